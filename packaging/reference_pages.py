@@ -13,7 +13,7 @@ from typing import Any
 
 from shearkey.calc import Clause, Confidence
 from shearkey.elements import ELEMENT_IDS, element
-from shearkey.elements.element import Element
+from shearkey.member.element import Element
 from shearkey.project.schema import json_schema
 from shearkey.studies.evidence import weigh
 from shearkey.text import Text
@@ -124,7 +124,7 @@ def validation_page() -> str:
         *table(("Cases", *KINDS), ([name, *(n[k] for k in KINDS)] for name, n in totals.items())),
         *(line for name in ELEMENT_IDS for line in element_section(element(name))),
         "## Laws that elements share\n\n### To verify against the standard\n",
-        *unverified("shearkey.laws"),
+        *unverified("shearkey.standards"),
     ]
     return "\n".join(lines)
 

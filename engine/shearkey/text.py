@@ -50,12 +50,10 @@ def system_language() -> str:
 
 @cache
 def _catalogue(language: str) -> gettext.NullTranslations:
-    """Each part of the program has a catalogue of its own; they are searched in turn."""
-    catalogue = gettext.NullTranslations()
-    for path in sorted(resource_path("translations", language.replace("-", "_")).glob("*.mo")):
-        with path.open("rb") as file:
-            catalogue.add_fallback(gettext.GNUTranslations(file))
-    return catalogue
+    if language == "en":
+        return gettext.NullTranslations()
+    with resource_path("translations", f"{language.replace('-', '_')}.mo").open("rb") as file:
+        return gettext.GNUTranslations(file)
 
 
 @cache

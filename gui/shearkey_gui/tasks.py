@@ -14,7 +14,7 @@ from PySide6.QtCore import QCoreApplication, QObject, QTimer, Signal
 from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QWidget
 from shiboken6 import isValid
 
-from shearkey.elements.assessment import Progress
+from shearkey.member.assessment import Progress
 from shearkey.text import Text, _
 from shearkey.units import Display
 from shearkey_gui.garbage import YOUNG_OBJECTS

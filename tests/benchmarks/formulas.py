@@ -13,9 +13,9 @@ from shearkey.calc.working import steps_behind
 from shearkey.elements.beam.codes.truss import V_Rd_max, V_Rd_s
 from shearkey.elements.interface.research import slip, softened_truss
 from shearkey.elements.interface.research.shear_plane import ShearPlane
-from shearkey.figures.working import working
-from shearkey.laws.concrete_shear import V_Rd_c
-from shearkey.materials import en1992_2004 as materials
+from shearkey.figures.equation.working import working
+from shearkey.standards.en1992_2004 import materials
+from shearkey.standards.en1992_2004.shear import V_Rd_c
 from shearkey.text import verbatim
 from shearkey.units import MM, MPA, ONE, Display, N
 from tests.benchmarks.measuring import Row, at_most_times, duration, faster_than, medians

@@ -23,9 +23,9 @@ from shearkey.calc import (
 )
 from shearkey.calc.result import Tally
 from shearkey.calc.working import steps_behind
-from shearkey.figures.notation import linear
-from shearkey.figures.working import step_line
-from shearkey.laws.concrete_shear import V_Rd_c
+from shearkey.figures.equation.notation import linear
+from shearkey.figures.equation.working import step_line
+from shearkey.standards.en1992_2004.shear import V_Rd_c
 from shearkey.text import _
 from shearkey.units import DEG, IN, KN, MM, ONE, Display, N, Quantity
 from tests.support.calculator import check_steps

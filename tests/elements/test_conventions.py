@@ -7,8 +7,8 @@ import pytest
 
 from shearkey.calc import Status
 from shearkey.elements import ELEMENT_IDS, element
-from shearkey.elements.assessment import assess
 from shearkey.inputs import Choice, Rows, fields_of
+from shearkey.member.assessment import assess
 from shearkey.units import Display
 from tests.support.members import random_members
 

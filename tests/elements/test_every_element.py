@@ -10,8 +10,6 @@ import pytest
 
 from shearkey.calc import Calc, Status, Step
 from shearkey.elements import ELEMENT_IDS, element
-from shearkey.elements.assessment import assess, has_no_failure
-from shearkey.elements.figures import bars_caption
 from shearkey.figures.chart import Bars, Chart, Column, Table
 from shearkey.inputs import (
     Number,
@@ -21,6 +19,8 @@ from shearkey.inputs import (
     validate_loads,
     values_of,
 )
+from shearkey.member.assessment import assess, has_no_failure
+from shearkey.member.captions import bars_caption
 from shearkey.project.model import example_project, job_project, new_member
 from shearkey.text import Text
 from shearkey.units import IN, Display, convert

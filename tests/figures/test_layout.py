@@ -3,12 +3,12 @@ import pytest
 from shearkey.calc import Calc, maximum, sqrt
 from shearkey.elements import ELEMENT_IDS, element
 from shearkey.figures.drawing import Path, Run
+from shearkey.figures.equation.layout import line_drawing
+from shearkey.figures.equation.working import step_line
 from shearkey.figures.fonts import lacking, text_width, wrapped
 from shearkey.figures.palette import LIGHT
 from shearkey.figures.sketch import Dimension, Handle, Side, Style, View, rectangle
-from shearkey.figures.sketch_layout import layout_sketch
-from shearkey.figures.working import step_line
-from shearkey.figures.working_layout import line_drawing
+from shearkey.figures.sketch.layout import layout_sketch
 from shearkey.text import verbatim
 from shearkey.units import ONE, Display
 from tests.support.members import assessed

@@ -18,15 +18,11 @@ def names_in(template):
 
 
 @pytest.mark.parametrize("language", [language for language in LANGUAGES if language != "en"])
-@pytest.mark.parametrize("part", TOOL["sources"]())
-def test_every_text_is_translated_and_compiled(language, part):
-    written = TOOL["translations"](TOOL["TRANSLATIONS"] / language.replace("-", "_") / f"{part}.po")
-    templates = {
-        text for source in TOOL["sources"]()[part] for text in TOOL["templates_in"](source)
-    }
-    assert templates == set(written), "run packaging/translate.py, and fill in what is empty"
+def test_every_text_is_translated_and_compiled(language):
+    written = TOOL["translations"](TOOL["TRANSLATIONS"] / f"{language.replace('-', '_')}.po")
+    assert TOOL["templates"]() == set(written), "run packaging/translate.py, and fill it in"
     for template, words in written.items():
-        assert _translated(template, language) == words, "not compiled, or translated twice"
+        assert _translated(template, language) == words, "not compiled"
         assert names_in(words) == names_in(template), template
         assert not lacking(template + words), template
         assert not re.search(r"\b(the|with|and|must)\b", re.sub("{.*?}", "", words)), words

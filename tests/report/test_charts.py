@@ -3,7 +3,7 @@ import math
 import pytest
 
 from shearkey.figures.chart import Axis, Bars, Chart, Guide, Mark, Series
-from shearkey.figures.chart_layout import layout_plot
+from shearkey.figures.chart.layout import layout_plot
 from shearkey.figures.drawing import Circle, Path, Run
 from shearkey.figures.fonts import text_width
 from shearkey.figures.palette import LIGHT

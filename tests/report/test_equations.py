@@ -2,11 +2,11 @@ import pytest
 
 from shearkey.calc import Calc, Status
 from shearkey.calc.result import Tally
-from shearkey.figures.notation import linear, symbol
+from shearkey.figures.equation.layout import line_drawing
+from shearkey.figures.equation.notation import linear, symbol
+from shearkey.figures.equation.working import closing_line, step_line
 from shearkey.figures.palette import LIGHT
-from shearkey.figures.working import closing_line, step_line
-from shearkey.figures.working_layout import line_drawing
-from shearkey.materials.standards import EN1992_2004
+from shearkey.standards.en1992_2004 import EN2004
 from shearkey.text import verbatim
 from shearkey.units import ONE, Display
 from tests.figures.test_layout import assert_inside, overlapping
@@ -18,7 +18,7 @@ TITLE = verbatim("A description that is long enough to need a second and a third
 def line_of(formula):
     c = Calc(recording=True)
     a, b = c.step("a", 1234.5, ONE, TITLE), c.step("b", 7.0, ONE, TITLE)
-    step = c.step("x", formula(a, b), ONE, TITLE, EN1992_2004("6.2.2(1)", 2))
+    step = c.step("x", formula(a, b), ONE, TITLE, EN2004("6.2.2(1)", 2))
     return step_line(step, Display())
 
 

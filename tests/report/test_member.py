@@ -5,7 +5,7 @@ import pytest
 
 from shearkey.calc.clause import Confidence
 from shearkey.calc.working import clauses_of
-from shearkey.figures.working import steps_of
+from shearkey.figures.equation.working import steps_of
 from shearkey.project.checking import check_member
 from shearkey.project.model import TitleBlock, new_member
 from shearkey.units import Display

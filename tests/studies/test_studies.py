@@ -5,8 +5,8 @@ import pytest
 
 from shearkey.calc import Status
 from shearkey.elements import ELEMENT_IDS, element
-from shearkey.elements.element import Proposal, Sizing
-from shearkey.elements.evidence import Specimen
+from shearkey.member.element import Proposal, Sizing
+from shearkey.member.evidence import Specimen
 from shearkey.project.checking import check_member
 from shearkey.project.model import new_member
 from shearkey.project.tables.export import table_rows, write_table

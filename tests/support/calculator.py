@@ -5,8 +5,8 @@ import math
 import re
 
 from shearkey.calc.working import steps_behind
-from shearkey.figures.notation import linear
-from shearkey.figures.working import closing_line, step_line
+from shearkey.figures.equation.notation import linear
+from shearkey.figures.equation.working import closing_line, step_line
 from shearkey.units import Display
 
 KEYS = {

@@ -5,7 +5,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from shearkey.elements.assessment import assess
 from shearkey.inputs import (
     Choice,
     LoadTable,
@@ -17,6 +16,7 @@ from shearkey.inputs import (
     validate,
     values_of,
 )
+from shearkey.member.assessment import assess
 from shearkey.units import Display
 
 

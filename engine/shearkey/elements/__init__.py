@@ -3,7 +3,7 @@
 from importlib import import_module
 from typing import Any
 
-from shearkey.elements.element import Element
+from shearkey.member.element import Element
 
 ELEMENT_IDS = ("interface", "pretensioned", "anchor", "corbel", "beam")
 

@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from shearkey.calc import Status
-from shearkey.elements.assessment import Assessment, Progress, assess
 from shearkey.inputs import (
     Inputs,
     LoadProblem,
@@ -16,6 +15,7 @@ from shearkey.inputs import (
     validate,
     validate_loads,
 )
+from shearkey.member.assessment import Assessment, Progress, assess
 from shearkey.project.model import Member, Project, SavedVerdict
 from shearkey.text import Text, _, labelled
 from shearkey.units import Display

@@ -6,8 +6,8 @@ from itertools import count
 from typing import Any
 
 from shearkey.elements import ELEMENT_IDS, element
-from shearkey.elements.element import Element, Example, Job
 from shearkey.inputs import LoadTable, Path, Stored, Values, values_of, with_value
+from shearkey.member.element import Element, Example, Job
 from shearkey.text import UserError, _
 from shearkey.units import Display
 

@@ -7,9 +7,9 @@ from typing import Any
 from shearkey.calc import CheckResult, Clause, Step
 from shearkey.calc.clause import Confidence
 from shearkey.calc.working import clauses_of, steps_behind
-from shearkey.elements.assessment import Assessment, Progress
-from shearkey.elements.element import Scene
-from shearkey.figures.working import steps_of
+from shearkey.figures.equation.working import steps_of
+from shearkey.member.assessment import Assessment, Progress
+from shearkey.member.element import Scene
 from shearkey.project.checking import Outcome
 from shearkey.report.flow import Block
 from shearkey.report.options import SheetOptions

@@ -3,11 +3,11 @@
 from collections.abc import Callable, Iterator
 
 from shearkey.figures.chart import Bars, Chart, NoChart, Plot
-from shearkey.figures.chart_layout import layout_plot, preferred_height
+from shearkey.figures.chart.layout import layout_plot, preferred_height
 from shearkey.figures.drawing import Circle, Drawing, Mark, Run
 from shearkey.figures.fonts import DESCENT, text_width
 from shearkey.figures.palette import LIGHT
-from shearkey.figures.sketch_layout import layout_sketch
+from shearkey.figures.sketch.layout import layout_sketch
 from shearkey.report.chapter import Chapter
 from shearkey.report.flow import Block
 from shearkey.report.style import SMALL, TABLE, Style

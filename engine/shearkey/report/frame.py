@@ -5,8 +5,8 @@ from datetime import date
 from functools import cached_property
 
 from shearkey.figures.drawing import Drawing, Face, Mark, Path, Run
+from shearkey.figures.equation.typeset import Box
 from shearkey.figures.fonts import text_width, wrapped
-from shearkey.figures.typeset import Box
 from shearkey.project.model import TitleBlock
 from shearkey.report.printable import cut_to
 from shearkey.report.style import (

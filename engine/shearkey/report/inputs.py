@@ -7,10 +7,10 @@ from itertools import zip_longest
 from typing import Any
 
 from shearkey.figures.drawing import Drawing, Face, Run
-from shearkey.figures.equation import FIGURES
+from shearkey.figures.equation.formula import FIGURES
+from shearkey.figures.equation.notation import symbol
+from shearkey.figures.equation.typeset import typeset
 from shearkey.figures.fonts import text_width, wrapped
-from shearkey.figures.notation import symbol
-from shearkey.figures.typeset import typeset
 from shearkey.inputs import Choice, Field, Group, Number, Preset, Rows, Switch, fields_of
 from shearkey.report.chapter import Chapter
 from shearkey.report.flow import Block, kept_together

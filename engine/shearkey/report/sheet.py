@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 from datetime import date
 from itertools import chain
 
-from shearkey.elements.assessment import Progress, part_of
 from shearkey.figures.drawing import Drawing
-from shearkey.figures.typeset import Box
+from shearkey.figures.equation.typeset import Box
+from shearkey.member.assessment import Progress, part_of
 from shearkey.project.checking import Outcome, with_verdicts
 from shearkey.project.disk import MOST_BYTES
 from shearkey.project.encoding import encode_project

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 from shearkey.calc import Status
 from shearkey.figures.drawing import Drawing, Face, Path, Run
+from shearkey.figures.equation.layout import paragraph
+from shearkey.figures.equation.typeset import Box, joined, words
 from shearkey.figures.fonts import wrapped
 from shearkey.figures.palette import LIGHT
-from shearkey.figures.typeset import Box, joined, words
-from shearkey.figures.working_layout import paragraph
 from shearkey.report.flow import Block, Bookmark, kept_together
 from shearkey.report.printable import PrintDisplay
 

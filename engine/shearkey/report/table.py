@@ -8,9 +8,9 @@ from typing import NamedTuple, TypeAlias
 
 from shearkey.figures.chart import Column, Table
 from shearkey.figures.drawing import Drawing, Face, Run
+from shearkey.figures.equation.notation import symbol
+from shearkey.figures.equation.typeset import Box, joined, typeset, words
 from shearkey.figures.fonts import text_width, wrapped
-from shearkey.figures.notation import symbol
-from shearkey.figures.typeset import Box, joined, typeset, words
 from shearkey.report.flow import Block, Link, kept_together
 from shearkey.report.style import INK, MUTED, NAVY, TABLE, Style, rule, shade
 from shearkey.text import Text

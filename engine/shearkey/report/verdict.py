@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from shearkey.calc import CheckResult, Result, Status
-from shearkey.figures.typeset import Box, joined, words
+from shearkey.figures.equation.typeset import Box, joined, words
 from shearkey.report.chapter import Chapter
 from shearkey.report.flow import Block
 from shearkey.report.printable import cut_to

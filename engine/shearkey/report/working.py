@@ -6,11 +6,10 @@ from dataclasses import replace
 from shearkey.calc import CheckResult, Step
 from shearkey.calc.working import steps_behind
 from shearkey.figures.drawing import Drawing, Face, Path, Run
-from shearkey.figures.fonts import text_width, wrapped
-from shearkey.figures.notation import Sign, row, symbol
-from shearkey.figures.palette import LIGHT
-from shearkey.figures.typeset import Box, joined, stacked, typeset, words
-from shearkey.figures.working import (
+from shearkey.figures.equation.layout import condition_boxes, line_box, run_together
+from shearkey.figures.equation.notation import Sign, row, symbol
+from shearkey.figures.equation.typeset import Box, joined, stacked, typeset, words
+from shearkey.figures.equation.working import (
     Line,
     amount,
     closing_line,
@@ -18,7 +17,8 @@ from shearkey.figures.working import (
     operands_of_check,
     step_line,
 )
-from shearkey.figures.working_layout import condition_boxes, line_box, run_together
+from shearkey.figures.fonts import text_width, wrapped
+from shearkey.figures.palette import LIGHT
 from shearkey.report.chapter import Chapter
 from shearkey.report.flow import Block, Bookmark, kept_together
 from shearkey.report.printable import cut_to

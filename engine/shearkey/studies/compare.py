@@ -8,9 +8,9 @@ from typing import Any
 from shearkey.calc import Calc, Status, Step
 from shearkey.calc.checks import NO_NUMBER
 from shearkey.calc.result import in_case
-from shearkey.elements.assessment import Assessment, Progress, part_of
-from shearkey.elements.element import Method
 from shearkey.figures.chart import Axis, Bars, Column, Guide, Table
+from shearkey.member.assessment import Assessment, Progress, part_of
+from shearkey.member.element import Method
 from shearkey.project.checking import Outcome, check_member
 from shearkey.project.model import Member
 from shearkey.text import Text, _, labelled, verbatim

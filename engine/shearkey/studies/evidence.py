@@ -11,8 +11,8 @@ import numpy as np
 from shearkey.calc import Array, Calc, value_of
 from shearkey.calc.checks import NO_NUMBER
 from shearkey.calc.result import in_case
-from shearkey.elements.element import Element
-from shearkey.elements.evidence import Specimen, Trial
+from shearkey.member.element import Element
+from shearkey.member.evidence import Specimen, Trial
 from shearkey.text import Text, UserError, _
 
 

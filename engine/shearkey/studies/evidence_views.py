@@ -4,9 +4,9 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from shearkey.elements.evidence import Variable
 from shearkey.figures.chart import Axis, Chart, Column, Guide, Mark, NoChart, Plot, Series, Table
 from shearkey.inputs import Inputs
+from shearkey.member.evidence import Variable
 from shearkey.studies.evidence import Evidence
 from shearkey.text import Text, _, verbatim
 from shearkey.units import ONE, PERCENT, Quantity

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
-from shearkey.elements.evidence import Dataset, Specimen, Trait
+from shearkey.member.evidence import Dataset, Specimen, Trait
 from shearkey.project.disk import cannot_read
 from shearkey.project.tables.cells import Source, fault_at, read_columns
 from shearkey.project.tables.export import Cells, heading

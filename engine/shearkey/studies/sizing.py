@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from shearkey.elements.assessment import Progress, has_no_failure, part_of
+from shearkey.member.assessment import Progress, has_no_failure, part_of
 from shearkey.project.checking import Outcome, check_member, validate_member
 from shearkey.project.model import Member
 from shearkey.text import Text, _

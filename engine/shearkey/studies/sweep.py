@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 
 from shearkey.calc import Array, CheckResult, Status
-from shearkey.elements.assessment import Progress, part_of
 from shearkey.figures.chart import Axis, Chart, Guide, Mark, Series
 from shearkey.inputs import Number, Path, Rows, fields_of, load_columns, numbers_of, value_at
+from shearkey.member.assessment import Progress, part_of
 from shearkey.project.checking import Outcome, check_member
 from shearkey.project.model import Member
 from shearkey.text import Text, _

@@ -2,7 +2,14 @@
 
 from shearkey.units.display import Display
 from shearkey.units.numbers import UnreadableValue
-from shearkey.units.systems import KIP_INCH, NEWTON_MM, POUND_INCH, UNIT_SETS, FormulaUnits
+from shearkey.units.systems import (
+    KIP_INCH,
+    NEWTON_MM,
+    POUND_INCH,
+    UNIT_SETS,
+    FormulaUnits,
+    formula_units,
+)
 from shearkey.units.unit import (
     CM,
     CM2,
@@ -138,4 +145,5 @@ __all__ = [
     "Unit",
     "UnreadableValue",
     "convert",
+    "formula_units",
 ]

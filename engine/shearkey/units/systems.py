@@ -70,3 +70,7 @@ POUND_INCH = FormulaUnits(
 KIP_INCH = FormulaUnits(
     u.IN, u.IN2, u.IN3, u.IN4, u.IN2_PER_IN, u.KIP, u.KIP_IN, u.KSI, u.KIP_PER_IN
 )
+
+
+def formula_units(inch_pound: bool) -> FormulaUnits:
+    return POUND_INCH if inch_pound else NEWTON_MM

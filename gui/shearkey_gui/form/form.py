@@ -6,9 +6,9 @@ from typing import Any
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import QApplication, QPushButton, QVBoxLayout, QWidget
 
-from shearkey.elements.element import Element
 from shearkey.figures.palette import Palette
 from shearkey.inputs import Field, Group, Path, Preset, Problem, Rows, Stored, fields_of, numbers_of
+from shearkey.member.element import Element
 from shearkey.project.checking import Outcome
 from shearkey.units import Display
 from shearkey_gui.form.line import FieldLine, Line, Setting

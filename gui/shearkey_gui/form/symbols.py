@@ -5,7 +5,7 @@ from html import escape
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel
 
-from shearkey.figures.notation import Glyphs, Math, Row, Scripts, linear, symbol
+from shearkey.figures.equation.notation import Glyphs, Math, Row, Scripts, linear, symbol
 from shearkey_gui.look.controls import styled
 
 

@@ -17,9 +17,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from shearkey.figures.notation import Glyphs, row, symbol
+from shearkey.figures.equation.notation import Glyphs, row, symbol
+from shearkey.figures.equation.typeset import Box, typeset, words
 from shearkey.figures.palette import Palette
-from shearkey.figures.typeset import Box, typeset, words
 from shearkey.inputs import Number
 from shearkey.text import _
 from shearkey.units import Display

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout, QWidget
 
-from shearkey.figures.notation import linear, symbol
+from shearkey.figures.equation.notation import linear, symbol
 from shearkey.inputs import Number
 from shearkey.project.tables.cells import Source
 from shearkey.project.tables.grid import TableError

@@ -10,9 +10,9 @@ from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QApplication, QHBoxLayout, QToolButton, QVBoxLayout, QWidget
 
 from shearkey.calc import Result, Status
-from shearkey.elements.assessment import Progress
 from shearkey.figures.palette import Palette
 from shearkey.inputs import MOST_CASES, LoadTable
+from shearkey.member.assessment import Progress
 from shearkey.project.checking import Outcome
 from shearkey.project.tables.export import Cells, delimited
 from shearkey.text import Text, _

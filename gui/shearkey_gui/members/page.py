@@ -8,10 +8,10 @@ from typing import Any
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import QHBoxLayout, QStackedWidget, QVBoxLayout, QWidget
 
-from shearkey.elements.assessment import Assessment
-from shearkey.elements.element import Element
 from shearkey.figures.palette import Palette
 from shearkey.inputs import LoadTable, Path, Stored, Values, field_at
+from shearkey.member.assessment import Assessment
+from shearkey.member.element import Element
 from shearkey.project.checking import Outcome
 from shearkey.project.model import Member
 from shearkey.text import Text, _, labelled, verbatim

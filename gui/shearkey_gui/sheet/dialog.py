@@ -15,8 +15,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from shearkey.elements.assessment import Progress, part_of
 from shearkey.figures.palette import Palette
+from shearkey.member.assessment import Progress, part_of
 from shearkey.project.checking import Outcome, check_member
 from shearkey.project.disk import write_bytes
 from shearkey.project.model import Project

@@ -12,8 +12,8 @@ from typing import NamedTuple
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from shearkey.calc import Status
-from shearkey.elements.assessment import Progress, part_of
 from shearkey.figures.palette import Palette
+from shearkey.member.assessment import Progress, part_of
 from shearkey.project.checking import Outcome, check_member, validate_member, verdict_change
 from shearkey.project.model import Member
 from shearkey.text import Text, _

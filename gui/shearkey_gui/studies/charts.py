@@ -5,9 +5,9 @@ from typing import Any
 
 from PySide6.QtCore import Qt
 
-from shearkey.elements.element import ChartSpec, Scene
 from shearkey.figures.chart import NoChart
 from shearkey.figures.palette import Palette
+from shearkey.member.element import ChartSpec, Scene
 from shearkey.project.checking import Outcome
 from shearkey.text import _
 from shearkey.units import Display

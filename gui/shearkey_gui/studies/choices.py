@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from shearkey.elements.evidence import Dataset, Specimen, Trial
+from shearkey.member.evidence import Dataset, Specimen, Trial
 from shearkey.text import Text
 
 

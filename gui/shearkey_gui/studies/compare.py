@@ -3,9 +3,9 @@
 from typing import Any
 
 from shearkey.calc import Status
-from shearkey.elements.assessment import Progress
-from shearkey.elements.element import Scene
 from shearkey.figures.palette import Palette
+from shearkey.member.assessment import Progress
+from shearkey.member.element import Scene
 from shearkey.project.checking import Outcome
 from shearkey.studies.compare import (
     Estimate,

@@ -6,10 +6,10 @@ from typing import Any
 
 from PySide6.QtWidgets import QMenu, QPushButton
 
-from shearkey.elements.element import Scene
-from shearkey.elements.evidence import Trial
 from shearkey.figures.chart import NoChart
 from shearkey.figures.palette import Palette
+from shearkey.member.element import Scene
+from shearkey.member.evidence import Trial
 from shearkey.project.checking import Outcome
 from shearkey.project.tables.export import Cells, table_rows, write_table
 from shearkey.studies import evidence_views as views

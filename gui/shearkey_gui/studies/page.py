@@ -8,9 +8,9 @@ from PySide6.QtCore import Signal
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
-from shearkey.elements.assessment import Progress
-from shearkey.elements.element import Scene
 from shearkey.figures.palette import Palette
+from shearkey.member.assessment import Progress
+from shearkey.member.element import Scene
 from shearkey.project.checking import Outcome
 from shearkey.text import Text
 from shearkey.units import Display

@@ -5,9 +5,9 @@ from typing import Any
 from PySide6.QtWidgets import QLineEdit
 
 from shearkey.calc import Status
-from shearkey.elements.element import Scene
 from shearkey.figures.chart import NoChart
 from shearkey.figures.palette import Palette
+from shearkey.member.element import Scene
 from shearkey.project.checking import Outcome
 from shearkey.studies.sweep import Sweep, Swept, sweep, sweepable, trial_values
 from shearkey.text import Text, _

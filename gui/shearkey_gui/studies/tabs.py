@@ -8,8 +8,8 @@ from PySide6.QtCore import QTimer, Signal
 from PySide6.QtGui import QPaintEvent, QShowEvent
 from PySide6.QtWidgets import QStackedWidget, QTabBar, QVBoxLayout
 
-from shearkey.elements.element import Scene
 from shearkey.figures.palette import Palette
+from shearkey.member.element import Scene
 from shearkey.project.checking import Outcome
 from shearkey.text import Text, _
 from shearkey.units import Display

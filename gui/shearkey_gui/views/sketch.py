@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QWidget
 from shearkey.figures import sketch
 from shearkey.figures.drawing import Circle, Mark
 from shearkey.figures.palette import Palette
-from shearkey.figures.sketch_layout import PlacedHandle, SketchLayout, layout_sketch
+from shearkey.figures.sketch.layout import PlacedHandle, SketchLayout, layout_sketch
 from shearkey.inputs import Values
 from shearkey.text import _
 from shearkey.units import Display

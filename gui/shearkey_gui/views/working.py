@@ -11,12 +11,19 @@ from PySide6.QtWidgets import QAbstractScrollArea, QApplication, QFrame, QVBoxLa
 
 from shearkey.calc import Calc, CheckResult, Status, Step
 from shearkey.calc.working import steps_behind
-from shearkey.elements.assessment import Assessment
 from shearkey.figures.drawing import Drawing, Face, Path
-from shearkey.figures.notation import linear
+from shearkey.figures.equation.layout import givens_drawing, line_drawing, paragraph
+from shearkey.figures.equation.notation import linear
+from shearkey.figures.equation.working import (
+    Line,
+    Working,
+    closing_line,
+    step_line,
+    steps_of,
+    working,
+)
 from shearkey.figures.palette import Palette
-from shearkey.figures.working import Line, Working, closing_line, step_line, steps_of, working
-from shearkey.figures.working_layout import givens_drawing, line_drawing, paragraph
+from shearkey.member.assessment import Assessment
 from shearkey.text import _
 from shearkey.units import Display
 from shearkey_gui.look.controls import filled, local_action

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QProgressDialog
 
-from shearkey.elements.assessment import Progress
+from shearkey.member.assessment import Progress
 from shearkey.project.model import Member
 from shearkey.project.tables.export import Cells, result_rows, write_table
 from shearkey.text import Text, UserError, _, labelled

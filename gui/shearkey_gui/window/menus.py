@@ -9,7 +9,7 @@ from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMenu, QMenuBar
 
 from shearkey import elements
-from shearkey.elements.element import Element, Job
+from shearkey.member.element import Element, Job
 from shearkey.project.model import Member, example_project, job_project
 from shearkey.text import LANGUAGES, Text, _, verbatim
 from shearkey.units import UNIT_SETS

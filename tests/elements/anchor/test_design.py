@@ -8,9 +8,9 @@ from pytest import approx
 from shearkey.calc import Status
 from shearkey.elements.anchor import ELEMENT
 from shearkey.elements.anchor.mechanics.areas import signed_area
-from shearkey.elements.assessment import assess
 from shearkey.figures.sketch import Handle, Shape, Style
 from shearkey.inputs import validate, values_of
+from shearkey.member.assessment import assess
 from shearkey.units import Display
 from tests.elements.anchor.anchorages import Checked
 from tests.support.members import examples

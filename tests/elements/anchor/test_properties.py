@@ -15,7 +15,7 @@ from shearkey.elements.anchor.inputs import Anchorage, Loads, Position
 from shearkey.elements.anchor.mechanics import areas
 from shearkey.elements.anchor.mechanics.layout import circle, grid, rows_from
 from shearkey.elements.anchor.mechanics.shear import row_shear
-from shearkey.elements.assessment import assess
+from shearkey.member.assessment import assess
 from shearkey.units import Display
 from tests.elements.anchor.anchorages import Checked
 from tests.support.calculator import check_working

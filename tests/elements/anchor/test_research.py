@@ -10,7 +10,7 @@ from pytest import approx
 
 from shearkey.elements.anchor import ELEMENT
 from shearkey.elements.anchor.evidence import LITERATURE, MEIRA
-from shearkey.elements.element import Basis
+from shearkey.member.element import Basis
 from shearkey.studies.compare import estimates
 from shearkey.studies.evidence import trials_of, weigh
 from tests.elements.anchor.anchorages import Checked

@@ -6,10 +6,10 @@ import random
 from dataclasses import replace
 from pathlib import Path
 
-from shearkey.elements.assessment import assess
 from shearkey.elements.beam import ELEMENT
 from shearkey.elements.beam.inputs import Beam, LineLoad, Loads, PointLoad, Zone
 from shearkey.inputs import validate, values_of
+from shearkey.member.assessment import assess
 from shearkey.units import Display
 
 CODES = [code.id for code in ELEMENT.codes]

@@ -7,7 +7,7 @@ import pytest
 
 from shearkey.calc import Calc
 from shearkey.elements.beam.codes.truss import V_Rd_max, V_Rd_s
-from shearkey.laws.concrete_shear import V_Rd_c
+from shearkey.standards.en1992_2004.shear import V_Rd_c
 from tests.elements.beam.beams import printed, section, table
 
 ROWS = table("structuralcodes-0.7.2.csv")

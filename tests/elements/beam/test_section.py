@@ -6,10 +6,10 @@ import numpy as np
 import pytest
 
 from shearkey.calc import Status
-from shearkey.elements.assessment import assess
 from shearkey.elements.beam import ELEMENT
 from shearkey.elements.beam.inputs import Beam
 from shearkey.inputs import LoadTable, validate, values_of
+from shearkey.member.assessment import assess
 from shearkey.units import Display
 from tests.elements.beam.beams import A_W, B_W, CODES, SECTION, D, printed, section, warnings
 from tests.support.members import random_members

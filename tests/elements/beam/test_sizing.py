@@ -7,12 +7,12 @@ import numpy as np
 import pytest
 
 from shearkey.calc import Status
-from shearkey.elements.assessment import assess
 from shearkey.elements.beam import ELEMENT
 from shearkey.elements.beam.codes.span import stations
 from shearkey.elements.beam.geometry import stirrup_mass
 from shearkey.elements.beam.research.charts import one_per_edition
 from shearkey.inputs import LoadTable
+from shearkey.member.assessment import assess
 from tests.elements.beam.beams import (
     CODES,
     NO_CASES,

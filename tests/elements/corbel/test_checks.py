@@ -7,9 +7,9 @@ from pytest import approx
 
 from shearkey.calc import Status
 from shearkey.calc.working import check_steps, facts_in
-from shearkey.elements.assessment import assess
 from shearkey.elements.corbel import ELEMENT
 from shearkey.elements.corbel.codes import fit
+from shearkey.member.assessment import assess
 from shearkey.units import Display
 from tests.elements.corbel.corbels import (
     ACI,

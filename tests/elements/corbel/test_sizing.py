@@ -7,10 +7,10 @@ import numpy as np
 import pytest
 
 from shearkey.calc import Status
-from shearkey.elements.assessment import assess, has_no_failure
 from shearkey.elements.corbel import ELEMENT
 from shearkey.elements.corbel.inputs import Corbel, Loads
 from shearkey.inputs import LoadTable, validate, values_of
+from shearkey.member.assessment import assess, has_no_failure
 from shearkey.units import Display
 from tests.elements.corbel.corbels import ACI, EN, NBR, corbel
 

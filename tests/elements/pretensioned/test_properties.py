@@ -7,7 +7,6 @@ import pytest
 
 from shearkey.calc import Status
 from shearkey.calc.checks import judge
-from shearkey.elements.assessment import assess
 from shearkey.elements.pretensioned import ELEMENT
 from shearkey.elements.pretensioned.analysis.survey import STATIONS, severity, survey
 from shearkey.elements.pretensioned.analysis.ultimate import DesignStation
@@ -16,6 +15,7 @@ from shearkey.elements.pretensioned.codes import EDITIONS
 from shearkey.elements.pretensioned.inputs import Pretensioned
 from shearkey.elements.pretensioned.inputs.rows import PointLoad
 from shearkey.inputs import validate, values_of
+from shearkey.member.assessment import assess
 from shearkey.units import Display
 from tests.support.members import assessed, examples, random_members
 

@@ -7,7 +7,6 @@ import numpy as np
 import pytest
 
 from shearkey.calc import Calc, Status
-from shearkey.elements.evidence import data_rows
 from shearkey.elements.pretensioned import ELEMENT
 from shearkey.elements.pretensioned.codes import EDITIONS
 from shearkey.elements.pretensioned.codes.edition import Strand
@@ -17,6 +16,7 @@ from shearkey.elements.pretensioned.inputs.rows import Reading
 from shearkey.elements.pretensioned.research import beams, bond, lengths
 from shearkey.elements.pretensioned.research.estimates import BOND_FORMULAS
 from shearkey.figures.chart import NoChart
+from shearkey.member.evidence import data_rows
 from shearkey.studies.evidence import trials_of, weigh
 from shearkey.units import Display
 from tests.support.calculator import check_working

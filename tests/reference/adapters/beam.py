@@ -22,8 +22,20 @@ from shearkey.elements.beam.geometry import effective_depth
 from shearkey.elements.beam.inputs import Beam, LineLoad, Loads, PointLoad, Zone
 from shearkey.elements.beam.research import deflection, strength
 from shearkey.elements.beam.section import loaded_section
-from shearkey.elements.common import formula_units
-from shearkey.units import DEG, MM, MM2, MM2_PER_MM, MPA, N_PER_MM, NEWTON_MM, NMM, ONE, N, Quantity
+from shearkey.units import (
+    DEG,
+    MM,
+    MM2,
+    MM2_PER_MM,
+    MPA,
+    N_PER_MM,
+    NEWTON_MM,
+    NMM,
+    ONE,
+    N,
+    Quantity,
+    formula_units,
+)
 
 NUMBERS = {
     "b_w": ("bw", MM), "h": ("h", MM), "cover": ("cover c", MM), "A_c": ("Ac", MM2),

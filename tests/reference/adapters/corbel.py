@@ -9,9 +9,11 @@ from shearkey.elements.corbel.codes import EDITIONS
 from shearkey.elements.corbel.inputs import Corbel, Loads
 from shearkey.elements.corbel.remedies import bars_for
 from shearkey.elements.corbel.section import section
-from shearkey.laws import bar_anchorage
-from shearkey.materials import nbr6118
-from shearkey.materials.bars import bar_area
+from shearkey.mechanics.bars import bar_area
+from shearkey.standards.aci318.anchorage import aci_l_dh, aci_psi_c
+from shearkey.standards.en1992_2004.anchorage import en_f_bd, en_l_bd
+from shearkey.standards.nbr6118 import materials
+from shearkey.standards.nbr6118.anchorage import nbr_f_bd, nbr_l_b_nec
 from shearkey.units import IN, MM, MM2, MPA, ONE, PSI, N, Quantity, convert
 from tests.reference.adapters.corbel_laws import CONCRETE, LAWS, STEEL, named
 
@@ -242,10 +244,10 @@ def aci_hook(given):
     c, inch_pound = Calc(), is_inch_pound(given)
     length, stress = (IN, PSI) if inch_pound else (MM, MPA)
     f_c = given.number(CONCRETE, stress)
-    psi = bar_anchorage.aci_psi_c(c, f_c, inch_pound)
+    psi = aci_psi_c(c, f_c, inch_pound)
     for name in ("psi_e", "psi_r", "psi_o"):
         psi = psi * given.number(name, ONE, 1)
-    bar_anchorage.aci_l_dh(
+    aci_l_dh(
         c, d_b=given.number("bar", length), f_y=given.number(STEEL, stress), f_c=f_c, psi=psi,
         lambda_=given.number("lambda", ONE, 1), inch_pound=inch_pound,
     )  # fmt: skip
@@ -254,14 +256,14 @@ def aci_hook(given):
 
 def nbr_anchorage(given):
     c, f_yk, bar = Calc(), given.number(STEEL, MPA, 500), given.number("bar", MM)
-    f_ctm = nbr6118.f_ctm(c, given.number(CONCRETE, MPA))
-    f_ctd = nbr6118.f_ctd(c, f_ctm, given.number("gamma_c", ONE, 1.4))
+    f_ctm = materials.f_ctm(c, given.number(CONCRETE, MPA))
+    f_ctd = materials.f_ctd(c, f_ctm, given.number("gamma_c", ONE, 1.4))
     good_bond = given.number("eta_2", ONE, 1) == 1
-    bar_anchorage.nbr_l_b_nec(
+    nbr_l_b_nec(
         c,
         bar=bar,
-        f_yd=nbr6118.f_yd_in_shear(c, f_yk, given.number("gamma_s", ONE, 1.15)),
-        f_bd=bar_anchorage.nbr_f_bd(c, f_ctd=f_ctd, f_yk=f_yk, good_bond=good_bond, bar=bar),
+        f_yd=materials.f_yd_in_shear(c, f_yk, given.number("gamma_s", ONE, 1.15)),
+        f_bd=nbr_f_bd(c, f_ctd=f_ctd, f_yk=f_yk, good_bond=good_bond, bar=bar),
         alpha=given.number("alpha", ONE, 1),
         steel_used=given.number("As_req_over_prov", ONE, 1),
     )
@@ -270,7 +272,7 @@ def nbr_anchorage(given):
 
 def en_anchorage(given):
     c, bar, stress = Calc(), given.number("bar", MM), given.number("sigma_sd", MPA)
-    f_bd = bar_anchorage.en_f_bd(
+    f_bd = en_f_bd(
         c,
         f_ck=given.number(CONCRETE, MPA),
         gamma_c=given.number("gamma_c", ONE, 1.5),
@@ -278,9 +280,7 @@ def en_anchorage(given):
         alpha_ct=given.number("alpha_ct", ONE, 1),
         bar=bar,
     )
-    bar_anchorage.en_l_bd(
-        c, bar=bar, sigma_sd=stress, f_bd=f_bd, alpha=given.number("alpha", ONE, 1)
-    )
+    en_l_bd(c, bar=bar, sigma_sd=stress, f_bd=f_bd, alpha=given.number("alpha", ONE, 1))
     return named(c, fbd="f_bd", lb_rqd="l_b,rqd", lbd="l_bd")
 
 

@@ -3,8 +3,8 @@
 from shearkey.calc import Calc
 from shearkey.elements.corbel.codes import nbr9062_2017
 from shearkey.elements.corbel.research import laws
-from shearkey.laws.shear_friction import inclined_friction
-from shearkey.materials import nbr6118
+from shearkey.mechanics.friction import inclined_friction
+from shearkey.standards.nbr6118 import materials
 from shearkey.units import DEG, MM, MM2, MPA, ONE, N, Quantity
 
 CONCRETE = "fck fc"
@@ -28,7 +28,7 @@ def clamping(given):
 def design_clamping(given):
     """ρf_yd, or ρf_y over the paper's γs."""
     rho_f_yd = given.number("rho_fyd", MPA, None)
-    return nbr6118.f_yd(Calc(), clamping(given), 1.15) if rho_f_yd is None else rho_f_yd
+    return materials.f_yd(Calc(), clamping(given), 1.15) if rho_f_yd is None else rho_f_yd
 
 
 def friction(given):
@@ -114,7 +114,7 @@ def machado_pimenta_mean(given):
 
 def machado_pimenta_design(given):
     c, f_ck = Calc(), given.number(CONCRETE, MPA)
-    f_cd = nbr6118.f_cd(c, f_ck, 1.4)
+    f_cd = materials.f_cd(c, f_ck, 1.4)
     share, stitched = given.number("H_over_V", ONE, 0), given.raw("stitched", True)
     if V := given.number("V", N, None):
         share = given.number("H", N, 0) / V
@@ -125,7 +125,7 @@ def machado_pimenta_design(given):
         return outputs | stresses(
             laws.machado_pimenta_design(c, design_clamping(given), f_cd), limit
         )
-    f_yd = nbr6118.f_yd_in_shear(c, given.number(STEEL, MPA, 500), 1.15)
+    f_yd = materials.f_yd_in_shear(c, given.number(STEEL, MPA, 500), 1.15)
     plane = shear_plane(given, *pair, f_yd, f_yd)
     outputs |= stresses(resistance(given, plane) / plane.area, limit)
     forces = {"V_uncapped": "tau_uncapped", "V_limit": "tau_limit", "V_R": "tau"}

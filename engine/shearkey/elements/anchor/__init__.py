@@ -9,7 +9,7 @@ from shearkey.elements.anchor.research import METHODS
 from shearkey.elements.anchor.sizing import size
 from shearkey.elements.anchor.sketch import views
 from shearkey.elements.anchor.tables import tables
-from shearkey.elements.element import Element
+from shearkey.member.element import Element
 from shearkey.text import _
 
 ELEMENT = Element(

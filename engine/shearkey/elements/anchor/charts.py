@@ -15,10 +15,10 @@ from shearkey.elements.anchor.codes.failures import Action, Failure
 from shearkey.elements.anchor.evidence import LITERATURE, MEIRA, TRIALS
 from shearkey.elements.anchor.inputs import Anchorage, Loads
 from shearkey.elements.anchor.research import METHODS
-from shearkey.elements.element import Basis, ChartSpec, Scene
-from shearkey.elements.figures import worst_cases
 from shearkey.figures.chart import Axis, Bars, Chart, Guide, Mark, NoChart, Plot, Series
 from shearkey.inputs import Values
+from shearkey.member.captions import worst_cases
+from shearkey.member.element import Basis, ChartSpec, Scene
 from shearkey.text import Text, _
 from shearkey.units import MM, ONE, PERCENT, N, Quantity
 

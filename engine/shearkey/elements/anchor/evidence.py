@@ -10,15 +10,17 @@ from shearkey.elements.anchor.inputs import Anchorage, Loads
 from shearkey.elements.anchor.mechanics.bodies import Body, Resultant
 from shearkey.elements.anchor.research import cones, meira
 from shearkey.elements.anchor.research.cones import Pin
-from shearkey.elements.evidence import (
+from shearkey.member.evidence import (
+    F_C,
+    FITTED,
     Dataset,
     Specimen,
     Trait,
     Trial,
     Variable,
+    assumed,
     data_rows,
 )
-from shearkey.elements.variables import F_C, FITTED, assumed
 from shearkey.text import _
 from shearkey.units import MM, MM_SMALL, MPA, ONE, N
 

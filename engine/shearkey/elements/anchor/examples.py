@@ -6,8 +6,8 @@ from typing import Any
 from shearkey.elements.anchor.bolts import GRADES, INCH_SIZES
 from shearkey.elements.anchor.inputs import Anchorage, Loads
 from shearkey.elements.anchor.inputs.fastening import Position
-from shearkey.elements.element import Example, Job, ultimate_cases
-from shearkey.materials.catalogues import BARS, CONCRETE, STEEL
+from shearkey.member.catalogues import BARS, CONCRETE, STEEL
+from shearkey.member.element import Example, Job, ultimate_cases
 from shearkey.text import _
 from shearkey.units import IN, KIP, KIP_FT, KSI
 

@@ -15,17 +15,12 @@ from shearkey.elements.anchor import bolts
 from shearkey.elements.anchor.codes import CODES
 from shearkey.elements.anchor.codes.failures import EDGE
 from shearkey.elements.anchor.inputs import Anchorage, Loads
-from shearkey.elements.assessment import has_no_failure
-from shearkey.elements.element import Proposal, Sizing
-from shearkey.elements.figures import bars_caption
-from shearkey.elements.sizing import (
-    checker,
-    is_valid,
-    length_step,
-    rounded_up,
-)
 from shearkey.inputs import LoadTable
-from shearkey.materials.catalogues import bar_sizes
+from shearkey.member.assessment import has_no_failure
+from shearkey.member.captions import bars_caption
+from shearkey.member.catalogues import bar_sizes
+from shearkey.member.element import Proposal, Sizing
+from shearkey.member.sizing import checker, is_valid, length_step, rounded_up
 from shearkey.text import Text, _
 from shearkey.units import IN, MM, MM2, MM_SMALL, Quantity
 

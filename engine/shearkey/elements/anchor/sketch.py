@@ -13,8 +13,6 @@ from shearkey.elements.anchor.inputs import Anchorage, Loads
 from shearkey.elements.anchor.mechanics import areas
 from shearkey.elements.anchor.mechanics.bodies import FaceZone, PlanZone, Zone
 from shearkey.elements.anchor.mechanics.layout import Box, Edge, Layout, lines
-from shearkey.elements.element import Scene
-from shearkey.elements.sizing import length_step
 from shearkey.figures.sketch import (
     Arrow,
     Callout,
@@ -32,6 +30,8 @@ from shearkey.figures.sketch import (
     View,
     line,
 )
+from shearkey.member.element import Scene
+from shearkey.member.sizing import length_step
 from shearkey.text import _, verbatim
 from shearkey.units import MM, NMM, N, Quantity
 

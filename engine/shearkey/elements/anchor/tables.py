@@ -7,9 +7,9 @@ from shearkey.elements.anchor.codes.case import Case
 from shearkey.elements.anchor.codes.failures import Action, Material
 from shearkey.elements.anchor.inputs import Anchorage, Loads
 from shearkey.elements.anchor.inputs.reinforcement import ENDS
-from shearkey.elements.element import Scene
-from shearkey.elements.figures import bar_name
 from shearkey.figures.chart import Column, Table
+from shearkey.member.captions import bar_name
+from shearkey.member.element import Scene
 from shearkey.text import Text, _, verbatim
 from shearkey.units import MM, MM2, N, Quantity
 

@@ -9,7 +9,7 @@ from shearkey.elements.beam.research import METHODS
 from shearkey.elements.beam.sizing import size
 from shearkey.elements.beam.sketch import views
 from shearkey.elements.beam.tables import tables
-from shearkey.elements.element import Element
+from shearkey.member.element import Element
 from shearkey.text import _
 
 ELEMENT = Element(

@@ -15,12 +15,11 @@ from shearkey.elements.beam.codes.span.verdict import worst_entries
 from shearkey.elements.beam.inputs import Beam, Loads
 from shearkey.elements.beam.research.charts import RESEARCH_CHARTS, STIRRUP_AXIS, one_per_edition
 from shearkey.elements.beam.section import Section
-from shearkey.elements.common import formula_units
-from shearkey.elements.element import ChartSpec, Scene
 from shearkey.figures.chart import Axis, Chart, Guide, Mark, NoChart, Plot, Series
 from shearkey.inputs import Values
+from shearkey.member.element import ChartSpec, Scene
 from shearkey.text import _
-from shearkey.units import MM_SPAN, NEWTON_MM, NMM, N
+from shearkey.units import MM_SPAN, NEWTON_MM, NMM, N, formula_units
 
 BeamScene = Scene[Beam, Loads]
 

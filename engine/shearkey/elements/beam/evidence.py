@@ -16,8 +16,16 @@ from shearkey.elements.beam.research import strength
 from shearkey.elements.beam.research.estimates import mean_strength
 from shearkey.elements.beam.research.strength import Web
 from shearkey.elements.beam.section import Section, loaded_section, stirrup_area
-from shearkey.elements.evidence import Assumed, Dataset, Specimen, Trial, Variable, data_rows
-from shearkey.elements.variables import F_C, assumed
+from shearkey.member.evidence import (
+    F_C,
+    Assumed,
+    Dataset,
+    Specimen,
+    Trial,
+    Variable,
+    assumed,
+    data_rows,
+)
 from shearkey.text import _
 from shearkey.units import KN, MM, MM2, MM_SMALL, MPA, NEWTON_MM, ONE, PERCENT, N
 

@@ -1,8 +1,8 @@
 """The members that a project starts with, and a worked job."""
 
 from shearkey.elements.beam.inputs import Beam, LineLoad, Loads, PointLoad, Zone
-from shearkey.elements.element import Example, Job, ultimate_cases
-from shearkey.materials.catalogues import BARS, CONCRETE, STEEL
+from shearkey.member.catalogues import BARS, CONCRETE, STEEL
+from shearkey.member.element import Example, Job, ultimate_cases
 from shearkey.text import _
 from shearkey.units import FT, IN, KIP, KIP_FT, KIP_PER_FT
 

@@ -3,7 +3,7 @@
 import math
 from typing import TYPE_CHECKING, NamedTuple
 
-from shearkey.materials.bars import HOOK_DIAMETERS, bar_mass
+from shearkey.mechanics.bars import HOOK_DIAMETERS, bar_mass
 
 if TYPE_CHECKING:
     from shearkey.elements.beam.inputs import Beam

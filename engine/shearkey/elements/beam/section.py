@@ -14,7 +14,7 @@ from shearkey.calc import (
 )
 from shearkey.elements.beam.geometry import bars
 from shearkey.elements.beam.inputs import Beam, Loads
-from shearkey.materials.bars import bar_area
+from shearkey.mechanics.bars import bar_area
 from shearkey.text import _
 from shearkey.units import MM, FormulaUnits, convert
 

@@ -9,7 +9,6 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from shearkey.calc import Array, Calc, Status, value_of
-from shearkey.elements.assessment import has_no_failure
 from shearkey.elements.beam.codes import CODES
 from shearkey.elements.beam.codes.checks import MUST_GROW, MUST_STEEPEN, check_section, passes
 from shearkey.elements.beam.codes.span.stations import stations
@@ -18,17 +17,14 @@ from shearkey.elements.beam.geometry import stirrup_mass, stretches
 from shearkey.elements.beam.inputs import SPACINGS, Beam, Loads, Zone
 from shearkey.elements.beam.section import Section, loaded_section, stirrup_area
 from shearkey.elements.beam.tables import bar_mark, spacing_mark, stirrup_mark
-from shearkey.elements.common import NBR, formula_units
-from shearkey.elements.element import Proposal, Sizing
-from shearkey.elements.sizing import (
-    checker,
-    length_step,
-    obstacles,
-)
 from shearkey.inputs import LoadTable, values_of
-from shearkey.materials.catalogues import bar_sizes
+from shearkey.member.assessment import has_no_failure
+from shearkey.member.catalogues import bar_sizes
+from shearkey.member.code_inputs import NBR
+from shearkey.member.element import Proposal, Sizing
+from shearkey.member.sizing import checker, length_step, obstacles
 from shearkey.text import Text, _
-from shearkey.units import FT, KG, MM, M, Quantity
+from shearkey.units import FT, KG, MM, M, Quantity, formula_units
 
 _OFFERED = 4
 _CLOSEST = 75.0

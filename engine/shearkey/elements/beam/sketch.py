@@ -14,8 +14,6 @@ from shearkey.elements.beam.codes.span.verdict import worst_entries
 from shearkey.elements.beam.geometry import bars, effective_depth, faces, stretches
 from shearkey.elements.beam.inputs import Beam, Loads
 from shearkey.elements.beam.tables import bar_mark, spacing_mark, stirrup_mark
-from shearkey.elements.common import formula_units
-from shearkey.elements.element import Scene
 from shearkey.figures.sketch import (
     Arrow,
     Callout,
@@ -32,8 +30,9 @@ from shearkey.figures.sketch import (
     line,
     rectangle,
 )
+from shearkey.member.element import Scene
 from shearkey.text import _
-from shearkey.units import DEG, MM, MM_SPAN, N_PER_MM, NMM, N, Quantity
+from shearkey.units import DEG, MM, MM_SPAN, N_PER_MM, NMM, N, Quantity, formula_units
 
 BeamScene = Scene[Beam, Loads]
 

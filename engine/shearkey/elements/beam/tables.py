@@ -15,12 +15,11 @@ from shearkey.elements.beam.codes.span.supports import supports
 from shearkey.elements.beam.geometry import Stretch, faces, stirrup_mass, stretches
 from shearkey.elements.beam.inputs import Beam, Loads
 from shearkey.elements.beam.section import loaded_section, stirrup_area
-from shearkey.elements.common import formula_units
-from shearkey.elements.element import Scene
-from shearkey.elements.figures import bar_name, bars_caption, spaced
 from shearkey.figures.chart import Column, Table
+from shearkey.member.captions import bar_name, bars_caption, spaced
+from shearkey.member.element import Scene
 from shearkey.text import Text, _, verbatim
-from shearkey.units import KG, MM, MM2_PER_MM, MM_SPAN, ONE, N, Quantity
+from shearkey.units import KG, MM, MM2_PER_MM, MM_SPAN, ONE, N, Quantity, formula_units
 
 _METRE = 1000.0
 _NONE_SUFFICES = _("none suffices")

@@ -9,7 +9,7 @@ from shearkey.elements.corbel.research import METHODS
 from shearkey.elements.corbel.sizing import size
 from shearkey.elements.corbel.sketch import views
 from shearkey.elements.corbel.tables import tables
-from shearkey.elements.element import Element
+from shearkey.member.element import Element
 from shearkey.text import _
 
 ELEMENT = Element(

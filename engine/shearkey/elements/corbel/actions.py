@@ -4,11 +4,13 @@ from shearkey.calc import Calc, Clause, Value, assumption, maximum, minimum, not
 from shearkey.elements.corbel.inputs import BEARINGS, PRODUCTION, Loads
 from shearkey.elements.corbel.publications import MACHADO_PIMENTA
 from shearkey.elements.corbel.section import Section
-from shearkey.materials.standards import ACI318_19, EN1992_2004, NBR9062
+from shearkey.standards.aci318 import ACI318
+from shearkey.standards.en1992_2004 import EN2004
+from shearkey.standards.nbr9062 import NBR9062
 from shearkey.text import _
 from shearkey.units import ONE, N, Quantity
 
-EN_NO_LEAST_H = EN1992_2004.unverified("J.3", _("The code sets no least horizontal force."))
+EN_NO_LEAST_H = EN2004.unverified("J.3", _("The code sets no least horizontal force."))
 _LEAST_H = assumption(
     _("H is not taken below the least H/V entered (0.2 is usual), and an inward H counts as zero.")
 )
@@ -38,9 +40,9 @@ def aci_actions(c: Calc, s: Section, loads: Loads) -> tuple[Value, Value]:
 
 
 def aci_restraint(c: Calc, s: Section, R_sustained: Value) -> Value:
-    force, clause = 0.2 * R_sustained, ACI318_19("16.2.2.3", 2)
+    force, clause = 0.2 * R_sustained, ACI318("16.2.2.3", 2)
     if s.m.H_slip is not None:
-        force, clause = minimum(force, s.m.H_slip), ACI318_19("16.2.2.4", 1)
+        force, clause = minimum(force, s.m.H_slip), ACI318("16.2.2.4", 1)
     return c.step("N_pad", 1.6 * force, s.u.force, _("Restraint of a bearing pad"), clause)
 
 

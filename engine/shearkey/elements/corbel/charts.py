@@ -13,10 +13,10 @@ from shearkey.elements.corbel.evidence import LAWS, LIMITED_LAWS, PUSH_OFF, loca
 from shearkey.elements.corbel.inputs import PLOTTED_LAWS, Corbel, Loads, family_of
 from shearkey.elements.corbel.layout import layout
 from shearkey.elements.corbel.section import Section, plain_section, section
-from shearkey.elements.element import ChartSpec, Scene
-from shearkey.elements.figures import worst_cases
 from shearkey.figures.chart import Axis, Chart, Guide, Mark, NoChart, Plot, Series
-from shearkey.materials.bars import plain_area
+from shearkey.mechanics.bars import plain_area
+from shearkey.member.captions import worst_cases
+from shearkey.member.element import ChartSpec, Scene
 from shearkey.text import _
 from shearkey.units import MM2, MPA, ONE, N, Quantity, convert
 

@@ -9,8 +9,7 @@ from shearkey.elements.corbel.inputs import Corbel
 from shearkey.elements.corbel.research import laws
 from shearkey.elements.corbel.research.estimates import GAMMA_C, GAMMA_S
 from shearkey.elements.corbel.section import section
-from shearkey.elements.evidence import Dataset, Specimen, Trial, data_rows
-from shearkey.elements.variables import F_C, FITTED, RHO_FY, TAU_U
+from shearkey.member.evidence import F_C, FITTED, RHO_FY, TAU_U, Dataset, Specimen, Trial, data_rows
 from shearkey.text import Text, _
 
 Law = Callable[[Calc, Value, Value], Value]

@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from shearkey.elements.corbel.inputs import Corbel, Loads
-from shearkey.elements.element import Example, Job, ultimate_cases
-from shearkey.materials.catalogues import BARS, CONCRETE, STEEL
+from shearkey.member.catalogues import BARS, CONCRETE, STEEL
+from shearkey.member.element import Example, Job, ultimate_cases
 from shearkey.text import _, verbatim
 from shearkey.units import IN, KIP
 

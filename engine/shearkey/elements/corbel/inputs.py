@@ -2,8 +2,6 @@
 
 from collections.abc import Iterator
 
-from shearkey.elements import common
-from shearkey.elements.common import EN, NBR, RESEARCH, STIRRUPS, under
 from shearkey.inputs import (
     FACTORS,
     LOADING,
@@ -20,7 +18,9 @@ from shearkey.inputs import (
     preset,
     switch,
 )
-from shearkey.materials.catalogues import BARS, CONCRETE, STEEL
+from shearkey.member import code_inputs
+from shearkey.member.catalogues import BARS, CONCRETE, STEEL
+from shearkey.member.code_inputs import EN, NBR, RESEARCH, STIRRUPS, under
 from shearkey.text import Text, _, verbatim
 from shearkey.units import DEG, MM, MM_SMALL, MPA, ONE, N, Quantity
 
@@ -122,7 +122,7 @@ class Corbel(Inputs):
         help=_("Characteristic or specified yield strength."))
     d_g: float = number("d_g", _("Aggregate size"), MM_SMALL, 19, (8, 40), group=MATERIALS,
         help=_("The largest size. It sets the clear gap between bars."))
-    lambda_: float = common.lightweight_factor()
+    lambda_: float = code_inputs.lightweight_factor()
 
     bar: float = number("⌀", _("Tie bar diameter"), MM_SMALL, 16, (8, 32.3),
         group=REINFORCEMENT, catalogue=BARS, help=_("The main bars, at the top of the corbel."))
@@ -214,7 +214,7 @@ class Corbel(Inputs):
         group=ANCHORAGE, when=_is_aci_hook,
         help=_("The hooks end inside the column's bars and ties."))
 
-    aci_edition: str = common.aci_edition(_AMERICAN)
+    aci_edition: str = code_inputs.aci_edition(_AMERICAN)
     beta_c: float = factor("beta_c", _("Confinement of the bearing"), 1.0, (1, 2),
         group=OPTIONS, when=_AMERICAN,
         help=_("√(A2/A1). Above 1 only where concrete surrounds the bearing on all sides."))
@@ -228,10 +228,10 @@ class Corbel(Inputs):
          "UK": {"gamma_c": 1.5, "gamma_s": 1.15, "alpha_cc": 0.85, "k_1_node": 1.0,
                 "k_2_node": 0.85, "k_1_links": 0.5, "k_2_links": 0.5}},
         group=FACTORS, when=EN, help=_("Fills in the factors below; CEN is the recommended set."))
-    gamma_c: float = common.concrete_factor(1.5, EN)
-    gamma_s: float = common.steel_factor(1.15, EN)
-    alpha_cc: float = common.long_term_factor(EN)
-    alpha_ct: float = common.long_term_tension_factor(EN)
+    gamma_c: float = code_inputs.concrete_factor(1.5, EN)
+    gamma_s: float = code_inputs.steel_factor(1.15, EN)
+    alpha_cc: float = code_inputs.long_term_factor(EN)
+    alpha_ct: float = code_inputs.long_term_tension_factor(EN)
     k_1_node: float = factor("k_1", _("Node without a tie"), 1.0, (0.5, 1.2), when=EN,
         help=_("k1 of 6.5.4(4), for the node in the column."))
     k_2_node: float = factor("k_2", _("Node with one tie"), 0.85, (0.5, 1), when=EN,
@@ -245,8 +245,8 @@ class Corbel(Inputs):
          "NBR 9062 8.1": {"gamma_c_nbr": 1.3, "gamma_s_nbr": 1.1}},
         group=FACTORS, when=_BRAZILIAN,
         help=_("The lower factors of NBR 9062 8.1 are only for factory quality control."))
-    gamma_c_nbr: float = common.concrete_factor(1.4, _BRAZILIAN)
-    gamma_s_nbr: float = common.steel_factor(1.15, _BRAZILIAN)
+    gamma_c_nbr: float = code_inputs.concrete_factor(1.4, _BRAZILIAN)
+    gamma_s_nbr: float = code_inputs.steel_factor(1.15, _BRAZILIAN)
 
     friction: float = number("mu", _("Friction, modified law"), ONE, 0.8, (0.1, 2), group=RESEARCH,
         help=_("For the estimates by modified shear friction. No code uses it."))

@@ -6,11 +6,8 @@ from dataclasses import replace
 
 from shearkey.calc import CheckResult
 from shearkey.elements.corbel.inputs import Corbel
-from shearkey.elements.sizing import (
-    length_step,
-    rounded_up,
-)
-from shearkey.materials.catalogues import bar_sizes
+from shearkey.member.catalogues import bar_sizes
+from shearkey.member.sizing import length_step, rounded_up
 from shearkey.units import MM, convert
 
 Remedy = Callable[[Corbel, CheckResult], Corbel | None]

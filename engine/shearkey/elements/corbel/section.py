@@ -4,27 +4,14 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from shearkey.calc import Calc, Value, assumption, minimum
-from shearkey.elements.common import formula_units
 from shearkey.elements.corbel.inputs import Corbel
-from shearkey.materials.bars import (
-    EN_GAP,
-    NBR_GAP,
-    aci_clear_gap,
-    bar_area,
-    en_clear_gap,
-    nbr_clear_gap,
-)
-from shearkey.materials.standards import ACI318_19
+from shearkey.mechanics.bars import bar_area
+from shearkey.standards.aci318.bar_spacing import ACI_GAP, aci_clear_gap
+from shearkey.standards.en1992_2004.bar_spacing import EN_GAP, en_clear_gap
+from shearkey.standards.nbr6118.bar_spacing import NBR_GAP, nbr_clear_gap
 from shearkey.text import _
-from shearkey.units import ONE, FormulaUnits
+from shearkey.units import ONE, FormulaUnits, formula_units
 
-ACI_GAP = ACI318_19.unverified(
-    "25.2",
-    _(
-        "The clear gap between bars is at least db, 4/3 of the aggregate size and 25 mm (1 in); "
-        "between layers, 25 mm (1 in)."
-    ),
-)
 GAP_CLAUSES = {"en": EN_GAP, "aci": ACI_GAP, "nbr": NBR_GAP}
 _H_ON_THE_BEARING = assumption(_("H acts at the top of the bearing."))
 

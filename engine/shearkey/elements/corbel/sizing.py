@@ -18,16 +18,11 @@ from shearkey.elements.corbel.remedies import (
     module,
     with_fewest_stirrups,
 )
-from shearkey.elements.element import Proposal, Sizing
-from shearkey.elements.figures import bars_caption
-from shearkey.elements.sizing import (
-    checker,
-    is_valid,
-    obstacles,
-    rounded_up,
-)
 from shearkey.inputs import LoadTable, values_of
-from shearkey.materials.catalogues import bar_sizes
+from shearkey.member.captions import bars_caption
+from shearkey.member.catalogues import bar_sizes
+from shearkey.member.element import Proposal, Sizing
+from shearkey.member.sizing import checker, is_valid, obstacles, rounded_up
 from shearkey.text import Text, _
 from shearkey.units import MM, Quantity
 

@@ -7,9 +7,6 @@ from dataclasses import replace
 from shearkey.calc import Calc
 from shearkey.elements.corbel.inputs import Corbel, Loads
 from shearkey.elements.corbel.layout import Layout, layout
-from shearkey.elements.element import Scene
-from shearkey.elements.figures import bars_caption
-from shearkey.elements.sizing import length_step
 from shearkey.figures.sketch import (
     Arrow,
     Callout,
@@ -26,6 +23,9 @@ from shearkey.figures.sketch import (
     line,
     rectangle,
 )
+from shearkey.member.captions import bars_caption
+from shearkey.member.element import Scene
+from shearkey.member.sizing import length_step
 from shearkey.text import _
 from shearkey.units import MM
 

@@ -9,11 +9,11 @@ from shearkey.calc import CheckResult, Result
 from shearkey.elements.corbel.codes import shared
 from shearkey.elements.corbel.inputs import Corbel, Loads
 from shearkey.elements.corbel.layout import Layout, layout
-from shearkey.elements.element import Scene
-from shearkey.elements.figures import spaced
-from shearkey.elements.sizing import length_step, rounded_down, rounded_up
 from shearkey.figures.chart import Column, Table
-from shearkey.materials.bars import HOOK_DIAMETERS, bar_mass
+from shearkey.mechanics.bars import HOOK_DIAMETERS, bar_mass
+from shearkey.member.captions import spaced
+from shearkey.member.element import Scene
+from shearkey.member.sizing import length_step, rounded_down, rounded_up
 from shearkey.text import Text, _, verbatim
 from shearkey.units import KG, MM, MM2, MM_SMALL, ONE, Quantity, convert
 

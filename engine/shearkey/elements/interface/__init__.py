@@ -1,6 +1,5 @@
 """Shear across a joint between concretes cast at different times."""
 
-from shearkey.elements.element import Element
 from shearkey.elements.interface.charts import CHARTS
 from shearkey.elements.interface.codes import CODES
 from shearkey.elements.interface.evidence import TRIALS
@@ -10,6 +9,7 @@ from shearkey.elements.interface.research import METHODS
 from shearkey.elements.interface.sizing import size
 from shearkey.elements.interface.sketch import views
 from shearkey.elements.interface.tables import tables
+from shearkey.member.element import Element
 from shearkey.text import _
 
 ELEMENT = Element(

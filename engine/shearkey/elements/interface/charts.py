@@ -7,7 +7,6 @@ from typing import TypeVar
 import numpy as np
 
 from shearkey.calc import Array, Calc, Status, total, value_of
-from shearkey.elements.element import ChartSpec, Scene
 from shearkey.elements.interface.codes.edition import TERMS, Edition
 from shearkey.elements.interface.codes.editions import EDITIONS, edition_for
 from shearkey.elements.interface.codes.steel import capacity, counted_area
@@ -17,7 +16,8 @@ from shearkey.elements.interface.research import charts as research
 from shearkey.elements.interface.sizing import round_spacing, verdict
 from shearkey.figures.chart import Axis, Bars, Chart, Guide, Mark, NoChart, Plot, Series
 from shearkey.inputs import LoadTable
-from shearkey.materials.bars import plain_area
+from shearkey.mechanics.bars import plain_area
+from shearkey.member.element import ChartSpec, Scene
 from shearkey.text import Text, _
 from shearkey.units import MM, MPA, ONE, PERCENT, N, Quantity
 

@@ -5,14 +5,24 @@ from dataclasses import replace
 from functools import partial
 
 from shearkey.calc import Calc, Value, value_of
-from shearkey.elements.evidence import Dataset, Specimen, Trait, Trial, Variable
 from shearkey.elements.interface import laboratory
 from shearkey.elements.interface.codes.editions import EDITIONS
 from shearkey.elements.interface.inputs import Joint, Loads
 from shearkey.elements.interface.research import laws, old_codes, risso, slip, softened_truss
 from shearkey.elements.interface.research.estimates import shear_plane
 from shearkey.elements.interface.research.shear_plane import Law, ShearPlane, monolithic_only
-from shearkey.elements.variables import F_C, FITTED, RHO_FY, TAU_U, assumed
+from shearkey.member.evidence import (
+    F_C,
+    FITTED,
+    RHO_FY,
+    TAU_U,
+    Dataset,
+    Specimen,
+    Trait,
+    Trial,
+    Variable,
+    assumed,
+)
 from shearkey.text import Text, _
 from shearkey.units import MM_SMALL, MPA
 

@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
-from shearkey.elements.element import Example, Job, ultimate_cases
 from shearkey.elements.interface.inputs import Joint, Loads
-from shearkey.materials.catalogues import BARS, CONCRETE, STEEL
+from shearkey.member.catalogues import BARS, CONCRETE, STEEL
+from shearkey.member.element import Example, Job, ultimate_cases
 from shearkey.text import Text, _, verbatim
 from shearkey.units import IN, KIP
 

@@ -4,20 +4,6 @@ import math
 from collections.abc import Iterator
 from typing import Any
 
-from shearkey.elements import common
-from shearkey.elements.common import (
-    ACI,
-    CSA,
-    EN,
-    EN_2004,
-    EN_2023,
-    EN_OR_FIB,
-    FIB,
-    NBR,
-    RESEARCH,
-    When,
-    under,
-)
 from shearkey.inputs import (
     LOADING,
     MATERIALS,
@@ -31,7 +17,21 @@ from shearkey.inputs import (
     number,
     switch,
 )
-from shearkey.materials.catalogues import BARS, CONCRETE, STEEL
+from shearkey.member import code_inputs
+from shearkey.member.catalogues import BARS, CONCRETE, STEEL
+from shearkey.member.code_inputs import (
+    ACI,
+    CSA,
+    EN,
+    EN_2004,
+    EN_2023,
+    EN_OR_FIB,
+    FIB,
+    NBR,
+    RESEARCH,
+    When,
+    under,
+)
 from shearkey.text import Text, _
 from shearkey.units import DEG, MM, MM2_PER_M, MM_SMALL, MPA, ONE, PERCENT, N
 
@@ -133,7 +133,7 @@ class Joint(Inputs):
     f_yk: float = number("f_yk", _("Steel strength"), MPA, 500, (200, 700),
         group=MATERIALS, catalogue=STEEL,
         help=_("Characteristic or specified yield strength. Each code applies its own limit."))
-    lambda_: float = common.lightweight_factor()
+    lambda_: float = code_inputs.lightweight_factor()
 
     bar: float = number("⌀", _("Bar diameter"), MM_SMALL, 10, (4, 40),
         group=REINFORCEMENT, catalogue=BARS,
@@ -192,33 +192,33 @@ class Joint(Inputs):
     csa_alternative: bool = switch(_("Square-root equation"), False, group=OPTIONS,
         when=lambda m: CSA(m) and m.surface in _INTERLOCKED,
         help=_("The alternative of 11.5.3, in place of cohesion plus friction."))
-    aci_edition: str = common.aci_edition(ACI)
+    aci_edition: str = code_inputs.aci_edition(ACI)
 
-    gamma_c: float = common.concrete_factor(1.5, EN_OR_FIB)
-    gamma_s: float = common.steel_factor(1.15, EN_OR_FIB)
-    alpha_cc: float = common.long_term_factor(EN_2004)
-    alpha_ct: float = common.long_term_tension_factor(EN_2004)
+    gamma_c: float = code_inputs.concrete_factor(1.5, EN_OR_FIB)
+    gamma_s: float = code_inputs.steel_factor(1.15, EN_OR_FIB)
+    alpha_cc: float = code_inputs.long_term_factor(EN_2004)
+    alpha_ct: float = code_inputs.long_term_tension_factor(EN_2004)
     c_en: float | None = _cohesion("c", EN_2004)
     mu_en: float | None = _friction("mu", EN_2004)
     nu: float | None = factor("nu", _("Strength reduction ν"), None, (0.1, 0.75),
         when=EN_2004, blank=_("from the concrete"))
-    k_tc: float = common.loading_age_factor(EN_2023)
+    k_tc: float = code_inputs.loading_age_factor(EN_2023)
     c_v1: float | None = _cohesion("c_v1", EN_2023)
     c_v2: float | None = _cohesion("c_v2", lambda m: EN_2023(m) and m.anchorage == "partial")
     mu_v: float | None = _friction("mu_v", EN_2023)
     c_a: float | None = _cohesion("c_a", FIB)
     c_r: float | None = _tabulated("c_r", _("Interlock factor"), (0, 0.3), FIB)
     mu_fib: float | None = _friction("mu", FIB)
-    phi_aci: float = common.aci_shear_factor()
+    phi_aci: float = code_inputs.aci_shear_factor()
     mu_aci: float | None = factor("mu", _("Coefficient of friction"), None, (0.1, 1.5), when=ACI,
         blank=_("from the surface"), help=_("A value given here is not multiplied by λ."))
-    phi_c: float = common.csa_concrete_factor()
-    phi_s: float = common.csa_steel_factor()
+    phi_c: float = code_inputs.csa_concrete_factor()
+    phi_s: float = code_inputs.csa_steel_factor()
     c_csa: float | None = factor("c", _("Cohesion"), None, (0, 1), MPA,
         when=lambda m: CSA(m) and not m.by_square_root, blank=_("from the surface"))
     mu_csa: float | None = _friction("mu", lambda m: CSA(m) and not m.by_square_root)
-    gamma_c_nbr: float = common.concrete_factor(1.4, NBR)
-    gamma_s_nbr: float = common.steel_factor(1.15, NBR)
+    gamma_c_nbr: float = code_inputs.concrete_factor(1.4, NBR)
+    gamma_s_nbr: float = code_inputs.steel_factor(1.15, NBR)
 
     bonded_rough: bool = switch(_("Rough value for anchors"), False, group=RESEARCH,
         when=lambda m: m.has_anchors and m.surface in ROUGH_SURFACES,

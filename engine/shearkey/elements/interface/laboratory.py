@@ -7,7 +7,7 @@ from functools import cache
 import numpy as np
 
 from shearkey.calc import Array
-from shearkey.elements.evidence import Specimen, data_rows
+from shearkey.member.evidence import Specimen, data_rows
 from shearkey.text import Text, _
 
 _COLUMNS = {

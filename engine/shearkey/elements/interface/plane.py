@@ -16,16 +16,19 @@ from shearkey.calc import (
     value_of,
     where,
 )
-from shearkey.elements.common import formula_units
 from shearkey.elements.interface.inputs import Joint, Loads
-from shearkey.materials.bars import bar_area
-from shearkey.materials.standards import ACI318_19, EN1992_2004, EN1992_2023, MC2010, NBR9062
+from shearkey.mechanics.bars import bar_area
+from shearkey.standards.aci318 import ACI318
+from shearkey.standards.en1992_2004 import EN2004
+from shearkey.standards.en1992_2023 import EN2023
+from shearkey.standards.mc2010 import MC2010
+from shearkey.standards.nbr9062 import NBR9062
 from shearkey.text import _
-from shearkey.units import ONE, FormulaUnits
+from shearkey.units import ONE, FormulaUnits, formula_units
 
 KEYS_UNKNOWN = _("Give the area of the keys: this code counts only that.")
 DEMAND = _("Shear stress at the joint")
-_KEYS = EN1992_2023("8.2.6", 2)
+_KEYS = EN2023("8.2.6", 2)
 _LEVER_ARM = assumption(_("The lever arm is 0.9 d."))
 _BORROWED_DEMAND = assumption(
     _("The stress at the joint is βV/(z b), as in EN 1992-1-1: this clause gives no rule for it.")
@@ -35,12 +38,12 @@ _TENSION_ON_KEYS = assumption(
 )
 # For each family of codes, where it defines the stress in each mode.
 _DEMAND_CLAUSES: dict[tuple[str, str], Clause] = {
-    ("en1992-2004", "composite"): EN1992_2004("(6.24)", 2),
-    ("en1992-2023", "composite"): EN1992_2023("(8.75)", 2),
-    ("en1992-2023", "direct"): EN1992_2023("(8.74)", 2),
+    ("en1992-2004", "composite"): EN2004("(6.24)", 2),
+    ("en1992-2023", "composite"): EN2023("(8.75)", 2),
+    ("en1992-2023", "direct"): EN2023("(8.74)", 2),
     ("mc2010", "composite"): MC2010("(7.3-49)", 2),
-    ("aci318-19-horizontal-shear", "composite"): ACI318_19("16.4.4", 2),
-    ("aci318-19-horizontal-shear", "segment"): ACI318_19("16.4.5", 2),
+    ("aci318-19-horizontal-shear", "composite"): ACI318("16.4.4", 2),
+    ("aci318-19-horizontal-shear", "segment"): ACI318("16.4.5", 2),
     ("nbr9062-2017", "segment"): NBR9062("6.3", 1),
 }
 
@@ -109,7 +112,7 @@ def _beam_depth(c: Calc, member: Joint, m: Joint, u: FormulaUnits) -> Value:
     if not member.prestressed:
         return m.d
     title = _("Effective depth of the prestressed section")
-    return c.step("d_ef", maximum(m.d, 0.8 * m.h), u.length, title, ACI318_19("16.4.4", 2))
+    return c.step("d_ef", maximum(m.d, 0.8 * m.h), u.length, title, ACI318("16.4.4", 2))
 
 
 def steel_area(c: Calc, p: Plane) -> Value:

@@ -8,22 +8,17 @@ from itertools import islice
 import numpy as np
 
 from shearkey.calc import Calc, Result, Status
-from shearkey.elements.assessment import has_no_failure
-from shearkey.elements.element import Proposal, Sizing
-from shearkey.elements.figures import bars_caption, spaced
 from shearkey.elements.interface.codes import CODES, checks
 from shearkey.elements.interface.codes.checks import LEAST_ROOM, ROOM_TO_ANCHOR
 from shearkey.elements.interface.inputs import Joint, Loads
 from shearkey.elements.interface.plane import KEYS_UNKNOWN
-from shearkey.elements.sizing import (
-    checker,
-    length_step,
-    obstacles,
-    rounded_down,
-)
 from shearkey.inputs import LoadTable
-from shearkey.materials.bars import plain_area
-from shearkey.materials.catalogues import bar_sizes
+from shearkey.mechanics.bars import plain_area
+from shearkey.member.assessment import has_no_failure
+from shearkey.member.captions import bars_caption, spaced
+from shearkey.member.catalogues import bar_sizes
+from shearkey.member.element import Proposal, Sizing
+from shearkey.member.sizing import checker, length_step, obstacles, rounded_down
 from shearkey.text import Text, _, labelled
 from shearkey.units import IN, MM2, MM2_PER_M, Quantity, convert
 

@@ -3,8 +3,6 @@
 import math
 from collections.abc import Iterator
 
-from shearkey.elements.element import Scene
-from shearkey.elements.figures import bars_caption
 from shearkey.elements.interface.inputs import SURFACE_NAMES, Joint, Loads
 from shearkey.figures.sketch import (
     Arrow,
@@ -19,6 +17,8 @@ from shearkey.figures.sketch import (
     View,
     line,
 )
+from shearkey.member.captions import bars_caption
+from shearkey.member.element import Scene
 from shearkey.text import _
 from shearkey.units import DEG, MM, MPA, N, Quantity
 

@@ -4,8 +4,6 @@ import math
 
 from shearkey.calc import Calc, value_of
 from shearkey.calc.result import in_case
-from shearkey.elements.element import Scene
-from shearkey.elements.figures import bars_caption
 from shearkey.elements.interface.codes.checks import SEE_ANCHOR_TAB
 from shearkey.elements.interface.inputs import Joint, Loads
 from shearkey.elements.interface.plane import DEMAND, plane
@@ -13,7 +11,9 @@ from shearkey.elements.interface.research import risso
 from shearkey.elements.interface.research.estimates import estimate_of, with_anchors
 from shearkey.elements.interface.sizing import round_spacing, spacing_for
 from shearkey.figures.chart import Column, Table
-from shearkey.materials.bars import plain_area
+from shearkey.mechanics.bars import plain_area
+from shearkey.member.captions import bars_caption
+from shearkey.member.element import Scene
 from shearkey.text import Text, _, labelled, verbatim
 from shearkey.units import MM, MM2, MM2_PER_M, MPA, ONE, PERCENT, convert
 

@@ -1,6 +1,5 @@
 """A simply supported pretensioned member, from the casting bed to failure."""
 
-from shearkey.elements.element import Element
 from shearkey.elements.pretensioned.charts import CHARTS
 from shearkey.elements.pretensioned.design import CODES
 from shearkey.elements.pretensioned.evidence import TRIALS
@@ -11,6 +10,7 @@ from shearkey.elements.pretensioned.sizing import size
 from shearkey.elements.pretensioned.sketch import views
 from shearkey.elements.pretensioned.tables import tables
 from shearkey.inputs import Record
+from shearkey.member.element import Element
 from shearkey.text import _
 
 ELEMENT = Element(

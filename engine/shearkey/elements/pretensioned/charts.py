@@ -5,7 +5,6 @@ from typing import Any
 
 import numpy as np
 
-from shearkey.elements.element import ChartSpec, Scene
 from shearkey.elements.pretensioned.analysis.survey import Survey, survey
 from shearkey.elements.pretensioned.checks.along import tie_is_required
 from shearkey.elements.pretensioned.codes.edition import Service
@@ -13,6 +12,7 @@ from shearkey.elements.pretensioned.inputs import Pretensioned
 from shearkey.elements.pretensioned.research.charts import OUT_OF_RANGE, RESEARCH_CHARTS
 from shearkey.figures.chart import Axis, Chart, Guide, Mark, Plot, Series
 from shearkey.inputs import Record
+from shearkey.member.element import ChartSpec, Scene
 from shearkey.text import Text, _
 from shearkey.units import MM_SPAN, MPA, NMM
 

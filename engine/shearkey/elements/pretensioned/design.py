@@ -9,7 +9,6 @@ import numpy as np
 
 from shearkey.calc import Calc, Value, total, value_of
 from shearkey.calc.checks import Check
-from shearkey.elements.element import Code
 from shearkey.elements.pretensioned import laboratory
 from shearkey.elements.pretensioned.analysis.prestress import Prestress
 from shearkey.elements.pretensioned.analysis.survey import Survey, survey
@@ -22,6 +21,7 @@ from shearkey.elements.pretensioned.codes.american import American
 from shearkey.elements.pretensioned.inputs import Pretensioned
 from shearkey.elements.pretensioned.mechanics.flexure import Solution
 from shearkey.inputs import Record
+from shearkey.member.element import Code
 from shearkey.text import _
 from shearkey.units import MM2, MM_SPAN, PERCENT, Quantity
 

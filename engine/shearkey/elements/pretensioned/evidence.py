@@ -7,15 +7,6 @@ from functools import cache, partial
 from typing import Any
 
 from shearkey.calc import Calc, Value
-from shearkey.elements.evidence import (
-    Assumed,
-    Dataset,
-    Specimen,
-    Trait,
-    Trial,
-    Variable,
-    data_rows,
-)
 from shearkey.elements.pretensioned.analysis.prestress import Prestress
 from shearkey.elements.pretensioned.analysis.survey import survey
 from shearkey.elements.pretensioned.analysis.ultimate import DesignStation, Findings, Ultimate
@@ -27,8 +18,18 @@ from shearkey.elements.pretensioned.mechanics.place import Place
 from shearkey.elements.pretensioned.research import beams, bond, lengths, measurement
 from shearkey.elements.pretensioned.research.bond import Prism
 from shearkey.elements.pretensioned.research.estimates import BOND_FORMULAS, TESTED_ASPECT
-from shearkey.elements.variables import F_C, assumed
-from shearkey.materials import en1992_2004 as materials
+from shearkey.member.evidence import (
+    F_C,
+    Assumed,
+    Dataset,
+    Specimen,
+    Trait,
+    Trial,
+    Variable,
+    assumed,
+    data_rows,
+)
+from shearkey.standards.en1992_2004 import materials
 from shearkey.text import Text, _
 from shearkey.units import KG_PER_M3, KNM, MM, MM2, MM_SMALL, MPA, NMM, ONE
 

@@ -2,12 +2,12 @@
 
 from typing import Any
 
-from shearkey.elements.element import Example, Job
 from shearkey.elements.pretensioned.inputs import Pretensioned
 from shearkey.elements.pretensioned.inputs.member import STRAND_TYPES
 from shearkey.elements.pretensioned.inputs.rows import BarRow, PointLoad, StrandRow
 from shearkey.inputs import Record
-from shearkey.materials.catalogues import BARS, CONCRETE, STEEL
+from shearkey.member.catalogues import BARS, CONCRETE, STEEL
+from shearkey.member.element import Example, Job
 from shearkey.text import _
 from shearkey.units import FT, IN, KIP_PER_FT, KSI, PCF
 

@@ -7,8 +7,6 @@ from typing import Any
 
 import numpy as np
 
-from shearkey.elements.element import Scene
-from shearkey.elements.figures import bars_caption
 from shearkey.elements.pretensioned.analysis.survey import Survey, survey
 from shearkey.elements.pretensioned.inputs import Pretensioned, layout
 from shearkey.elements.pretensioned.inputs.layout import Layer
@@ -28,6 +26,8 @@ from shearkey.figures.sketch import (
     rectangle,
 )
 from shearkey.inputs import Record
+from shearkey.member.captions import bars_caption
+from shearkey.member.element import Scene
 from shearkey.text import _
 from shearkey.units import MM, N, Quantity
 

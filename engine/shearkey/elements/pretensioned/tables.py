@@ -6,8 +6,6 @@ from typing import Any
 import numpy as np
 
 from shearkey.calc import Calc
-from shearkey.elements.element import Scene
-from shearkey.elements.figures import bar_name, bars_caption, spaced
 from shearkey.elements.pretensioned import laboratory
 from shearkey.elements.pretensioned.analysis.survey import Survey, survey
 from shearkey.elements.pretensioned.checks import detailing
@@ -17,6 +15,8 @@ from shearkey.elements.pretensioned.inputs.member import AASHTO
 from shearkey.elements.pretensioned.research import measurement
 from shearkey.figures.chart import Column, Table
 from shearkey.inputs import Record
+from shearkey.member.captions import bar_name, bars_caption, spaced
+from shearkey.member.element import Scene
 from shearkey.text import Text, _
 from shearkey.units import MM, MM2, MM_SMALL, MPA, ONE, PERCENT, N, Quantity, Unit
 

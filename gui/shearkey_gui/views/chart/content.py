@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from shearkey.calc import Array, Status
 from shearkey.figures.chart import Axis, Bars, Chart, Guide, Mark, Plot
-from shearkey.figures.chart_layout_axes import scale_for
+from shearkey.figures.chart.axes import scale_for
 from shearkey.figures.palette import Palette
 from shearkey.project.tables.export import heading
 from shearkey.text import Text

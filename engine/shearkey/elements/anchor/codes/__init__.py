@@ -8,7 +8,7 @@ from shearkey.elements.anchor.codes.aci318_25 import Aci2025
 from shearkey.elements.anchor.codes.edition import Edition
 from shearkey.elements.anchor.codes.en1992_4_2018 import En2018
 from shearkey.elements.anchor.inputs import Anchorage, Loads
-from shearkey.elements.element import Code
+from shearkey.member.element import Code
 
 _ALL: tuple[type[Edition], ...] = (En2018, Aci2019, Aci2025)
 EDITIONS = {edition.id: edition for edition in _ALL}

@@ -6,7 +6,7 @@ from shearkey.calc import Calc, Override, Value, minimum, not_required
 from shearkey.elements.anchor.codes import failures, shared
 from shearkey.elements.anchor.codes.aci318.chapter import Chapter17
 from shearkey.elements.anchor.codes.failures import Action, Failure
-from shearkey.materials.standards import ACI318_19 as ACI
+from shearkey.standards.aci318 import ACI318
 from shearkey.text import _, verbatim
 from shearkey.units import ONE
 
@@ -15,9 +15,9 @@ _TITLE = _("Interaction")
 
 class Aci2019(Chapter17):
     id = "aci318-19"
-    title = verbatim(ACI.name)
-    STANDARD = ACI
-    ANALYSIS = ACI("17.2.1", 2)
+    title = verbatim(ACI318.name)
+    STANDARD = ACI318
+    ANALYSIS = ACI318("17.2.1", 2)
     PHI_CLAUSE = "17.5.3"
     BARS_TAKE_PARALLEL_SHEAR = True
 
@@ -31,15 +31,17 @@ class Aci2019(Chapter17):
         return self.by_category((0.75, 0.65, 0.55) if is_helped else (0.65, 0.55, 0.45))
 
     def interaction(self) -> None:
-        ratios = shared.largest_ratios(self, "interaction", _TITLE, ACI("17.8", 2), shared.is_any)
+        ratios = shared.largest_ratios(
+            self, "interaction", _TITLE, ACI318("17.8", 2), shared.is_any
+        )
         if ratios is not None:
             check_interaction(self.c, *ratios, shared.waiting(self, shared.is_any))
 
 
 def check_interaction(c: Calc, beta_N: Value, beta_V: Value, waiting: Sequence[Override]) -> None:
-    clause = ACI("17.8.3", 2)
+    clause = ACI318("17.8.3", 2)
     reason = _("One of the two ratios is 0.2 or less, so the other may reach 1.")
-    is_small = not_required(minimum(beta_N, beta_V) <= 0.2, reason, ACI("17.8.2", 2))
+    is_small = not_required(minimum(beta_N, beta_V) <= 0.2, reason, ACI318("17.8.2", 2))
     if waiting and is_small.when:  # the ratios are not final, but their sum is no failure
         c.state("interaction", _TITLE, waiting[0]._replace(clause=clause))
         return
@@ -50,4 +52,4 @@ def check_interaction(c: Calc, beta_N: Value, beta_V: Value, waiting: Sequence[O
 
 def commentary_sum(c: Calc, beta_N: Value, beta_V: Value) -> Value:
     title = _("The commentary's curve, for information")
-    return c.step("beta_R", beta_N ** (5 / 3) + beta_V ** (5 / 3), ONE, title, ACI("R17.8", 2))
+    return c.step("beta_R", beta_N ** (5 / 3) + beta_V ** (5 / 3), ONE, title, ACI318("R17.8", 2))

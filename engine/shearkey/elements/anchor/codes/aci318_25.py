@@ -7,20 +7,20 @@ from shearkey.elements.anchor.codes.aci318.chapter import Chapter17
 from shearkey.elements.anchor.codes.failures import Action, Failure
 from shearkey.elements.anchor.mechanics.bodies import Body
 from shearkey.elements.anchor.mechanics.layout import SLACK
-from shearkey.materials.standards import ACI318_25 as ACI
+from shearkey.standards.aci318 import ACI318_25
 from shearkey.text import _, verbatim
 from shearkey.units import ONE
 
-NUMBERING = ACI.unverified(
+NUMBERING = ACI318_25.unverified(
     "Chapter 17", _("Clauses that ACI 318-25 does not change are cited by their 318-19 numbers.")
 )
 
 
 class Aci2025(Chapter17):
     id = "aci318-25"
-    title = verbatim(ACI.name)
-    STANDARD = ACI
-    ANALYSIS = ACI("17.2.1", 2)
+    title = verbatim(ACI318_25.name)
+    STANDARD = ACI318_25
+    ANALYSIS = ACI318_25("17.2.1", 2)
     PHI_CLAUSE = "Table 21.2.1"
     BARS_TAKE_PARALLEL_SHEAR = False
 
@@ -38,7 +38,7 @@ class Aci2025(Chapter17):
             factor = self.by_category(
                 (1, 0.85, 0.75) if member.supplementary else (0.85, 0.75, 0.6)
             )
-        clause = ACI("Table 17.5.4.1", 2 if member.is_cast_in else 1)
+        clause = ACI318_25("Table 17.5.4.1", 2 if member.is_cast_in else 1)
         return strength * self.factor(
             "psi_a", factor, _("Factor for the anchor's reliability"), clause
         )
@@ -49,12 +49,16 @@ class Aci2025(Chapter17):
         is_pressed = tension.compression > (0.8 + 1e-9) * tension.total
         if not (self.member.compression_credit and is_clear and is_pressed):
             return strength
-        clause = ACI("17.6.2.7", 2)
+        clause = ACI318_25("17.6.2.7", 2)
         return strength * geometry.lever_arm_credit(self, body, self.m.h_ef, "psi_cm,N", clause)
 
     def interaction(self) -> None:
-        shared.steel_interaction(self, shear.sharings(self), ACI("17.8.4", 2))
-        id, title, clause = "interaction-concrete", shared.CONCRETE_INTERACTION, ACI("17.8.3", 2)
+        shared.steel_interaction(self, shear.sharings(self), ACI318_25("17.8.4", 2))
+        id, title, clause = (
+            "interaction-concrete",
+            shared.CONCRETE_INTERACTION,
+            ACI318_25("17.8.3", 2),
+        )
         if ratios := shared.largest_ratios(self, id, title, clause, shared.is_not_steel):
             terms = ratios.beta_N ** (5 / 3) + ratios.beta_V ** (5 / 3)
             beta, unless = (

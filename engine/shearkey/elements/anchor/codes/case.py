@@ -41,11 +41,10 @@ from shearkey.elements.anchor.mechanics.bodies import (
 from shearkey.elements.anchor.mechanics.layout import Anchors, Layout
 from shearkey.elements.anchor.mechanics.shear import Shear, are_opposed, shear_forces
 from shearkey.elements.anchor.mechanics.tension import Tension, axial_forces
-from shearkey.elements.common import formula_units
 from shearkey.figures.sketch import Point
 from shearkey.inputs import fields_of
 from shearkey.text import Text, _
-from shearkey.units import ONE, FormulaUnits, N, Quantity, Unit
+from shearkey.units import ONE, FormulaUnits, N, Quantity, Unit, formula_units
 
 _LONGEST_SUM = 8
 

@@ -7,7 +7,7 @@ from shearkey.calc import Clause, Value, assumption, maximum, minimum
 from shearkey.elements.anchor.codes.case import Case
 from shearkey.elements.anchor.mechanics.bodies import FaceZone
 from shearkey.elements.anchor.mechanics.shear import RowShear
-from shearkey.materials.bars import bar_area
+from shearkey.mechanics.bars import bar_area
 from shearkey.text import _
 
 LEG_IN_BODY = assumption(

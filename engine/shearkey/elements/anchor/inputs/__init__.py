@@ -10,8 +10,8 @@ from shearkey.elements.anchor.inputs.fastening import MOST_ANCHORS, FasteningFie
 from shearkey.elements.anchor.inputs.options import OptionFields
 from shearkey.elements.anchor.inputs.reinforcement import ReinforcementFields
 from shearkey.elements.anchor.mechanics.layout import Box, Edge, Layout, circle, grid
-from shearkey.elements.common import ACI
 from shearkey.inputs import Path, Problem, Record, fields_of, number
+from shearkey.member.code_inputs import ACI
 from shearkey.text import Text, _
 from shearkey.units import MM, NMM, N, Quantity
 

@@ -9,8 +9,8 @@ from shearkey.elements.anchor.inputs.conditions import (
     POST_INSTALLED,
     all_of,
 )
-from shearkey.elements.common import ACI, EN, When
 from shearkey.inputs import Group, Inputs, choice, number, preset, switch, words
+from shearkey.member.code_inputs import ACI, EN, When
 from shearkey.text import Text, _
 from shearkey.units import MM, MM_SMALL, MPA, NMM, ONE, N, Unit
 

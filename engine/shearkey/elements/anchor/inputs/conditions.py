@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from shearkey.elements.common import When, under
+from shearkey.member.code_inputs import When, under
 
 ACI_25 = under("aci318-25")
 

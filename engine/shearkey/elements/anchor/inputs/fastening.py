@@ -11,9 +11,9 @@ from shearkey.elements.anchor.inputs.conditions import (
     not_a_stud,
     of_type,
 )
-from shearkey.elements.common import EN, lightweight_factor
 from shearkey.inputs import Group, Inputs, Record, choice, number, preset, rows, switch
-from shearkey.materials.catalogues import CONCRETE
+from shearkey.member.catalogues import CONCRETE
+from shearkey.member.code_inputs import EN, lightweight_factor
 from shearkey.text import _
 from shearkey.units import DEG, MM, MM2, MM_SMALL, MPA, ONE
 

@@ -3,7 +3,6 @@
 from dataclasses import replace
 from typing import Any
 
-from shearkey.elements import common
 from shearkey.elements.anchor.inputs.conditions import (
     ACI_25,
     BONDED,
@@ -14,8 +13,9 @@ from shearkey.elements.anchor.inputs.conditions import (
     not_a_stud,
     of_type,
 )
-from shearkey.elements.common import ACI, EN, RESEARCH
 from shearkey.inputs import FACTORS, LOADING, OPTIONS, Group, Inputs, choice, factor, number, switch
+from shearkey.member import code_inputs
+from shearkey.member.code_inputs import ACI, EN, RESEARCH
 from shearkey.text import Text, _
 from shearkey.units import MM, MPA, N_PER_MM, ONE
 
@@ -37,7 +37,7 @@ class OptionFields(Inputs):
     alpha_sus: float = number("alpha_sus", _("Sustained share"), ONE, 1, (0, 1), group=LOADING,
         when=BONDED, help=_("The part of the design tension that is permanent, in every case."))
 
-    aci_edition: str = common.aci_edition(ACI)
+    aci_edition: str = code_inputs.aci_edition(ACI)
     shear_rows: str = choice(_("Rows that take the shear"), {
         "front": _("Front row"), "progressive": _("Row by row"), "rear": _("Rear row"),
     }, "front", group=OPTIONS, when=ACI,

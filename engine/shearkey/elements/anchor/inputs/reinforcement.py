@@ -1,9 +1,9 @@
 """Bars near the anchors: those that only help the concrete, and those that take its place."""
 
 from shearkey.elements.anchor.inputs.conditions import all_of, any_of, chosen, ticked
-from shearkey.elements.common import ACI, EN
 from shearkey.inputs import REINFORCEMENT, Group, Inputs, choice, number, switch
-from shearkey.materials.catalogues import BARS, STEEL
+from shearkey.member.catalogues import BARS, STEEL
+from shearkey.member.code_inputs import ACI, EN
 from shearkey.text import _, verbatim
 from shearkey.units import MM, MM2, MM_SMALL, MPA, ONE
 

@@ -9,7 +9,7 @@ from shearkey.elements.anchor.codes import parts
 from shearkey.elements.anchor.inputs import Anchorage, Loads
 from shearkey.elements.anchor.research import cones, meira
 from shearkey.elements.anchor.research.cones import Pin
-from shearkey.elements.element import Basis, Method
+from shearkey.member.element import Basis, Method
 from shearkey.text import Text, _, verbatim
 from shearkey.units import MM, NEWTON_MM, N, Quantity
 

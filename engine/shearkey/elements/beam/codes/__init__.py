@@ -6,9 +6,8 @@ from shearkey.elements.beam.codes.editions import EDITIONS
 from shearkey.elements.beam.codes.span.verdict import check_span, governing_section
 from shearkey.elements.beam.inputs import Beam, Loads
 from shearkey.elements.beam.section import Section, loaded_section
-from shearkey.elements.common import formula_units
-from shearkey.elements.element import Code
-from shearkey.units import FormulaUnits
+from shearkey.member.element import Code
+from shearkey.units import FormulaUnits, formula_units
 
 
 def check(c: Calc, beam: Beam, loads: Loads) -> None:

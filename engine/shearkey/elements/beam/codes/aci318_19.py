@@ -19,10 +19,8 @@ from shearkey.calc import (
 from shearkey.elements.beam.codes import edition as e
 from shearkey.elements.beam.inputs import Beam
 from shearkey.elements.beam.section import Section
-from shearkey.materials.ranges import (
-    ACI_CONCRETE,
-)
-from shearkey.materials.standards import ACI318_19 as ACI
+from shearkey.standards.aci318 import ACI318
+from shearkey.standards.aci318.materials import ACI_CONCRETE
 from shearkey.text import Text, _, verbatim
 from shearkey.units import ONE
 
@@ -47,14 +45,14 @@ _EDITIONS = {
     "si": Constants(0.17, 0.66, 0.42, 0.66, 0.33, 0.083, 0.062, 0.35, 8.3, 420, 0.004, 600, 250),
     "us": Constants(2, 8, 5, 8, 4, 1, 0.75, 50, 100, 60000, 0.1, 24, 10),
 }
-_TABLE = ACI("Table 22.5.5.1", 1)
-_SPACING = ACI("Table 9.7.6.2.2", 1)
-_MINIMUM = ACI("Table 9.6.3.4", 2)
-_LOADS = ACI("Table 5.3.1", 1)
-_EXTENSION = ACI.unverified(
+_TABLE = ACI318("Table 22.5.5.1", 1)
+_SPACING = ACI318("Table 9.7.6.2.2", 1)
+_MINIMUM = ACI318("Table 9.6.3.4", 2)
+_LOADS = ACI318("Table 5.3.1", 1)
+_EXTENSION = ACI318.unverified(
     "9.7.3.3", _("Bars extend the greater of d and 12 diameters past where they are needed.")
 )
-_DEEP = ACI("9.9.1.1", 1)
+_DEEP = ACI318("9.9.1.1", 1)
 _TRUSS_AT_45 = assumption(_("The force in the main bars is that of a 45° truss with z = 0.9 d."))
 
 
@@ -64,14 +62,14 @@ def _combinations(m: Beam) -> tuple[e.Combination, ...]:
 
 class Aci2019(e.Edition):
     id = "aci318-19"
-    title = verbatim(ACI.name)
+    title = verbatim(ACI318.name)
     short_title = verbatim("ACI 318")
     takes_lightweight = True
     concretes = ACI_CONCRETE
-    shear_clause = ACI("22.5.1.1", 2)
-    strut_clause = ACI("22.5.1.2", 2)
+    shear_clause = ACI318("22.5.1.1", 2)
+    strut_clause = ACI318("22.5.1.2", 2)
     span = e.SpanRules(
-        _combinations, lambda m, d: d, ACI("9.4.3.2", 2), 4, _DEEP,
+        _combinations, lambda m, d: d, ACI318("9.4.3.2", 2), 4, _DEEP,
         deep_by_clear_span=True, deep_load_ratio=2,
     )  # fmt: skip
 
@@ -82,7 +80,7 @@ class Aci2019(e.Edition):
         self.f_c = c.step("f'_c", m.f_ck, u.stress, _("Specified compressive strength"))
         title = _("Yield strength that the stirrups count for")
         self.f_yt = c.step(
-            "f_yt", minimum(m.f_ywk, k.most_f_yt), u.stress, title, ACI("20.2.2.4", 2)
+            "f_yt", minimum(m.f_ywk, k.most_f_yt), u.stress, title, ACI318("20.2.2.4", 2)
         )
         least = maximum(k.minimum_root * sqrt(self.f_c), k.minimum_stress) * m.b_w / self.f_yt
         self.a_min = c.step("a_sw,min", least, u.area_per_length, e.MINIMUM, _MINIMUM)
@@ -90,7 +88,7 @@ class Aci2019(e.Edition):
         V_c = where(s.a_w >= self.a_min, self.V_c_with, self.V_c_without)
         V_c = c.step("V_c", V_c, u.force, e.CONCRETE_SHARE, _TABLE)
         V_s = s.a_w * self.f_yt * s.d * (sin(m.alpha) + cos(m.alpha))
-        V_s = c.step("V_s", V_s, u.force, e.STIRRUP_SHARE, ACI("22.5.8.5", 1))
+        V_s = c.step("V_s", V_s, u.force, e.STIRRUP_SHARE, ACI318("22.5.8.5", 1))
         most = k.most_v_s * sqrt(self.f_c) * m.b_w * s.d
         title = _("Most that the stirrups may count for")
         self.V_s_max = c.step("V_s,max", most, u.force, title, self.strut_clause)
@@ -104,16 +102,18 @@ class Aci2019(e.Edition):
         self.V_yield, self.cot_theta = self.V_concrete + phi_V_s, 1.0
         left = maximum(s.V / m.phi_aci - self.V_c_with, 0)
         title = _("Shear left for the stirrups")
-        self.V_s_req = c.step("V_s,req", left, u.force, title, ACI("22.5.8.1", 2))
+        self.V_s_req = c.step("V_s,req", left, u.force, title, ACI318("22.5.8.1", 2))
 
     def _concrete(self) -> tuple[Value, Value]:
         """Vc with at least the minimum stirrups, and with less."""
         c, s, m, k, u = self.c, self.s, self.m, self.k, self.s.units
         rho_w = c.step("rho_w", s.A_sl / (m.b_w * s.d), ONE, e.STEEL_RATIO, _TABLE)
         axial = minimum(s.N / (6 * s.A_c), 0.05 * self.f_c)
-        axial = c.step("v_N", axial, u.stress, _("Term for the axial force"), ACI("22.5.5.1.2", 1))
+        axial = c.step(
+            "v_N", axial, u.stress, _("Term for the axial force"), ACI318("22.5.5.1.2", 1)
+        )
         size = minimum(sqrt(2 / (1 + k.size * s.d)), 1)
-        lambda_s = c.step("lambda_s", size, ONE, _("Size factor"), ACI("22.5.5.1.3", 2))
+        lambda_s = c.step("lambda_s", size, ONE, _("Size factor"), ACI318("22.5.5.1.3", 2))
 
         def force(symbol: str, stress: Value, root: Value, title: Text) -> Value:
             V_c = clamp(stress, 0, k.most_v_c * m.lambda_ * root) * m.b_w * s.d
@@ -136,10 +136,10 @@ class Aci2019(e.Edition):
         a_w = self.V_s_req / (self.f_yt * s.d * (sin(m.alpha) + cos(m.alpha)))
         limit = m.phi_aci * (self.V_c_with + self.V_s_max)
         limit = self.c.step("phi V_n,lim", limit, s.units.force, e.MOST_SHEAR, self.strut_clause)
-        return e.Need(self.required(a_w, ACI("22.5.8.5", 1)), limit)
+        return e.Need(self.required(a_w, ACI318("22.5.8.5", 1)), limit)
 
     def minimum(self) -> e.Minimum:
-        s, m, clause = self.s, self.m, ACI("9.6.3.1", 1)
+        s, m, clause = self.s, self.m, ACI318("9.6.3.1", 1)
         waived = s.V <= m.phi_aci * self.V_c_without
         if not m.is_slab:
             V = m.phi_aci * self.k.needs_minimum * m.lambda_ * sqrt(self.f_c) * m.b_w * s.d

@@ -19,31 +19,31 @@ from shearkey.elements.beam.codes import edition as e
 from shearkey.elements.beam.codes.strain import epsilon_x
 from shearkey.elements.beam.inputs import Beam
 from shearkey.elements.beam.section import Section
-from shearkey.materials.ranges import (
-    CSA_CONCRETE,
-)
-from shearkey.materials.standards import CSA_A23_3 as CSA
+from shearkey.standards.csa_a23_3 import CSA_A23
+from shearkey.standards.csa_a23_3.materials import CSA_CONCRETE
 from shearkey.text import Text, _
 from shearkey.units import DEG, MM, MM2, MM2_PER_MM, MM_SMALL, MPA, ONE, N
 
-_GENERAL = CSA("11.3.6.4", 1)
-_SIMPLIFIED = CSA("11.3.6.3", 2)
-_MINIMUM = CSA("11.2.8.2", 2)
-_SPACING = CSA("11.3.8", 2)
-_LOADS = CSA("Annex C", 1)
-_STEEL_RANGE = CSA.unverified("8.5.1", _("Reinforcement counts for no more than 500 MPa."))
-_SIMPLIFIED_RANGE = CSA.unverified(
+_GENERAL = CSA_A23("11.3.6.4", 1)
+_SIMPLIFIED = CSA_A23("11.3.6.3", 2)
+_MINIMUM = CSA_A23("11.2.8.2", 2)
+_SPACING = CSA_A23("11.3.8", 2)
+_LOADS = CSA_A23("Annex C", 1)
+_STEEL_RANGE = CSA_A23.unverified("8.5.1", _("Reinforcement counts for no more than 500 MPa."))
+_SIMPLIFIED_RANGE = CSA_A23.unverified(
     "11.3.6.3", _("The simplified method needs f′c of at most 60 MPa, and no axial tension.")
 )
-_DOUBLED = CSA.unverified("11.3.6.4", _("εx is doubled where tension cracks the compressed face."))
-_NEEDS_MINIMUM = CSA.unverified(
+_DOUBLED = CSA_A23.unverified(
+    "11.3.6.4", _("εx is doubled where tension cracks the compressed face.")
+)
+_NEEDS_MINIMUM = CSA_A23.unverified(
     "11.2.8.1", _("Minimum stirrups are needed where Vf exceeds Vc, or h exceeds 750 mm.")
 )
-_CHORD = CSA.unverified(
+_CHORD = CSA_A23.unverified(
     "11.3.9",
     _("In Flt, Vs counts for at most Vf, and Flt need not exceed its value at the peak moment."),
 )
-_OTHER_FACE = CSA.unverified(
+_OTHER_FACE = CSA_A23.unverified(
     "11.3.9.3",
     _("Bars on the compression side resist half the axial tension + (Vf − 0.5 Vs) cot θ − Mf/dv."),
 )
@@ -63,24 +63,26 @@ def _combinations(m: Beam) -> tuple[e.Combination, ...]:
 class _Csa(e.Edition):
     takes_lightweight = True
     concretes = CSA_CONCRETE
-    shear_clause = strut_clause = CSA("11.3.3", 2)
+    shear_clause = strut_clause = CSA_A23("11.3.3", 2)
     span = e.SpanRules(
-        _combinations, shear_depth, CSA("11.3.2", 1), 3, e.DEEP_BELOW_3H, checks_chord=True
+        _combinations, shear_depth, CSA_A23("11.3.2", 1), 3, e.DEEP_BELOW_3H, checks_chord=True
     )
 
     def __init__(self, c: Calc, section: Section) -> None:
         super().__init__(c, section)
         s, m, clause = section, self.m, self.shear_clause
         self.f_c = c.step("f'_c", m.f_ck, MPA, _("Specified compressive strength"))
-        self.d_v = c.step("d_v", shear_depth(m, s.d), MM, _("Effective shear depth"), CSA("3.2", 2))
+        self.d_v = c.step(
+            "d_v", shear_depth(m, s.d), MM, _("Effective shear depth"), CSA_A23("3.2", 2)
+        )
         least = 0.06 * sqrt(self.f_c) * m.b_w / m.f_ywk
         self.a_min = c.step("a_sw,min", least, MM2_PER_MM, e.MINIMUM, _MINIMUM)
         self.theta, self.beta_with, self.beta_without = self.angle_and_betas()
         beta = where(s.a_w >= self.a_min, self.beta_with, self.beta_without)
-        beta = c.step("beta", beta, ONE, _("Factor of the concrete term"), CSA("11.3.6", 2))
+        beta = c.step("beta", beta, ONE, _("Factor of the concrete term"), CSA_A23("11.3.6", 2))
         self.V_concrete, self.cot_theta = self._concrete(beta, "V_c"), cot(self.theta)
         V_s = m.phi_s * s.a_w * m.f_ywk * self.d_v * (self.cot_theta + cot(m.alpha)) * sin(m.alpha)
-        self.V_s = c.step("V_s", V_s, N, e.STIRRUP_SHARE, CSA("11.3.5", 2))
+        self.V_s = c.step("V_s", V_s, N, e.STIRRUP_SHARE, CSA_A23("11.3.5", 2))
         crushing = 0.25 * m.phi_c * self.f_c * m.b_w * self.d_v
         self.V_Rd_max = c.step("V_r,max", crushing, N, e.CRUSHING, clause)
         self.V_yield = self.V_concrete + self.V_s
@@ -93,7 +95,7 @@ class _Csa(e.Edition):
     def _concrete(self, beta: Value, symbol: str, title: Text = e.CONCRETE_SHARE) -> Value:
         m = self.m
         V_c = m.phi_c * m.lambda_ * beta * minimum(sqrt(self.f_c), 8) * m.b_w * self.d_v
-        return self.c.step(symbol, V_c, N, title, CSA("11.3.4", 2))
+        return self.c.step(symbol, V_c, N, title, CSA_A23("11.3.4", 2))
 
     def crack_spacing(self) -> Value:
         """With less than the minimum stirrups."""
@@ -112,7 +114,7 @@ class _Csa(e.Edition):
         m = self.m
         per_area = m.phi_s * m.f_ywk * self.d_v * (self.cot_theta + cot(m.alpha)) * sin(m.alpha)
         a_w = self.beyond(self._concrete(self.beta_with, "V_c,1", e.CONCRETE_WITH)) / per_area
-        return e.Need(self.required(a_w, CSA("11.3.5", 2)), self.V_Rd_max)
+        return e.Need(self.required(a_w, CSA_A23("11.3.5", 2)), self.V_Rd_max)
 
     def minimum(self) -> e.Minimum:
         V_c = self._concrete(self.beta_without, "V_c,0", e.CONCRETE_WITHOUT)
@@ -139,9 +141,9 @@ class _Csa(e.Edition):
         return e.Chord(
             self.d_v,
             c.step("Delta F_td", extra, N, e.EXTRA_TENSION, _CHORD),
-            c.step("a_l", self.d_v * self.cot_theta, MM, e.SHIFT, CSA("11.3.9.1", 1)),
+            c.step("a_l", self.d_v * self.cot_theta, MM, e.SHIFT, CSA_A23("11.3.9.1", 1)),
             self.m.phi_s * self.m.f_yk,
-            CSA("11.3.9.2", 1),
+            CSA_A23("11.3.9.2", 1),
             "F_lt",
         )
 
@@ -156,7 +158,7 @@ class _Csa(e.Edition):
         c.check(
             "other-face", title, F_lc, F_r, N, _OTHER_FACE,
             unless=[
-                not_required(s.N >= 0, by_shift, CSA("11.3.9.1", 1)),
+                not_required(s.N >= 0, by_shift, CSA_A23("11.3.9.1", 1)),
                 not_required(F_lc <= 0, _("The main bars are not in tension.")),
             ],
             advice=_("Add main bars in the face that bending compresses."),

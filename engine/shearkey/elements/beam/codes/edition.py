@@ -8,7 +8,7 @@ from typing import ClassVar, NamedTuple
 from shearkey.calc import Calc, Clause, Override, Truth, Value, assumption, maximum
 from shearkey.elements.beam.inputs import Beam
 from shearkey.elements.beam.section import Section
-from shearkey.materials.ranges import (
+from shearkey.standards.scope import (
     Strengths,
     require_concrete,
     require_normal_weight,

@@ -21,23 +21,26 @@ from shearkey.elements.beam.codes import edition as e
 from shearkey.elements.beam.codes import truss
 from shearkey.elements.beam.codes.strain import epsilon_x
 from shearkey.elements.beam.section import Section
-from shearkey.materials import mc2010 as materials
-from shearkey.materials.standards import MC2010 as MC
+from shearkey.standards.mc2010 import MC2010, materials
 from shearkey.text import Text, _, verbatim
 from shearkey.units import DEG, MM, ONE, N
 
-_PLAIN = MC("7.3.3.2", 2)
-_TRUSS = MC("7.3.3.3", 1)
-_TOO_LIGHT = MC.unverified("7.13.5.2", _("Stirrups below 0.08 √fck/fywk are ignored."))
-_LEVEL_ONE_ANGLE = MC.unverified(
+_PLAIN = MC2010("7.3.3.2", 2)
+_TRUSS = MC2010("7.3.3.3", 1)
+_TOO_LIGHT = MC2010.unverified("7.13.5.2", _("Stirrups below 0.08 √fck/fywk are ignored."))
+_LEVEL_ONE_ANGLE = MC2010.unverified(
     "7.3.3.3", _("At level I the strut is at least 30° steep, or 40° with axial tension.")
 )
-_DOUBLED = MC.unverified("7.3.3.1", _("εx is doubled where tension cracks the compressed face."))
-_CHORD = MC.unverified(
+_DOUBLED = MC2010.unverified(
+    "7.3.3.1", _("εx is doubled where tension cracks the compressed face.")
+)
+_CHORD = MC2010.unverified(
     "7.3.3.3",
     _("ΔFtd is V with no stirrups, and 0.5 (V + VRd,c)(cot θ − cot α) at level III."),
 )
-_CONTROL = MC.unverified("7.3.3.1", _("The control section is at d from the face of the support."))
+_CONTROL = MC2010.unverified(
+    "7.3.3.1", _("The control section is at d from the face of the support.")
+)
 _SPACINGS = assumption(_("The limits on stirrup spacing are those of EN 1992-1-1:2004."))
 _AT_LEAST_PLAIN = assumption(_("Stirrups never leave a section weaker than it is without them."))
 _K_V = _("Factor of the concrete term")
@@ -45,7 +48,7 @@ _FLATTEST = _("Flattest strut permitted")
 
 
 class _ModelCode(e.Edition):
-    shear_clause = MC("7.3.3", 2)
+    shear_clause = MC2010("7.3.3", 2)
     strut_clause = _TRUSS
     span = e.SpanRules(truss.combinations, lambda m, d: d, _CONTROL, 3, e.DEEP_BELOW_3H)
 
@@ -55,20 +58,20 @@ class _ModelCode(e.Edition):
     def __init__(self, c: Calc, section: Section) -> None:
         super().__init__(c, section)
         s, m = section, self.m
-        self.z = c.step("z", 0.9 * s.d, MM, _("Lever arm"), MC("7.3.3.1", 2))
+        self.z = c.step("z", 0.9 * s.d, MM, _("Lever arm"), MC2010("7.3.3.1", 2))
         f_ywd = materials.f_yd(c, m.f_ywk, m.gamma_s, _TRUSS, "f_ywd")
         self.truss = truss.Truss(c, s, self.z, f_ywd, _TRUSS)
         brittleness = minimum((30 / m.f_ck) ** (1 / 3), 1)
         eta_fc = c.step("eta_fc", brittleness, ONE, _("Brittleness factor"), _TRUSS)
         self.f_cd = materials.f_cd(c, m.f_ck, m.gamma_c, _TRUSS)
         self.f_web = eta_fc * self.f_cd
-        self.a_min = truss.least_stirrups(c, m, 0.08, MC("7.13.5.2", 1))
+        self.a_min = truss.least_stirrups(c, m, 0.08, MC2010("7.13.5.2", 1))
         self.has_truss = s.a_w >= self.a_min
 
     def concrete(self, k_v: Value, symbol: str, title: Text) -> Value:
         m = self.m
         V = k_v * minimum(sqrt(m.f_ck), 8) / m.gamma_c * self.z * m.b_w
-        return self.c.step(symbol, V, N, title, MC("(7.3-17)", 2))
+        return self.c.step(symbol, V, N, title, MC2010("(7.3-17)", 2))
 
     def settle(self, V_truss: Value, f_strut_at_45: Value) -> None:
         """The truss, where there are enough stirrups to form one."""
@@ -100,7 +103,7 @@ class _ModelCode(e.Edition):
 
     def minimum(self) -> e.Minimum:
         waiver = not_required(self.plain_suffices(), e.CONCRETE_SUFFICES)
-        return e.Minimum(self.a_min, MC("7.13.5.2", 1), waiver if self.m.is_slab else None)
+        return e.Minimum(self.a_min, MC2010("7.13.5.2", 1), waiver if self.m.is_slab else None)
 
     def spacings(self) -> e.Spacings:
         return truss.spacings(self.c, self.s, (0.75, 0.75, 600), _SPACINGS, _SPACINGS)
@@ -145,7 +148,7 @@ class LevelOne(_ModelCode):
             "Without minimum stirrups, level I needs fck ≤ 70 MPa, fyk ≤ 600 MPa, aggregate of "
             "10 mm or more and no axial force. Use level II."
         )
-        self.c.in_scope(self.has_truss | self._plain_applies(), reason, MC("7.3.3.2", 1))
+        self.c.in_scope(self.has_truss | self._plain_applies(), reason, MC2010("7.3.3.2", 1))
         self.limit()
 
     def need(self) -> e.Need:
@@ -167,7 +170,7 @@ class LevelTwo(_ModelCode):
     def __init__(self, c: Calc, section: Section) -> None:
         super().__init__(c, section)
         s, m = section, self.m
-        self.eps_x = epsilon_x(c, s, s.M / self.z, MC("(7.3-16)", 1), _DOUBLED)
+        self.eps_x = epsilon_x(c, s, s.M / self.z, MC2010("(7.3-16)", 1), _DOUBLED)
         aggregate = maximum(32 / (16 + where(m.f_ck > 70, 0.0, m.d_g)), 0.75)
         k_dg = c.step("k_dg", aggregate, ONE, _("Factor for the aggregate size"), _PLAIN)
         k_v = 0.4 / (1 + 1500 * self.eps_x) * (1300 / (1000 + k_dg * self.z))
@@ -210,7 +213,7 @@ class LevelTwo(_ModelCode):
         return True
 
     def scope(self) -> None:
-        self.c.in_scope(self.s.A_sl > 0, e.NO_TENSION_STEEL, MC("(7.3-16)", 2))
+        self.c.in_scope(self.s.A_sl > 0, e.NO_TENSION_STEEL, MC2010("(7.3-16)", 2))
         self.limit()
         self.warn_of_no_moment()
 

@@ -18,21 +18,20 @@ from shearkey.elements.beam.codes import edition as e
 from shearkey.elements.beam.codes.truss import RELIEVING
 from shearkey.elements.beam.inputs import Beam
 from shearkey.elements.beam.section import Section
-from shearkey.materials import nbr6118 as materials
-from shearkey.materials.ranges import NBR_CONCRETE
-from shearkey.materials.standards import NBR6118 as NBR
+from shearkey.standards.nbr6118 import NBR6118, materials
+from shearkey.standards.nbr6118.materials import NBR_CONCRETE
 from shearkey.text import _, verbatim
 from shearkey.units import MM, MM2_PER_MM, MM_SMALL, MPA, ONE, N
 
-_DETAILING = NBR("18.3.3.2", 2)
-_SLABS = NBR("19.4.1", 2)
-_NEAR_SUPPORTS = NBR("17.4.1.2.1", 1)
-_TIE = NBR.unverified(
+_DETAILING = NBR6118("18.3.3.2", 2)
+_SLABS = NBR6118("19.4.1", 2)
+_NEAR_SUPPORTS = NBR6118("17.4.1.2.1", 1)
+_TIE = NBR6118.unverified(
     "17.4.2.2",
     _("Vc is zero in tension with the neutral axis outside the section, and otherwise unchanged."),
 )
-_WIDE = NBR.unverified("17.4.1.1.2", _("A member wider than 5 d is treated as a slab."))
-_CHORD = NBR.unverified("18.3.2.4", _("Shear adds (al/d) VSd to the force in the main bars."))
+_WIDE = NBR6118.unverified("17.4.1.1.2", _("A member wider than 5 d is treated as a slab."))
+_CHORD = NBR6118.unverified("18.3.2.4", _("Shear adds (al/d) VSd to the force in the main bars."))
 _AXIS_OUTSIDE = assumption(
     _("The neutral axis is taken as outside the section where M/|N| is at most d − h/2.")
 )
@@ -43,7 +42,7 @@ _DEEP = assumption(_("A beam whose span is less than 2 h is taken as a deep beam
 
 def _combinations(m: Beam) -> tuple[e.Combination, ...]:
     return (
-        e.Combination(m.gamma_G_nbr, m.gamma_Q_nbr, NBR("11.7.1", 1)),
+        e.Combination(m.gamma_G_nbr, m.gamma_Q_nbr, NBR6118("11.7.1", 1)),
         e.Combination(1.0, m.gamma_Q_nbr, RELIEVING, is_relieving=True),
     )
 
@@ -53,7 +52,7 @@ class ModelOne(e.Edition):
     title = _("NBR 6118:2023, model I")
     short_title = verbatim("NBR 6118 I")
     concretes = NBR_CONCRETE
-    shear_clause = strut_clause = NBR("17.4.2.2", 2)
+    shear_clause = strut_clause = NBR6118("17.4.2.2", 2)
     span = e.SpanRules(
         _combinations, lambda m, d: d / 2, _NEAR_SUPPORTS, 2, _DEEP,
         near_loads=e.NearLoads(False, lambda a, d: a / (2 * d), _NEAR_SUPPORTS),
@@ -97,7 +96,7 @@ class ModelOne(e.Edition):
         if s.beam.M_0 > 0:
             gain = minimum(1 + m.M_0 / maximum(m.M_Sd_max, s.M), 2)
             gain = self.c.step(
-                "k_N", gain, ONE, _("Factor for the axial force"), NBR("17.4.2.2", 1)
+                "k_N", gain, ONE, _("Factor for the axial force"), NBR6118("17.4.2.2", 1)
             )
             V_c = where(s.N > 0, gain * V_c, V_c)
         return where(s.N < 0, where(s.M > absolute(s.N) * (s.d - m.h / 2), V_c, 0.0), V_c)
@@ -116,7 +115,7 @@ class ModelOne(e.Edition):
             is_rectangle = s.beam.shape == "rectangle" and s.beam.A_c is None
             most = s.N * m.h / (6 if is_rectangle else 2)
             reason = _("The decompression moment is more than this axial force can give.")
-            self.c.in_scope((s.N <= 0) | (m.M_0 <= most * 1.001), reason, NBR("17.4.2.2", 1))
+            self.c.in_scope((s.N <= 0) | (m.M_0 <= most * 1.001), reason, NBR6118("17.4.2.2", 1))
 
     def _stirrups_needed(self) -> Value:
         return self.beyond(self.V_c) / (0.9 * self.s.d * self.f_ywd * self._inclination())
@@ -125,7 +124,7 @@ class ModelOne(e.Edition):
         return e.Need(self.required(self._stirrups_needed(), self.strut_clause), self.V_Rd_max)
 
     def minimum(self) -> e.Minimum:
-        c, m, clause = self.c, self.m, NBR("17.4.1.1.1", 2)
+        c, m, clause = self.c, self.m, NBR6118("17.4.1.1.1", 2)
         c.note(_LEAST_STEEL, m.f_ywk > 500)
         ratio = 0.2 * self.f_ctm / minimum(m.f_ywk, 500)
         ratio = c.step("rho_sw,min", ratio, ONE, _("Least ratio of stirrups"), clause)
@@ -151,7 +150,7 @@ class ModelOne(e.Edition):
     def chord(self) -> e.Chord:
         c, s = self.c, self.s
         shift = where(s.V > self.V_c, self._shift(), s.d)
-        a_l = c.step("a_l", shift, MM, e.SHIFT, NBR(self.strut_clause.number, 1))
+        a_l = c.step("a_l", shift, MM, e.SHIFT, NBR6118(self.strut_clause.number, 1))
         return e.Chord(
             c.step("z", 0.9 * s.d, MM, _("Lever arm")),
             c.step("Delta F_td", a_l / s.d * s.V_0, N, e.EXTRA_TENSION, _CHORD),
@@ -186,7 +185,7 @@ class ModelTwo(ModelOne):
     id = "nbr6118-2023-model-2"
     title = _("NBR 6118:2023, model II")
     short_title = verbatim("NBR 6118 II")
-    shear_clause = strut_clause = NBR("17.4.2.3", 2)
+    shear_clause = strut_clause = NBR6118("17.4.2.3", 2)
 
     def __init__(self, c: Calc, section: Section) -> None:
         super().__init__(c, section)
@@ -224,7 +223,7 @@ class Slab(ModelOne):
     id = "nbr6118-2023-slab"
     title = _("NBR 6118:2023, slabs")
     short_title = _("NBR slabs")
-    shear_clause = NBR("19.4", 2)
+    shear_clause = NBR6118("19.4", 2)
     span = e.SpanRules(_combinations, lambda m, d: d / 2, _NEAR_SUPPORTS, 2, _DEEP)
 
     def __init__(self, c: Calc, section: Section) -> None:
@@ -241,7 +240,7 @@ class Slab(ModelOne):
         f_ctm = self.f_ctm
         if s.beam.f_ck > 60:
             f_ck = c.step(
-                "f_ck,lim", 60, MPA, _("Most that fck counts for in τRd"), NBR("19.4.1", 1)
+                "f_ck,lim", 60, MPA, _("Most that fck counts for in τRd"), NBR6118("19.4.1", 1)
             )
             f_ctm = materials.f_ctm(c, f_ck, "f_ct,m,lim")
         title = _("Shear strength of the concrete")
@@ -253,7 +252,7 @@ class Slab(ModelOne):
         return c.step("V_Rd1", stress * m.b_w * s.d, N, e.CONCRETE_ALONE, _SLABS)
 
     def _f_ywd(self) -> Value:
-        c, m, clause = self.c, self.m, NBR("19.4.2", 2)
+        c, m, clause = self.c, self.m, NBR6118("19.4.2", 2)
         most = clamp(250 + 185 * (m.h - 150) / 200, 250, 435)
         most = c.step("f_ywd,max", most, MPA, _("Most that a slab's stirrups count for"), clause)
         f_ywd = minimum(m.f_ywk / m.gamma_s_nbr, most)

@@ -3,7 +3,7 @@
 from shearkey.calc import Calc, Clause, Value, assumption, clamp, sqrt, where
 from shearkey.elements.beam.codes.edition import STRAIN
 from shearkey.elements.beam.section import Section
-from shearkey.materials.catalogues import E_S
+from shearkey.mechanics.bars import E_S
 from shearkey.text import _
 from shearkey.units import MPA, ONE
 

@@ -21,7 +21,7 @@ from shearkey.calc import (
 from shearkey.elements.beam.codes import edition as e
 from shearkey.elements.beam.inputs import Beam
 from shearkey.elements.beam.section import Section
-from shearkey.materials.standards import EN1990
+from shearkey.standards.en1990 import EN1990
 from shearkey.text import _
 from shearkey.units import MM, MM2_PER_MM, ONE, N
 

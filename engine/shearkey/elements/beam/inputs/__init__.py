@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from typing import Any
 
-from shearkey.elements import common
 from shearkey.elements.beam.inputs.problems import beam_problems
 from shearkey.elements.beam.inputs.rows import (
     LARGEST_FORCE,
@@ -14,19 +13,6 @@ from shearkey.elements.beam.inputs.rows import (
     Loads,
     PointLoad,
     Zone,
-)
-from shearkey.elements.common import (
-    ACI,
-    CSA,
-    EN,
-    EN_2004,
-    EN_2023,
-    EN_OR_FIB,
-    NBR,
-    STIRRUPS,
-    When,
-    national,
-    under,
 )
 from shearkey.inputs import (
     LOADING,
@@ -42,7 +28,21 @@ from shearkey.inputs import (
     rows,
     switch,
 )
-from shearkey.materials.catalogues import BARS, CONCRETE, STEEL
+from shearkey.member import code_inputs
+from shearkey.member.catalogues import BARS, CONCRETE, STEEL
+from shearkey.member.code_inputs import (
+    ACI,
+    CSA,
+    EN,
+    EN_2004,
+    EN_2023,
+    EN_OR_FIB,
+    NBR,
+    STIRRUPS,
+    When,
+    national,
+    under,
+)
 from shearkey.text import Text, _
 from shearkey.units import DEG, MM, MM2, MM_SMALL, MM_SPAN, MPA, NMM, ONE, N
 
@@ -179,7 +179,7 @@ class Beam(Inputs):
         when=under("en1992-2023", "mc2010", "csa"),
         help=_("Largest size; Dlower in EN 1992-1-1:2023. Enter 0 for lightweight aggregate."),
     )
-    lambda_: float = common.lightweight_factor()
+    lambda_: float = code_inputs.lightweight_factor()
 
     n_bottom: int = _bar_count("n_bot", _("Bottom bars"), 4)
     bar_bottom: float = _bar_size("⌀_bot", _("Bottom bar diameter"), 25)
@@ -259,7 +259,7 @@ class Beam(Inputs):
         help=_("Left empty, it is 0.9 d, which presumes no axial force."),
     )
 
-    aci_edition: str = common.aci_edition(ACI)
+    aci_edition: str = code_inputs.aci_edition(ACI)
     is_slab: bool = switch(
         _("Slab or minor member"), False, group=OPTIONS,
         when=lambda b: not b.code.startswith("nbr6118-2023-model") and not CSA(b),
@@ -305,28 +305,28 @@ class Beam(Inputs):
         when=lambda b: NBR(b) and b.M_0 > 0, help=_("In the length of beam being checked."),
     )
 
-    gamma_c: float = common.concrete_factor(1.5, EN_OR_FIB)
-    gamma_s: float = common.steel_factor(1.15, EN_OR_FIB)
+    gamma_c: float = code_inputs.concrete_factor(1.5, EN_OR_FIB)
+    gamma_s: float = code_inputs.steel_factor(1.15, EN_OR_FIB)
     gamma_V: float = factor(
         "gamma_V", _("Partial factor, shear"), 1.4, (1, 2), when=EN_2023,
         help=_("For concrete with no stirrups: 1.4, or 1.15 in accidental situations."),
     )
-    alpha_cc: float = common.long_term_factor(EN_2004)
-    k_tc: float = common.loading_age_factor(EN_2023)
-    gamma_c_nbr: float = common.concrete_factor(1.4, NBR)
-    gamma_s_nbr: float = common.steel_factor(1.15, NBR)
-    phi_aci: float = common.aci_shear_factor()
-    phi_c: float = common.csa_concrete_factor()
-    phi_s: float = common.csa_steel_factor()
+    alpha_cc: float = code_inputs.long_term_factor(EN_2004)
+    k_tc: float = code_inputs.loading_age_factor(EN_2023)
+    gamma_c_nbr: float = code_inputs.concrete_factor(1.4, NBR)
+    gamma_s_nbr: float = code_inputs.steel_factor(1.15, NBR)
+    phi_aci: float = code_inputs.aci_shear_factor()
+    phi_c: float = code_inputs.csa_concrete_factor()
+    phi_s: float = code_inputs.csa_steel_factor()
 
-    gamma_G: float = common.permanent_load_factor(1.35, _span_under(EN_OR_FIB))
-    gamma_Q: float = common.variable_load_factor(1.5, _span_under(EN_OR_FIB))
-    gamma_G_nbr: float = common.permanent_load_factor(1.4, _span_under(NBR))
-    gamma_Q_nbr: float = common.variable_load_factor(1.4, _span_under(NBR))
-    gamma_G_aci: float = common.permanent_load_factor(1.2, _span_under(ACI))
-    gamma_Q_aci: float = common.variable_load_factor(1.6, _span_under(ACI))
-    gamma_G_csa: float = common.permanent_load_factor(1.25, _span_under(CSA))
-    gamma_Q_csa: float = common.variable_load_factor(1.5, _span_under(CSA))
+    gamma_G: float = code_inputs.permanent_load_factor(1.35, _span_under(EN_OR_FIB))
+    gamma_Q: float = code_inputs.variable_load_factor(1.5, _span_under(EN_OR_FIB))
+    gamma_G_nbr: float = code_inputs.permanent_load_factor(1.4, _span_under(NBR))
+    gamma_Q_nbr: float = code_inputs.variable_load_factor(1.4, _span_under(NBR))
+    gamma_G_aci: float = code_inputs.permanent_load_factor(1.2, _span_under(ACI))
+    gamma_Q_aci: float = code_inputs.variable_load_factor(1.6, _span_under(ACI))
+    gamma_G_csa: float = code_inputs.permanent_load_factor(1.25, _span_under(CSA))
+    gamma_Q_csa: float = code_inputs.variable_load_factor(1.5, _span_under(CSA))
 
     C_Rd_c: float | None = national("C_Rd,c", _("Factor of VRd,c"), None, (0.05, 0.2), EN_2004)
     k_1: float = national("k_1", _("Factor on axial stress"), 0.15, (0.05, 0.3), EN_2004)

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from shearkey.elements.beam.geometry import bars, effective_depth, faces, filling_length
 from shearkey.inputs import Problem
-from shearkey.materials.bars import plain_area
+from shearkey.mechanics.bars import plain_area
 from shearkey.text import _
 from shearkey.units import MM, MM2, MM_SPAN, Quantity
 

@@ -15,8 +15,8 @@ from shearkey.elements.beam.evidence import TESTS, as_tested, stirrups_of, tosta
 from shearkey.elements.beam.inputs import Beam, Loads
 from shearkey.elements.beam.research import deflection
 from shearkey.elements.beam.research.estimates import Response, member_response, response
-from shearkey.elements.element import ChartSpec, Scene
 from shearkey.figures.chart import Axis, Chart, Guide, Mark, NoChart, Plot, Series
+from shearkey.member.element import ChartSpec, Scene
 from shearkey.text import _, verbatim
 from shearkey.units import KN, MM2_PER_MM, MM_SMALL, MM_SPAN, NEWTON_MM, N, Quantity
 

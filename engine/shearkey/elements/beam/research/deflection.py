@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from shearkey.calc import Calc, Standard, Value, maximum, minimum, sqrt, where
 from shearkey.elements.beam.research.strength import TOSTAO, Web, mean_tensile_strength
-from shearkey.materials import en1992_2004 as materials
-from shearkey.materials.catalogues import E_S
+from shearkey.mechanics.bars import E_S
+from shearkey.standards.en1992_2004 import materials
 from shearkey.text import _
 from shearkey.units import MM, MM2, MM4, MM_SMALL, N_PER_MM_STIFFNESS, NMM, ONE, N
 

@@ -10,11 +10,9 @@ from shearkey.elements.beam.inputs import Beam, Loads
 from shearkey.elements.beam.research import deflection, strength
 from shearkey.elements.beam.research.strength import Web
 from shearkey.elements.beam.section import Section, depth, steel_area
-from shearkey.elements.element import Basis, Method
-from shearkey.materials import en1992_2004 as materials
-from shearkey.materials.ranges import (
-    require_normal_weight,
-)
+from shearkey.member.element import Basis, Method
+from shearkey.standards.en1992_2004 import materials
+from shearkey.standards.scope import require_normal_weight
 from shearkey.text import Text, _, verbatim
 from shearkey.units import MM, MPA, NEWTON_MM, ONE
 

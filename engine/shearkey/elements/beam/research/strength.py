@@ -5,8 +5,8 @@ from typing import NamedTuple
 from shearkey.calc import Calc, Standard, Value, cot, maximum, minimum, sin, sqrt, where
 from shearkey.elements.beam.codes import edition as e
 from shearkey.elements.beam.codes import truss
-from shearkey.laws.concrete_shear import V_Rd_c
-from shearkey.materials import en1992_2004 as materials
+from shearkey.standards.en1992_2004 import materials
+from shearkey.standards.en1992_2004.shear import V_Rd_c
 from shearkey.text import _
 from shearkey.units import KN, KN_PER_MM, MM, MPA, NMM, ONE, N
 

@@ -10,7 +10,7 @@ from shearkey.elements.corbel.codes import (
     pci,
 )
 from shearkey.elements.corbel.codes.edition import Edition
-from shearkey.elements.element import Code
+from shearkey.member.element import Code
 from shearkey.text import _, verbatim
 
 # fmt: off

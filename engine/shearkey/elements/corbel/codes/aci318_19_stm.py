@@ -6,17 +6,15 @@ from shearkey.calc import Calc, Value, assumption, minimum, not_required, sin, w
 from shearkey.elements.corbel.codes import aci318_19, fit, shared, truss
 from shearkey.elements.corbel.codes.aci318_19 import Basis
 from shearkey.elements.corbel.section import Section, bearing_stress
-from shearkey.materials.ranges import (
-    require_normal_weight,
-)
-from shearkey.materials.standards import ACI318_19 as ACI
+from shearkey.standards.aci318 import ACI318
+from shearkey.standards.scope import require_normal_weight
 from shearkey.text import _, verbatim
 from shearkey.units import DEG, ONE
 
-MOST_YIELD = ACI.unverified("20.2.2.4", _("A tie counts for at most 550 MPa (80,000 psi)."))
+MOST_YIELD = ACI318.unverified("20.2.2.4", _("A tie counts for at most 550 MPa (80,000 psi)."))
 _STITCHES = assumption(_("The truss also gets the stitches of ACI 318-19 16.5.5.2."))
 _WHOLE_DEPTH = assumption(_("Horizontal distributed steel continues through the lowest d/3."))
-_DISTRIBUTED = ACI("Table 23.5.1", 2)
+_DISTRIBUTED = ACI318("Table 23.5.1", 2)
 
 
 class TieDesign(NamedTuple):
@@ -31,12 +29,14 @@ def design_tie(c: Calc, s: Section, V: Value, H: Value) -> TieDesign:
     require_normal_weight(c, s.member.lambda_)
     given = aci318_19.basis(c, s, V, H, (550, 80000), MOST_YIELD)
     ratio, phi, f_c, f_y, _f_yt = given
-    c.in_scope(ratio < 2, shared.too_long(ratio, verbatim("a/d < 2")), ACI("23.2.10", 2))
+    c.in_scope(ratio < 2, shared.too_long(ratio, verbatim("a/d < 2")), ACI318("23.2.10", 2))
     # The strut that enters the node is weaker than the node itself.
     title = _("Strength of the node in the column")
-    sigma_1 = c.step("sigma_1", phi * 0.85 * s.m.beta_s * f_c, s.u.stress, title, ACI("23.4.3", 2))
+    sigma_1 = c.step(
+        "sigma_1", phi * 0.85 * s.m.beta_s * f_c, s.u.stress, title, ACI318("23.4.3", 2)
+    )
     model = truss.solve(c, s, V, H, sigma_1)
-    clause = ACI("23.7.2", 2)
+    clause = ACI318("23.7.2", 2)
     for_loads = c.step("A_s,T", model.T / (phi * f_y), s.u.area, shared.TIE_FOR_LOADS, clause)
     least = aci318_19.least_tie(c, s, given)
     required = shared.require_tie(c, s, clause, for_loads, least)
@@ -45,7 +45,7 @@ def design_tie(c: Calc, s: Section, V: Value, H: Value) -> TieDesign:
 
 
 def verify(c: Calc, s: Section, V: Value, H: Value) -> None:
-    m, stress, clause = s.m, s.u.stress, ACI("23.9.2", 2)
+    m, stress, clause = s.m, s.u.stress, ACI318("23.9.2", 2)
     given, model, for_loads, least, required = design_tie(c, s, V, H)
     phi, f_c = given.phi, given.f_c
     aci318_19.check_section(c, s, V, given)
@@ -65,10 +65,10 @@ def verify(c: Calc, s: Section, V: Value, H: Value) -> None:
     limit = c.step("sigma_back,lim", phi * 0.85 * beta_n * f_c, stress, title, clause)
     truss.check_back_face(c, s, model, limit)
     c.check(
-        "strut-angle", shared.STRUT_ANGLE, 25, model.theta_s, DEG, ACI("23.2.7", 2),
+        "strut-angle", shared.STRUT_ANGLE, 25, model.theta_s, DEG, ACI318("23.2.7", 2),
         detailing=True, advice=shared.DEEPEN,
     )  # fmt: skip
-    shared.check_tie(c, s, for_loads, least, ACI("23.7.2", 2), ACI("23.2.10", 2))
+    shared.check_tie(c, s, for_loads, least, ACI318("23.7.2", 2), ACI318("23.2.10", 2))
     A_n = aci318_19.direct_tension_steel(c, s, H, given)
     aci318_19.check_stitches(c, s, given, required, A_n, _STITCHES)
     _check_distributed_steel(c, s, model.theta_s)
@@ -105,12 +105,12 @@ def _check_distributed_steel(c: Calc, s: Section, theta_s: Value) -> None:
          waived),
     ):  # fmt: skip
         if count:
-            length, clause = s.u.length, ACI("23.5.2", 1)
+            length, clause = s.u.length, ACI318("23.5.2", 1)
             c.check(id, title, spacing(c, s), widest, length, clause, unless=unless, detailing=True)
 
 
 def _check_joint(c: Calc, s: Section, V: Value, given: Basis, A_n: Value) -> None:
-    clause, area = ACI("23.2.11", 2), s.u.area
+    clause, area = ACI318("23.2.11", 2), s.u.area
     A_vf = aci318_19.friction_steel(c, s, V, given.phi, minimum(given.f_y, given.f_yt))
     required = c.step("A_j,req", A_vf + A_n, area, _("Steel required across the joint"), clause)
     provided = c.step("A_j", s.A_s + s.A_h, area, _("Steel provided across the joint"))

@@ -8,7 +8,8 @@ from shearkey.calc import Calc, Value, assumption, maximum
 from shearkey.elements.corbel.codes import anchorage, nbr6118_2023, nbr9062_2017, shared
 from shearkey.elements.corbel.codes.fit import check_fit
 from shearkey.elements.corbel.section import Section
-from shearkey.materials.standards import NBR6118, NBR9062
+from shearkey.standards.nbr6118 import NBR6118
+from shearkey.standards.nbr9062 import NBR9062
 from shearkey.text import _
 from shearkey.units import MM2, ONE
 

@@ -4,22 +4,24 @@ from dataclasses import dataclass
 
 from shearkey.calc import Calc, Clause, Value, assumption, minimum, where
 from shearkey.elements.corbel.section import GAP_CLAUSES, Section, clear_gap, links_before_bearing
-from shearkey.materials.standards import ACI318_19, EN1992_2004, NBR6118
+from shearkey.standards.aci318 import ACI318
+from shearkey.standards.en1992_2004 import EN2004
+from shearkey.standards.nbr6118 import NBR6118
 from shearkey.text import Text, _
 from shearkey.units import MM, ONE
 
-EN_BEND = EN1992_2004.unverified("Figure 8.1", _("A bend ends in a straight length of 5⌀."))
-ACI_HOOK = ACI318_19.unverified(
+EN_BEND = EN2004.unverified("Figure 8.1", _("A bend ends in a straight length of 5⌀."))
+ACI_HOOK = ACI318.unverified(
     "Table 25.3.1",
     _("A 90° hook is bent round 6 db up to No. 25 (#8) and 8 db above, and ends in 12 db."),
 )
 NBR_HOOK = NBR6118.unverified("9.4.2.3", _("A right-angle hook ends in a straight length of 8⌀."))
 NBR_CA60_BEND = NBR6118.unverified("Table 9.1", _("CA-60 steel is bent round 6⌀."))
-EN_BOND_COVER = EN1992_2004.unverified(
+EN_BOND_COVER = EN2004.unverified(
     "4.4.1.2(3)", _("For bond, the cover to a bar is at least its diameter.")
 )
 _BOND_COVERS = {"en": EN_BOND_COVER, "nbr": NBR6118("7.4.7.5", 1)}
-_BEND_CLAUSES = {"en": EN1992_2004("Table 8.1N", 2), "aci": ACI_HOOK, "nbr": NBR6118("9.4.2.3", 1)}
+_BEND_CLAUSES = {"en": EN2004("Table 8.1N", 2), "aci": ACI_HOOK, "nbr": NBR6118("9.4.2.3", 1)}
 _TAILS = {"en": (5, EN_BEND), "aci": (12, ACI_HOOK), "nbr": (8, NBR_HOOK)}
 _NESTED = assumption(
     _("Loops of one layer nest inside each other at the least clear gap, also at the tip.")

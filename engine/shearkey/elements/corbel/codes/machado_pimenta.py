@@ -27,10 +27,7 @@ from shearkey.elements.corbel.section import (
     shear_stress,
     span_ratio,
 )
-from shearkey.materials.ranges import (
-    Strengths,
-    require_normal_weight,
-)
+from shearkey.standards.scope import Strengths, require_normal_weight
 from shearkey.text import _, verbatim
 from shearkey.units import MM, MM2, MPA, ONE
 

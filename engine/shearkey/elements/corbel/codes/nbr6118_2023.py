@@ -7,13 +7,15 @@ from shearkey.elements.corbel.codes import shared
 from shearkey.elements.corbel.codes.nbr9062_2017 import Basis
 from shearkey.elements.corbel.publications import ARAUJO
 from shearkey.elements.corbel.section import Section, bearing_stress
-from shearkey.materials.standards import NBR6118 as NBR
+from shearkey.standards.nbr6118 import NBR6118
 from shearkey.text import _
 from shearkey.units import DEG, MM, MM2, MPA, NMM, ONE, N
 
-SAME_IN_2023 = NBR.unverified("22.5", _("The corbel rules of 2023 read as in the 2026 edition."))
+SAME_IN_2023 = NBR6118.unverified(
+    "22.5", _("The corbel rules of 2023 read as in the 2026 edition.")
+)
 _TRUSS = ARAUJO("4.5", 1)
-_STRENGTHS = NBR("22.3.2", 1)
+_STRENGTHS = NBR6118("22.3.2", 1)
 _STITCHES = assumption(
     _("NBR 6118's stitches are 0.4 of the tie provided, for short and very short corbels alike.")
 )
@@ -37,7 +39,7 @@ def design_tie(c: Calc, s: Section, V: Value, H: Value, given: Basis) -> Truss:
 
 
 def least_tie(c: Calc, s: Section, given: Basis) -> Value:
-    m, clause = s.m, NBR("17.3.5.2", 1)
+    m, clause = s.m, NBR6118("17.3.5.2", 1)
     moment = 0.8 * (m.b * m.h**2 / 6) * 1.3 * given.f_ctm
     M = c.step("M_d,min", moment, NMM, _("Least design moment"), clause)
     block = 0.85 * given.f_cd * minimum(1, (40 / m.f_ck) ** (1 / 3))
@@ -46,7 +48,7 @@ def least_tie(c: Calc, s: Section, given: Basis) -> Value:
     depth = s.d - sqrt(s.d**2 - 2 * M / (sigma * m.b))
     y = c.step("y_min", depth, MM, _("Depth of the compression block"), clause)
     least = maximum(sigma * m.b * y / given.f_yd, 0.0015 * m.b * m.h)
-    return c.step("A_s,min,6118", least, MM2, shared.LEAST_TIE, NBR("22.5.1.4.1", 2))
+    return c.step("A_s,min,6118", least, MM2, shared.LEAST_TIE, NBR6118("22.5.1.4.1", 2))
 
 
 def check_every_corbel(c: Calc, s: Section, V: Value, given: Basis, least: Value) -> Value:
@@ -59,11 +61,13 @@ def check_every_corbel(c: Calc, s: Section, V: Value, given: Basis, least: Value
         "bearing", shared.BEARING, stress, f_cd3, MPA, _STRENGTHS, advice=shared.ENLARGE_BEARING
     )
     title = _("Minimum tie, NBR 6118")
-    c.check("minimum-steel-6118", title, least, s.A_s, MM2, NBR("22.5.1.4.1", 2), detailing=True)
+    c.check(
+        "minimum-steel-6118", title, least, s.A_s, MM2, NBR6118("22.5.1.4.1", 2), detailing=True
+    )
     A_h = shared.in_stirrup_steel(c, 0.4 * s.A_s, given.f_yd, given.f_ywd)
     A_h = c.step("A_h,req", A_h, MM2, shared.STITCHES_REQUIRED, _STITCHES)
     title = _("Stitches, NBR 6118")
-    c.check("stitches-6118", title, A_h, s.A_h, MM2, NBR("22.5.1.4.3", 2), detailing=True)
+    c.check("stitches-6118", title, A_h, s.A_h, MM2, NBR6118("22.5.1.4.3", 2), detailing=True)
     return stress / f_cd3
 
 
@@ -72,7 +76,7 @@ def check_truss(
 ) -> None:
     m, tan_theta = s.m, truss.tan_theta
     c.check(
-        "strut-angle", shared.STRUT_ANGLE, 0.57, tan_theta, ONE, NBR("22.3.1", 2),
+        "strut-angle", shared.STRUT_ANGLE, 0.57, tan_theta, ONE, NBR6118("22.3.1", 2),
         detailing=True, advice=shared.DEEPEN,
     )  # fmt: skip
     theta = c.step("theta", atan(tan_theta), DEG, _("Slope of the strut"), _TRUSS)
@@ -87,10 +91,10 @@ def check_truss(
     node = (truss.T - H) * cos(theta) / (w * m.b_p)
     node = c.step("sigma_node", node, MPA, _("Stress at the node in the column"), _TRUSS)
     title = _("Strength of the node in the column")
-    f_cd1 = c.step("f_cd1", 0.85 * given.alpha_v2 * given.f_cd, MPA, title, NBR("22.3.2", 2))
+    f_cd1 = c.step("f_cd1", 0.85 * given.alpha_v2 * given.f_cd, MPA, title, NBR6118("22.3.2", 2))
     title = _("Node in the column")
-    c.check("column-node", title, node, f_cd1, MPA, NBR("22.3.2", 2), advice=shared.ENLARGE)
-    c.check("tie-6118", _("Tie, NBR 6118"), truss.for_loads, s.A_s, MM2, NBR("22.5.1.2", 2))
+    c.check("column-node", title, node, f_cd1, MPA, NBR6118("22.3.2", 2), advice=shared.ENLARGE)
+    c.check("tie-6118", _("Tie, NBR 6118"), truss.for_loads, s.A_s, MM2, NBR6118("22.5.1.2", 2))
     concrete_use = maximum(strut / f_cd2, node / f_cd1, bearing_use)
     warning = _(
         "The concrete would crush before the tie yields; NBR 6118 22.5.1.2 wants the reverse."

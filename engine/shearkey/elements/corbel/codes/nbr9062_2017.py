@@ -27,13 +27,11 @@ from shearkey.elements.corbel.codes.fit import (
 from shearkey.elements.corbel.inputs import JOINTS
 from shearkey.elements.corbel.publications import EL_DEBS
 from shearkey.elements.corbel.section import Section, shear_stress, span_ratio
-from shearkey.materials import nbr6118 as materials
-from shearkey.materials.bars import bar_area
-from shearkey.materials.ranges import (
-    NBR_CONCRETE,
-    require_normal_weight,
-)
-from shearkey.materials.standards import NBR9062 as NBR
+from shearkey.mechanics.bars import bar_area
+from shearkey.standards.nbr6118 import materials
+from shearkey.standards.nbr6118.materials import NBR_CONCRETE
+from shearkey.standards.nbr9062 import NBR9062
+from shearkey.standards.scope import require_normal_weight
 from shearkey.text import Text, _, verbatim
 from shearkey.units import DEG, MM, MM2, MM2_PER_MM, MPA, ONE, N, Quantity
 
@@ -66,7 +64,7 @@ def basis(c: Calc, s: Section, V: Value, H: Value) -> Basis:
     shared.concrete_joint_only(c, s)
     shared.within_range(c, s, V, H, NBR_CONCRETE)
     ratio = span_ratio(c, s)
-    c.in_scope(ratio <= 1, shared.too_long(ratio, verbatim("a/d ≤ 1")), NBR("7.3.2.2", 2))
+    c.in_scope(ratio <= 1, shared.too_long(ratio, verbatim("a/d ≤ 1")), NBR9062("7.3.2.2", 2))
     return strengths(c, s, ratio)
 
 
@@ -84,7 +82,7 @@ def strengths(c: Calc, s: Section, ratio: Value) -> Basis:
 
 def friction(c: Calc, s: Section) -> Value:
     title = _("Coefficient of friction: {joint}", joint=JOINTS[s.member.joint])
-    return c.step("mu", FRICTION[s.member.joint], ONE, title, NBR("7.3.5.4", 2))
+    return c.step("mu", FRICTION[s.member.joint], ONE, title, NBR9062("7.3.5.4", 2))
 
 
 def design_tie(c: Calc, s: Section, V: Value, H: Value, given: Basis) -> TieDesign:
@@ -94,12 +92,12 @@ def design_tie(c: Calc, s: Section, V: Value, H: Value, given: Basis) -> TieDesi
     if s.member.joint != "monolithic":
         by_truss = maximum(by_truss, by_friction)
         c.note(_SHORT_ON_A_JOINT, ratio > 0.5)
-    clause = NBR("7.3.5", 2)
+    clause = NBR9062("7.3.5", 2)
     title = _("Steel for the vertical load")
     A_sv = c.step("A_sv", where(ratio <= 0.5, by_friction, by_truss), MM2, title, clause)
     for_loads = c.step("A_s,9062", A_sv + H / f_yd, MM2, shared.TIE_FOR_LOADS, clause)
     least = 0.04 * m.f_ck / m.f_yk * m.b * s.d
-    least = c.step("A_s,min,9062", least, MM2, shared.LEAST_TIE, NBR("7.3.5.2", 2))
+    least = c.step("A_s,min,9062", least, MM2, shared.LEAST_TIE, NBR9062("7.3.5.2", 2))
     return TieDesign(A_sv, for_loads, least)
 
 
@@ -110,9 +108,9 @@ def check_strength(c: Calc, s: Section, V: Value, H: Value, given: Basis, tie: T
     _check_strut(c, s, V, H, given.f_cd, is_very_short)
     advice = _("El Debs advises a shear stress of at most 0.2 fcd in a short corbel.")
     c.note(advice, (given.ratio > 0.5) & (tau_wd > 0.2 * given.f_cd))
-    c.check("tie", _("Tie, NBR 9062"), tie.for_loads, s.A_s, MM2, NBR("7.3.5", 2))
+    c.check("tie", _("Tie, NBR 9062"), tie.for_loads, s.A_s, MM2, NBR9062("7.3.5", 2))
     title = _("Minimum tie, NBR 9062")
-    c.check("minimum-steel", title, tie.least, s.A_s, MM2, NBR("7.3.5.2", 2), detailing=True)
+    c.check("minimum-steel", title, tie.least, s.A_s, MM2, NBR9062("7.3.5.2", 2), detailing=True)
     warning = _("The tie required has ω above 0.15, the limit of earlier editions of NBR 9062.")
     c.note(warning, tie.for_loads * m.f_yk > 0.15 * m.b * s.d * m.f_ck)
     _check_stirrups(c, s, V, given, tie.A_sv)
@@ -120,7 +118,7 @@ def check_strength(c: Calc, s: Section, V: Value, H: Value, given: Basis, tie: T
 
 
 def _check_shear_plane(c: Calc, s: Section, tau_wd: Value, given: Basis, is_short: Truth) -> None:
-    clause = NBR("7.3.4.2", 2)
+    clause = NBR9062("7.3.4.2", 2)
     rho = c.step("rho", s.A_s / (s.m.b * s.d), ONE, _("Ratio of tie steel"), clause)
     title = _("Shear stress that the concrete allows")
     tau_c = c.step("tau_c", 0.27 * given.alpha_v2 * given.f_cd, MPA, title, clause)
@@ -135,7 +133,7 @@ def _check_shear_plane(c: Calc, s: Section, tau_wd: Value, given: Basis, is_shor
 def _check_strut(
     c: Calc, s: Section, V: Value, H: Value, f_cd: Value, is_very_short: Truth
 ) -> None:
-    m, figure, clause = s.m, NBR("7.3.4.1", 1), NBR("7.3.4.1", 2)
+    m, figure, clause = s.m, NBR9062("7.3.4.1", 1), NBR9062("7.3.4.1", 2)
     reach = minimum(m.L - m.cover - m.bar - m.a, m.l_p / 2 + s.d_prime / 2)
     AD = c.step("l_AD", reach, MM, _("From the load to the strut's outer edge"), _STRUT_SPREAD)
     AB = c.step("l_AB", AD - s.e * H / V, MM, _("The same, from the shifted load"), figure)
@@ -156,7 +154,7 @@ def _check_strut(
 
 
 def _check_stirrups(c: Calc, s: Section, V: Value, given: Basis, A_sv: Value) -> None:
-    m, clause = s.m, NBR("7.3.6", 2)
+    m, clause = s.m, NBR9062("7.3.6", 2)
     share = where(given.ratio <= 0.5, 0.5 * A_sv / s.d, 0.4 * A_sv / s.d)
     per_height = maximum(shared.in_stirrup_steel(c, share, given.f_yd, given.f_ywd), 0.0015 * m.b)
     per_height = c.step("a_sh", per_height, MM2_PER_MM, _("Stitches per unit height"), clause)
@@ -164,12 +162,12 @@ def _check_stirrups(c: Calc, s: Section, V: Value, given: Basis, A_sv: Value) ->
     c.check("stitches", _("Stitches, NBR 9062"), A_h, s.A_h, MM2, clause)
     waived = not_required(given.ratio > 0.5, _("Only a very short corbel needs them."))
     shared.check_lower_stitches(c, s, 0.0015, clause, [waived])
-    clause = NBR("7.3.7", 2)
+    clause = NBR9062("7.3.7", 2)
     A_v = c.step("A_v,req", 0.0015 * m.b * m.h, MM2, shared.LINKS_REQUIRED, clause)
     shared.check_links(c, s, A_v, clause)
     advice = _("El Debs advises vertical stirrups of at least 0.2 of the tie.")
     c.note(advice, m.links * s.A_w < 0.2 * s.A_s)
-    shared.check_hangers(c, s, V, given.f_ywd, NBR("7.3.8", 2))
+    shared.check_hangers(c, s, V, given.f_ywd, NBR9062("7.3.8", 2))
 
 
 def _check_splitting_across(c: Calc, s: Section, V: Value, f_ywd: Value) -> None:
@@ -181,13 +179,15 @@ def _check_splitting_across(c: Calc, s: Section, V: Value, f_ywd: Value) -> None
     provided = c.step("A_t", provided, MM2, _("Splitting steel provided"))
     reason = _("The bearing reaches the cover on both sides.")
     waived = not_required((m.b - m.b_p) / 2 <= m.cover, reason)
-    c.check("splitting-bars", title, required, provided, MM2, NBR("7.3.3.3", 1), unless=[waived])
+    c.check(
+        "splitting-bars", title, required, provided, MM2, NBR9062("7.3.3.3", 1), unless=[waived]
+    )
 
 
 def check_detailing(c: Calc, s: Section, tie: Tie, is_very_short: bool) -> None:
     m, member = s.m, s.member
     share, diameters, sources = (8, 15, 2) if member.has_loops else (6, 20, 1)
-    clause = NBR("7.3.3", sources)
+    clause = NBR9062("7.3.3", sources)
 
     def at_most(id: str, title: Text, value: Value, symbol: str, limit: Value) -> None:
         limit = c.step(symbol, limit, MM, _("Most that the code allows"), clause)
@@ -197,11 +197,11 @@ def check_detailing(c: Calc, s: Section, tie: Tie, is_very_short: bool) -> None:
     at_most("bar-size", _("Tie bar diameter"), m.bar, "⌀_max", thickest)
     widest = minimum(diameters * m.bar, s.d)
     at_most("tie-spacing", _("Spacing of the tie bars"), tie.widest_spacing, "s_max", widest)
-    clause = NBR("7.3.3", 1)
+    clause = NBR9062("7.3.3", 1)
     at_most("tie-level", _("Tie in the top fifth"), lowest_layer(c, s), "y_max", m.h / 5)
     least = c.step("h_tip,min", maximum(m.h / 2 - s.a_2, 0), MM, _("Least depth"), clause)
     c.check("tip-depth", _("Depth at the tip"), least, m.h_tip, MM, clause, detailing=True)
-    clause = NBR("7.3.3.12", 1)
+    clause = NBR9062("7.3.3.12", 1)
     at_most(
         "maximum-stirrup-size", _("Stirrup diameter"), m.stirrup, "⌀_w,max", minimum(m.b, m.h) / 15
     )
@@ -220,7 +220,7 @@ def check_detailing(c: Calc, s: Section, tie: Tie, is_very_short: bool) -> None:
 
 
 def _check_splitting_of_loops(c: Calc, s: Section) -> None:
-    m, clause = s.m, NBR("7.3.3.5", 1)
+    m, clause = s.m, NBR9062("7.3.3.5", 1)
     exempt = (s.a_2 >= 3 * m.cover) & (s.a_2 <= 3 * (m.cover + m.bar)) & (not s.member.hung)
     if exempt:
         state = not_required(exempt, _("The load is direct, and 3c ≤ a2 ≤ 3(c + ⌀)."), clause)

@@ -7,9 +7,7 @@ from shearkey.elements.corbel.codes import aci318_19, shared
 from shearkey.elements.corbel.codes.aci318_19 import Basis
 from shearkey.elements.corbel.publications import PCI
 from shearkey.elements.corbel.section import Section
-from shearkey.materials.ranges import (
-    require_normal_weight,
-)
+from shearkey.standards.scope import require_normal_weight
 from shearkey.text import _, verbatim
 from shearkey.units import ONE
 

@@ -5,11 +5,8 @@ from collections.abc import Sequence
 
 from shearkey.calc import Calc, Clause, Override, Value, assumption, maximum, value_of
 from shearkey.elements.corbel.section import Section
-from shearkey.materials.bars import bar_area
-from shearkey.materials.ranges import (
-    Strengths,
-    require_concrete,
-)
+from shearkey.mechanics.bars import bar_area
+from shearkey.standards.scope import Strengths, require_concrete
 from shearkey.text import Text, _
 from shearkey.units import ONE, Quantity
 

@@ -12,12 +12,10 @@ from shearkey.elements.corbel.codes import nbr9062_2017, shared
 from shearkey.elements.corbel.inputs import PLOTTED_LAWS, Corbel, Loads
 from shearkey.elements.corbel.research import laws
 from shearkey.elements.corbel.section import Section, section, span_ratio
-from shearkey.elements.element import Basis, Method
-from shearkey.laws.shear_friction import inclined_friction
-from shearkey.materials import nbr6118
-from shearkey.materials.ranges import (
-    require_normal_weight,
-)
+from shearkey.mechanics.friction import inclined_friction
+from shearkey.member.element import Basis, Method
+from shearkey.standards.nbr6118 import materials
+from shearkey.standards.scope import require_normal_weight
 from shearkey.text import _, verbatim
 from shearkey.units import DEG, MM2, MPA, N, Quantity
 
@@ -51,8 +49,8 @@ def face(c: Calc, member: Corbel, loads: Loads, design: bool, joints: bool = Fal
     f_y1: Value = s.m.f_yk
     f_y2 = s.f_ywk
     if design:
-        f_y1 = nbr6118.f_yd_in_shear(c, f_y1, GAMMA_S)
-        f_y2 = nbr6118.f_yd_in_shear(c, f_y2, GAMMA_S, "f_ywd")
+        f_y1 = materials.f_yd_in_shear(c, f_y1, GAMMA_S)
+        f_y2 = materials.f_yd_in_shear(c, f_y2, GAMMA_S, "f_ywd")
     area = c.step("A_c", s.m.b * s.d, MM2, _("Area of the shear plane"))
     clamping = (s.A_s * f_y1 + s.A_h * f_y2 - H) / area
     rho_f_y = c.step("rho f_y", clamping, MPA, _("Clamping stress, net of H"))
@@ -77,7 +75,7 @@ def _range(c: Calc, name: str, value: Value, low: float, high: float) -> None:
 
 
 def _f_cd(c: Calc, plane: Face) -> Value:
-    return nbr6118.f_cd(c, plane.s.m.f_ck, GAMMA_C)
+    return materials.f_cd(c, plane.s.m.f_ck, GAMMA_C)
 
 
 def _classic(c: Calc, member: Corbel, loads: Loads) -> Value:

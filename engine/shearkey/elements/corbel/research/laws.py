@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from shearkey.calc import Calc, Clause, Standard, Value, cos, minimum, where
 from shearkey.elements.corbel.publications import MACHADO_PIMENTA as PAPER
-from shearkey.laws import shear_friction
+from shearkey.mechanics import friction
 from shearkey.text import _
 from shearkey.units import MM2, MPA, ONE, N
 
@@ -71,14 +71,14 @@ def equation_17(c: Calc, rho_f_yd: Value) -> Value:
 
 
 def walraven(c: Calc, rho_f_y: Value, f_c: Value, characteristic: bool) -> Value:
-    tau = shear_friction.walraven(rho_f_y, f_c, characteristic)
+    tau = friction.walraven(rho_f_y, f_c, characteristic)
     return _strength(c, tau, "(19)" if characteristic else "(18)")
 
 
 def _pair(c: Calc, f_c: Value, clause: Clause) -> tuple[Value, Value]:
     """Friction and cohesion. The design law is the mean one with 0.8 f_cd for `f_c`."""
     return (
-        c.step("mu", 0.073 + 0.023 * f_c, ONE, shear_friction.FRICTION, clause),
+        c.step("mu", 0.073 + 0.023 * f_c, ONE, friction.FRICTION, clause),
         c.step("c_0", 2.4 + 0.016 * f_c, MPA, _("Cohesion of the shear plane"), clause),
     )
 
@@ -154,7 +154,7 @@ class ShearPlane(NamedTuple):
         clause, title = PAPER("(8)", 1), _("Tie left over by H")
         A_1 = c.step("A_1", self.A_s1 - H / self.f_y1, MM2, title, PAPER("(9)", 1))
         g_h = c.step("g_h", A_1 / (A_1 + self.A_s2), ONE, _("Share of horizontal steel"), clause)
-        stitches = self.A_s2 * self.f_y2 * shear_friction.inclined_friction(self.mu, 90 - beta)
+        stitches = self.A_s2 * self.f_y2 * friction.inclined_friction(self.mu, 90 - beta)
         cohesion = self.cohesion * self.area * (g_h + (1 - g_h) * cos(beta) ** 2)
         V_R = where(self.clamping_force > H, self.mu * A_1 * self.f_y1 + stitches + cohesion, 0)
         return c.step("V_R", V_R, N, RESISTANCE, clause)

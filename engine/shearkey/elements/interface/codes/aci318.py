@@ -20,21 +20,21 @@ from shearkey.elements.interface.codes.edition import (
     Steel,
     Uncounted,
 )
-from shearkey.laws.shear_friction import aci_f_y, aci_mu, aci_v_max, inclined_friction
-from shearkey.materials.ranges import ACI_CONCRETE
-from shearkey.materials.standards import ACI318_19 as ACI
-from shearkey.materials.standards import ACI318_25
+from shearkey.mechanics.friction import inclined_friction
+from shearkey.standards.aci318 import ACI318, ACI318_25
+from shearkey.standards.aci318.materials import ACI_CONCRETE
+from shearkey.standards.aci318.shear_friction import aci_f_y, aci_mu, aci_v_max
 from shearkey.text import _, verbatim
 from shearkey.units import ONE, POUND_INCH, FormulaUnits
 
-LEAST_TIES_PSI = ACI.unverified(
+LEAST_TIES_PSI = ACI318.unverified(
     "16.4.6.1", _("In psi, the least ties give ρ fy = 0.75 √f'c, and at least 50.")
 )
 _TIES_IN_TENSION = assumption(_("The steel that tension takes is deducted from the ties."))
 _AS_IN_2019 = assumption(
     _("Where a clause of ACI 318-19 is cited, it is taken to be unchanged in ACI 318-25.")
 )
-_TABLE = ACI("Table 16.4.4.2", 2)
+_TABLE = ACI318("Table 16.4.4.2", 2)
 TWO_CONCRETES = {
     surface: kind for surface, kind in AMERICAN_CLASSES.items() if kind in ("smooth", "rough")
 }
@@ -46,7 +46,7 @@ class ShearFriction2019(Edition):
     title = _("ACI 318-19, shear friction")
     short_title = verbatim("ACI 22.9")
     takes_lightweight = True
-    clause = friction_clause = ACI("22.9.4", 2)
+    clause = friction_clause = ACI318("22.9.4", 2)
     classes = AMERICAN_CLASSES
     concretes = ACI_CONCRETE
     is_2025 = False
@@ -58,10 +58,10 @@ class ShearFriction2019(Edition):
         lambda_ = m.lambda_ if member.is_lightweight else None
         self.mu = aci_mu(c, self.kind, lambda_, self.is_2025) if m.mu_aci is None else m.mu_aci
         self.v_max = aci_v_max(c, self.kind, p.f_ck, p.u, member.is_lightweight)
-        self.take_tension(c, m.phi_aci * self.f_y, ACI("22.9.4.6", 1))
+        self.take_tension(c, m.phi_aci * self.f_y, ACI318("22.9.4.6", 1))
         if member.alpha > 90:
             reason = _("Bars that the slip compresses give no shear friction.")
-            self.uncounted = Uncounted(reason, ACI("22.9.4.3", 2))
+            self.uncounted = Uncounted(reason, ACI318("22.9.4.3", 2))
 
     def resistance(self, c: Calc, rho: Value) -> Resistance:
         return self.by_friction(c, self.left_for_shear(c, rho))
@@ -101,7 +101,7 @@ class HorizontalShear2019(ShearFriction2019):
     id = "aci318-19-horizontal-shear"
     title = _("ACI 318-19, horizontal shear")
     short_title = verbatim("ACI 16.4")
-    clause = ACI("16.4.4", 2)
+    clause = ACI318("16.4.4", 2)
     classes = TWO_CONCRETES
     beams_only = True
 
@@ -110,12 +110,12 @@ class HorizontalShear2019(ShearFriction2019):
         p = self.p
         self.require_angle(c, 90, 90, self.clause)
         c.note(_TIES_IN_TENSION, p.in_tension)
-        self.least_clause = LEAST_TIES_PSI if p.member.inch_pound else ACI("16.4.6.1", 2)
+        self.least_clause = LEAST_TIES_PSI if p.member.inch_pound else ACI318("16.4.6.1", 2)
         ratio = least_tie_stress(p.f_ck, p.u) / self.f_y
         self.rho_min = c.step("rho_min", ratio, ONE, _("Least ratio of steel"), self.least_clause)
         most = p.m.phi_aci * (500 if p.member.inch_pound else 3.5)
         title = _("Stress above which shear friction applies")
-        self.most = c.step("tau_lim", most, p.u.stress, title, ACI("16.4.4.1", 2))
+        self.most = c.step("tau_lim", most, p.u.stress, title, ACI318("16.4.4.1", 2))
 
     def resistance(self, c: Calc, rho: Value) -> Resistance:
         p, stress = self.p, self.p.u.stress
@@ -139,7 +139,7 @@ class HorizontalShear2019(ShearFriction2019):
             where(is_high, friction.value, table.value),
         )
         cap = c.step("tau_max", cap, stress, UPPER_LIMIT, self.clause)
-        value = c.step("tau_Rd", value, stress, RESISTANCE, ACI("16.4.4.1", 2))
+        value = c.step("tau_Rd", value, stress, RESISTANCE, ACI318("16.4.4.1", 2))
         if c.recording and not is_rough and not is_high and p.tau_Ed > value:
             c.output(friction.value)
         return Resistance(shares[0], shares[1], shares[2], shares[3], cap, value)
@@ -156,7 +156,7 @@ class HorizontalShear2019(ShearFriction2019):
         c.note(_PERMANENT, (p.sigma_n > 0) & (p.tau_Ed > self.most))
         tied = Steel(steel.area, steel.is_needed | p.in_tension | (p.tau_Ed > self.most))
         self.check_least_steel(c, self.rho_min, tied, self.least_clause)
-        self.check_tie_spacing(c, 24 if p.member.inch_pound else 600, tied, ACI("16.4.7.2", 1))
+        self.check_tie_spacing(c, 24 if p.member.inch_pound else 600, tied, ACI318("16.4.7.2", 1))
 
 
 def least_tie_stress(f_c: Value, units: FormulaUnits) -> Value:

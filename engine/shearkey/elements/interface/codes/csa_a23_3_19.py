@@ -13,19 +13,19 @@ from shearkey.elements.interface.codes.edition import (
     Steel,
     coefficient,
 )
-from shearkey.laws.shear_friction import FRICTION
-from shearkey.materials.ranges import CSA_CONCRETE
-from shearkey.materials.standards import CSA_A23_3 as CSA
+from shearkey.mechanics.friction import FRICTION
+from shearkey.standards.csa_a23_3 import CSA_A23
+from shearkey.standards.csa_a23_3.materials import CSA_CONCRETE
 from shearkey.text import _, verbatim
 from shearkey.units import MPA, ONE
 
-BARS = CSA.unverified(
+BARS = CSA_A23.unverified(
     "11.5", _("The bars lie at up to 90° to the joint, and can yield on both sides of it.")
 )
-SAME_CAP = CSA.unverified(
+SAME_CAP = CSA_A23.unverified(
     "11.5.3", _("The limit 0.25 φc f'c also holds for the square-root equation.")
 )
-COMPOSITE_TIES = CSA.unverified(
+COMPOSITE_TIES = CSA_A23.unverified(
     "17.4",
     _(
         "Ties of a composite beam give ρ fy of at least 0.06 √f'c, and are at most 600 mm and 4 "
@@ -40,16 +40,16 @@ _SURFACES = {
     "monolithic": (1.0, 1.4),
     "steel": (0.0, 0.6),
 }
-_SQUARE_ROOT = CSA("11.5.3", 1)
-_NORMAL_STRESS = CSA("11.5.4", 2)
+_SQUARE_ROOT = CSA_A23("11.5.3", 1)
+_NORMAL_STRESS = CSA_A23("11.5.4", 2)
 
 
 class Csa2019(Edition):
     id = "csa-a23.3-19"
-    title = verbatim(CSA.name)
+    title = verbatim(CSA_A23.name)
     short_title = verbatim("CSA")
     takes_lightweight = True
-    clause = CSA("11.5.1", 2)
+    clause = CSA_A23("11.5.1", 2)
     concretes = CSA_CONCRETE
 
     def prepare(self, c: Calc) -> None:
@@ -57,17 +57,17 @@ class Csa2019(Edition):
         self.kind = self.surface_class(c, AMERICAN_CLASSES, AMERICAN_NAMES, self.clause)
         self.require_angle(c, 0, 90, BARS)
         title = _("Yield strength that counts in shear friction")
-        self.f_y = c.step("f_y", minimum(m.f_yk, 500), MPA, title, CSA("11.5", 1))
+        self.f_y = c.step("f_y", minimum(m.f_yk, 500), MPA, title, CSA_A23("11.5", 1))
         external = where(p.in_tension, p.sigma_n, p.loads.sigma_perm)
         title = _("Factored tension, or unfactored permanent compression")
-        self.sigma_N = c.step("sigma_N", external, MPA, title, CSA("11.5.4", 1))
+        self.sigma_N = c.step("sigma_N", external, MPA, title, CSA_A23("11.5.4", 1))
         self.compression = maximum(p.sigma_n, self.sigma_N)
         if p.member.by_square_root:
             k = 0.6 if self.kind == "monolithic" else 0.5
             self.k = c.step("k", k, ONE, _("Factor of the surface"), _SQUARE_ROOT)
         else:
             cohesion, mu = _SURFACES[self.kind]
-            table = CSA("11.5.1", 1 if self.kind == "steel" else 2)
+            table = CSA_A23("11.5.1", 1 if self.kind == "steel" else 2)
             self.c = c.step("c", cohesion, MPA, TERMS[0], table) if m.c_csa is None else m.c_csa
             self.mu = coefficient(c, "mu", m.mu_csa, mu, FRICTION, table)
         self.take_tension(c, m.phi_s * self.f_y, EQUILIBRIUM)

@@ -23,10 +23,7 @@ from shearkey.calc import (
 )
 from shearkey.elements.interface.inputs import SURFACE_NAMES, SURFACES
 from shearkey.elements.interface.plane import Plane
-from shearkey.materials.ranges import (
-    Strengths,
-    require_normal_weight,
-)
+from shearkey.standards.scope import Strengths, require_normal_weight
 from shearkey.text import Text, _
 from shearkey.units import DEG, ONE, Quantity
 

@@ -10,7 +10,7 @@ from shearkey.elements.interface.codes.mc2010 import Mc2010
 from shearkey.elements.interface.codes.nbr9062_2017 import Nbr2017
 from shearkey.elements.interface.inputs import Joint, Loads
 from shearkey.elements.interface.plane import plane
-from shearkey.materials.ranges import require_concrete, require_steel
+from shearkey.standards.scope import require_concrete, require_steel
 from shearkey.text import _
 from shearkey.units import Quantity
 

@@ -15,34 +15,30 @@ from shearkey.elements.interface.codes.edition import (
     coefficient,
 )
 from shearkey.elements.interface.inputs import SURFACE_NAMES
-from shearkey.laws.shear_friction import FRICTION, inclined_friction
-from shearkey.materials import en1992_2004 as materials
-from shearkey.materials.ranges import (
-    EN2004_CONCRETE,
-    EN2004_STEEL,
-)
-from shearkey.materials.standards import EN1992_2004 as EN
+from shearkey.mechanics.friction import FRICTION, inclined_friction
+from shearkey.standards.en1992_2004 import EN2004, materials
+from shearkey.standards.en1992_2004.materials import EN2004_CONCRETE, EN2004_STEEL
 from shearkey.text import _, verbatim
 from shearkey.units import MPA, ONE
 
-CRACKED = EN.unverified(
+CRACKED = EN2004.unverified(
     "6.2.5(4)", _("In a grouted joint that may crack, c is 0, or 0.5 if the joint is indented.")
 )
-DIAPHRAGM = EN.unverified(
+DIAPHRAGM = EN2004.unverified(
     "10.9.3(12)",
     _(
         "Between precast floor units the mean shear stress is at most 0.10 MPa on a very smooth "
         "surface, and 0.15 MPa on a smooth or rough one."
     ),
 )
-LINKS_COUNT = EN.unverified(
+LINKS_COUNT = EN2004.unverified(
     "6.2.5(3)",
     _(
         "Shear links count if they are anchored on both sides, the steel may be stepped along the "
         "span, and the clause sets no least steel."
     ),
 )
-KEY_SHAPE = EN.unverified(
+KEY_SHAPE = EN2004.unverified(
     "Figure 6.9",
     _("Keys are at least 5 mm deep and at most 10 depths long, with flanks within 30° of square."),
 )
@@ -58,15 +54,15 @@ _SURFACES = {
     "rough": (0.4, 1, 0.7),
     "keyed": (0.5, 2, 0.9),
 }
-_RULE = EN("6.2.5(1)", 2)
-_TABLE = EN("6.2.5(2)", 2)
+_RULE = EN2004("6.2.5(1)", 2)
+_TABLE = EN2004("6.2.5(2)", 2)
 
 
 class En2004(Edition):
     id = "en1992-2004"
-    title = verbatim(EN.name)
+    title = verbatim(EN2004.name)
     short_title = verbatim("EN 2004")
-    clause = EN("(6.25)", 2)
+    clause = EN2004("(6.25)", 2)
     concretes, steels = EN2004_CONCRETE, EN2004_STEEL
 
     def prepare(self, c: Calc) -> None:
@@ -89,13 +85,15 @@ class En2004(Edition):
     def _cohesion(self, c: Calc) -> Value:
         p = self.p
         tabulated, sources, _mu = _SURFACES[self.kind]
-        factor = coefficient(c, "c", p.m.c_en, tabulated, COHESION_FACTOR, EN("6.2.5(2)", sources))
+        factor = coefficient(
+            c, "c", p.m.c_en, tabulated, COHESION_FACTOR, EN2004("6.2.5(2)", sources)
+        )
         if p.member.cracked:
             left = minimum(factor, 0.5) if self.kind == "keyed" else 0.0
             factor = c.step("c_cr", left, ONE, _("Cohesion factor, cracked joint"), CRACKED)
         if p.member.dynamic:
             title = _("Cohesion factor, dynamic load")
-            factor = c.step("c_dyn", factor / 2, ONE, title, EN("6.2.5(5)", 2))
+            factor = c.step("c_dyn", factor / 2, ONE, title, EN2004("6.2.5(5)", 2))
         if p.any_tension:
             factor = c.step("c_ef", where(p.in_tension, 0, factor), ONE, COHESION_LEFT, _RULE)
         return factor

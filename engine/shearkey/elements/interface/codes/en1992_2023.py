@@ -27,17 +27,13 @@ from shearkey.elements.interface.codes.edition import (
     coefficient,
 )
 from shearkey.elements.interface.inputs import SURFACE_NAMES
-from shearkey.laws.shear_friction import FRICTION, inclined_friction
-from shearkey.materials import en1992_2023 as materials
-from shearkey.materials.ranges import (
-    EN2023_CONCRETE,
-    EN2023_STEEL,
-)
-from shearkey.materials.standards import EN1992_2023 as EN
+from shearkey.mechanics.friction import FRICTION, inclined_friction
+from shearkey.standards.en1992_2023 import EN2023, materials
+from shearkey.standards.en1992_2023.materials import EN2023_CONCRETE, EN2023_STEEL
 from shearkey.text import _, verbatim
 from shearkey.units import MM, MM2_PER_M, MPA, ONE
 
-SLAB_SPACING = EN.unverified(
+SLAB_SPACING = EN2023.unverified(
     "8.2.6",
     _(
         "In slabs, steel that is required is at most 2.5 h and 300 mm apart along the shear, at "
@@ -53,9 +49,9 @@ _NO_COHESION = assumption(
 _KEYS_IN_TENSION = assumption(_("In tension a keyed joint loses its cohesion like any other."))
 _SMOOTH_ANGLE = assumption(_("On a smooth surface, bars that the slip compresses are not allowed."))
 _SQUARE_DOWELS = assumption(_("Formula (8.77) is used only for bars at 90° to the joint."))
-_TABLE = EN("Table 8.2", 2)
-_RULE = EN("8.2.6", 2)
-_ANCHORED, _SHORT, _EDGE = EN("(8.76)", 2), EN("(8.77)", 2), EN("(8.78)", 2)
+_TABLE = EN2023("Table 8.2", 2)
+_RULE = EN2023("8.2.6", 2)
+_ANCHORED, _SHORT, _EDGE = EN2023("(8.76)", 2), EN2023("(8.77)", 2), EN2023("(8.78)", 2)
 
 
 class _Row(NamedTuple):
@@ -77,7 +73,7 @@ _TABLE_8_2 = {
 
 class En2023(Edition):
     id = "en1992-2023"
-    title = verbatim(EN.name)
+    title = verbatim(EN2023.name)
     short_title = verbatim("EN 2023")
     counts_short_bars = True
     concretes, steels = EN2023_CONCRETE, EN2023_STEEL
@@ -109,7 +105,7 @@ class En2023(Edition):
         self.sigma = c.step("sigma_n,ef", counted, MPA, _("Compression that counts"), _RULE)
         c.note(_("Compression above 0.6 fcd is not counted."), p.sigma_n > 0.6 * self.f_cd)
         c.note(_KEYS_IN_TENSION, p.in_tension & (self.kind == "keyed"))
-        self.take_tension(c, self.f_yd, EN("8.2.6", 1))
+        self.take_tension(c, self.f_yd, EN2023("8.2.6", 1))
         if self.is_short:
             self._prepare_short_bars(c, row)
         elif member.alpha > 90:
@@ -162,7 +158,7 @@ class En2023(Edition):
             )
         dowel = self.k_dowel * rho * sqrt(self.f_yd * self.f_cd)
         if self.p.member.anchorage == "dowel-only":
-            return self.summed(c, (None, None, None, dowel), 0.25 * self.f_cd, EN("(8.77)", 1))
+            return self.summed(c, (None, None, None, dowel), 0.25 * self.f_cd, EN2023("(8.77)", 1))
         clamping = self.k_v * rho * self.f_yd * self.mu_v
         terms = (self._adhesion(self.c_v2), friction, clamping, dowel)
         return self.summed(c, terms, 0.25 * self.f_cd, _SHORT)

@@ -16,28 +16,25 @@ from shearkey.elements.interface.codes.edition import (
 )
 from shearkey.elements.interface.codes.en1992_2023 import CLAMPING_SHARE, DOWEL_FACTOR
 from shearkey.elements.interface.inputs import SURFACE_NAMES
-from shearkey.laws.shear_friction import FRICTION, inclined_friction
-from shearkey.materials import en1992_2004
-from shearkey.materials import mc2010 as materials
-from shearkey.materials.ranges import (
-    Strengths,
-)
-from shearkey.materials.standards import MC2010 as MC
+from shearkey.mechanics.friction import FRICTION, inclined_friction
+from shearkey.standards.en1992_2004.materials import f_ctm
+from shearkey.standards.mc2010 import MC2010, materials
+from shearkey.standards.scope import Strengths
 from shearkey.text import _, verbatim
 from shearkey.units import MPA, ONE
 
-ADHESION = MC.unverified(
+ADHESION = MC2010.unverified(
     "Table 7.3-1", _("ca is 0.025 for a very smooth surface, 0.40 for rough, 0.50 for very rough.")
 )
-COEFFICIENTS = MC.unverified(
+COEFFICIENTS = MC2010.unverified(
     "Table 7.3-2",
     _(
         "cr, κ1, κ2, βc and μ are 0, 0, 1.5, 0.3 and 0.5 for a very smooth surface; 0, 0.5, 1.1, "
         "0.4 and 0.6 for smooth; 0.2, 0.5, 0.9, 0.5 and 0.8 (1.0 from C35) for very rough."
     ),
 )
-DYNAMIC = MC.unverified("7.3.3.6", _("Under fatigue or dynamic load, ca is halved."))
-LEAST_STEEL = MC.unverified(
+DYNAMIC = MC2010.unverified("7.3.3.6", _("Under fatigue or dynamic load, ca is halved."))
+LEAST_STEEL = MC2010.unverified(
     "7.3.3.6",
     _(
         "Where steel is required, its ratio is at least 0.20 fctm/fyk and 0.001 in beams, or "
@@ -49,8 +46,8 @@ _TENSION = assumption(_("In tension there is no cohesion, and the friction term 
 _DOWELS = assumption(_("Bars anchored for less than half their strength act only as dowels."))
 _NEAR_EDGE = assumption(_("Bars near an edge give no dowel action."))
 _STATIC_ONLY = assumption(_("Equation (7.3-51) is used only for static load."))
-_RULE = MC("7.3.3.6", 1)
-_PLAIN, _REINFORCED = MC("(7.3-50)", 1), MC("(7.3-51)", 1)
+_RULE = MC2010("7.3.3.6", 1)
+_PLAIN, _REINFORCED = MC2010("(7.3-50)", 1), MC2010("(7.3-51)", 1)
 
 
 class _Row(NamedTuple):
@@ -85,7 +82,7 @@ class Mc2010(Edition):
         self.require_angle(c, 45, 90, _RANGE)
         self.f_cd = materials.f_cd(c, p.f_ck, m.gamma_c, self.clause)
         self.f_yd = materials.f_yd(c, m.f_yk, m.gamma_s, self.clause)
-        self.f_ctm = en1992_2004.f_ctm(c, p.f_ck)
+        self.f_ctm = f_ctm(c, p.f_ck)
         title = _("Design tensile strength")
         self.f_ctd = c.step("f_ctd", 0.7 * self.f_ctm / m.gamma_c, MPA, title, self.clause)
         title = _("Strength reduction for concrete cracked in shear")

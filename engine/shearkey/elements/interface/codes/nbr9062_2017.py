@@ -12,9 +12,9 @@ from shearkey.calc import (
 )
 from shearkey.elements.interface.codes.edition import Edition, Resistance, Steel
 from shearkey.elements.interface.inputs import SURFACE_NAMES
-from shearkey.materials import nbr6118 as materials
-from shearkey.materials.ranges import NBR_CONCRETE
-from shearkey.materials.standards import NBR9062 as NBR
+from shearkey.standards.nbr6118 import materials
+from shearkey.standards.nbr6118.materials import NBR_CONCRETE
+from shearkey.standards.nbr9062 import NBR9062
 from shearkey.text import _, verbatim
 from shearkey.units import MPA, ONE
 
@@ -24,8 +24,8 @@ _CONDITIONS = _(
     "the web steel carries all the shear, with no share for the concrete; and the surface is "
     "brushed free of laitance and soaked before casting."
 )
-NO_STEEL = NBR.unverified("6.3", _CONDITIONS)
-OTHER_SURFACES = NBR.unverified(
+NO_STEEL = NBR9062.unverified("6.3", _CONDITIONS)
+OTHER_SURFACES = NBR9062.unverified(
     "6.3", _("A surface with less than 5 mm of roughness in every 30 mm needs evidence from tests.")
 )
 _NORMAL_STRESS = assumption(
@@ -44,9 +44,9 @@ _FULL_FORCE = assumption(
 
 class Nbr2017(Edition):
     id = "nbr9062-2017"
-    title = verbatim(NBR.name)
+    title = verbatim(NBR9062.name)
     short_title = verbatim("NBR 9062")
-    clause = NBR("6.3", 1)
+    clause = NBR9062("6.3", 1)
     concretes = NBR_CONCRETE
 
     def prepare(self, c: Calc) -> None:

@@ -2,10 +2,10 @@
 
 from typing import NamedTuple
 
-from shearkey.elements.element import Basis, Method
 from shearkey.elements.interface.inputs import Joint, Loads
 from shearkey.elements.interface.research import estimates, laws, old_codes
 from shearkey.elements.interface.research.estimates import MemberLaw, estimate_of, of_plane
+from shearkey.member.element import Basis, Method
 from shearkey.text import Text, _, verbatim
 
 

@@ -7,15 +7,15 @@ import numpy as np
 
 from shearkey.calc import Calc, value_of
 from shearkey.calc.result import in_case
-from shearkey.elements.common import When
-from shearkey.elements.element import ChartSpec, Scene
-from shearkey.elements.evidence import Specimen
 from shearkey.elements.interface import laboratory
 from shearkey.elements.interface.inputs import ROUGH_SURFACES, Joint, Loads
 from shearkey.elements.interface.research import FORMULAS, OLD_CODES, Entry, slip, softened_truss
 from shearkey.elements.interface.research.estimates import dowels_of, panel_of, shear_plane
 from shearkey.elements.interface.research.shear_plane import ShearPlane
 from shearkey.figures.chart import Axis, Chart, Guide, Mark, NoChart, Plot, Series
+from shearkey.member.code_inputs import When
+from shearkey.member.element import ChartSpec, Scene
+from shearkey.member.evidence import Specimen
 from shearkey.text import Text, _
 from shearkey.units import MM_SMALL, MPA, ONE, Quantity
 

@@ -9,7 +9,7 @@ from shearkey.elements.interface.research.shear_plane import (
     monolithic_only,
     strength,
 )
-from shearkey.laws import shear_friction
+from shearkey.mechanics import friction
 from shearkey.text import _
 from shearkey.units import MPA
 
@@ -105,7 +105,7 @@ def walraven(c: Calc, t: ShearPlane) -> Value:
     monolithic_only(c, t)
     holds = (t.f_c >= 17) & (t.f_c <= 48) & (t.q >= 1) & (t.q <= 15)
     expect(c, holds, _("fc from 17 to 48 MPa, ρ fy from 1 to 15 MPa"))
-    return strength(c, shear_friction.walraven(t.q, t.f_c), "(2.52)")
+    return strength(c, friction.walraven(t.q, t.f_c), "(2.52)")
 
 
 def loov_patnaik(c: Calc, t: ShearPlane) -> Value:

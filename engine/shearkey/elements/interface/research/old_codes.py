@@ -28,7 +28,8 @@ from shearkey.elements.interface.research.shear_plane import (
     for_surface,
     strength,
 )
-from shearkey.laws.shear_friction import aci_mu, inclined_friction
+from shearkey.mechanics.friction import inclined_friction
+from shearkey.standards.aci318.shear_friction import aci_mu
 from shearkey.text import _
 from shearkey.units import MPA, NEWTON_MM, ONE
 

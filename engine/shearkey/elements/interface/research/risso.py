@@ -3,7 +3,7 @@
 from shearkey.calc import Calc, Value
 from shearkey.elements.interface.research import shear_plane
 from shearkey.elements.interface.research.shear_plane import RISSO, ShearPlane, expect, for_surface
-from shearkey.laws.shear_friction import FRICTION
+from shearkey.mechanics.friction import FRICTION
 from shearkey.text import _
 from shearkey.units import ONE
 

@@ -19,7 +19,7 @@ from shearkey.calc import (
 )
 from shearkey.elements.interface.research.laws import is_interlocked, peak_friction
 from shearkey.elements.interface.research.shear_plane import RISSO, ShearPlane, bare, strength
-from shearkey.materials.catalogues import E_S
+from shearkey.mechanics.bars import E_S
 from shearkey.text import _
 from shearkey.units import MM_SMALL, MPA, ONE, N, Quantity
 

@@ -21,7 +21,7 @@ from shearkey.calc import (
     where,
 )
 from shearkey.elements.interface.research.shear_plane import RISSO, bare, strength
-from shearkey.materials.catalogues import E_S
+from shearkey.mechanics.bars import E_S
 from shearkey.text import _
 from shearkey.units import MPA, ONE, Quantity
 

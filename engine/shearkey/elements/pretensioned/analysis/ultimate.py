@@ -31,7 +31,7 @@ from shearkey.elements.pretensioned.mechanics.flexure import (
 )
 from shearkey.elements.pretensioned.mechanics.loading import Statics
 from shearkey.elements.pretensioned.mechanics.place import Place
-from shearkey.materials.bars import bar_area
+from shearkey.mechanics.bars import bar_area
 from shearkey.text import _
 from shearkey.units import MM, MM2, MM_SPAN, MPA, NMM, ONE, N
 

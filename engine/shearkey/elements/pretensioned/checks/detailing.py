@@ -19,9 +19,9 @@ from shearkey.elements.pretensioned.analysis.casting import Casting
 from shearkey.elements.pretensioned.inputs import layout
 from shearkey.elements.pretensioned.inputs.member import AASHTO as IS_AASHTO
 from shearkey.elements.pretensioned.inputs.member import Beam
-from shearkey.materials.bars import bar_area
-from shearkey.materials.catalogues import US_BARS
-from shearkey.materials.standards import AASHTO
+from shearkey.mechanics.bars import bar_area
+from shearkey.member.catalogues import US_BARS
+from shearkey.standards.aashto import AASHTO
 from shearkey.text import Text, _
 from shearkey.units import IN, KSI, MM, MM2, MM_SMALL, MPA, ONE, PERCENT, N, Unit
 

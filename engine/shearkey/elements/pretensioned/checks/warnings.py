@@ -6,15 +6,15 @@ from typing import Any
 import numpy as np
 
 from shearkey.calc import Calc, value_of
-from shearkey.elements.common import ACI, EN_OR_FIB
 from shearkey.elements.pretensioned.analysis.survey import Survey
 from shearkey.elements.pretensioned.codes.edition import FULL, PERMANENT
 from shearkey.elements.pretensioned.inputs.member import AASHTO
-from shearkey.materials.standards import EN1992_2004 as EN
+from shearkey.member.code_inputs import ACI, EN_OR_FIB
+from shearkey.standards.en1992_2004 import EN2004
 from shearkey.text import _
 from shearkey.units import MM, MPA, Quantity
 
-_LINEAR_CREEP = EN.unverified(
+_LINEAR_CREEP = EN2004.unverified(
     "5.10.2.2(5)", _("Creep is non-linear where compression stays above 0.45 fck(t).")
 )
 _LARGEST_TESTED = 15.7

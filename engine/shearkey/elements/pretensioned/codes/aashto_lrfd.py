@@ -28,8 +28,8 @@ from shearkey.elements.pretensioned.mechanics import losses
 from shearkey.elements.pretensioned.mechanics.flexure import Block
 from shearkey.elements.pretensioned.mechanics.loading import Effects
 from shearkey.elements.pretensioned.mechanics.place import Place
-from shearkey.materials.ranges import Strengths
-from shearkey.materials.standards import AASHTO
+from shearkey.standards.aashto import AASHTO
+from shearkey.standards.scope import Strengths
 from shearkey.text import _, verbatim
 from shearkey.units import IN, KSI, MM, MPA, NMM, ONE, Unit
 

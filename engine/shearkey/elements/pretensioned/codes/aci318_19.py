@@ -27,29 +27,29 @@ from shearkey.elements.pretensioned.codes.edition import (
 from shearkey.elements.pretensioned.mechanics.flexure import Block
 from shearkey.elements.pretensioned.mechanics.loading import Effects
 from shearkey.elements.pretensioned.mechanics.place import Place
-from shearkey.materials.ranges import Strengths
-from shearkey.materials.standards import ACI318_19 as ACI
+from shearkey.standards.aci318 import ACI318
+from shearkey.standards.scope import Strengths
 from shearkey.text import _, verbatim
 from shearkey.units import IN, MM, MPA, NMM, ONE, PSI, Unit
 
-_RELEASE, _BLOCK = ACI("24.5.3", 2), ACI("22.2.2", 2)
-_LOADS = ACI.unverified("5.3.1", _("The design load is the larger of 1.4 D and 1.2 D + 1.6 L."))
-_MODULUS = ACI.unverified("19.2.2.1", _("Ec = 4700 √f′c in MPa, or 57000 √f′c in psi."))
-_MINIMUM = ACI.unverified(
+_RELEASE, _BLOCK = ACI318("24.5.3", 2), ACI318("22.2.2", 2)
+_LOADS = ACI318.unverified("5.3.1", _("The design load is the larger of 1.4 D and 1.2 D + 1.6 L."))
+_MODULUS = ACI318.unverified("19.2.2.1", _("Ec = 4700 √f′c in MPa, or 57000 √f′c in psi."))
+_MINIMUM = ACI318.unverified(
     "9.6.2.1", _("φMn is at least 1.2 Mcr, with fr = 0.62 √f′c in MPa, or 7.5 √f′c in psi.")
 )
-_CLASSES = ACI.unverified(
+_CLASSES = ACI318.unverified(
     "24.5.2.1", _("Class U ends at a tension of 7.5 √f′c in psi, and class T at 12 √f′c.")
 )
-_SPACING = ACI.unverified(
+_SPACING = ACI318.unverified(
     "25.2.4",
     _(
         "Strands lie 4 diameters apart; from f′ci = 28 MPa, 45 mm will do for 12.7 mm strand and "
         "50 mm for 15.2 mm. The clear spacing is at least 4/3 of the aggregate."
     ),
 )
-_GRADES, _GAP = ACI.unverified("20.2.2.4", GRADES), ACI.unverified("25.2.1", GAP)
-_BARS = ACI.unverified(
+_GRADES, _GAP = ACI318.unverified("20.2.2.4", GRADES), ACI318.unverified("25.2.1", GAP)
+_BARS = ACI318.unverified(
     "25.4.2.3",
     _("Straight bars develop in fy ψt ψg db/(1.4 √f′c) in MPa, with 1.1 for 1.4 above No. 19."),
 )
@@ -59,13 +59,13 @@ _DOUBLED = assumption(_("Where the development length is doubled, so is the tran
 
 class Aci2019(American):
     id = "aci318-19"
-    title = verbatim(ACI.name)
-    curve_clause = ACI("25.4.8.3", 2)
+    title = verbatim(ACI318.name)
+    curve_clause = ACI318("25.4.8.3", 2)
     load_clause = _LOADS
     bar_grades = Strengths(275, 690, _GRADES)
     gap_clause = _GAP
     shear_phi = 0.75
-    bond_clause = ACI("25.4.8.1", 2)
+    bond_clause = ACI318("25.4.8.1", 2)
 
     @property
     def unit(self) -> Unit:
@@ -107,7 +107,7 @@ class Aci2019(American):
         title = _("Doubled: the strand is debonded and the soffit is in tension in service")
         return Development(
             at.step("l_tr2", 2 * transfer.long, MM, title, _DOUBLED),
-            at.step("l_d2", 2 * l_d, MM, title, ACI("25.4.8.1(b)", 1)),
+            at.step("l_d2", 2 * l_d, MM, title, ACI318("25.4.8.1(b)", 1)),
         )
 
     def bar_anchorage(self, bar: Value, good_bond: bool) -> Value:
@@ -121,10 +121,10 @@ class Aci2019(American):
 
     def jacking_limit(self) -> Limit:
         limit = minimum(0.94 * self.m.f_py, 0.8 * self.m.f_pk)
-        return self.strand_limit("f_pj,lim", limit, ACI("20.3.2.5.1", 1))
+        return self.strand_limit("f_pj,lim", limit, ACI318("20.3.2.5.1", 1))
 
     def release_limits(self) -> ReleaseLimits:
-        m, bars, root = self.m, ACI("24.5.3.2.1", 1), sqrt(self.f_ci)
+        m, bars, root = self.m, ACI318("24.5.3.2.1", 1), sqrt(self.f_ci)
         tension = self.stress("f_t0,lim", self.pick(0.25, 3) * root, e.TENSION_LIMIT, _RELEASE)
         title = _("Limit on tension at the ends")
         steel = minimum(0.6 * self.f_y, self.pick(210, 30000))
@@ -147,10 +147,10 @@ class Aci2019(American):
         return Combination("sus", _("sustained loads"), self.m.psi_2)
 
     def service_limits(self) -> Sequence[ServiceLimit]:
-        m, clause = self.m, ACI("24.5.4.1", 2)
+        m, clause = self.m, ACI318("24.5.4.1", 2)
         creep = self.compression_limit("f_c,sus", 0.45 * m.f_ck, clause)
         peak = self.compression_limit("f_c,tot", 0.6 * m.f_ck, clause)
-        clause = _CLASSES if self.unit is PSI else ACI("24.5.2.1", 1)
+        clause = _CLASSES if self.unit is PSI else ACI318("24.5.2.1", 1)
         title = _("Limit on tension of class T")
         class_t = Limit(
             self.stress("f_t,lim", self.pick(1, 12) * sqrt(self.f_c), title, clause), clause
@@ -172,12 +172,12 @@ class Aci2019(American):
     def block(self) -> Block:
         stress = self.c.step("sigma_cd", 0.85 * self.m.f_ck, MPA, e.BLOCK_STRESS, _BLOCK)
         strain = self.c.step("epsilon_cu", 0.003, ONE, e.CRUSHING_STRAIN, _BLOCK)
-        return Block(stress, self._beta_1, strain, ACI("22.2", 2))
+        return Block(stress, self._beta_1, strain, ACI318("22.2", 2))
 
     def approximate_stress(
         self, b: Value, d_p: Value, A_p: Value, bar_force: "Value | None" = None
     ) -> Value:
-        c, m, clause = self.c, self.m, ACI("20.3.2.3.1", 2)
+        c, m, clause = self.c, self.m, ACI318("20.3.2.3.1", 2)
         ratio = m.f_py / m.f_pk + 1e-9
         by_grade = where(ratio >= 0.9, 0.28, where(ratio >= 0.85, 0.4, 0.55))
         gamma_p = c.step("gamma_p", by_grade, ONE, e.TENDON_FACTOR, clause)
@@ -186,12 +186,12 @@ class Aci2019(American):
         return c.step("f_ps,app", stress, MPA, CROSS_CHECK, clause)
 
     def phi(self, at: Place, eps_t: Value) -> Value:
-        return transition(at, eps_t, 0.65, 0.9, ACI("Table 21.2.2", 1))
+        return transition(at, eps_t, 0.65, 0.9, ACI318("Table 21.2.2", 1))
 
     def phi_near_end(self, at: Place, phi: Value, s: Value, l_t: Value, l_d: Value) -> Value:
         rising = 0.75 + (phi - 0.75) * clamp((s - l_t) / (l_d - l_t), 0, 1)
         factor = where(s >= l_d, phi, minimum(where(s <= l_t, 0.75, rising), phi))
-        return at.step("phi_x", factor, ONE, REDUCTION, ACI("Table 21.2.3", 2))
+        return at.step("phi_x", factor, ONE, REDUCTION, ACI318("Table 21.2.3", 2))
 
     def least_moment(self, at: Place, W: Value, sigma_cp: Value, M_Ed: Value) -> Limit:
         M_cr = self.cracking_moment(at, W, sigma_cp)

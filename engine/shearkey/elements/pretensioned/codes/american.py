@@ -8,7 +8,7 @@ from shearkey.elements.pretensioned.codes import edition as e
 from shearkey.elements.pretensioned.codes.edition import Edition
 from shearkey.elements.pretensioned.mechanics.flexure import StrandLaw
 from shearkey.elements.pretensioned.mechanics.place import Place
-from shearkey.materials.bars import aci_clear_gap
+from shearkey.standards.aci318.bar_spacing import aci_clear_gap
 from shearkey.text import Text, _
 from shearkey.units import IN, KSI, MPA, ONE, PSI, Unit
 

@@ -13,8 +13,8 @@ from shearkey.elements.pretensioned.mechanics.flexure import Block, StrandLaw
 from shearkey.elements.pretensioned.mechanics.loading import Effects, Loads
 from shearkey.elements.pretensioned.mechanics.losses import Ageing
 from shearkey.elements.pretensioned.mechanics.place import Place
-from shearkey.materials.ranges import Strengths, require_steel
-from shearkey.materials.standards import EN1992_2004
+from shearkey.standards.en1992_2004 import EN2004
+from shearkey.standards.scope import Strengths, require_steel
 from shearkey.text import Text, _
 from shearkey.units import MM, MPA, NMM, ONE, PERCENT
 
@@ -46,7 +46,7 @@ _EN_AGEING = assumption(
         "to replace them."
     )
 )
-_GOOD_BOND = EN1992_2004.unverified(
+_GOOD_BOND = EN2004.unverified(
     "8.4.2",
     _(
         "Bond is good within 250 mm of the soffit or, in a member deeper than 600 mm, at least "
@@ -202,7 +202,7 @@ class Edition(ABC):
     @cached_property
     def f_crack(self) -> Value:
         """The tension beyond which the strands must anchor the tie force."""
-        clause = EN1992_2004("8.10.2.3(1)", 1)
+        clause = EN2004("8.10.2.3(1)", 1)
         return self.c.step("f_ctk", 0.7 * self.f_ct, MPA, CRACKING_STRESS, clause)
 
     # Losses
@@ -213,7 +213,7 @@ class Edition(ABC):
             return self.m.rho_1000
         usual = losses.RELAXATION_CLASSES[self._steel_class][2]
         title = _("Relaxation at 1000 h")
-        return self.c.step("rho_1000", usual, PERCENT, title, EN1992_2004("3.3.2", 2))
+        return self.c.step("rho_1000", usual, PERCENT, title, EN2004("3.3.2", 2))
 
     @property
     def _steel_class(self) -> int:

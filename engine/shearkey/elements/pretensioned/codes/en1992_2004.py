@@ -19,42 +19,43 @@ from shearkey.elements.pretensioned.codes.edition import (
 from shearkey.elements.pretensioned.mechanics.flexure import Block, StrandLaw
 from shearkey.elements.pretensioned.mechanics.loading import Effects
 from shearkey.elements.pretensioned.mechanics.place import Place
-from shearkey.laws import bar_anchorage
-from shearkey.materials import en1992_2004 as materials
-from shearkey.materials.bars import EN_GAP, en_clear_gap
-from shearkey.materials.ranges import EN2004_STEEL
-from shearkey.materials.standards import EN1990
-from shearkey.materials.standards import EN1992_2004 as EN
+from shearkey.standards.en1990 import EN1990
+from shearkey.standards.en1992_2004 import EN2004, materials
+from shearkey.standards.en1992_2004.anchorage import en_f_bd, en_l_bd
+from shearkey.standards.en1992_2004.bar_spacing import EN_GAP, en_clear_gap
+from shearkey.standards.en1992_2004.materials import EN2004_STEEL
 from shearkey.text import _, verbatim
 from shearkey.units import MM, MPA, ONE
 
 _LOADS = EN1990.unverified("(6.10)", _("The design load is 1.35 G + 1.5 Q."))
-_EARLY = EN("3.1.2, 3.1.3", 1)
-_K_6 = EN.unverified(
+_EARLY = EN2004("3.1.2, 3.1.3", 1)
+_K_6 = EN2004.unverified(
     "5.10.2.2(5)",
     _("Compression at release may reach 0.7 fck(t) if tests or experience justify it."),
 )
-_UNCRACKED = EN.unverified("7.1(2)", _("A section is uncracked while its tension is below fctm."))
+_UNCRACKED = EN2004.unverified(
+    "7.1(2)", _("A section is uncracked while its tension is below fctm.")
+)
 _TOP_STEEL = assumption(
     _(
         "A top that cracks at release needs bars for the whole tension, working at 200 MPa. The "
         "stresses stay those of the uncracked section."
     )
 )
-_SUSTAINED = EN.unverified("7.2(3)", _("Quasi-permanent compression is limited to 0.45 fck."))
-_IN_SERVICE = EN.unverified("7.2(5)", _("The strand stress in service is limited to 0.75 fpk."))
-_CRACKS = EN.unverified(
+_SUSTAINED = EN2004.unverified("7.2(3)", _("Quasi-permanent compression is limited to 0.45 fck."))
+_IN_SERVICE = EN2004.unverified("7.2(5)", _("The strand stress in service is limited to 0.75 fpk."))
+_CRACKS = EN2004.unverified(
     "Table 7.1N",
     _(
         "With bonded tendons: cracks of 0.2 mm under frequent loads; in XC2 to XC4 also "
         "decompression under quasi-permanent loads; in XD and XS under frequent loads."
     ),
 )
-_BLOCK = EN.unverified(
+_BLOCK = EN2004.unverified(
     "3.1.7(3)",
     _("The stress block is η fcd over λ x: η = 1, λ = 0.8 and εcu = 0.0035 up to C50, less above."),
 )
-_COVER = EN.unverified(
+_COVER = EN2004.unverified(
     "4.4.1.2(3)", _("The cover for bond is 1.5 diameters for strand and 2.5 for indented wire.")
 )
 _SPACING = assumption(
@@ -74,15 +75,15 @@ def block_shape(c: Calc, f_ck: Value, clause: Clause) -> tuple[Value, Value]:
 
 class En2004(Edition):
     id = "en1992-2004"
-    title = verbatim(EN.name)
-    curve_clause = EN("Figure 8.17", 2)
+    title = verbatim(EN2004.name)
+    curve_clause = EN2004("Figure 8.17", 2)
     load_clause = _LOADS
-    loss_clause = EN("(5.46)", 2)
+    loss_clause = EN2004("(5.46)", 2)
     ageing_clause: ClassVar[Clause | None] = None
     bar_grades = EN2004_STEEL
     gap_clause = EN_GAP
     length_clauses: ClassVar[tuple[Clause, ...]] = (
-        EN("(8.17)", 2), EN("(8.18)", 2), EN("(8.19)", 2)
+        EN2004("(8.17)", 2), EN2004("(8.18)", 2), EN2004("(8.19)", 2)
     )  # fmt: skip
 
     def scope(self) -> None:
@@ -119,25 +120,25 @@ class En2004(Edition):
         """Stronger concrete is more brittle, so it anchors no better than C60/75."""
         if self.member.f_ck <= 60:
             return self.f_ct
-        title, clause = _("Strength counted for bond"), EN("8.10.2.3(3)", 2)
+        title, clause = _("Strength counted for bond"), EN2004("8.10.2.3(3)", 2)
         f_ck = self.c.step("f_ck,b", minimum(self.m.f_ck, 60), MPA, title, clause)
         return materials.f_ctm(self.c, f_ck, "f_ctm,b")
 
     @cached_property
     def alpha_2(self) -> Value:
-        return self.by_tendon("alpha_2", 0.19, 0.25, EN("(8.16)", 2))
+        return self.by_tendon("alpha_2", 0.19, 0.25, EN2004("(8.16)", 2))
 
     def _bond_stress(self, at: Place, strand: Strand, eta_p: Value, f_ctm: Value) -> Value:
-        eta_1 = self.bond_factor(at, "eta_1", strand, EN("(8.15)", 2))
+        eta_1 = self.bond_factor(at, "eta_1", strand, EN2004("(8.15)", 2))
         return 0.7 * eta_p * eta_1 * self.m.alpha_ct * f_ctm / self.m.gamma_c
 
     def transfer(self, at: Place, strand: Strand) -> Transfer:
-        eta_p1 = self.by_tendon("eta_p1", 3.2, 2.7, EN("(8.15)", 2))
+        eta_p1 = self.by_tendon("eta_p1", 3.2, 2.7, EN2004("(8.15)", 2))
         bond = self._bond_stress(at, strand, eta_p1, self.f_ctm_t)
-        f_bpt = self.bond_step(at, strand, "f_bpt", bond, e.BOND_AT_RELEASE, EN("(8.15)", 2))
-        alpha_1 = self.release_factor("alpha_1", EN("(8.16)", 2))
+        f_bpt = self.bond_step(at, strand, "f_bpt", bond, e.BOND_AT_RELEASE, EN2004("(8.15)", 2))
+        alpha_1 = self.release_factor("alpha_1", EN2004("(8.16)", 2))
         length = alpha_1 * self.alpha_2 * self.m.d_b * strand.sigma_p0 / f_bpt
-        return self.design_values(at, at.step("l_pt", length, MM, e.TRANSFER, EN("(8.16)", 2)))
+        return self.design_values(at, at.step("l_pt", length, MM, e.TRANSFER, EN2004("(8.16)", 2)))
 
     def design_values(self, at: Place, l_pt: Value) -> Transfer:
         short = at.step("l_pt1", 0.8 * l_pt, MM, e.SHORT, self.length_clauses[0])
@@ -152,34 +153,32 @@ class En2004(Edition):
     def development(
         self, at: Place, strand: Strand, transfer: Transfer, sigma_max: Value, in_tension: bool
     ) -> Development:
-        eta_p2 = self.by_tendon("eta_p2", 1.2, 1.4, EN("(8.20)", 2))
+        eta_p2 = self.by_tendon("eta_p2", 1.2, 1.4, EN2004("(8.20)", 2))
         bond = self._bond_stress(at, strand, eta_p2, self.f_ctm_bond)
-        f_bpd = self.bond_step(at, strand, "f_bpd", bond, e.BOND_AT_FAILURE, EN("(8.20)", 2))
+        f_bpd = self.bond_step(at, strand, "f_bpd", bond, e.BOND_AT_FAILURE, EN2004("(8.20)", 2))
         more = self.alpha_2 * self.m.d_b * maximum(sigma_max - strand.sigma_inf, 0) / f_bpd
-        l_bpd = at.step("l_bpd", transfer.long + more, MM, e.DEVELOPMENT, EN("(8.21)", 2))
+        l_bpd = at.step("l_bpd", transfer.long + more, MM, e.DEVELOPMENT, EN2004("(8.21)", 2))
         return Development(transfer.long, l_bpd)
 
     def bar_anchorage(self, bar: Value, good_bond: bool) -> Value:
         c, m = self.c, self.m
         alpha_ct = m.alpha_ct if self.id == En2004.id else 1.0
-        f_bd = bar_anchorage.en_f_bd(
-            c, f_ck=m.f_ck, gamma_c=m.gamma_c, good_bond=good_bond, alpha_ct=alpha_ct
-        )
-        return bar_anchorage.en_l_bd(c, bar=bar, sigma_sd=self.f_yd, f_bd=f_bd)
+        f_bd = en_f_bd(c, f_ck=m.f_ck, gamma_c=m.gamma_c, good_bond=good_bond, alpha_ct=alpha_ct)
+        return en_l_bd(c, bar=bar, sigma_sd=self.f_yd, f_bd=f_bd)
 
     def jacking_limit(self) -> Limit:
         limit = minimum(self.m.k_1 * self.m.f_pk, self.m.k_2 * self.m.f_py)
-        return self.strand_limit("sigma_p,max", limit, EN("5.10.2.1", 2))
+        return self.strand_limit("sigma_p,max", limit, EN2004("5.10.2.1", 2))
 
     def released_limit(self) -> Limit:
         limit = minimum(self.m.k_7 * self.m.f_pk, self.m.k_8 * self.m.f_py)
-        return self.strand_limit("sigma_pm0", limit, EN("5.10.3", 2))
+        return self.strand_limit("sigma_pm0", limit, EN2004("5.10.3", 2))
 
     def service_strand_limit(self) -> Limit:
         return self.strand_limit("sigma_p,lim", 0.75 * self.m.f_pk, _IN_SERVICE)
 
     def release_limits(self) -> ReleaseLimits:
-        clause = _K_6 if self.member.k_6 > 0.6 else EN("5.10.2.2(5)", 2)
+        clause = _K_6 if self.member.k_6 > 0.6 else EN2004("5.10.2.2(5)", 2)
         steel = self.c.step("sigma_s", 200, MPA, e.TOP_STEEL_STRESS, _TOP_STEEL)
         return ReleaseLimits(
             self.m.r_sup,
@@ -194,7 +193,7 @@ class En2004(Edition):
         creep = self.compression_limit("sigma_c,lim", 0.45 * m.f_ck, _SUSTAINED)
         limits = [ServiceLimit("sustained-compression", Service.COMPRESSION, self.sustained, creep)]
         if m.exposure in ("xf", "xd"):
-            peak = self.compression_limit("sigma_ck,lim", 0.6 * m.f_ck, EN("7.2(2)", 1))
+            peak = self.compression_limit("sigma_ck,lim", 0.6 * m.f_ck, EN2004("7.2(2)", 1))
             limits.append(ServiceLimit("full-compression", Service.COMPRESSION, e.FULL, peak))
         if m.exposure != "xc1":
             loads, none = (
@@ -220,12 +219,12 @@ class En2004(Edition):
         f_cd = materials.f_cd(c, m.f_ck, m.gamma_c, m.alpha_cc)
         stress = where(m.f_ck <= 50, f_cd, (1 - (m.f_ck - 50) / 200) * f_cd)
         sigma_cd = c.step("sigma_cd", stress, MPA, e.BLOCK_STRESS, _BLOCK)
-        return Block(sigma_cd, *block_shape(c, m.f_ck, _BLOCK), EN("6.1", 2))
+        return Block(sigma_cd, *block_shape(c, m.f_ck, _BLOCK), EN2004("6.1", 2))
 
     @cached_property
     def law(self) -> StrandLaw:
         title = _("Design strength of the strand")
-        f_pd = self.c.step("f_pd", self.m.f_py / self.m.gamma_s, MPA, title, EN("3.3.6", 2))
+        f_pd = self.c.step("f_pd", self.m.f_py / self.m.gamma_s, MPA, title, EN2004("3.3.6", 2))
         return StrandLaw(self.m.E_p, f_pd)
 
     @cached_property
@@ -235,7 +234,7 @@ class En2004(Edition):
     def least_spacing(self) -> Limit:
         spacing = self.m.d_b + maximum(2 * self.m.d_b, self.m.d_g + 5, 20)
         return Limit(
-            self.c.step("s_min", spacing, MM, e.LEAST_SPACING, _SPACING), EN("8.10.1.2", 1)
+            self.c.step("s_min", spacing, MM, e.LEAST_SPACING, _SPACING), EN2004("8.10.1.2", 1)
         )
 
     def clear_gap(self, bar: Value) -> Value:

@@ -15,25 +15,24 @@ from shearkey.elements.pretensioned.codes.en1992_2004 import En2004
 from shearkey.elements.pretensioned.inputs.layout import least_spacing
 from shearkey.elements.pretensioned.mechanics.flexure import Block
 from shearkey.elements.pretensioned.mechanics.place import Place
-from shearkey.materials import en1992_2023 as materials
-from shearkey.materials.ranges import EN2023_STEEL
-from shearkey.materials.standards import EN1992_2023 as EN
+from shearkey.standards.en1992_2023 import EN2023, materials
+from shearkey.standards.en1992_2023.materials import EN2023_STEEL
 from shearkey.text import _, verbatim
 from shearkey.units import MM, MPA, ONE
 
-_TRANSFER, _ANCHORAGE = EN("(13.4)", 1), EN("(13.9)", 1)
+_TRANSFER, _ANCHORAGE = EN2023("(13.4)", 1), EN2023("(13.9)", 1)
 _AS_2004 = assumption(
     _("The limits on stress after jacking, and on spacing, are those of EN 1992-1-1:2004.")
 )
-_BLOCK = EN.unverified("8.1.2", _("The stress block is fcd over 0.8 x, with εcu = 0.0035."))
-_COVER = EN.unverified(
+_BLOCK = EN2023.unverified("8.1.2", _("The stress block is fcd over 0.8 x, with εcu = 0.0035."))
+_COVER = EN2023.unverified(
     "13.5.1",
     _(
         "The cover against splitting is 3 diameters for strand, or 2.5 at a clear spacing of 2.5 "
         "diameters; for indented wire, 4.5 or 4."
     ),
 )
-_BARS = EN.unverified(
+_BARS = EN2023.unverified(
     "11.4.2",
     _(
         "Bars anchor in 50 ⌀ (σ/435)^1.5 (25/fck)^0.5 (⌀/20)^(1/3) (1.5 ⌀/cd)^0.5, or 1.2 "
@@ -44,12 +43,12 @@ _BARS = EN.unverified(
 
 class En2023(En2004):
     id = "en1992-2023"
-    title = verbatim(EN.name)
-    curve_clause = EN("13.5", 1)
-    loss_clause = EN("(7.35)", 1)
+    title = verbatim(EN2023.name)
+    curve_clause = EN2023("13.5", 1)
+    loss_clause = EN2023("(7.35)", 1)
     ageing_clause = Edition.ageing_clause
     bar_grades = EN2023_STEEL
-    length_clauses = (EN("(13.6)", 1), EN("(13.7)", 1), EN("(13.8)", 1))
+    length_clauses = (EN2023("(13.6)", 1), EN2023("(13.7)", 1), EN2023("(13.8)", 1))
 
     def scope(self) -> None:
         super().scope()
@@ -58,12 +57,12 @@ class En2023(En2004):
 
     def modulus(self) -> Value:
         return self.c.step(
-            "E_cm", 9500 * (self.m.f_ck + 8) ** (1 / 3), MPA, e.MODULUS, EN("5.1.4", 2)
+            "E_cm", 9500 * (self.m.f_ck + 8) ** (1 / 3), MPA, e.MODULUS, EN2023("5.1.4", 2)
         )
 
     def early_modulus(self) -> Value:
         modulus = self.beta_cc ** (1 / 3) * self.E_c
-        return self.c.step("E_c0", modulus, MPA, e.EARLY_MODULUS, EN("5.1.4", 2))
+        return self.c.step("E_c0", modulus, MPA, e.EARLY_MODULUS, EN2023("5.1.4", 2))
 
     @cached_property
     def f_ct(self) -> Value:
@@ -101,7 +100,7 @@ class En2023(En2004):
 
     def jacking_limit(self) -> Limit:
         limit = minimum(self.m.k_1 * self.m.f_pk, self.m.k_2 * self.m.f_py)
-        return self.strand_limit("sigma_p,max", limit, EN("Table 7.1", 1))
+        return self.strand_limit("sigma_p,max", limit, EN2023("Table 7.1", 1))
 
     def block(self) -> Block:
         c, m = self.c, self.m

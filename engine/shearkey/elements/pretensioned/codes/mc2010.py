@@ -7,8 +7,8 @@ from shearkey.elements.pretensioned.codes import edition as e
 from shearkey.elements.pretensioned.codes.edition import Development, Edition, Strand, Transfer
 from shearkey.elements.pretensioned.codes.en1992_2004 import En2004
 from shearkey.elements.pretensioned.mechanics.place import Place
-from shearkey.materials import en1992_2004 as materials
-from shearkey.materials.standards import MC2010
+from shearkey.standards.en1992_2004 import materials
+from shearkey.standards.mc2010 import MC2010
 from shearkey.text import _
 from shearkey.units import MM
 

@@ -21,11 +21,10 @@ from shearkey.elements.pretensioned.mechanics import losses
 from shearkey.elements.pretensioned.mechanics.flexure import Block, StrandLaw
 from shearkey.elements.pretensioned.mechanics.loading import Effects
 from shearkey.elements.pretensioned.mechanics.place import Place
-from shearkey.laws import bar_anchorage
-from shearkey.materials import nbr6118 as materials
-from shearkey.materials.bars import NBR_GAP, nbr_clear_gap
-from shearkey.materials.ranges import Strengths
-from shearkey.materials.standards import NBR6118 as NBR
+from shearkey.standards.nbr6118 import NBR6118, materials
+from shearkey.standards.nbr6118.anchorage import nbr_f_bd, nbr_l_b_nec
+from shearkey.standards.nbr6118.bar_spacing import NBR_GAP, nbr_clear_gap
+from shearkey.standards.scope import Strengths
 from shearkey.text import _, verbatim
 from shearkey.units import MM, MPA, ONE
 
@@ -33,25 +32,29 @@ _SURFACES = {"strand": 1.2, "three-wire": 1.2, "indented-wire": 1.4, "plain-wire
 _SHAPE_FACTORS = {"rectangle": 1.5, "tee": 1.2, "i": 1.3, "inverted-tee": 1.3}
 _COVERS = {"1": 30, "2": 35, "3": 45, "4": 55}
 
-_RELEASE, _SERVICE, _LEVELS = NBR("17.2.4.3.2", 2), NBR("17.2.4.4", 2), NBR("Table 13.4", 2)
-_LOADS = NBR.unverified("Table 11.1", _("The design load is 1.4 G + 1.4 Q."))
-_STEEL = NBR.unverified(
+_RELEASE, _SERVICE, _LEVELS = (
+    NBR6118("17.2.4.3.2", 2),
+    NBR6118("17.2.4.4", 2),
+    NBR6118("Table 13.4", 2),
+)
+_LOADS = NBR6118.unverified("Table 11.1", _("The design load is 1.4 G + 1.4 Q."))
+_STEEL = NBR6118.unverified(
     "9.6.1.2",
     _(
         "The limits of 2014 on the proof stress are kept: 0.85 (RB) or 0.90 (RN) at the jack, "
         "0.82 or 0.87 after release."
     ),
 )
-_BY_CLASS = NBR.unverified(
+_BY_CLASS = NBR6118.unverified(
     "Table 13.4",
     _("Pretensioning needs partial prestress in class I, limited in II, and full in III and IV."),
 )
-_BLOCK = NBR.unverified(
+_BLOCK = NBR6118.unverified(
     "17.2.2", _("Above C50, αc = 0.85 (1 − (fck − 50)/200) and λ = 0.8 − (fck − 50)/400.")
 )
-_COVER = NBR.unverified("Table 7.2", _("The cover is 30, 35, 45 or 55 mm in classes I to IV."))
-_GRADES = NBR.unverified("8.3.1", _("The bars are of CA-25, CA-50 or CA-60."))
-_EARLY_CREEP = NBR.unverified(
+_COVER = NBR6118.unverified("Table 7.2", _("The cover is 30, 35, 45 or 55 mm in classes I to IV."))
+_GRADES = NBR6118.unverified("8.3.1", _("The bars are of CA-25, CA-50 or CA-60."))
+_EARLY_CREEP = NBR6118.unverified(
     "9.6.3.4.2",
     _("The creep term takes the modulus at release; the 2014 text took that at 28 days."),
 )
@@ -65,18 +68,18 @@ _SAFE_EACH_WAY = assumption(
 
 class Nbr6118(Edition):
     id = "nbr6118-2023"
-    title = verbatim(NBR.name)
-    curve_clause = NBR("9.4.5", 2)
+    title = verbatim(NBR6118.name)
+    curve_clause = NBR6118("9.4.5", 2)
     load_clause = _LOADS
-    bond_zone_clause = NBR("9.3.1", 1)
+    bond_zone_clause = NBR6118("9.3.1", 1)
     creeps_under_self_weight = True
-    standard = NBR
+    standard = NBR6118
     bar_grades = Strengths(250, 600, _GRADES)
     gap_clause = NBR_GAP
 
     def scope(self) -> None:
         reason = _("The table of relaxation ends at 80 % of the tensile strength.")
-        self.c.in_scope(self.m.sigma_jack <= 0.8 * self.m.f_pk, reason, NBR("8.4.8", 1))
+        self.c.in_scope(self.m.sigma_jack <= 0.8 * self.m.f_pk, reason, NBR6118("8.4.8", 1))
         self.covers_bars()
         self.c.note(_BY_CLASS)
 
@@ -84,7 +87,7 @@ class Nbr6118(Edition):
         m = self.m
         strong = 21500 * m.alpha_E * (m.f_ck / 10 + 1.25) ** (1 / 3)
         modulus = where(m.f_ck <= 50, 5600 * m.alpha_E * m.f_ck**0.5, strong)
-        return self.c.step("E_ci", modulus, MPA, e.MODULUS, NBR("8.2.8", 1))
+        return self.c.step("E_ci", modulus, MPA, e.MODULUS, NBR6118("8.2.8", 1))
 
     def early_modulus(self) -> Value:
         m = self.m
@@ -93,7 +96,7 @@ class Nbr6118(Edition):
         )
         self.c.note(warning, self.member.t_0 < 7)
         modulus = self.E_c * (m.f_ci / m.f_ck) ** where(m.f_ck <= 50, 0.5, 0.3)
-        return self.c.step("E_c0", modulus, MPA, e.EARLY_MODULUS, NBR("8.2.8", 1))
+        return self.c.step("E_c0", modulus, MPA, e.EARLY_MODULUS, NBR6118("8.2.8", 1))
 
     def tensile_strength(self, strength: Value, symbol: str) -> Value:
         return materials.f_ctm(self.c, strength, symbol)
@@ -116,7 +119,7 @@ class Nbr6118(Edition):
 
     def relaxation(self, at: Place, stress: Value, hours: Value) -> Value:
         loss = self._psi(at, stress, hours) * stress / 100
-        return at.step("Delta sigma_pr", loss, MPA, losses.RELAXATION, NBR("9.6.3.4.5", 1))
+        return at.step("Delta sigma_pr", loss, MPA, losses.RELAXATION, NBR6118("9.6.3.4.5", 1))
 
     def long_term_loss(self, at: Place, state: Shortening, ageing: losses.Ageing) -> Value:
         self.c.note(_EARLY_CREEP)
@@ -124,7 +127,7 @@ class Nbr6118(Edition):
         return losses.nbr_loss(at, ageing, psi, state.sigma_p0, self.n_0, state.sigma_c, state.k)
 
     def scatter(self, least_stress: Value) -> "tuple[Value, Value] | None":
-        is_large, clause = least_stress < 0.65 * self.m.sigma_jack, NBR("9.6.1.3", 1)
+        is_large, clause = least_stress < 0.65 * self.m.sigma_jack, NBR6118("9.6.1.3", 1)
         if not is_large:
             return None
         lower, upper = where(is_large, 0.95, 1.0), where(is_large, 1.05, 1.0)
@@ -162,7 +165,7 @@ class Nbr6118(Edition):
         return Transfer(l_bpt, at.step("l_bpt0", short, MM, e.SHORT, _SAFE_EACH_WAY), l_bpt)
 
     def dispersion(self, at: Place, transfer: Transfer, d: Value) -> Value:
-        return self.spread_over_depth(at, transfer.long, NBR("9.6.2.3", 1))
+        return self.spread_over_depth(at, transfer.long, NBR6118("9.6.2.3", 1))
 
     def development(
         self, at: Place, strand: Strand, transfer: Transfer, sigma_max: Value, in_tension: bool
@@ -178,10 +181,8 @@ class Nbr6118(Edition):
 
     def bar_anchorage(self, bar: Value, good_bond: bool) -> Value:
         c = self.c
-        f_bd = bar_anchorage.nbr_f_bd(c, f_ctd=self._f_ctd, f_yk=self.m.f_yk, good_bond=good_bond)
-        return bar_anchorage.nbr_l_b_nec(
-            c, bar=bar, f_yd=self.f_yd, f_bd=f_bd, alpha=1.0, steel_used=1.0
-        )
+        f_bd = nbr_f_bd(c, f_ctd=self._f_ctd, f_yk=self.m.f_yk, good_bond=good_bond)
+        return nbr_l_b_nec(c, bar=bar, f_yd=self.f_yd, f_bd=f_bd, alpha=1.0, steel_used=1.0)
 
     def jacking_limit(self) -> Limit:
         share = 0.85 if self.m.relaxation == "low" else 0.9
@@ -194,7 +195,7 @@ class Nbr6118(Edition):
         return self.strand_limit("sigma_p0,lim", limit, _STEEL)
 
     def release_limits(self) -> ReleaseLimits:
-        c, m, bars = self.c, self.m, NBR("17.2.4.3.2", 1)
+        c, m, bars = self.c, self.m, NBR6118("17.2.4.3.2", 1)
         crushing = where(m.f_ci <= 50, 0.7 * m.f_ci, 0.7 * (1 - (m.f_ci - 50) / 200) * m.f_ci)
         tension = c.step("sigma_t0,lim", 1.2 * self._f_ct_early, MPA, e.TENSION_LIMIT, _RELEASE)
         # As for anchorage, the grade tells the surface: only CA-50 is ribbed.
@@ -210,7 +211,7 @@ class Nbr6118(Edition):
 
     def service_limits(self) -> Sequence[ServiceLimit]:
         c, m, is_full = self.c, self.m, self.m.exposure_nbr in ("3", "4")
-        title, clause = _("Factor for the shape of the section"), NBR("17.3.1", 1)
+        title, clause = _("Factor for the shape of the section"), NBR6118("17.3.1", 1)
         alpha = c.step("alpha", _SHAPE_FACTORS[m.shape], ONE, title, clause)
         f_ct_f = c.step("f_ct,f", 0.7 * alpha * self.f_ct, MPA, e.CRACKING_STRESS, clause)
         creep = self.compression_limit("sigma_c,lim", 0.45 * m.f_ck, _SERVICE)
@@ -236,29 +237,31 @@ class Nbr6118(Edition):
 
     def block(self) -> Block:
         c, m = self.c, self.m
-        clause = NBR("17.2.2", 1) if self.member.f_ck <= 50 else _BLOCK
+        clause = NBR6118("17.2.2", 1) if self.member.f_ck <= 50 else _BLOCK
         f_cd = materials.f_cd(c, m.f_ck, m.gamma_c_nbr)
         brittleness = minimum((40 / m.f_ck) ** (1 / 3), 1)
-        eta_c = c.step("eta_c", brittleness, ONE, _("Brittleness factor"), NBR("8.2.10.1", 2))
+        eta_c = c.step("eta_c", brittleness, ONE, _("Brittleness factor"), NBR6118("8.2.10.1", 2))
         stress = where(m.f_ck <= 50, 0.85, 0.85 * (1 - (m.f_ck - 50) / 200)) * eta_c * f_cd
         sigma_cd = c.step("sigma_cd", stress, MPA, e.BLOCK_STRESS, clause)
-        return Block(sigma_cd, *block_shape(c, m.f_ck, clause), NBR("17.2.2", 1))
+        return Block(sigma_cd, *block_shape(c, m.f_ck, clause), NBR6118("17.2.2", 1))
 
     @cached_property
     def law(self) -> StrandLaw:
         title, strength = _("Design strength of the strand"), self.m.f_py / self.m.gamma_s_nbr
-        return StrandLaw(self.m.E_p, self.c.step("f_pyd", strength, MPA, title, NBR("12.3.1", 2)))
+        return StrandLaw(
+            self.m.E_p, self.c.step("f_pyd", strength, MPA, title, NBR6118("12.3.1", 2))
+        )
 
     @cached_property
     def f_yd(self) -> Value:
         return materials.f_yd(self.c, self.m.f_yk, self.m.gamma_s_nbr)
 
     def deepest_axis(self) -> Limit:
-        clause, limit = NBR("14.6.4.3", 1), where(self.m.f_ck <= 50, 0.45, 0.35)
+        clause, limit = NBR6118("14.6.4.3", 1), where(self.m.f_ck <= 50, 0.45, 0.35)
         return Limit(self.c.step("xi_lim", limit, ONE, _("Limit for ductility"), clause), clause)
 
     def least_spacing(self) -> Limit:
-        m, clause = self.m, NBR("Table 18.2", 1)
+        m, clause = self.m, NBR6118("Table 18.2", 1)
         spacing = m.d_b + maximum(2 * m.d_b, 1.2 * m.d_g, 20)
         return Limit(self.c.step("s_min", spacing, MM, e.LEAST_SPACING, clause), clause)
 

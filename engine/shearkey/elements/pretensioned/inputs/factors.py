@@ -2,8 +2,10 @@
 
 from typing import Any
 
-from shearkey.elements import common
-from shearkey.elements.common import (
+from shearkey.elements.pretensioned.inputs.member import AASHTO, Beam
+from shearkey.inputs import OPTIONS, choice, factor, number, switch
+from shearkey.member import code_inputs
+from shearkey.member.code_inputs import (
     ACI,
     EN_2004,
     EN_2023,
@@ -13,8 +15,6 @@ from shearkey.elements.common import (
     When,
     under,
 )
-from shearkey.elements.pretensioned.inputs.member import AASHTO, Beam
-from shearkey.inputs import OPTIONS, choice, factor, number, switch
 from shearkey.text import Text, _
 from shearkey.units import ONE
 
@@ -27,12 +27,12 @@ def _load_factor(symbol: str, label: Text, default: float, when: When) -> Any:
 
 
 def _national(symbol: str, label: Text, default: float, low: float, high: float) -> Any:
-    return common.national(symbol, label, default, (low, high), EN_OR_FIB)
+    return code_inputs.national(symbol, label, default, (low, high), EN_OR_FIB)
 
 
 # fmt: off
 class FactoredBeam(Beam):
-    aci_edition: str = common.aci_edition(ACI)
+    aci_edition: str = code_inputs.aci_edition(ACI)
     slip_rule: str = choice(
         _("Partly developed strands"),
         {"auto": _("Usual for the code"), "no-slip": _("No strand may slip"),
@@ -54,26 +54,26 @@ class FactoredBeam(Beam):
         help=_("Vs over Vu/φ, from your shear design. It eases the tie, so 0 is safe."),
     )
 
-    gamma_c: float = common.concrete_factor(1.5, EN_OR_FIB)
-    gamma_s: float = common.steel_factor(1.15, EN_OR_FIB)
+    gamma_c: float = code_inputs.concrete_factor(1.5, EN_OR_FIB)
+    gamma_s: float = code_inputs.steel_factor(1.15, EN_OR_FIB)
     gamma_p: float = factor("gamma_p", _ON_PRESTRESS, 1.0, (0.8, 1), when=EN_OR_FIB)
-    alpha_cc: float = common.long_term_factor(_EN_2004_OR_FIB)
-    alpha_ct: float = common.long_term_tension_factor(EN_2004)
-    k_tc: float = common.loading_age_factor(EN_2023)
-    gamma_c_nbr: float = common.concrete_factor(1.4, NBR)
-    gamma_s_nbr: float = common.steel_factor(1.15, NBR)
+    alpha_cc: float = code_inputs.long_term_factor(_EN_2004_OR_FIB)
+    alpha_ct: float = code_inputs.long_term_tension_factor(EN_2004)
+    k_tc: float = code_inputs.loading_age_factor(EN_2023)
+    gamma_c_nbr: float = code_inputs.concrete_factor(1.4, NBR)
+    gamma_s_nbr: float = code_inputs.steel_factor(1.15, NBR)
     gamma_p_nbr: float = factor("gamma_p", _ON_PRESTRESS, 0.9, (0.8, 1), when=NBR)
     alpha_E: float = factor(
         "alpha_E", _("Aggregate factor"), 1.0, (0.7, 1.2), when=NBR,
         help=_("Basalt 1.2, granite 1.0, limestone 0.9, sandstone 0.7."),
     )
 
-    gamma_G: float = common.permanent_load_factor(1.35, EN_OR_FIB)
-    gamma_Q: float = common.variable_load_factor(1.5, EN_OR_FIB)
-    gamma_G_nbr: float = common.permanent_load_factor(1.4, NBR)
-    gamma_Q_nbr: float = common.variable_load_factor(1.4, NBR)
-    gamma_G_aci: float = common.permanent_load_factor(1.2, ACI)
-    gamma_Q_aci: float = common.variable_load_factor(1.6, ACI)
+    gamma_G: float = code_inputs.permanent_load_factor(1.35, EN_OR_FIB)
+    gamma_Q: float = code_inputs.variable_load_factor(1.5, EN_OR_FIB)
+    gamma_G_nbr: float = code_inputs.permanent_load_factor(1.4, NBR)
+    gamma_Q_nbr: float = code_inputs.variable_load_factor(1.4, NBR)
+    gamma_G_aci: float = code_inputs.permanent_load_factor(1.2, ACI)
+    gamma_Q_aci: float = code_inputs.variable_load_factor(1.6, ACI)
     gamma_D_aci: float = _load_factor("gamma_D", _("On permanent load alone"), 1.4, ACI)
     gamma_DC: float = _load_factor("gamma_DC", _("On self-weight"), 1.25, AASHTO)
     gamma_DW: float = _load_factor("gamma_DW", _("On added permanent load"), 1.5, AASHTO)

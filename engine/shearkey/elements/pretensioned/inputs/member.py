@@ -2,7 +2,6 @@
 
 from typing import Any
 
-from shearkey.elements.common import EN_OR_FIB, NBR, When, under
 from shearkey.elements.pretensioned.inputs.rows import (
     MOST_BAR_ROWS,
     MOST_STRAND_ROWS,
@@ -11,7 +10,8 @@ from shearkey.elements.pretensioned.inputs.rows import (
     StrandRow,
 )
 from shearkey.inputs import LOADING, Group, Inputs, Values, choice, number, preset, rows
-from shearkey.materials.catalogues import BARS, CONCRETE, STEEL
+from shearkey.member.catalogues import BARS, CONCRETE, STEEL
+from shearkey.member.code_inputs import EN_OR_FIB, NBR, When, under
 from shearkey.text import Text, _, verbatim
 from shearkey.units import (
     DAY,

@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from shearkey.elements.common import under
 from shearkey.inputs import Record, choice, number, switch
-from shearkey.materials.catalogues import BARS
+from shearkey.member.catalogues import BARS
+from shearkey.member.code_inputs import under
 from shearkey.text import _
 from shearkey.units import MM, MM_SMALL, MM_SPAN, ONE, N
 

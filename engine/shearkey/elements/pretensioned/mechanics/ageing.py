@@ -3,11 +3,11 @@
 from typing import NamedTuple
 
 from shearkey.calc import Calc, Value, exp, maximum, minimum, sqrt, where
-from shearkey.materials.standards import EN1992_2004 as EN
+from shearkey.standards.en1992_2004 import EN2004
 from shearkey.text import _
 from shearkey.units import DAY, MPA, ONE
 
-_CREEP, _SHRINKAGE = EN("B.1", 1), EN("3.1.4(6), B.2", 1)
+_CREEP, _SHRINKAGE = EN2004("B.1", 1), EN2004("3.1.4(6), B.2", 1)
 AGE_EXPONENTS = {"S": -1, "N": 0, "R": 1}
 _DRYING_CONSTANTS = {"S": (3, 0.13), "N": (4, 0.12), "R": (6, 0.11)}
 CREEP_COEFFICIENT, SHRINKAGE_STRAIN = _("Creep coefficient"), _("Shrinkage after release")
@@ -24,7 +24,7 @@ class Exposure(NamedTuple):
 
 
 def mean_strength(c: Calc, f_ck: Value) -> Value:
-    return c.step("f_cm", f_ck + 8, MPA, _("Mean compressive strength"), EN("Table 3.1", 1))
+    return c.step("f_cm", f_ck + 8, MPA, _("Mean compressive strength"), EN2004("Table 3.1", 1))
 
 
 def adjusted_age(c: Calc, t_0: Value, exponent: Value) -> Value:

@@ -20,7 +20,7 @@ from shearkey.calc import (
 )
 from shearkey.elements.pretensioned.mechanics.place import Place
 from shearkey.elements.pretensioned.mechanics.section import Outline
-from shearkey.materials.catalogues import E_S
+from shearkey.mechanics.bars import E_S
 from shearkey.text import _
 from shearkey.units import MM, MM2, MPA, NMM, ONE, N, Quantity
 

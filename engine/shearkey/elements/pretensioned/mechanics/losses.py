@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 from shearkey.calc import Calc, Clause, Value, assumption, exp, ln, maximum, where
 from shearkey.elements.pretensioned.mechanics.place import Place
-from shearkey.materials.standards import AASHTO
-from shearkey.materials.standards import EN1992_2004 as EN
-from shearkey.materials.standards import NBR6118 as NBR
+from shearkey.standards.aashto import AASHTO
+from shearkey.standards.en1992_2004 import EN2004
+from shearkey.standards.nbr6118 import NBR6118
 from shearkey.text import _
 from shearkey.units import KSI, MPA, ONE, PERCENT
 
@@ -22,11 +22,13 @@ NBR_PSI_1000 = {
 }
 """In per cent, at 0.6, 0.7 and 0.8 of the tensile strength."""
 
-_THERMAL = EN.unverified("10.5.2", _("Heat curing costs 0.5 Ep αc ΔT, with αc = 10⁻⁵ per kelvin."))
+_THERMAL = EN2004.unverified(
+    "10.5.2", _("Heat curing costs 0.5 Ep αc ΔT, with αc = 10⁻⁵ per kelvin.")
+)
 _ONE_LOSS = assumption(
     _("At each section one loss applies to all strands whose bond has begun, as if fully stressed.")
 )
-_NBR_RELAXATION = NBR("8.4.8, 9.6.3.4.5", 1)
+_NBR_RELAXATION = NBR6118("8.4.8, 9.6.3.4.5", 1)
 _AASHTO_LOSS = AASHTO("5.9.3.3", 2)
 
 
@@ -77,9 +79,9 @@ def en_relaxation(
     at: Place, stress: Value, f_pk: Value, rho_1000: Value, hours: Value, steel_class: int
 ) -> Value:
     a, b, _usual = RELAXATION_CLASSES[steel_class]
-    mu = at.step("mu_p", stress / f_pk, ONE, _("Stress over strength"), EN("3.3.2", 2))
+    mu = at.step("mu_p", stress / f_pk, ONE, _("Stress over strength"), EN2004("3.3.2", 2))
     loss = a * stress * rho_1000 * exp(b * mu) * (hours / 1000) ** (0.75 * (1 - mu)) * 1e-5
-    return at.step("Delta sigma_pr", loss, MPA, RELAXATION, EN("3.3.2", 2))
+    return at.step("Delta sigma_pr", loss, MPA, RELAXATION, EN2004("3.3.2", 2))
 
 
 def nbr_psi_1000(at: Place, stress: Value, f_pk: Value, steel: tuple[str, str]) -> Value:
@@ -112,7 +114,7 @@ def en_loss(
 def nbr_loss(
     at: Place, a: Ageing, psi: Value, sigma_p0: Value, n_0: Value, sigma_c: Value, k: Value
 ) -> Value:
-    clause = NBR("9.6.3.4.2", 1)
+    clause = NBR6118("9.6.3.4.2", 1)
     chi = at.step("chi_p", -ln(1 - psi / 100), ONE, _("Creep coefficient of the steel"), clause)
     free = a.eps_cs * a.E_p + n_0 * a.phi * sigma_c + chi * sigma_p0
     loss = free / (1 + chi + (1 + 0.5 * a.phi) * a.n * k)

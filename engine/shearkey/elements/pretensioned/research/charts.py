@@ -8,7 +8,6 @@ from typing import Any
 import numpy as np
 
 from shearkey.calc import Calc
-from shearkey.elements.element import ChartSpec, Scene
 from shearkey.elements.pretensioned import laboratory
 from shearkey.elements.pretensioned.analysis.prestress import Prestress
 from shearkey.elements.pretensioned.analysis.survey import Survey, survey
@@ -22,6 +21,7 @@ from shearkey.elements.pretensioned.research.estimates import NO_RESULT, lengths
 from shearkey.elements.pretensioned.research.lengths import LENGTH_METHODS, Lengths
 from shearkey.figures.chart import Axis, Bars, Chart, Guide, Mark, NoChart, Plot, Series
 from shearkey.inputs import Record, Values, numbers_of
+from shearkey.member.element import ChartSpec, Scene
 from shearkey.text import Text, _
 from shearkey.units import MM, MM_SMALL, MPA, ONE, Quantity
 

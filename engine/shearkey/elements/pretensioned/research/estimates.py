@@ -7,7 +7,6 @@ from typing import Any
 import numpy as np
 
 from shearkey.calc import PI, Calc, Value, sqrt
-from shearkey.elements.element import Basis, Method
 from shearkey.elements.pretensioned import laboratory
 from shearkey.elements.pretensioned.analysis.survey import Survey, survey
 from shearkey.elements.pretensioned.checks.detailing import force_on_bed
@@ -20,7 +19,8 @@ from shearkey.elements.pretensioned.research import beams, bond
 from shearkey.elements.pretensioned.research.bond import Prism
 from shearkey.elements.pretensioned.research.lengths import LENGTH_METHODS, Formula, Lengths
 from shearkey.inputs import Record
-from shearkey.materials import en1992_2004 as materials
+from shearkey.member.element import Basis, Method
+from shearkey.standards.en1992_2004 import materials
 from shearkey.text import Text, _, verbatim
 from shearkey.units import MM, MM2, MPA, NMM, ONE, N, Quantity
 

@@ -5,9 +5,6 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache
 
-from shearkey.elements.common import EN_OR_FIB
-from shearkey.elements.element import Proposal, Sizing
-from shearkey.elements.figures import bars_caption
 from shearkey.elements.pretensioned.analysis.survey import survey
 from shearkey.elements.pretensioned.inputs import Pretensioned
 from shearkey.elements.pretensioned.sizing.mild_steel import (
@@ -18,6 +15,9 @@ from shearkey.elements.pretensioned.sizing.mild_steel import (
 from shearkey.elements.pretensioned.sizing.strands import Grid, with_shortest_sleeves
 from shearkey.elements.pretensioned.sizing.trial import can_be_released, checked, least, unmet
 from shearkey.inputs import LoadTable, numbers_of, values_of
+from shearkey.member.captions import bars_caption
+from shearkey.member.code_inputs import EN_OR_FIB
+from shearkey.member.element import Proposal, Sizing
 from shearkey.text import Text, _
 from shearkey.units import MM, MPA, PSI, Quantity
 

@@ -18,9 +18,9 @@ from shearkey.elements.pretensioned.inputs import Pretensioned, layout
 from shearkey.elements.pretensioned.inputs.member import AASHTO
 from shearkey.elements.pretensioned.inputs.rows import MOST_BAR_ROWS, BarRow
 from shearkey.elements.pretensioned.sizing.trial import checked, unmet
-from shearkey.elements.sizing import is_valid, length_step, rounded_down, rounded_up
-from shearkey.materials.bars import plain_area
-from shearkey.materials.catalogues import bar_sizes
+from shearkey.mechanics.bars import plain_area
+from shearkey.member.catalogues import bar_sizes
+from shearkey.member.sizing import is_valid, length_step, rounded_down, rounded_up
 from shearkey.units import KSI
 
 STRAND_STRESS_CHECKS = {"jacking", "strand-bed", "strand-release", "strand-service"}

@@ -13,7 +13,7 @@ from shearkey.elements.pretensioned.inputs import Pretensioned, layout
 from shearkey.elements.pretensioned.inputs.member import AASHTO
 from shearkey.elements.pretensioned.inputs.rows import StrandRow
 from shearkey.elements.pretensioned.sizing.trial import can_be_released, least
-from shearkey.elements.sizing import length_step, rounded_up
+from shearkey.member.sizing import length_step, rounded_up
 
 _MOST_IN_LAYER = 60
 _MOST_LAYERS = 8

@@ -12,8 +12,8 @@ from shearkey.elements.pretensioned.codes import edition_for
 from shearkey.elements.pretensioned.codes.edition import Service
 from shearkey.elements.pretensioned.design import CODES
 from shearkey.elements.pretensioned.inputs import Pretensioned
-from shearkey.elements.sizing import checker
 from shearkey.inputs import LoadTable, Record
+from shearkey.member.sizing import checker
 
 _evaluate = checker(CODES, Record)
 

@@ -9,21 +9,21 @@ from shearkey.elements.anchor.codes.aci318.basis import ROUNDING, Basis
 from shearkey.elements.anchor.codes.failures import Mode, needless
 from shearkey.elements.anchor.mechanics.layout import rows_from
 from shearkey.elements.anchor.mechanics.shear import RowShear
-from shearkey.laws.bar_anchorage import aci_l_dh
-from shearkey.materials.standards import ACI318_19
+from shearkey.standards.aci318 import ACI318
+from shearkey.standards.aci318.anchorage import aci_l_dh
 from shearkey.text import _
 
-SHEAR_LEG_OFFSET = ACI318_19.unverified(
+SHEAR_LEG_OFFSET = ACI318.unverified(
     "R17.5.2.1", _("Surface bars count within the lesser of 0.5 ca1 and 0.3 ca2 of the anchor.")
 )
-STRAIGHT_LENGTH = ACI318_19.unverified(
+STRAIGHT_LENGTH = ACI318.unverified(
     "25.4.2.3",
     _(
         "An uncoated straight bar, two diameters clear of the next, develops in fy ψt ψg db / "
         "(2.1 λ √f′c), with 1.7 above No. 19; half as much again under a cover of less than db."
     ),
 )
-YIELD_LIMIT = ACI318_19.unverified(
+YIELD_LIMIT = ACI318.unverified(
     "20.2.2.4", _("The yield strength of anchor reinforcement counts up to 550 MPa (80 ksi).")
 )
 _PHI = 0.75

@@ -9,10 +9,10 @@ from shearkey.elements.anchor.codes.edition import Edition
 from shearkey.elements.anchor.codes.failures import Failure, lacking
 from shearkey.elements.anchor.inputs import Anchorage, Loads
 from shearkey.elements.anchor.mechanics.bodies import Body
-from shearkey.materials.standards import ACI318_19
+from shearkey.standards.aci318 import ACI318
 from shearkey.text import Text, _
 
-STRENGTH_LIMIT = ACI318_19.unverified(
+STRENGTH_LIMIT = ACI318.unverified(
     "17.3.1",
     _("f′c counts up to 70 MPa for cast-in anchors and 55 MPa (8000 psi) for post-installed."),
 )

@@ -5,7 +5,8 @@ from shearkey.elements.anchor.codes import shared
 from shearkey.elements.anchor.codes.aci318 import bars, detailing, shear, tension
 from shearkey.elements.anchor.codes.aci318.basis import ROUNDING, Basis
 from shearkey.elements.anchor.mechanics.bodies import Body
-from shearkey.materials.ranges import ACI_CONCRETE, require_concrete
+from shearkey.standards.aci318.materials import ACI_CONCRETE
+from shearkey.standards.scope import require_concrete
 from shearkey.text import _
 
 _CONSTANTS = {

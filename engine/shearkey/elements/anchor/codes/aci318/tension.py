@@ -9,10 +9,10 @@ from shearkey.elements.anchor.codes.failures import Mode, Unchecked, lacking, na
 from shearkey.elements.anchor.codes.geometry import Names
 from shearkey.elements.anchor.mechanics.bodies import Body, PlanZone, bodies, cones
 from shearkey.elements.anchor.mechanics.layout import SLACK, Anchors, Edge, clusters
-from shearkey.materials.standards import ACI318_19
+from shearkey.standards.aci318 import ACI318
 from shearkey.text import _
 
-ADHESIVE_RANGE = ACI318_19.unverified(
+ADHESIVE_RANGE = ACI318.unverified(
     "17.3.3", _("The bond formulas hold for an embedment of 4 to 20 diameters.")
 )
 _SINGLY = assumption(

@@ -9,21 +9,19 @@ from shearkey.elements.anchor.codes.en1992_4_2018.basis import Basis
 from shearkey.elements.anchor.codes.failures import Action
 from shearkey.elements.anchor.mechanics.bodies import Body
 from shearkey.elements.anchor.mechanics.layout import lines
-from shearkey.materials.ranges import (
-    require_normal_weight,
-)
-from shearkey.materials.standards import EN1992_4 as EN
+from shearkey.standards.en1992_4 import EN1992_4
+from shearkey.standards.scope import require_normal_weight
 from shearkey.text import _, verbatim
 from shearkey.units import ONE
 
-LAYOUTS = EN.unverified(
+LAYOUTS = EN1992_4.unverified(
     "1.2",
     _(
         "The standard covers rectangular groups up to 3 × 3; with hole clearance and shear near an "
         "edge, up to 2 × 2."
     ),
 )
-_INTERACTION = EN("Table 7.3", 2)
+_INTERACTION = EN1992_4("Table 7.3", 2)
 _PLAIN_BOLT = assumption(
     _(
         "EN 1992-4 presumes a product specification. These resistances are computed for a plain "
@@ -34,17 +32,17 @@ _PLAIN_BOLT = assumption(
 
 class En2018(Basis):
     id = "en1992-4-2018"
-    title = verbatim(EN.name)
+    title = verbatim(EN1992_4.name)
 
     def check_modes(self) -> None:
         c, member = self.c, self.member
-        scope = EN("1.3", 2)
+        scope = EN1992_4("1.3", 2)
         c.in_scope(
             member.anchor_type != "hooked", _("EN 1992-4 does not cover J or L bolts."), scope
         )
         c.in_scope(self.m.h_ef >= 40, _("The embedment must be at least 40 mm."), scope)
         c.in_scope(self.m.f_uk <= 1000, _("The tensile strength may be at most 1000 MPa."), scope)
-        require_normal_weight(c, member.lambda_, EN("Section 1", 1))
+        require_normal_weight(c, member.lambda_, EN1992_4("Section 1", 1))
         self.share_loads()
         tension.check(self)
         if member.tension_bars:
@@ -94,7 +92,7 @@ class En2018(Basis):
         limits = {"spacing": "s_min", "edge-distance": "c_min", "member-depth": "h_min"}
         for kind, name in limits.items():
             if not member.is_cast_in or getattr(member, name):
-                shared.check_least(self, kind, partial(self.given, name), EN("7.2.1.7", 2))
+                shared.check_least(self, kind, partial(self.given, name), EN1992_4("7.2.1.7", 2))
         if member.uses("f_yk_re"):
             bars.check_grade(self)
 
@@ -118,12 +116,16 @@ class En2018(Basis):
 
 def concrete_sum(c: Calc, beta_N: Value, beta_V: Value) -> Value:
     """Either expression may be met."""
-    power = c.step("beta_1", beta_N**1.5 + beta_V**1.5, ONE, _("Curved rule"), EN("(7.55)", 2))
-    linear = c.step("beta_2", (beta_N + beta_V) / 1.2, ONE, _("Straight rule"), EN("(7.56)", 2))
+    power = c.step(
+        "beta_1", beta_N**1.5 + beta_V**1.5, ONE, _("Curved rule"), EN1992_4("(7.55)", 2)
+    )
+    linear = c.step(
+        "beta_2", (beta_N + beta_V) / 1.2, ONE, _("Straight rule"), EN1992_4("(7.56)", 2)
+    )
     return c.step("beta_c", minimum(power, linear), ONE, shared.SUM, _INTERACTION)
 
 
 def one_way_sum(c: Calc, beta_N: Value, beta_V: Value, k_11: "Value | None") -> Value:
-    exponent = k_11 or c.step("k_11", 2 / 3, ONE, _("Interaction exponent"), EN("(7.57)", 2))
+    exponent = k_11 or c.step("k_11", 2 / 3, ONE, _("Interaction exponent"), EN1992_4("(7.57)", 2))
     title = _("Interaction sum, with bars for one action only")
-    return c.step("beta_c", beta_N**exponent + beta_V**exponent, ONE, title, EN("(7.57)", 2))
+    return c.step("beta_c", beta_N**exponent + beta_V**exponent, ONE, title, EN1992_4("(7.57)", 2))

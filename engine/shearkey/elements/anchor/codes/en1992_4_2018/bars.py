@@ -9,13 +9,13 @@ from shearkey.elements.anchor.codes.en1992_4_2018 import shear, tension
 from shearkey.elements.anchor.codes.en1992_4_2018.basis import Basis
 from shearkey.elements.anchor.codes.failures import Mode, Unchecked, needless
 from shearkey.elements.anchor.mechanics.shear import RowShear
-from shearkey.laws.bar_anchorage import en_f_bd, en_l_bd
-from shearkey.materials.standards import EN1992_4 as EN
+from shearkey.standards.en1992_4 import EN1992_4
+from shearkey.standards.en1992_2004.anchorage import en_f_bd, en_l_bd
 from shearkey.text import _
 from shearkey.units import MM, MM_SMALL, MPA, N
 
-_TENSION, _SHEAR = EN("7.2.1.9", 2), EN("7.2.2.6", 2)
-_TENSION_RULES, _SHEAR_RULES = EN("7.2.1.2", 2), EN("7.2.2.2", 2)
+_TENSION, _SHEAR = EN1992_4("7.2.1.9", 2), EN1992_4("7.2.2.6", 2)
+_TENSION_RULES, _SHEAR_RULES = EN1992_4("7.2.1.2", 2), EN1992_4("7.2.2.2", 2)
 
 
 def check_tension(case: Basis) -> None:
@@ -30,7 +30,7 @@ def check_tension(case: Basis) -> None:
     if not m.lapped:
         below = tension.cones_from(case, depth, credit=False)
         advice = _("Lap the legs with the member's bars, or take them deeper.")
-        case.verify(failures.CONE_BELOW_BARS, EN("7.2.1.2(2)", 1), below, advice=advice)
+        case.verify(failures.CONE_BELOW_BARS, EN1992_4("7.2.1.2(2)", 1), below, advice=advice)
     if not case.has_tension:
         return
     N_Ed = case.anchor_tension(case.most_pulled)
@@ -69,7 +69,7 @@ def _f_bd(case: Basis, good_bond: bool) -> Value:
 
 def _alpha_1(case: Basis, end: str) -> Value:
     title = _("Factor for the leg's end")
-    return case.factor("alpha_1", 0.7 if end == "hook" else 1.0, title, EN("7.2.1.9", 1))
+    return case.factor("alpha_1", 0.7 if end == "hook" else 1.0, title, EN1992_4("7.2.1.9", 1))
 
 
 def _least_inside(end: str, bar: Value) -> Value:

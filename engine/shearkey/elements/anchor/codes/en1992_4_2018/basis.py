@@ -7,22 +7,22 @@ from shearkey.calc import Clause, Value, maximum, minimum, where
 from shearkey.elements.anchor.codes import parts
 from shearkey.elements.anchor.codes.edition import Edition
 from shearkey.elements.anchor.codes.shared import DESIGN_RESISTANCE
-from shearkey.materials.standards import EN1992_4 as EN
-from shearkey.materials.standards import EN1992_2004
+from shearkey.standards.en1992_4 import EN1992_4
+from shearkey.standards.en1992_2004 import EN2004
 from shearkey.text import Text, _
 from shearkey.units import MPA
 
-ACCIDENTAL = EN.unverified(
+ACCIDENTAL = EN1992_4.unverified(
     "Table 4.1",
     _(
         "Partial factors for accidental situations: steel in tension 1.05 fuk/fyk ≥ 1.25, brittle "
         "steel in shear 1.3, reinforcement 1.0, concrete 1.2."
     ),
 )
-CUT_THREADS = EN.unverified(
+CUT_THREADS = EN1992_4.unverified(
     "7.2.1.3", _("Cut threads take 0.85 of the steel resistance, as in EN 1993-1-8 3.6.1(3).")
 )
-_BOND = EN1992_2004("2.4.2.4", 1)
+_BOND = EN2004("2.4.2.4", 1)
 CHARACTERISTIC = _("Characteristic resistance")
 
 
@@ -38,15 +38,15 @@ class FactorSet(NamedTuple):
 
 
 _SETS = {
-    "persistent": FactorSet(EN("Table 4.1", 2), 1.2, 1.4, 1.25, 1.5, 1.15, 1.5, 1.5),
+    "persistent": FactorSet(EN1992_4("Table 4.1", 2), 1.2, 1.4, 1.25, 1.5, 1.15, 1.5, 1.5),
     "accidental": FactorSet(ACCIDENTAL, 1.05, 1.25, 1.25, 1.3, 1.0, 1.2, 1.2),
-    "danish": FactorSet(EN("DK NA", 1), 1.2, 1.5, 1.35, 1.65, 1.2, 1.45, 1.7),
+    "danish": FactorSet(EN1992_4("DK NA", 1), 1.2, 1.5, 1.35, 1.65, 1.2, 1.45, 1.7),
 }
 
 
 class Basis(Edition):
     DEMAND = "Ed"
-    ANALYSIS = EN("6.2", 2)
+    ANALYSIS = EN1992_4("6.2", 2)
 
     @property
     def factors(self) -> FactorSet:
@@ -110,14 +110,16 @@ class Basis(Edition):
         m, title = self.m, _("Partial factor, bars")
         gamma = m.gamma_s or self._partial("gamma_Ms,re", self.factors.bars, title)
         title = _("Design yield strength")
-        return self.c.step("f_yd,re", m.f_yk_re / gamma, MPA, title, EN("7.2.1.9", 2))
+        return self.c.step("f_yd,re", m.f_yk_re / gamma, MPA, title, EN1992_4("7.2.1.9", 2))
 
     @cached_property
     def f_ck(self) -> Value:
         if self.member.f_ck <= 60:
             return self.m.f_ck
         title = _("Concrete strength that counts")
-        return self.c.step("f_ck,ef", minimum(self.m.f_ck, 60), MPA, title, EN("Section 7", 1))
+        return self.c.step(
+            "f_ck,ef", minimum(self.m.f_ck, 60), MPA, title, EN1992_4("Section 7", 1)
+        )
 
     def by_cracking(self, symbol: str, cracked: float, uncracked: float, clause: Clause) -> Value:
         if self.member.cracked:
@@ -127,21 +129,21 @@ class Basis(Edition):
     @cached_property
     def k_1(self) -> Value:
         if self.member.is_cast_in:
-            return self.by_cracking("k_1", 8.9, 12.7, EN("7.2.1.4", 2))
+            return self.by_cracking("k_1", 8.9, 12.7, EN1992_4("7.2.1.4", 2))
         return self.given("k_cr" if self.member.cracked else "k_ucr")
 
     @cached_property
     def psi_re_N(self) -> Value:
         factor = minimum(0.5 + self.m.h_ef / 200, 1) if self.member.dense_bars else 1.0
         title = _("Factor for shell spalling") if self.member.dense_bars else _("No dense bars")
-        return self.factor("psi_re,N", factor, title, EN("(7.5)", 2))
+        return self.factor("psi_re,N", factor, title, EN1992_4("(7.5)", 2))
 
     @cached_property
     def A_h(self) -> Value:
         if self.m.A_h or not self.member.has_head:
             return self.given("A_h")
         return parts.bearing_area(
-            self.c, self.m, self.units, "A_h", EN("(7.12)", 2), stiff_part=True
+            self.c, self.m, self.units, "A_h", EN1992_4("(7.12)", 2), stiff_part=True
         )
 
     def for_thread(self, resistance: Value) -> Value:
@@ -150,12 +152,15 @@ class Basis(Edition):
         return self.factor("k_th", 0.85, _("Factor for cut threads"), CUT_THREADS) * resistance
 
     def design(self, symbol: str, resistance: Value, gamma: Value) -> Value:
-        clause = EN("7.2.1" if symbol.startswith("N") else "7.2.2", 2)
+        clause = EN1992_4("7.2.1" if symbol.startswith("N") else "7.2.2", 2)
         return self.force(symbol, resistance / gamma, DESIGN_RESISTANCE, clause)
 
     @cached_property
     def N_Rd_s(self) -> Value:
         N_Rk = self.approved("N_Rk_s") or self.force(
-            "N_Rk,s", self.for_thread(self.A_s * self.m.f_uk), CHARACTERISTIC, EN("7.2.1.3", 2)
+            "N_Rk,s",
+            self.for_thread(self.A_s * self.m.f_uk),
+            CHARACTERISTIC,
+            EN1992_4("7.2.1.3", 2),
         )
         return self.design("N_Rd,s", N_Rk, self.gamma_Ms_N)

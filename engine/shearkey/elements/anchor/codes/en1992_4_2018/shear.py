@@ -23,19 +23,19 @@ from shearkey.elements.anchor.codes.shared import Sharing
 from shearkey.elements.anchor.mechanics.bodies import bodies, cones
 from shearkey.elements.anchor.mechanics.layout import SLACK, Edge, least_spacing, rows_from
 from shearkey.elements.anchor.mechanics.shear import RowShear, row_shear
-from shearkey.materials.standards import EN1992_4 as EN
+from shearkey.standards.en1992_4 import EN1992_4
 from shearkey.text import _
 from shearkey.units import MM, MM_SMALL, Quantity
 
-LEVER_ARM_AT_EDGE = EN.unverified(
+LEVER_ARM_AT_EDGE = EN1992_4.unverified(
     "7.2.2.5", _("The edge formula does not cover shear that acts with a lever arm.")
 )
 _OPPOSED = assumption(
     _("The factor 0.8 for two anchors under torsion is applied whenever their forces oppose.")
 )
-_STEEL, _LEVER_ARM = EN("7.2.2.3.1", 2), EN("7.2.2.3.2", 2)
-_PRY_OUT, _EDGE = EN("7.2.2.4", 2), EN("7.2.2.5", 2)
-ROWS = EN("6.2.2.2", 2)
+_STEEL, _LEVER_ARM = EN1992_4("7.2.2.3.1", 2), EN1992_4("7.2.2.3.2", 2)
+_PRY_OUT, _EDGE = EN1992_4("7.2.2.4", 2), EN1992_4("7.2.2.5", 2)
+ROWS = EN1992_4("6.2.2.2", 2)
 _SQUARE_ON = _("The shear points straight at the edge")
 _NAMES = Names("A_c,V", "A^0_c,V", "psi_s,V", "psi_ec,V")
 
@@ -108,7 +108,9 @@ def _plain_shear(case: Basis, on_thick_grout: bool) -> Value:
         title = _("Shear over tensile strength")
         k_6 = case.factor("k_6", where(m.f_uk <= 500, 0.6, 0.5), title, _STEEL)
         V_0 = case.for_thread(k_6 * case.A_s * m.f_uk)
-        V_0 = case.force("V^0_Rk,s", V_0, _("Shear resistance of one anchor"), EN("(7.34)", 2))
+        V_0 = case.force(
+            "V^0_Rk,s", V_0, _("Shear resistance of one anchor"), EN1992_4("(7.34)", 2)
+        )
     is_group = len(case.plan.in_shear) > 1
     factor, title = 1.0, _("Ductile steel, or a single anchor")
     if is_group and m.ductility == "low":
@@ -120,8 +122,8 @@ def _plain_shear(case: Basis, on_thick_grout: bool) -> Value:
         V_Rk = where(m.h_ef / m.d < 5, 0.8 * V_Rk, V_Rk)
     if on_thick_grout:
         title = _("Factor for the grout")
-        V_Rk = case.factor("k_grout", 1 - 0.01 * m.gap, title, EN("(7.36)", 1)) * V_Rk
-    V_Rk = case.force("V_Rk,s", V_Rk, CHARACTERISTIC, EN("(7.35)", 2))
+        V_Rk = case.factor("k_grout", 1 - 0.01 * m.gap, title, EN1992_4("(7.36)", 1)) * V_Rk
+    V_Rk = case.force("V_Rk,s", V_Rk, CHARACTERISTIC, EN1992_4("(7.35)", 2))
     return case.design("V_Rd,s", V_Rk, case.gamma_Ms_V)
 
 
@@ -139,7 +141,7 @@ def _pry_outs(case: Basis) -> Iterator[Mode]:
         bonded = bodies(plan, case.pry, case.mm(adhesive.c_cr))
         resisting += [(body, adhesive.resistance(body)) for body in bonded]
     for body, (N_Rk, zone) in resisting:
-        V_Rk = case.force("V_Rk,cp", k_8 * N_Rk, CHARACTERISTIC, EN("(7.39)", 2))
+        V_Rk = case.force("V_Rk,cp", k_8 * N_Rk, CHARACTERISTIC, EN1992_4("(7.39)", 2))
         yield Mode(case.group_shear(body), case.design("V_Rd,cp", V_Rk, case.gamma_c), zone)
 
 
@@ -177,7 +179,7 @@ def _edge_limits(case: Basis) -> list[Override]:
 
 def _edge_failures(case: Basis, edge: Edge) -> Iterator[Mode]:
     if case.member.has_bars_at(edge):
-        raise needless(shared.REPLACED, EN("7.2.2.2", 2))
+        raise needless(shared.REPLACED, EN1992_4("7.2.2.2", 2))
     row = front_row(case, edge)
     for breakout in geometry.breakouts(case, row, _EDGE):
         yield _edge_failure(case, breakout)
@@ -199,19 +201,19 @@ def _edge_failure(case: Basis, breakout: Breakout) -> Mode:
     V_Rk = V_Rk * _psi_re_V(case, row)
     if len(row.anchors) == 2 and row.is_opposed:
         V_Rk = V_Rk * case.factor("psi_T", 0.8, _("Factor for opposed forces"), _OPPOSED)
-    V_Rk = case.force("V_Rk,c", V_Rk, CHARACTERISTIC, EN("(7.40)", 2))
+    V_Rk = case.force("V_Rk,c", V_Rk, CHARACTERISTIC, EN1992_4("(7.40)", 2))
     return Mode(V_Ed, case.design("V_Rd,c", V_Rk, case.gamma_c), face.zone)
 
 
 def _basic_edge(case: Basis, c_1: Value) -> Value:
-    m, clause = case.m, EN("(7.41)", 2)
+    m, clause = case.m, EN1992_4("(7.41)", 2)
     d = case.approved("d_nom") or m.d
     length = case.approved("l_f")
     length = m.h_ef if length is None else minimum(length, m.h_ef)
     limited = minimum(length, where(d <= 24, 12 * d, maximum(8 * d, 300)))
     l_f = case.c.step("l_f,ef", limited, MM, _("Length in shear"), clause)
-    alpha = case.factor("alpha", 0.1 * (l_f / c_1) ** 0.5, _("Exponent"), EN("(7.42)", 2))
-    beta = case.factor("beta", 0.1 * (d / c_1) ** 0.2, _("Exponent"), EN("(7.43)", 2))
+    alpha = case.factor("alpha", 0.1 * (l_f / c_1) ** 0.5, _("Exponent"), EN1992_4("(7.42)", 2))
+    beta = case.factor("beta", 0.1 * (d / c_1) ** 0.2, _("Exponent"), EN1992_4("(7.43)", 2))
     k_9 = case.by_cracking("k_9", 1.7, 2.4, clause)
     V_0 = k_9 * d**alpha * l_f**beta * sqrt(case.f_ck) * c_1**1.5
     return case.force("V^0_Rk,c", V_0, _("Edge resistance of one anchor"), clause)

@@ -27,11 +27,11 @@ from shearkey.elements.anchor.mechanics.layout import (
     mean_spacing,
     widest_gap,
 )
-from shearkey.materials.standards import EN1992_4 as EN
+from shearkey.standards.en1992_4 import EN1992_4
 from shearkey.text import _
 from shearkey.units import MM, MM2, MPA
 
-SPLITTING_FORCE = EN.unverified(
+SPLITTING_FORCE = EN1992_4.unverified(
     "7.2.1.7",
     _(
         "The splitting force is 0.5 of the tension for bonded anchors, 1.0 for undercut anchors "
@@ -39,7 +39,7 @@ SPLITTING_FORCE = EN.unverified(
     ),
 )
 _K_4 = {"undercut": 1.0, "screw": 1.0, "torque": 1.5, "displacement": 2.0}
-_CONE, _BOND, _SPLITTING, _BLOW_OUT = (EN(f"7.2.1.{n}", 2) for n in (4, 6, 7, 8))
+_CONE, _BOND, _SPLITTING, _BLOW_OUT = (EN1992_4(f"7.2.1.{n}", 2) for n in (4, 6, 7, 8))
 _CONE_NAMES = Names("A_c,N", "A^0_c,N", "psi_s,N", "psi_ec,N")
 _BOND_NAMES = Names("A_p,N", "A^0_p,N", "psi_s,Np", "psi_ec,Np")
 _SPLITTING_NAMES = Names("A_c,sp", "A^0_c,sp", "psi_s,sp", "psi_ec,sp")
@@ -49,13 +49,13 @@ _REFERENCE_CONCRETE = 20.0
 def check(case: Basis) -> None:
     member = case.member
     steel = shared.steel_in_tension(case, lambda: case.N_Rd_s)
-    case.verify(failures.STEEL_TENSION, EN("7.2.1.3", 2), steel)
+    case.verify(failures.STEEL_TENSION, EN1992_4("7.2.1.3", 2), steel)
     case.verify(failures.CONE, _CONE, _own_cones(case), advice=shared.DEEPER)
     if member.anchor_type == "bonded":
         case.verify(failures.BOND, _BOND, _bond(case))
     else:
         advice = shared.LARGER_HEAD if member.has_head else None
-        case.verify(failures.PULL_OUT, EN("7.2.1.5", 2), _pull_out(case), advice=advice)
+        case.verify(failures.PULL_OUT, EN1992_4("7.2.1.5", 2), _pull_out(case), advice=advice)
     case.verify(failures.SPLITTING, _SPLITTING, _splitting(case))
     if member.splitting_bars and member.cracked:
         _splitting_bars(case)
@@ -65,12 +65,12 @@ def check(case: Basis) -> None:
 
 def basic_cone(case: Basis, h_ef: Value) -> Value:
     N_0 = case.k_1 * sqrt(case.f_ck) * h_ef**1.5
-    return case.force("N^0_Rk,c", N_0, shared.ONE_ANCHOR, EN("(7.2)", 2))
+    return case.force("N^0_Rk,c", N_0, shared.ONE_ANCHOR, EN1992_4("(7.2)", 2))
 
 
 def cone(case: Basis, body: Body, h_ef: Value, credit: bool = False) -> tuple[Value, PlanZone]:
     """N_Rk,c. With `credit`, compression under the plate may raise it."""
-    depth = geometry.cone_depth(case, body, h_ef, EN("7.2.1.4(8)", 2))
+    depth = geometry.cone_depth(case, body, h_ef, EN1992_4("7.2.1.4(8)", 2))
     N_0 = basic_cone(case, depth)
     c_cr = case.c.step("c_cr,N", 1.5 * depth, MM, shared.HALF_WIDTH, _CONE)
     shape, zone = geometry.plan_factors(case, body, c_cr, _CONE_NAMES, _CONE)
@@ -78,11 +78,13 @@ def cone(case: Basis, body: Body, h_ef: Value, credit: bool = False) -> tuple[Va
     if credit:
         N_Rk = N_Rk * _psi_M_N(case, body, h_ef)
     N_Rk = shared.for_casting_zone(case, N_Rk)
-    return case.force("N_Rk,c", N_Rk, _("Characteristic cone resistance"), EN("(7.1)", 2)), zone
+    return case.force(
+        "N_Rk,c", N_Rk, _("Characteristic cone resistance"), EN1992_4("(7.1)", 2)
+    ), zone
 
 
 def _psi_M_N(case: Basis, body: Body, h_ef: Value) -> Value:
-    clause, tension = EN("(7.7)", 2), case.tension
+    clause, tension = EN1992_4("(7.7)", 2), case.tension
     if tension.compression < (0.8 - 1e-9) * tension.total:
         return case.factor(
             "psi_M,N", 1.0, _("No credit: compression below 0.8 of the tension"), clause
@@ -101,17 +103,17 @@ def cones_from(case: Basis, h_ef: Value, credit: bool) -> Iterator[Mode]:
 
 def _own_cones(case: Basis) -> Iterator[Mode]:
     if case.member.tension_bars:
-        raise needless(shared.REPLACED, EN("7.2.1.2", 2))
+        raise needless(shared.REPLACED, EN1992_4("7.2.1.2", 2))
     yield from cones_from(case, case.m.h_ef, credit=True)
 
 
 def _N_Rk_p(case: Basis) -> Value:
     """Of one headed or mechanical anchor."""
     if case.member.has_head:
-        clause = EN("(7.11)", 2)
+        clause = EN1992_4("(7.11)", 2)
         N_Rk = case.by_cracking("k_2", 7.5, 10.5, clause) * case.A_h * case.f_ck
     else:
-        clause = EN("7.2.1.5", 2)
+        clause = EN1992_4("7.2.1.5", 2)
         tested = case.given("N_Rk_p_cr" if case.member.cracked else "N_Rk_p_ucr")
         N_Rk = shared.for_this_concrete(case, tested, "psi_c", _REFERENCE_CONCRETE)
     return case.force("N_Rk,p", N_Rk, CHARACTERISTIC, clause)
@@ -132,7 +134,7 @@ class Adhesive:
         tested = case.given("tau_Rk_cr" if m.cracked else "tau_Rk_ucr")
         tau = shared.for_this_concrete(case, tested, "psi_c", _REFERENCE_CONCRETE)
         self.tau = c.step("tau_Rk", tau, MPA, _("Bond strength in this concrete"), _BOND)
-        clause, title = EN("7.2.1.6", 1), _("Sustained bond factor")
+        clause, title = EN1992_4("7.2.1.6", 1), _("Sustained bond factor")
         psi_0 = m.psi_sus_0 or case.factor("psi^0_sus", 0.6, title, clause)
         sustained = where(m.alpha_sus <= psi_0, 1.0, psi_0 + 1 - m.alpha_sus)
         psi_sus = case.factor("psi_sus", sustained, _("Factor for sustained load"), clause)
@@ -148,7 +150,7 @@ class Adhesive:
         shape, zone = geometry.plan_factors(case, body, self.c_cr, _BOND_NAMES, _BOND)
         N_Rk = self.N_0 * shape * self._psi_g(body.anchors) * case.psi_re_N
         return case.force(
-            "N_Rk,p", N_Rk, _("Characteristic bond resistance"), EN("(7.13)", 2)
+            "N_Rk,p", N_Rk, _("Characteristic bond resistance"), EN1992_4("(7.13)", 2)
         ), zone
 
     def _psi_g(self, anchors: Anchors) -> Value:
@@ -160,7 +162,9 @@ class Adhesive:
         tau_c = case.c.step("tau_Rk,c", limit, MPA, _("Bond stress at cone failure"), _BOND)
         close = maximum(sqrt(n) - (sqrt(n) - 1) * (self.tau / tau_c) ** 1.5, 1)
         psi_0 = case.factor("psi^0_g,Np", close, _("Factor for a close group"), _BOND)
-        s = case.length("s", mean_spacing(case.plan, anchors), _("Mean spacing"), EN("7.2.1.6", 1))
+        s = case.length(
+            "s", mean_spacing(case.plan, anchors), _("Mean spacing"), EN1992_4("7.2.1.6", 1)
+        )
         factor = maximum(psi_0 - sqrt(s / self.s_cr) * (psi_0 - 1), 1)
         return case.factor("psi_g,Np", factor, title, _BOND)
 
@@ -196,7 +200,7 @@ def _splitting(case: Basis) -> Iterator[Mode]:
         N_Ed, N_0 = case.group_tension(body.anchors), m.N_Rk_sp or _basic_splitting(case)
         shape, zone = geometry.plan_factors(case, body, c_cr, _SPLITTING_NAMES, _SPLITTING)
         N_Rk = N_0 * shape * case.psi_re_N * _psi_h_sp(case, body, m.h_min)
-        N_Rk = case.force("N_Rk,sp", N_Rk, CHARACTERISTIC, EN("(7.23)", 2))
+        N_Rk = case.force("N_Rk,sp", N_Rk, CHARACTERISTIC, EN1992_4("(7.23)", 2))
         yield Mode(N_Ed, case.design("N_Rd,sp", N_Rk, case.gamma_Mc), zone)
 
 
@@ -211,7 +215,7 @@ def _psi_h_sp(case: Basis, body: Body, h_min: Value) -> Value:
     if (distance := geometry.least_edge_distance(case, body.anchors)) is not None:
         limits.append(maximum(((m.h_ef + 1.5 * distance) / h_min) ** (2 / 3), 1))
     title = _("Factor for the member's depth")
-    return case.factor("psi_h,sp", minimum(*limits, 2), title, EN("(7.24)", 1))
+    return case.factor("psi_h,sp", minimum(*limits, 2), title, EN1992_4("(7.24)", 1))
 
 
 def _splitting_bars(case: Basis) -> None:

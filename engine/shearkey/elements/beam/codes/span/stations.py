@@ -14,8 +14,7 @@ from shearkey.elements.beam.codes.span.supports import supports
 from shearkey.elements.beam.geometry import faces, stretches
 from shearkey.elements.beam.inputs import Beam
 from shearkey.elements.beam.section import Actions, Section, section
-from shearkey.elements.common import formula_units
-from shearkey.units import NEWTON_MM
+from shearkey.units import NEWTON_MM, formula_units
 
 _EVEN_STATIONS = 201
 

@@ -31,9 +31,8 @@ from shearkey.elements.beam.section import (
     magnitudes,
     section,
 )
-from shearkey.elements.common import formula_units
 from shearkey.text import Text, _
-from shearkey.units import MM_SPAN, FormulaUnits, Quantity
+from shearkey.units import MM_SPAN, FormulaUnits, Quantity, formula_units
 
 _FULL_LENGTH = assumption(_("The main bars run the whole span and are anchored beyond it."))
 _UNREDUCED = assumption(

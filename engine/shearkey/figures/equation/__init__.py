@@ -1,0 +1,1 @@
+"""Formulas and lines of working, from the recorded expression to typeset boxes."""

@@ -1,0 +1,168 @@
+"""Turns one planned view of a sketch into marks."""
+
+import math
+
+from shearkey.figures.drawing import Circle, Mark, Path, Point
+from shearkey.figures.equation.typeset import Box
+from shearkey.figures.sketch import Arrow, Disc, Label, Shape, Side, Turn
+from shearkey.figures.sketch.pen import turned
+from shearkey.figures.sketch.plan import TIER, TITLE, TURN, Measure, Rect, ViewPlan, is_level
+
+
+class PlacedView:
+    """A view centred in a cell of the drawing, with its title underneath."""
+
+    def __init__(
+        self, plan: ViewPlan, scale: float, x: float, y: float, w: float, h: float
+    ) -> None:
+        self._plan, self._pen, self._scale = plan, plan.pen, scale
+        extent, self._core = plan.extent(scale), plan.core(scale)
+        self._dimensioned = plan.dimensioned(scale)
+        self._x = x + (w - extent.left - extent.right) / 2
+        self._y = y + (h - TITLE * plan.pen.size - extent.top - extent.bottom) / 2
+        self._bottom = min(self._y + extent.bottom, y + h - TITLE * plan.pen.size)
+        self._cell = Rect(x, y, x + w, y + h)
+
+    def at(self, point: Point) -> Point:
+        return self._x + point[0] * self._scale, self._y - point[1] * self._scale
+
+    def to_model(self, point: Point) -> Point:
+        return (point[0] - self._x) / self._scale, (self._y - point[1]) / self._scale
+
+    def marks(self) -> list[Mark]:
+        plan, pen = self._plan, self._pen
+        marks: list[Mark] = []
+        for item in plan.view.items:
+            if isinstance(item, Shape) and len(item.points) > 1:
+                marks.append(
+                    pen.shape(item, [self.at(point) for point in item.points], self._scale)
+                )
+            elif isinstance(item, Disc):
+                marks.append(pen.disc(item, self.at(item.centre), self._scale))
+        captions: list[tuple[Rect, Box]] = []
+        measures = [measure for side in Side for measure in plan.measures(side, self._scale)]
+        marks += [mark for measure in measures for mark in self._dimension_lines(measure)]
+        marks += [mark for side in Side for mark in self._callouts(side)]
+        # Last, and on blank paper, so that no line runs through a figure.
+        marks += [mark for measure in measures for mark in self._dimension_text(measure)]
+        for force, box in plan.forces:
+            end, place = plan.force_extent(force, box, self._scale)
+            marks += self._force(force, (self._x + end[0], self._y + end[1]))
+            if box.marks:
+                captions.append((self._clear_of(place, captions), box))
+        for label, box in plan.notes:
+            if isinstance(label, Label):
+                place = plan.label_extent(label, box, self._scale)
+                if not any(place.overlaps(other) for other, _box in captions):
+                    captions.append((place, box))
+        for place, box in captions:
+            marks += self._on_paper(box, self._x + place.left, self._y + place.top)
+        middle = self.at(((plan.model.left + plan.model.right) / 2, 0))[0]
+        left = self._kept_in(middle - plan.title.width / 2, plan.title)
+        return marks + plan.title.at(left, self._bottom + 1.3 * pen.size)
+
+    def _kept_in(self, left: float, box: Box) -> float:
+        return max(min(left, self._cell.right - box.width), self._cell.left)
+
+    @staticmethod
+    def _clear_of(place: Rect, captions: list[tuple[Rect, Box]]) -> Rect:
+        """A force's caption is never dropped: it moves down until it is free."""
+        while any(place.overlaps(other) for other, _box in captions):
+            place = Rect(place.left, place.top + 2, place.right, place.bottom + 2)
+        return place
+
+    def _on_paper(self, box: Box, left: float, top: float) -> list[Mark]:
+        backing = self._blank(Rect(left, top, left + box.width, top + box.height), 0.7)
+        return [backing, *box.at(left, top + box.ascent)]
+
+    def _blank(self, area: Rect, opacity: float = 1.0) -> Path:
+        left, top, right, bottom = area
+        corners = [(left, top), (right, top), (right, bottom), (left, bottom)]
+        return Path(corners, None, self._pen.palette.paper, closed=True, fill_opacity=opacity)
+
+    def _outwards(self, side: Side, depth: float) -> float:
+        """The coordinate that lies this far outside the geometry and its arrows."""
+        reach = self._core.reach(side) + depth
+        origin = self._y if is_level(side) else self._x
+        return origin + (reach if side in (Side.RIGHT, Side.BELOW) else -reach)
+
+    def _level(self, measure: Measure, beyond: float = 0) -> float:
+        """Where a dimension's line lies. Text stands above or left of it, so those lie nearer."""
+        side = measure.dimension.side
+        depth = measure.tier * TIER + (0.6 if side in (Side.ABOVE, Side.LEFT) else TIER + 0.1)
+        return self._outwards(side, (depth + beyond) * self._pen.size)
+
+    def _dimension_lines(self, measure: Measure) -> list[Mark]:
+        pen, dimension = self._pen, measure.dimension
+        side, size = dimension.side, pen.size
+        colour = pen.colour(dimension.field, pen.palette.muted)
+        width = pen.hairline * (0.8 if colour == pen.palette.muted else 2)
+        level, beyond = self._level(measure), self._level(measure, 0.3)
+        marks: list[Mark] = []
+        feet = []
+        for x, y in (self.at(dimension.start), self.at(dimension.end)):
+            foot, tip = ((x, level), (x, beyond)) if is_level(side) else ((level, y), (beyond, y))
+            tick = [(foot[0] + d * size, foot[1] - d * size) for d in (-0.2, 0.2)]
+            marks += [
+                Path([(x, y), tip], colour, width=0.4 * width),
+                Path(tick, colour, width=1.6 * width),
+            ]
+            feet.append(foot)
+        return [*marks, Path(feet, colour, width=width)]
+
+    def _dimension_text(self, measure: Measure) -> list[Mark]:
+        box, size, level = measure.box, self._pen.size, is_level(measure.dimension.side)
+        baseline = self._level(measure) - 0.42 * size
+        near, far = baseline + 0.15 * size, baseline - 0.85 * size
+        start = (self._x if level else self._y) + (measure.low + measure.high - box.width) / 2
+        end = start + box.width
+        if level:
+            return [self._blank(Rect(start, far, end, near)), *box.at(start, baseline)]
+        return [self._blank(Rect(far, start, near, end)), *turned(box, baseline, end)]
+
+    def _force(self, force: Arrow | Turn, end: Point) -> list[Mark]:
+        pen = self._pen
+        colour = pen.colour(force.field, pen.palette.load)
+        if isinstance(force, Arrow):
+            points = [self.at(force.point), end] if force.pulls else [end, self.at(force.point)]
+        else:
+            (x, y), radius = self.at(force.centre), TURN * pen.size
+            angles = [math.radians(angle) for angle in range(10, 171, 20)]
+            points = [(x + radius * math.cos(a), y - radius * math.sin(a)) for a in angles]
+            points = points[::-1] if force.clockwise else points
+        (x0, y0), (x1, y1) = points[-2:]
+        # The shaft stops inside the head, or its square end would blunt the point.
+        share = max(1 - 0.5 * pen.size / math.dist(points[-2], points[-1]), 0)
+        shaft = [*points[:-1], (x0 + share * (x1 - x0), y0 + share * (y1 - y0))]
+        return [
+            Path(shaft, colour, width=1.8 * pen.hairline),
+            pen.arrowhead(points[-2], points[-1], colour),
+        ]
+
+    def _callouts(self, side: Side) -> list[Mark]:
+        pen, size = self._pen, self._pen.size
+        depth = self._dimensioned.reach(side) - self._core.reach(side) + 0.7 * size
+        listed = sorted(self._plan.callouts(side), key=lambda pair: -pair[0].point[1])
+        marks: list[Mark] = []
+        free = self._cell.top + 0.7 * size
+        for number, (callout, box) in enumerate(listed):
+            x, y = target = self.at(callout.point)
+            if is_level(side):
+                rank = number if side is Side.BELOW else len(listed) - 1 - number
+                elbow = (x, self._outwards(side, depth + 1.3 * size * rank))
+                left = self._kept_in(x - box.width / 2, box)
+                top = elbow[1] - (box.height if side is Side.ABOVE else 0)
+            else:
+                room_needed = (len(listed) - number) * 1.3 * size - 0.6 * size
+                y = max(min(y, self._bottom - room_needed), free)
+                elbow, free = (self._outwards(side, depth), y), y + 1.3 * size
+                left = (
+                    elbow[0] + 0.2 * size
+                    if side is Side.RIGHT
+                    else elbow[0] - box.width - 0.2 * size
+                )
+                top = y - box.height / 2
+            colour = pen.colour(callout.field, pen.palette.muted)
+            marks.insert(0, Path([target, elbow], colour, width=0.7 * pen.hairline))
+            marks += [Circle(target, 0.1 * size, None, colour), *self._on_paper(box, left, top)]
+        return marks

@@ -1,1 +1,0 @@
-"""Laws that more than one element uses."""

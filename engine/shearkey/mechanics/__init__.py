@@ -1,0 +1,1 @@
+"""Geometry, statics and strength of materials. Nothing here knows a code or an element."""

@@ -1,0 +1,1 @@
+"""What an element declares, and how a member is assessed."""

@@ -1,0 +1,118 @@
+"""Runs a code over a member's load cases."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import partial
+from typing import Generic
+
+from shearkey.calc import Calc, CheckResult, Result, Status, not_verified
+from shearkey.calc.result import Tally
+from shearkey.inputs import LoadTable
+from shearkey.member.element import Code, Element, InputsT, LoadsT, Scene
+from shearkey.text import _
+
+Progress = Callable[[int, int], None]
+"""Told how much of how much is done. It cancels the work by raising."""
+
+WHOLE_MEMBER = "envelope"
+"""The name of the only case of a member whose loads are among its inputs."""
+_CASES_AT_ONCE = 16_384
+_RESEARCH = not_verified(True, _("A research method informs; only a design code gives a pass."))
+
+
+def part_of(progress: Progress | None, done: int, parts: int) -> Progress | None:
+    """Reports the progress of one of several equal parts as that of the whole."""
+    if progress is None:
+        return None
+    return lambda step, steps: progress(1000 * done + 1000 * step // steps, 1000 * parts)
+
+
+def run_code(
+    code: Code[InputsT, LoadsT], inputs: InputsT, loads: LoadsT, recording: bool = False
+) -> Calc:
+    c = Calc(recording)
+    if code.is_research:
+        c.state("design-code", _("Check under a design code"), _RESEARCH)
+    c.run(code.check, inputs, loads)
+    return c
+
+
+def evaluate(
+    code: Code[InputsT, LoadsT],
+    inputs: InputsT,
+    loads: type[LoadsT],
+    table: LoadTable,
+    progress: Progress | None = None,
+) -> Result:
+    """The plain run of every load case, for valid inputs."""
+    cases = len(table) if inputs.takes_load_cases else 1
+    stride = _CASES_AT_ONCE if code.takes_arrays else 1
+    tally = Tally(cases)
+    for first in range(0, cases, stride):
+        if progress:
+            progress(first, cases)
+        count = min(stride, cases - first)
+        rows = first if count == 1 else slice(first, first + count)
+        actions = table.case(loads, rows) if inputs.takes_load_cases else loads()
+        tally.add(run_code(code, inputs, actions), first, count)
+    return tally.result()
+
+
+def has_no_failure(result: Result) -> bool:
+    """What sizing can bring about. A check that waits for missing data is not its business."""
+    return result.status.rank <= Status.NOT_VERIFIED.rank
+
+
+@dataclass(frozen=True, eq=False)
+class Assessment(Generic[InputsT, LoadsT]):
+    """A valid member with its result. Working is recorded only for the cases asked for."""
+
+    element: Element[InputsT, LoadsT]
+    inputs: InputsT
+    table: LoadTable
+    result: Result
+    _recorded: dict[int, tuple[Calc, Result]] = field(default_factory=dict, repr=False)
+
+    @property
+    def code(self) -> Code[InputsT, LoadsT]:
+        return self.element.code(self.inputs.code)
+
+    @property
+    def case_names(self) -> tuple[str, ...]:
+        return self.table.names if self.inputs.takes_load_cases else (WHOLE_MEMBER,)
+
+    def loads(self, case: int) -> LoadsT:
+        declared = self.element.loads
+        return self.table.case(declared, case) if self.inputs.takes_load_cases else declared()
+
+    def recorded(self, case: int) -> Calc:
+        return self._record(case)[0]
+
+    def checks_in(self, case: int) -> tuple[CheckResult, ...]:
+        """The checks of one load case alone. Their `case` is 0."""
+        return self._record(case)[1].checks
+
+    def _record(self, case: int) -> tuple[Calc, Result]:
+        if case not in self._recorded:
+            run, tally = run_code(self.code, self.inputs, self.loads(case), True), Tally(1)
+            tally.add(run, 0, 1)
+            self._recorded.setdefault(case, (run, tally.result()))  # another thread may be first
+        return self._recorded[case]
+
+    def scene(self, case: int | None = None, check: str | None = None) -> Scene[InputsT, LoadsT]:
+        """By default, the governing case and its governing check."""
+        case = self.result.governing_case if case is None else case
+        governing = self.result.case_check(case)
+        check = check or (governing.id if governing else "")
+        record = partial(self.recorded, case)
+        return Scene(self.inputs, self.loads(case), self.table, self.result, record, check)
+
+
+def assess(
+    element: Element[InputsT, LoadsT],
+    inputs: InputsT,
+    table: LoadTable,
+    progress: Progress | None = None,
+) -> Assessment[InputsT, LoadsT]:
+    result = evaluate(element.code(inputs.code), inputs, element.loads, table, progress)
+    return Assessment(element, inputs, table, result)

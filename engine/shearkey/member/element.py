@@ -1,0 +1,159 @@
+"""What an element declares. The form, file, sheet and command line are built from this."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from enum import Enum
+from typing import Generic, TypeVar
+
+from shearkey.calc import Calc, Result, Value
+from shearkey.figures.chart import Plot, Table
+from shearkey.figures.sketch import View
+from shearkey.inputs import Inputs, LoadTable, Record, Values
+from shearkey.member.evidence import Trial
+from shearkey.text import Text, _
+from shearkey.units import Display
+
+InputsT = TypeVar("InputsT", bound=Inputs)
+LoadsT = TypeVar("LoadsT", bound=Record)
+
+
+class Basis(Enum):
+    """What kind of value a method gives."""
+
+    DESIGN = _("design value")
+    CHARACTERISTIC = _("characteristic value")
+    LOWER_BOUND = _("lower bound")
+    NOMINAL = _("nominal value")
+    MEAN = _("mean value")
+    PART = _("part of a design check")
+
+
+@dataclass(frozen=True)
+class Code(Generic[InputsT, LoadsT]):
+    """A way to check a whole member, which the engineer can choose."""
+
+    id: str
+    title: Text
+    check: Callable[[Calc, InputsT, LoadsT], None]
+    takes_arrays: bool = True
+    """Whether `check` can take many load cases at once. If not, it is called for each."""
+    is_research: bool = False
+    """Its checks are shown in full, but it never gives the member a pass."""
+
+
+@dataclass(frozen=True)
+class Method(Generic[InputsT, LoadsT]):
+    """A research or superseded method, or a part that several codes share."""
+
+    id: str
+    title: Text
+    basis: Basis
+    estimate: Callable[[Calc, InputsT, LoadsT], Value] | None = None
+    """The step that it gives for a member, shown beside the codes. It is run recorded."""
+
+    @property
+    def kind(self) -> str:
+        return "part" if self.basis is Basis.PART else "research"
+
+
+@dataclass(frozen=True)
+class Scene(Generic[InputsT, LoadsT]):
+    """What a sketch, chart or table draws from: a valid member, with one load case on show.
+
+    The method may have halted, so `run.values` can lack any symbol.
+    """
+
+    inputs: InputsT
+    loads: LoadsT
+    table: LoadTable
+    result: Result
+    record: Callable[[], Calc]
+    check: str
+    """The id of the check that is selected."""
+
+    @property
+    def run(self) -> Calc:
+        """The recorded run, which is made when it is first asked for."""
+        return self.record()
+
+
+@dataclass(frozen=True)
+class ChartSpec(Generic[InputsT, LoadsT]):
+    id: str
+    title: Text
+    build: Callable[[Scene[InputsT, LoadsT]], Plot]
+    when: Callable[[InputsT], bool] = lambda inputs: True
+    is_research: bool = False
+    """The sheet has it only in its optional research part."""
+
+
+@dataclass(frozen=True)
+class Proposal:
+    """One way to make a member pass: what it is, and the inputs that change."""
+
+    title: Text
+    changes: Values
+
+
+@dataclass(frozen=True)
+class Sizing:
+    """Proposals, best first; or none, with the reason. `remark` may also accompany proposals."""
+
+    proposals: tuple[Proposal, ...] = ()
+    remark: Text | None = None
+
+
+@dataclass(frozen=True)
+class Example(Generic[InputsT, LoadsT]):
+    name: str
+    inputs: InputsT
+    cases: Mapping[Text, LoadsT]
+
+
+def ultimate_cases(*cases: LoadsT) -> dict[Text, LoadsT]:
+    return {_("ULS {number}", number=number): case for number, case in enumerate(cases, 1)}
+
+
+@dataclass(frozen=True)
+class Job(Generic[InputsT, LoadsT]):
+    """A realistic project for File > Examples."""
+
+    id: str
+    title: Text
+    members: tuple[Example[InputsT, LoadsT], ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Element(Generic[InputsT, LoadsT]):
+    id: str
+    title: Text
+    prefix: str
+    """New members are named with this and a number."""
+    inputs: type[InputsT]
+    loads: type[LoadsT]
+    codes: tuple[Code[InputsT, LoadsT], ...]
+    methods: tuple[Method[InputsT, LoadsT], ...]
+    starters: tuple[Example[InputsT, LoadsT], ...]
+    """The members of the example project. They pass, and a new member starts as the first."""
+    us_starter: Example[InputsT, LoadsT]
+    """What a new member starts as in US units: ACI 318, inch-pound, in round inches. It passes."""
+    jobs: tuple[Job[InputsT, LoadsT], ...]
+    size: Callable[[InputsT, LoadTable], Sizing]
+    sketch: Callable[[Scene[InputsT, LoadsT]], Sequence[View]]
+    charts: tuple[ChartSpec[InputsT, LoadsT], ...]
+    tables: Callable[[Scene[InputsT, LoadsT]], Sequence[Table]]
+    """Reinforcement to provide, losses and the like."""
+    trials: tuple[Trial, ...]
+    not_covered: tuple[Text, ...]
+    sign_convention: Text | None = None
+    """Shown with the load cases, and when a table is imported."""
+
+    def code(self, code_id: str) -> Code[InputsT, LoadsT]:
+        return {code.id: code for code in self.codes}[code_id]
+
+    def table(
+        self, cases: Mapping[str, LoadsT] | Mapping[Text, LoadsT], display: Display | None = None
+    ) -> LoadTable:
+        """The cases are named in the language of `display`, or else in English."""
+        text = (display or Display()).text
+        return LoadTable.of(self.loads, {text(name): case for name, case in cases.items()})

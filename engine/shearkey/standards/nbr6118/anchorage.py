@@ -1,0 +1,36 @@
+"""NBR 6118:2023, 9.3 and 9.4: bond and anchorage of bars in tension."""
+
+from shearkey.calc import Calc, Truth, Value, maximum, where
+from shearkey.standards.nbr6118 import NBR6118
+from shearkey.standards.terms.anchorage import (
+    BASIC_LENGTH,
+    BOND_CONDITION,
+    BOND_STRENGTH,
+    DESIGN_LENGTH,
+    with_size_factor,
+)
+from shearkey.text import _
+from shearkey.units import MM, MPA, ONE
+
+_BOND = NBR6118("9.3.2.1", 1)
+
+
+def nbr_f_bd(
+    c: Calc, *, f_ctd: Value, f_yk: Value, good_bond: Truth, bar: "Value | None" = None
+) -> Value:
+    """The grade tells the surface: CA-50 is ribbed, CA-25 and CA-60 are not."""
+    surface = where((f_yk >= 400) & (f_yk < 600), 2.25, 1.0)
+    eta_1 = c.step("eta_1", surface, ONE, _("Factor for the bar's surface"), _BOND)
+    eta_2 = c.step("eta_2", where(good_bond, 1.0, 0.7), ONE, BOND_CONDITION, _BOND)
+    factors = with_size_factor(c, eta_1 * eta_2, bar, "eta_3", _BOND)
+    return c.step("f_bd", factors * f_ctd, MPA, BOND_STRENGTH, _BOND)
+
+
+def nbr_l_b_nec(
+    c: Calc, *, bar: Value, f_yd: Value, f_bd: Value, alpha: Value, steel_used: Value
+) -> Value:
+    """`steel_used` is the area required over the area provided."""
+    basic = maximum(bar * f_yd / (4 * f_bd), 25 * bar)
+    l_b = c.step("l_b", basic, MM, BASIC_LENGTH, NBR6118("9.4.2.4", 1))
+    length = maximum(alpha * l_b * steel_used, 0.3 * l_b, 10 * bar, 100)
+    return c.step("l_b,nec", length, MM, DESIGN_LENGTH, NBR6118("9.4.2.5", 1))
