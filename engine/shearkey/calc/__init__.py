@@ -3,7 +3,7 @@
 from shearkey.calc.calculation import Calc
 from shearkey.calc.checks import Override, Status, fails, not_applicable, not_required, not_verified
 from shearkey.calc.clause import Clause, Confidence, Standard, assumption
-from shearkey.calc.expression import Array, Step, Truth, Value, value_of
+from shearkey.calc.expression import Array, Flags, Numbers, Step, Truth, Value, value_of
 from shearkey.calc.functions import (
     PI,
     absolute,
@@ -24,6 +24,7 @@ from shearkey.calc.functions import (
     total,
     where,
 )
+from shearkey.calc.place import Place
 from shearkey.calc.result import CheckResult, Result
 from shearkey.calc.roots import find_root, threshold
 
@@ -34,7 +35,10 @@ __all__ = [
     "CheckResult",
     "Clause",
     "Confidence",
+    "Flags",
+    "Numbers",
     "Override",
+    "Place",
     "Result",
     "Standard",
     "Status",

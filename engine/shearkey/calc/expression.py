@@ -12,9 +12,12 @@ from shearkey.text import Text
 from shearkey.units import Quantity, Unit
 
 Array: TypeAlias = NDArray[np.float64]
+Flags: TypeAlias = NDArray[np.bool_]
+Numbers: TypeAlias = float | Array
+"""What a plain run computes with."""
 Value: TypeAlias = "float | Array | Expr"
 """A float or an array in a plain run, an Expr in a recorded one."""
-Truth: TypeAlias = "bool | np.bool_ | NDArray[np.bool_] | Condition"
+Truth: TypeAlias = "bool | np.bool_ | Flags | Condition"
 
 _ARITHMETIC: dict[str, Callable[..., Any]] = {
     "+": operator.add,

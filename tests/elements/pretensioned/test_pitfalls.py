@@ -6,7 +6,7 @@ from itertools import permutations
 import numpy as np
 import pytest
 
-from shearkey.calc import Calc, Status
+from shearkey.calc import Calc, Place, Status
 from shearkey.elements.pretensioned import ELEMENT
 from shearkey.elements.pretensioned.analysis.survey import survey
 from shearkey.elements.pretensioned.analysis.ultimate import DesignStation
@@ -14,7 +14,6 @@ from shearkey.elements.pretensioned.codes import EDITIONS, edition_for
 from shearkey.elements.pretensioned.codes.edition import Strand
 from shearkey.elements.pretensioned.inputs import Pretensioned
 from shearkey.elements.pretensioned.inputs.rows import BarRow, PointLoad, StrandRow
-from shearkey.elements.pretensioned.mechanics.place import Place
 from shearkey.elements.pretensioned.research.measurement import pullout_stress
 from shearkey.inputs import validate, values_of
 from shearkey.units import Display

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from functools import partial
 
-from shearkey.calc import Calc
+from shearkey.calc import Calc, Place
 from shearkey.elements.pretensioned.analysis.prestress import Station
 from shearkey.elements.pretensioned.analysis.survey import survey
 from shearkey.elements.pretensioned.analysis.ultimate import DesignStation
@@ -19,7 +19,6 @@ from shearkey.elements.pretensioned.mechanics.flexure import (
     StrandLaw,
     available_stress,
 )
-from shearkey.elements.pretensioned.mechanics.place import Place
 from shearkey.elements.pretensioned.mechanics.section import Outline, section_of
 from shearkey.units import DAY, HOUR, KSI, MM, MM2, MM4, MPA, NMM, ONE, PERCENT, N, Quantity
 from tests.reference.adapters.pretensioned_inputs import (

@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import cache, partial
 from typing import Any
 
-from shearkey.calc import Calc, Value
+from shearkey.calc import Calc, Place, Value
 from shearkey.elements.pretensioned.analysis.prestress import Prestress
 from shearkey.elements.pretensioned.analysis.survey import survey
 from shearkey.elements.pretensioned.analysis.ultimate import DesignStation, Findings, Ultimate
@@ -14,7 +14,6 @@ from shearkey.elements.pretensioned.codes import EDITIONS, edition_for
 from shearkey.elements.pretensioned.codes.edition import Strand
 from shearkey.elements.pretensioned.inputs import Pretensioned, layout
 from shearkey.elements.pretensioned.inputs.rows import BarRow, StrandRow
-from shearkey.elements.pretensioned.mechanics.place import Place
 from shearkey.elements.pretensioned.research import beams, bond, lengths, measurement
 from shearkey.elements.pretensioned.research.bond import Prism
 from shearkey.elements.pretensioned.research.estimates import BOND_FORMULAS, TESTED_ASPECT

@@ -6,13 +6,13 @@ from typing import Any
 
 import numpy as np
 
-from shearkey.calc import Value, assumption, maximum, minimum, total, value_of, where
+from shearkey.calc import Place, Value, assumption, maximum, minimum, total, value_of, where
+from shearkey.calc.place import row_place
 from shearkey.elements.pretensioned.codes.edition import Combination, Edition, Shortening
 from shearkey.elements.pretensioned.inputs.layout import is_low
 from shearkey.elements.pretensioned.inputs.member import AASHTO
 from shearkey.elements.pretensioned.mechanics import ageing, losses
 from shearkey.elements.pretensioned.mechanics.loading import Loading, Loads, Statics
-from shearkey.elements.pretensioned.mechanics.place import Place, row_place
 from shearkey.elements.pretensioned.mechanics.section import (
     gross_section,
     notional_size,

@@ -6,10 +6,9 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from shearkey.calc import Value, assumption, clamp, maximum, minimum, total, value_of, where
+from shearkey.calc import Place, Value, assumption, clamp, maximum, minimum, total, value_of, where
 from shearkey.elements.pretensioned.analysis.casting import NO_PRESTRESS, Casting, Losses, Row
 from shearkey.elements.pretensioned.codes.edition import Combination, Edition, Strand, Transfer
-from shearkey.elements.pretensioned.mechanics.place import Place
 from shearkey.text import Text, _
 from shearkey.units import MM, MM2, MM_SPAN, MPA, N
 

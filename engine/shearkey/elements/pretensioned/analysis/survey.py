@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from shearkey.calc import Array, Calc, Status, value_of
+from shearkey.calc import Array, Calc, Place, Status, value_of
 from shearkey.calc.checks import Check, judge
 from shearkey.elements.pretensioned.analysis.prestress import Prestress, Station
 from shearkey.elements.pretensioned.analysis.ultimate import (
@@ -23,7 +23,6 @@ from shearkey.elements.pretensioned.inputs import Pretensioned
 from shearkey.elements.pretensioned.inputs.layout import bearing_edge
 from shearkey.elements.pretensioned.inputs.member import AASHTO
 from shearkey.elements.pretensioned.mechanics.loading import Statics
-from shearkey.elements.pretensioned.mechanics.place import Place
 
 STATIONS = 50
 """Evenly spaced along each half, and half as many again where the strands develop."""

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from shearkey.calc import (
+    Place,
     Value,
     assumption,
     clamp,
@@ -30,7 +31,6 @@ from shearkey.elements.pretensioned.mechanics.flexure import (
     available_stress,
 )
 from shearkey.elements.pretensioned.mechanics.loading import Statics
-from shearkey.elements.pretensioned.mechanics.place import Place
 from shearkey.mechanics.bars import bar_area
 from shearkey.text import _
 from shearkey.units import MM, MM2, MM_SPAN, MPA, NMM, ONE, N

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import cached_property
 
-from shearkey.calc import Value, assumption, clamp, maximum, minimum, sqrt, where
+from shearkey.calc import Place, Value, assumption, clamp, maximum, minimum, sqrt, where
 from shearkey.elements.pretensioned.codes import edition as e
 from shearkey.elements.pretensioned.codes.american import (
     CROSS_CHECK,
@@ -27,7 +27,6 @@ from shearkey.elements.pretensioned.codes.edition import (
 from shearkey.elements.pretensioned.mechanics import losses
 from shearkey.elements.pretensioned.mechanics.flexure import Block
 from shearkey.elements.pretensioned.mechanics.loading import Effects
-from shearkey.elements.pretensioned.mechanics.place import Place
 from shearkey.standards.aashto import AASHTO
 from shearkey.standards.scope import Strengths
 from shearkey.text import _, verbatim

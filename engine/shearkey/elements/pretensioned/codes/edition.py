@@ -6,13 +6,12 @@ from enum import Enum, auto
 from functools import cached_property
 from typing import ClassVar, NamedTuple
 
-from shearkey.calc import Calc, Clause, Value, assumption, maximum, sqrt, value_of
+from shearkey.calc import Calc, Clause, Place, Value, assumption, maximum, sqrt, value_of
 from shearkey.elements.pretensioned.inputs import Pretensioned
 from shearkey.elements.pretensioned.mechanics import losses
 from shearkey.elements.pretensioned.mechanics.flexure import Block, StrandLaw
 from shearkey.elements.pretensioned.mechanics.loading import Effects, Loads
 from shearkey.elements.pretensioned.mechanics.losses import Ageing
-from shearkey.elements.pretensioned.mechanics.place import Place
 from shearkey.standards.en1992_2004 import EN2004
 from shearkey.standards.scope import Strengths, require_steel
 from shearkey.text import Text, _

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import cached_property
 from typing import ClassVar
 
-from shearkey.calc import Calc, Clause, Value, assumption, maximum, minimum, sqrt, where
+from shearkey.calc import Calc, Clause, Place, Value, assumption, maximum, minimum, sqrt, where
 from shearkey.elements.pretensioned.codes import edition as e
 from shearkey.elements.pretensioned.codes.edition import (
     Development,
@@ -18,7 +18,6 @@ from shearkey.elements.pretensioned.codes.edition import (
 )
 from shearkey.elements.pretensioned.mechanics.flexure import Block, StrandLaw
 from shearkey.elements.pretensioned.mechanics.loading import Effects
-from shearkey.elements.pretensioned.mechanics.place import Place
 from shearkey.standards.en1990 import EN1990
 from shearkey.standards.en1992_2004 import EN2004, materials
 from shearkey.standards.en1992_2004.anchorage import en_f_bd, en_l_bd

@@ -2,7 +2,7 @@
 
 from functools import cached_property
 
-from shearkey.calc import Value, assumption, maximum, minimum, sqrt
+from shearkey.calc import Place, Value, assumption, maximum, minimum, sqrt
 from shearkey.elements.pretensioned.codes import edition as e
 from shearkey.elements.pretensioned.codes.edition import (
     Development,
@@ -14,7 +14,6 @@ from shearkey.elements.pretensioned.codes.edition import (
 from shearkey.elements.pretensioned.codes.en1992_2004 import En2004
 from shearkey.elements.pretensioned.inputs.layout import least_spacing
 from shearkey.elements.pretensioned.mechanics.flexure import Block
-from shearkey.elements.pretensioned.mechanics.place import Place
 from shearkey.standards.en1992_2023 import EN2023, materials
 from shearkey.standards.en1992_2023.materials import EN2023_STEEL
 from shearkey.text import _, verbatim

@@ -2,11 +2,10 @@
 
 from functools import cached_property
 
-from shearkey.calc import Value, assumption, maximum
+from shearkey.calc import Place, Value, assumption, maximum
 from shearkey.elements.pretensioned.codes import edition as e
 from shearkey.elements.pretensioned.codes.edition import Development, Edition, Strand, Transfer
 from shearkey.elements.pretensioned.codes.en1992_2004 import En2004
-from shearkey.elements.pretensioned.mechanics.place import Place
 from shearkey.standards.en1992_2004 import materials
 from shearkey.standards.mc2010 import MC2010
 from shearkey.text import _

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import cached_property
 
-from shearkey.calc import Value, assumption, maximum, minimum, where
+from shearkey.calc import Place, Value, assumption, maximum, minimum, where
 from shearkey.elements.pretensioned.codes import edition as e
 from shearkey.elements.pretensioned.codes.edition import (
     Development,
@@ -20,7 +20,6 @@ from shearkey.elements.pretensioned.codes.en1992_2004 import block_shape
 from shearkey.elements.pretensioned.mechanics import losses
 from shearkey.elements.pretensioned.mechanics.flexure import Block, StrandLaw
 from shearkey.elements.pretensioned.mechanics.loading import Effects
-from shearkey.elements.pretensioned.mechanics.place import Place
 from shearkey.standards.nbr6118 import NBR6118, materials
 from shearkey.standards.nbr6118.anchorage import nbr_f_bd, nbr_l_b_nec
 from shearkey.standards.nbr6118.bar_spacing import NBR_GAP, nbr_clear_gap

@@ -4,8 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from shearkey.calc import Value, assumption, threshold, value_of
-from shearkey.elements.pretensioned.mechanics.place import Place
+from shearkey.calc import Place, Value, assumption, threshold, value_of
 from shearkey.elements.pretensioned.mechanics.section import Outline
 from shearkey.text import _
 from shearkey.units import MM, MM3, MPA, NMM, Quantity

@@ -9,6 +9,7 @@ import numpy as np
 
 from shearkey.calc import (
     Clause,
+    Place,
     Value,
     assumption,
     clamp,
@@ -18,7 +19,6 @@ from shearkey.calc import (
     total,
     where,
 )
-from shearkey.elements.pretensioned.mechanics.place import Place
 from shearkey.elements.pretensioned.mechanics.section import Outline
 from shearkey.mechanics.bars import E_S
 from shearkey.text import _

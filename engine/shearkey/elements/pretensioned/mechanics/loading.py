@@ -9,6 +9,7 @@ import numpy as np
 from shearkey.calc import (
     Calc,
     Clause,
+    Place,
     Value,
     absolute,
     assumption,
@@ -21,7 +22,6 @@ from shearkey.calc import (
 )
 from shearkey.elements.pretensioned.inputs.member import Beam
 from shearkey.elements.pretensioned.inputs.rows import PointLoad
-from shearkey.elements.pretensioned.mechanics.place import Place
 from shearkey.text import Text, _
 from shearkey.units import MM_SPAN, N_PER_MM, NMM, N
 

@@ -2,8 +2,7 @@
 
 from typing import NamedTuple
 
-from shearkey.calc import Calc, Clause, Value, assumption, exp, ln, maximum, where
-from shearkey.elements.pretensioned.mechanics.place import Place
+from shearkey.calc import Calc, Clause, Place, Value, assumption, exp, ln, maximum, where
 from shearkey.standards.aashto import AASHTO
 from shearkey.standards.en1992_2004 import EN2004
 from shearkey.standards.nbr6118 import NBR6118

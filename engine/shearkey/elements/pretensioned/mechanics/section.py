@@ -6,9 +6,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from shearkey.calc import Calc, Value, absolute, assumption, maximum, total, value_of, where
+from shearkey.calc import Calc, Place, Value, absolute, assumption, maximum, total, value_of, where
 from shearkey.elements.pretensioned.inputs.member import Beam
-from shearkey.elements.pretensioned.mechanics.place import Place
 from shearkey.text import _
 from shearkey.units import MM, MM2, MM3, MM4, N
 

@@ -2,10 +2,9 @@
 
 from typing import NamedTuple
 
-from shearkey.calc import Calc, Standard, Value, exp, maximum, minimum, sqrt
+from shearkey.calc import Calc, Place, Standard, Value, exp, maximum, minimum, sqrt
 from shearkey.elements.pretensioned.checks.detailing import SPLITTING_STEEL, SPLITTING_ZONE
 from shearkey.elements.pretensioned.mechanics import ageing, losses
-from shearkey.elements.pretensioned.mechanics.place import Place
 from shearkey.elements.pretensioned.research.measurement import DUMET
 from shearkey.text import _
 from shearkey.units import DAY, MM, MM2, MM2_PER_MM, MM3, MM4, MPA, NMM, ONE, PERCENT, N

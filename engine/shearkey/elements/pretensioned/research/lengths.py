@@ -4,14 +4,13 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import NamedTuple
 
-from shearkey.calc import PI, Calc, Standard, Value, maximum, sqrt, where
+from shearkey.calc import PI, Calc, Place, Standard, Value, maximum, sqrt, where
 from shearkey.elements.pretensioned.codes import edition as e
 from shearkey.elements.pretensioned.codes.aci318_19 import Aci2019
 from shearkey.elements.pretensioned.codes.edition import Edition, Strand
 from shearkey.elements.pretensioned.codes.mc2010 import Mc2010
 from shearkey.elements.pretensioned.codes.nbr6118_2023 import Nbr6118
 from shearkey.elements.pretensioned.inputs import Pretensioned
-from shearkey.elements.pretensioned.mechanics.place import Place
 from shearkey.member.element import Basis
 from shearkey.text import Text, _, verbatim
 from shearkey.units import IN, KSI, MM, MPA, PSI

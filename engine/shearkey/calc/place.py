@@ -2,7 +2,9 @@
 
 from typing import NamedTuple
 
-from shearkey.calc import Calc, Clause, Value
+from shearkey.calc.calculation import Calc
+from shearkey.calc.clause import Clause
+from shearkey.calc.expression import Value
 from shearkey.text import Text, _
 from shearkey.units import Unit
 
