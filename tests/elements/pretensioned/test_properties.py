@@ -8,7 +8,7 @@ import pytest
 from shearkey.calc import Status
 from shearkey.calc.checks import judge
 from shearkey.elements.pretensioned import ELEMENT
-from shearkey.elements.pretensioned.analysis.survey import STATIONS, severity, survey
+from shearkey.elements.pretensioned.analysis.survey import STATIONS, severity_of, survey
 from shearkey.elements.pretensioned.analysis.ultimate import DesignStation
 from shearkey.elements.pretensioned.checks.along import criteria
 from shearkey.elements.pretensioned.codes import EDITIONS
@@ -32,7 +32,7 @@ def utilisations(ultimate, x):
     stations, largest = DesignStation(ultimate, x), {}
     with np.errstate(all="ignore"):
         for criterion in criteria(ultimate.prestress):
-            entry, check = severity(criterion, stations).argmax(), stations.c.checks[-1]
+            entry, check = severity_of(criterion, stations).argmax(), stations.c.checks[-1]
             largest[check.id] = np.fmax(judge(check, len(x)).utilisations[entry], 0)
     return largest
 

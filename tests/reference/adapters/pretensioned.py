@@ -12,14 +12,14 @@ from shearkey.elements.pretensioned.codes import EDITIONS, edition_for
 from shearkey.elements.pretensioned.codes.edition import FULL
 from shearkey.elements.pretensioned.inputs.rows import BarRow, PointLoad, StrandRow
 from shearkey.elements.pretensioned.mechanics import ageing, losses
-from shearkey.elements.pretensioned.mechanics.flexure import (
+from shearkey.mechanics.outline import Outline, section_of
+from shearkey.mechanics.strain_compatibility import (
     Bending,
-    Block,
-    Steel,
+    SteelLayer,
     StrandLaw,
+    StressBlock,
     available_stress,
 )
-from shearkey.elements.pretensioned.mechanics.section import Outline, section_of
 from shearkey.units import DAY, HOUR, KSI, MM, MM2, MM4, MPA, NMM, ONE, PERCENT, N, Quantity
 from tests.reference.adapters.pretensioned_inputs import (
     member_of,
@@ -291,7 +291,9 @@ def flexure(given):
     def steel(row, area, limit, prestress=0.0):
         d = row.number("d", MM)
         is_low = d >= outline.h / 2
-        return Steel(at, row.number(area, MM2), d, limit, is_low, gamma_p * prestress / law.E_p)
+        return SteelLayer(
+            at, row.number(area, MM2), d, limit, is_low, gamma_p * prestress / law.E_p
+        )
 
     strands = [
         steel(
@@ -301,7 +303,7 @@ def flexure(given):
         for row in given.rows("rows")
     ]  # fmt: skip
     bars = [steel(row, "As", row.number("fyd", MPA)) for row in given.rows("bars")]
-    block = Block(
+    block = StressBlock(
         given.number("block_stress", MPA),
         given.number("block_depth_factor"),
         given.number("eps_cu"),

@@ -19,8 +19,8 @@ from shearkey.elements.pretensioned.checks.warnings import warn
 from shearkey.elements.pretensioned.codes import EDITIONS, edition_for
 from shearkey.elements.pretensioned.codes.american import American
 from shearkey.elements.pretensioned.inputs import Pretensioned
-from shearkey.elements.pretensioned.mechanics.flexure import Solution
 from shearkey.inputs import Record
+from shearkey.mechanics.strain_compatibility import NeutralAxis
 from shearkey.member.element import Code
 from shearkey.text import _
 from shearkey.units import MM2, MM_SPAN, PERCENT, Quantity
@@ -29,7 +29,7 @@ from shearkey.units import MM2, MM_SPAN, PERCENT, Quantity
 def check(c: Calc, member: Pretensioned, loads: Record) -> None:
     prestress, surveyed = Prestress(edition_for(c, member)), survey(member)
     if surveyed is None:  # only bending can have stopped it, and says so here too
-        Ultimate(prestress, Findings(midspan=Solution(math.nan, -1, math.nan)))
+        Ultimate(prestress, Findings(midspan=NeutralAxis(math.nan, -1, math.nan)))
         return
     ultimate = Ultimate(prestress, surveyed.findings) if c.recording else surveyed.ultimate
     detailing.check_jacking(prestress.casting)

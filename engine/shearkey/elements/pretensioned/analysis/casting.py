@@ -6,18 +6,15 @@ from typing import Any
 
 import numpy as np
 
-from shearkey.calc import Place, Value, assumption, maximum, minimum, total, value_of, where
+from shearkey.calc import Calc, Place, Value, assumption, maximum, minimum, total, value_of, where
 from shearkey.calc.place import row_place
 from shearkey.elements.pretensioned.codes.edition import Combination, Edition, Shortening
+from shearkey.elements.pretensioned.inputs import Pretensioned
 from shearkey.elements.pretensioned.inputs.layout import is_low
 from shearkey.elements.pretensioned.inputs.member import AASHTO
 from shearkey.elements.pretensioned.mechanics import ageing, losses
 from shearkey.elements.pretensioned.mechanics.loading import Loading, Loads, Statics
-from shearkey.elements.pretensioned.mechanics.section import (
-    gross_section,
-    notional_size,
-    outline_of,
-)
+from shearkey.mechanics.outline import Outline, gross_section, notional_size
 from shearkey.text import _
 from shearkey.units import MM, MM2, MPA, NMM
 
@@ -154,3 +151,14 @@ class Losses:
         state = Shortening(casting.sigma_1, sigma_p0, sigma_c, tendon, self.k)
         loss = edition.long_term_loss(self.at, state, casting.ageing)
         return self.at.step("sigma_p,inf", sigma_p0 - loss, MPA, _FINAL)
+
+
+def outline_of(c: Calc, m: Pretensioned) -> Outline:
+    above = [(m.b_top, m.t_top)] if m.has_top_flange else []
+    below = [(m.b_bottom, m.t_bottom)] if m.has_bottom_flange else []
+    t_w: Value = m.h
+    for _width, thickness in above + below:
+        t_w = t_w - thickness
+    if above or below:
+        t_w = c.step("t_w", t_w, MM, _("Depth of the web"))
+    return Outline(*zip(*above, (m.b_w, t_w), *below, strict=True))

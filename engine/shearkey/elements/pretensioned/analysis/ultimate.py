@@ -23,15 +23,15 @@ from shearkey.elements.pretensioned.codes.edition import Development
 from shearkey.elements.pretensioned.inputs.layout import bearing_edge, is_low
 from shearkey.elements.pretensioned.inputs.member import AASHTO
 from shearkey.elements.pretensioned.inputs.rows import BarRow
-from shearkey.elements.pretensioned.mechanics.flexure import (
-    Bending,
-    Resistance,
-    Solution,
-    Steel,
-    available_stress,
-)
 from shearkey.elements.pretensioned.mechanics.loading import Statics
 from shearkey.mechanics.bars import bar_area
+from shearkey.mechanics.strain_compatibility import (
+    Bending,
+    BendingResistance,
+    NeutralAxis,
+    SteelLayer,
+    available_stress,
+)
 from shearkey.text import _
 from shearkey.units import MM, MM2, MM_SPAN, MPA, NMM, ONE, N
 
@@ -53,7 +53,7 @@ class Findings(NamedTuple):
     in_tension: bool = False
     """Whether the soffit is ever in tension in service."""
     x_peak: float | None = None
-    midspan: Solution | None = None
+    midspan: NeutralAxis | None = None
 
 
 @dataclass(frozen=True)
@@ -101,7 +101,7 @@ class Ultimate:
         l_bd = at.step("l_a", length, MM, _("Length to anchor"))
         return Bars(row, at, area, d, l_bd, is_low(member, given.y))
 
-    def _anchored(self, bars: Bars, here: Losses) -> Steel:
+    def _anchored(self, bars: Bars, here: Losses) -> SteelLayer:
         row, u, stress = bars.row, here.u, self.edition.f_yd
         reaches = [] if row.anchored else [u - self.m.cover]
         reaches += [] if row.length is None else [row.length - u]
@@ -109,7 +109,7 @@ class Ultimate:
             stress = stress * clamp(minimum(*reaches) / bars.l_bd, 0, 1)
         at = here.at.within(bars.place)
         limit = at.step("sigma_av", stress, MPA, _("Stress that can be anchored"), _BY_ANCHORAGE)
-        return Steel(bars.place, bars.area, bars.d, limit, bars.is_low)
+        return SteelLayer(bars.place, bars.area, bars.d, limit, bars.is_low)
 
     def bending(self, here: Losses, limits: list[Value]) -> Bending:
         """`limits` go with the rows whose bond has begun."""
@@ -117,7 +117,7 @@ class Ultimate:
         stress = here.sigma_inf if edition.gamma_p is None else edition.gamma_p * here.sigma_inf
         prestrain = here.at.step("epsilon_p,inf", stress / self.m.E_p, ONE, _("Prestrain"))
         strands = [
-            Steel(row.place, row.area, row.d, limit, row.is_low, prestrain)
+            SteelLayer(row.place, row.area, row.d, limit, row.is_low, prestrain)
             for row, limit in zip(here.rows, limits, strict=True)
         ]
         bars = [self._anchored(bars, here) for bars in self.bars]
@@ -182,7 +182,7 @@ def design_moment(prestress: Prestress, at: Place, statics: Statics) -> Value:
 class DesignStation(Station):
     """A recorded run is given the `solution` that a plain run found there."""
 
-    def __init__(self, ultimate: Ultimate, x: Value, solution: Solution | None = None) -> None:
+    def __init__(self, ultimate: Ultimate, x: Value, solution: NeutralAxis | None = None) -> None:
         super().__init__(ultimate.prestress, x)
         self.ultimate, self._solution = ultimate, solution
 
@@ -214,7 +214,7 @@ class DesignStation(Station):
         return self.ultimate.bending(self.losses, limits)
 
     @cached_property
-    def solution(self) -> Solution:
+    def solution(self) -> NeutralAxis:
         if (found := self._solution) is not None:
             # The survey numbers every row; here those still in their sleeves are left out.
             rows = self.losses.rows
@@ -224,7 +224,7 @@ class DesignStation(Station):
         return solved if isinstance(self.x, np.ndarray) else solved.at(0)
 
     @cached_property
-    def resistance(self) -> Resistance:
+    def resistance(self) -> BendingResistance:
         if self.losses is self.prestress.midspan and self._is_developed:
             return self.ultimate.midspan  # so that the sheet works it out once
         return self.bending.resistance(self.at, self.solution)

@@ -31,10 +31,10 @@ from shearkey.elements.pretensioned.codes.edition import (
 )
 from shearkey.elements.pretensioned.inputs.layout import bearing_edge
 from shearkey.elements.pretensioned.inputs.member import AASHTO
-from shearkey.elements.pretensioned.mechanics.cracked import cracked_strand_stress
 from shearkey.elements.pretensioned.mechanics.loading import Loads
-from shearkey.elements.pretensioned.mechanics.section import top_tension_force
 from shearkey.mechanics.bars import bar_area
+from shearkey.mechanics.cracked_section import cracked_strand_stress
+from shearkey.mechanics.outline import top_tension_force
 from shearkey.text import _
 from shearkey.units import MM, MM2, MPA, NMM, ONE, N
 

@@ -25,8 +25,8 @@ from shearkey.elements.pretensioned.codes.edition import (
     Transfer,
 )
 from shearkey.elements.pretensioned.mechanics import losses
-from shearkey.elements.pretensioned.mechanics.flexure import Block
 from shearkey.elements.pretensioned.mechanics.loading import Effects
+from shearkey.mechanics.strain_compatibility import StressBlock
 from shearkey.standards.aashto import AASHTO
 from shearkey.standards.scope import Strengths
 from shearkey.text import _, verbatim
@@ -196,18 +196,18 @@ class Aashto(American):
         ]
 
     @cached_property
-    def _block(self) -> Block:
+    def _block(self) -> StressBlock:
         c, clause = self.c, AASHTO("5.6.2.2", 1)
         share = where(self.f_c <= 10, 0.85, clamp(0.85 - 0.02 * (self.f_c - 10), 0.75, 0.85))
         source = _BLOCK if self.member.f_ck > 10 * KSI.factor else clause
-        return Block(
+        return StressBlock(
             c.step("sigma_cd", share * self.m.f_ck, MPA, e.BLOCK_STRESS, source),
             beta_1(c, self.f_c, KSI, clause),
             c.step("epsilon_cu", 0.003, ONE, e.CRUSHING_STRAIN, clause),
             AASHTO("5.6.3.2", 1),
         )
 
-    def block(self) -> Block:
+    def block(self) -> StressBlock:
         return self._block
 
     def approximate_stress(

@@ -24,8 +24,8 @@ from shearkey.elements.pretensioned.codes.edition import (
     Strand,
     Transfer,
 )
-from shearkey.elements.pretensioned.mechanics.flexure import Block
 from shearkey.elements.pretensioned.mechanics.loading import Effects
+from shearkey.mechanics.strain_compatibility import StressBlock
 from shearkey.standards.aci318 import ACI318
 from shearkey.standards.scope import Strengths
 from shearkey.text import _, verbatim
@@ -168,10 +168,10 @@ class Aci2019(American):
     def _beta_1(self) -> Value:
         return beta_1(self.c, self.f_c, self.unit, _BLOCK)
 
-    def block(self) -> Block:
+    def block(self) -> StressBlock:
         stress = self.c.step("sigma_cd", 0.85 * self.m.f_ck, MPA, e.BLOCK_STRESS, _BLOCK)
         strain = self.c.step("epsilon_cu", 0.003, ONE, e.CRUSHING_STRAIN, _BLOCK)
-        return Block(stress, self._beta_1, strain, ACI318("22.2", 2))
+        return StressBlock(stress, self._beta_1, strain, ACI318("22.2", 2))
 
     def approximate_stress(
         self, b: Value, d_p: Value, A_p: Value, bar_force: "Value | None" = None

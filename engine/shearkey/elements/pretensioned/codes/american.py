@@ -6,7 +6,7 @@ from functools import cached_property
 from shearkey.calc import Calc, Clause, Place, Standard, Value, clamp, minimum
 from shearkey.elements.pretensioned.codes import edition as e
 from shearkey.elements.pretensioned.codes.edition import Edition
-from shearkey.elements.pretensioned.mechanics.flexure import StrandLaw
+from shearkey.mechanics.strain_compatibility import StrandLaw
 from shearkey.standards.aci318.bar_spacing import aci_clear_gap
 from shearkey.text import Text, _
 from shearkey.units import IN, KSI, MPA, ONE, PSI, Unit

@@ -9,9 +9,9 @@ from typing import ClassVar, NamedTuple
 from shearkey.calc import Calc, Clause, Place, Value, assumption, maximum, sqrt, value_of
 from shearkey.elements.pretensioned.inputs import Pretensioned
 from shearkey.elements.pretensioned.mechanics import losses
-from shearkey.elements.pretensioned.mechanics.flexure import Block, StrandLaw
 from shearkey.elements.pretensioned.mechanics.loading import Effects, Loads
 from shearkey.elements.pretensioned.mechanics.losses import Ageing
+from shearkey.mechanics.strain_compatibility import StrandLaw, StressBlock
 from shearkey.standards.en1992_2004 import EN2004
 from shearkey.standards.scope import Strengths, require_steel
 from shearkey.text import Text, _
@@ -330,7 +330,7 @@ class Edition(ABC):
         return None
 
     @abstractmethod
-    def block(self) -> Block: ...
+    def block(self) -> StressBlock: ...
 
     @property
     @abstractmethod

@@ -16,8 +16,8 @@ from shearkey.elements.pretensioned.codes.edition import (
     Strand,
     Transfer,
 )
-from shearkey.elements.pretensioned.mechanics.flexure import Block, StrandLaw
 from shearkey.elements.pretensioned.mechanics.loading import Effects
+from shearkey.mechanics.strain_compatibility import StrandLaw, StressBlock
 from shearkey.standards.en1990 import EN1990
 from shearkey.standards.en1992_2004 import EN2004, materials
 from shearkey.standards.en1992_2004.anchorage import en_f_bd, en_l_bd
@@ -213,12 +213,12 @@ class En2004(Edition):
     def gamma_p(self) -> Value:
         return self.m.gamma_p
 
-    def block(self) -> Block:
+    def block(self) -> StressBlock:
         c, m = self.c, self.m
         f_cd = materials.f_cd(c, m.f_ck, m.gamma_c, m.alpha_cc)
         stress = where(m.f_ck <= 50, f_cd, (1 - (m.f_ck - 50) / 200) * f_cd)
         sigma_cd = c.step("sigma_cd", stress, MPA, e.BLOCK_STRESS, _BLOCK)
-        return Block(sigma_cd, *block_shape(c, m.f_ck, _BLOCK), EN2004("6.1", 2))
+        return StressBlock(sigma_cd, *block_shape(c, m.f_ck, _BLOCK), EN2004("6.1", 2))
 
     @cached_property
     def law(self) -> StrandLaw:

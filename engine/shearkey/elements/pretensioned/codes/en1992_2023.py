@@ -13,7 +13,7 @@ from shearkey.elements.pretensioned.codes.edition import (
 )
 from shearkey.elements.pretensioned.codes.en1992_2004 import En2004
 from shearkey.elements.pretensioned.inputs.layout import least_spacing
-from shearkey.elements.pretensioned.mechanics.flexure import Block
+from shearkey.mechanics.strain_compatibility import StressBlock
 from shearkey.standards.en1992_2023 import EN2023, materials
 from shearkey.standards.en1992_2023.materials import EN2023_STEEL
 from shearkey.text import _, verbatim
@@ -101,9 +101,9 @@ class En2023(En2004):
         limit = minimum(self.m.k_1 * self.m.f_pk, self.m.k_2 * self.m.f_py)
         return self.strand_limit("sigma_p,max", limit, EN2023("Table 7.1", 1))
 
-    def block(self) -> Block:
+    def block(self) -> StressBlock:
         c, m = self.c, self.m
-        return Block(
+        return StressBlock(
             materials.f_cd(c, m.f_ck, m.gamma_c, m.k_tc),
             c.step("lambda", 0.8, ONE, e.BLOCK_DEPTH, _BLOCK),
             c.step("epsilon_cu", 0.0035, ONE, e.CRUSHING_STRAIN, _BLOCK),

@@ -18,8 +18,8 @@ from shearkey.elements.pretensioned.codes.edition import (
 )
 from shearkey.elements.pretensioned.codes.en1992_2004 import block_shape
 from shearkey.elements.pretensioned.mechanics import losses
-from shearkey.elements.pretensioned.mechanics.flexure import Block, StrandLaw
 from shearkey.elements.pretensioned.mechanics.loading import Effects
+from shearkey.mechanics.strain_compatibility import StrandLaw, StressBlock
 from shearkey.standards.nbr6118 import NBR6118, materials
 from shearkey.standards.nbr6118.anchorage import nbr_f_bd, nbr_l_b_nec
 from shearkey.standards.nbr6118.bar_spacing import NBR_GAP, nbr_clear_gap
@@ -234,7 +234,7 @@ class Nbr6118(Edition):
     def gamma_p(self) -> Value:
         return self.m.gamma_p_nbr
 
-    def block(self) -> Block:
+    def block(self) -> StressBlock:
         c, m = self.c, self.m
         clause = NBR6118("17.2.2", 1) if self.member.f_ck <= 50 else _BLOCK
         f_cd = materials.f_cd(c, m.f_ck, m.gamma_c_nbr)
@@ -242,7 +242,7 @@ class Nbr6118(Edition):
         eta_c = c.step("eta_c", brittleness, ONE, _("Brittleness factor"), NBR6118("8.2.10.1", 2))
         stress = where(m.f_ck <= 50, 0.85, 0.85 * (1 - (m.f_ck - 50) / 200)) * eta_c * f_cd
         sigma_cd = c.step("sigma_cd", stress, MPA, e.BLOCK_STRESS, clause)
-        return Block(sigma_cd, *block_shape(c, m.f_ck, clause), NBR6118("17.2.2", 1))
+        return StressBlock(sigma_cd, *block_shape(c, m.f_ck, clause), NBR6118("17.2.2", 1))
 
     @cached_property
     def law(self) -> StrandLaw:

@@ -15,13 +15,12 @@ from shearkey.calc import (
     assumption,
     clamp,
     maximum,
-    minimum,
     total,
     value_of,
-    where,
 )
 from shearkey.elements.pretensioned.inputs.member import Beam
 from shearkey.elements.pretensioned.inputs.rows import PointLoad
+from shearkey.mechanics.span import Span, point_moment, uniform_moment, uniform_shear
 from shearkey.text import Text, _
 from shearkey.units import MM_SPAN, N_PER_MM, NMM, N
 
@@ -68,12 +67,11 @@ class Loading:
 
     def point_moment(self, load: PointLoad, xi: Value) -> Value:
         """`xi` runs from the left bearing."""
-        L, lever = self.m.L, load.x - self.m.overhang
-        return load.P * minimum(xi * (L - lever), lever * (L - xi)) / L
+        return point_moment(load.P, load.x - self.m.overhang, self.m.L, xi)
 
     def point_shear(self, load: PointLoad, x: Value) -> Value:
-        L, lever = self.m.L, load.x - self.m.overhang
-        return where(x <= load.x, load.P * (L - lever) / L, -load.P * lever / L)
+        lever, xi = load.x - self.m.overhang, x - self.m.overhang
+        return Span(self.m.L).point(load.P, lever, xi, x <= load.x).V
 
 
 class Statics:
@@ -84,7 +82,7 @@ class Statics:
 
     @cached_property
     def M_release(self) -> Value:
-        moment = self._loading.g * self._x * (self._loading.length - self._x) / 2
+        moment = uniform_moment(self._loading.g, self._loading.length, self._x)
         return self._at.step("M_g0", moment, NMM, _("Self-weight moment at release"), _ON_ITS_ENDS)
 
     @cached_property
@@ -98,7 +96,7 @@ class Statics:
     def moment(self, loads: Loads) -> Value:
         if self._loading.points:
             return maximum(*loads.rule(self._moments))
-        return self._loading.line_load(loads) * self._xi * (self._m.L - self._xi) / 2
+        return uniform_moment(self._loading.line_load(loads), self._m.L, self._xi)
 
     def shear(self, loads: Loads) -> Value:
         """Its size. Over an overhang, that beside the bearing."""
@@ -115,7 +113,7 @@ class Statics:
 
         def moment(w: Value, kind: str = "") -> Value:
             points = (self._loading.point_moment(load, xi) for load in self._points(kind))
-            return total([w * xi * (m.L - xi) / 2, *points])
+            return total([uniform_moment(w, m.L, xi), *points])
 
         return Effects(
             step("M_g1", moment(self._loading.g), NMM, _("Moment of the self-weight")),
@@ -129,7 +127,7 @@ class Statics:
 
         def shear(w: Value, kind: str = "") -> Value:
             points = (self._loading.point_shear(load, self._x) for load in self._points(kind))
-            return total([w * (m.L / 2 - self._xi), *points])
+            return total([uniform_shear(w, m.L, self._xi), *points])
 
         return Effects(
             step("V_g1", shear(self._loading.g), N, _("Shear of the self-weight")),

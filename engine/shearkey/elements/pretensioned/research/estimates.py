@@ -14,11 +14,11 @@ from shearkey.elements.pretensioned.codes.edition import TRANSFER, Strand
 from shearkey.elements.pretensioned.inputs import Pretensioned, layout
 from shearkey.elements.pretensioned.inputs.member import AASHTO
 from shearkey.elements.pretensioned.mechanics import ageing, losses
-from shearkey.elements.pretensioned.mechanics.section import notional_size
 from shearkey.elements.pretensioned.research import beams, bond
 from shearkey.elements.pretensioned.research.bond import Prism
 from shearkey.elements.pretensioned.research.lengths import LENGTH_METHODS, Formula, Lengths
 from shearkey.inputs import Record
+from shearkey.mechanics.outline import notional_size
 from shearkey.member.element import Basis, Method
 from shearkey.standards.en1992_2004 import materials
 from shearkey.text import Text, _, verbatim

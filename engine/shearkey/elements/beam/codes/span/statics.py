@@ -8,11 +8,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from shearkey.calc import Calc, Value, assumption, clamp, maximum, total, value_of, where
+from shearkey.calc import Calc, Value, assumption, maximum, negate, total, value_of, where
 from shearkey.elements.beam.codes.editions import EDITIONS
 from shearkey.elements.beam.codes.span.supports import Support, supports
 from shearkey.elements.beam.inputs import Beam, PointLoad
 from shearkey.elements.beam.section import gross_area
+from shearkey.mechanics.span import Side, Span
 from shearkey.text import Text, _
 from shearkey.units import MM, N_PER_MM3, NEWTON_MM, ONE, FormulaUnits
 
@@ -27,6 +28,9 @@ class Pattern(Enum):
     RIGHT = _("variable loads only to the right")
     LEFT = _("variable loads only to the left")
     NONE = _("no variable loads")
+
+
+_SIDES = {Pattern.ALL: Side.BOTH, Pattern.RIGHT: Side.RIGHT, Pattern.LEFT: Side.LEFT}
 
 
 class Arrangement(NamedTuple):
@@ -93,6 +97,7 @@ class LoadedSpan:
     def __init__(self, c: Calc, beam: Beam, m: Beam, units: FormulaUnits, combination: int) -> None:
         self.c, self.beam, self.m, self.units, self.index = c, beam, m, units, combination
         self.combination = EDITIONS[beam.code].span.combinations(m)[combination]
+        self.span = Span(m.L, beam.is_cantilever)
         self.lines = self._lines()
         self.points = [self._point(n, load) for n, load in enumerate(beam.point_loads, 1)]
 
@@ -164,34 +169,13 @@ class LoadedSpan:
         pattern = pattern if line.is_variable else Pattern.ALL
         if pattern is Pattern.NONE:
             return None
-        is_whole = line.start is None and line.end is None
-        V, M = self._whole(line.w, x, pattern) if is_whole else self._partial(line, x, pattern)
+        side = _SIDES[pattern]
+        if line.start is None and line.end is None:
+            V, M = self.span.uniform(line.w, x, side)
+        else:
+            end = self.m.L if line.end is None else line.end
+            V, M = self.span.partial(line.w, line.start or 0.0, end, x, side)
         return _Share(line.tag, line.name, V, M)
-
-    def _whole(self, w: Value, x: Value, pattern: Pattern) -> tuple[Value, Value]:
-        L = self.m.L
-        if self.beam.is_cantilever:
-            return w * (L - x), -w * (L - x) ** 2 / 2
-        if pattern is Pattern.RIGHT:
-            return w * (L - x) ** 2 / (2 * L), w * x * (L - x) ** 2 / (2 * L)
-        if pattern is Pattern.LEFT:
-            return -w * x**2 / (2 * L), w * x**2 * (L - x) / (2 * L)
-        return w * (L / 2 - x), w * x * (L - x) / 2
-
-    def _partial(self, line: _Line, x: Value, pattern: Pattern) -> tuple[Value, Value]:
-        L, w = self.m.L, line.w
-        a, b = line.start or 0.0, L if line.end is None else line.end
-        cut = clamp(x, a, b)
-        if self.beam.is_cantilever:
-            return w * (b - cut), -w * (b - cut) * ((b + cut) / 2 - x)
-        # The reaction at A of what lies to the right, and that at B of what lies to the left.
-        R_A = w * (b - cut) * (L - (b + cut) / 2) / L
-        R_B = w * (cut**2 - a**2) / (2 * L)
-        if pattern is Pattern.RIGHT:
-            return R_A, R_A * x
-        if pattern is Pattern.LEFT:
-            return -R_B, R_B * (L - x)
-        return R_A - R_B, R_A * x + R_B * (L - x)
 
     def _point_share(
         self, point: _Point, x: Value, just_right: Any, pattern: Pattern
@@ -199,18 +183,8 @@ class LoadedSpan:
         pattern = pattern if point.is_variable else Pattern.ALL
         if pattern is Pattern.NONE:
             return None
-        L, P, a = self.m.L, point.P, point.x
-        is_passed = np.where(just_right, value_of(a <= x), value_of(a < x))[()]
-        ahead: tuple[Value, Value] = (0.0, 0.0)
-        behind: tuple[Value, Value] = (0.0, 0.0)
-        if self.beam.is_cantilever:
-            ahead = P, -P * (a - x)
-        else:
-            if pattern is not Pattern.LEFT:
-                ahead = P * (L - a) / L, P * (L - a) * x / L
-            if pattern is not Pattern.RIGHT:
-                behind = -P * a / L, P * a * (L - x) / L
-        V, M = (where(is_passed, left, right) for left, right in zip(behind, ahead, strict=True))
+        is_passed = np.where(just_right, value_of(point.x <= x), value_of(point.x < x))[()]
+        V, M = self.span.point(point.P, point.x, x, negate(is_passed), _SIDES[pattern])
         beta = None
         if np.any(np.where(is_passed, "B" in point.betas, "A" in point.betas)):
             beta = where(is_passed, point.betas.get("B", 1.0), point.betas.get("A", 1.0))

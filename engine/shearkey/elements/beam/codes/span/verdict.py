@@ -15,7 +15,7 @@ from shearkey.calc import (
     not_applicable,
     not_verified,
 )
-from shearkey.calc.checks import judge
+from shearkey.calc.checks import Check
 from shearkey.calc.result import in_case
 from shearkey.elements.beam.codes.checks import check_section, report
 from shearkey.elements.beam.codes.editions import EDITIONS
@@ -31,6 +31,7 @@ from shearkey.elements.beam.section import (
     magnitudes,
     section,
 )
+from shearkey.mechanics.survey import governing, severity
 from shearkey.text import Text, _
 from shearkey.units import MM_SPAN, FormulaUnits, Quantity, formula_units
 
@@ -75,15 +76,11 @@ def check_span(c: Calc, beam: Beam) -> None:
 
 def worst_entries(surveyed: Survey) -> dict[str, int]:
     """For each check, where in the survey it is nearest to failing."""
-    worst: dict[str, int] = {}
+    checks: dict[str, Check] = {}
     for check in surveyed.run.checks:
-        ranks, utilisations, _overrides = judge(check, surveyed.stations.V.size)
-        # Rounded, so that the last digits do not choose between equal stations.
-        ratios = np.where(ranks == ranks.max(), np.fmax(utilisations, -1).round(12), -2)
-        # Of equal ones, a station that is worked anyway keeps the sheet short.
-        candidates = [*worst.values(), int(ratios.argmax())]
-        worst.setdefault(check.id, max(candidates, key=ratios.__getitem__))
-    return worst
+        checks.setdefault(check.id, check)
+    severities = (severity(check, surveyed.stations.V.size) for check in checks.values())
+    return dict(zip(checks, governing(severities), strict=True))
 
 
 def governing_section(c: Calc, beam: Beam, units: FormulaUnits) -> Section:

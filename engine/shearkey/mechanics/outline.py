@@ -1,4 +1,4 @@
-"""The gross section, as rectangles stacked from the top, and its elastic stresses."""
+"""A section as width against depth, its properties and its elastic stresses."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -6,8 +6,18 @@ from itertools import pairwise
 
 import numpy as np
 
-from shearkey.calc import Calc, Place, Value, absolute, assumption, maximum, total, value_of, where
-from shearkey.elements.pretensioned.inputs.member import Beam
+from shearkey.calc import (
+    Array,
+    Calc,
+    Place,
+    Value,
+    absolute,
+    assumption,
+    maximum,
+    total,
+    value_of,
+    where,
+)
 from shearkey.text import _
 from shearkey.units import MM, MM2, MM3, MM4, N
 
@@ -16,12 +26,36 @@ _GROSS = assumption(_("Stresses are those of the gross, uncracked concrete secti
 
 @dataclass(frozen=True)
 class Outline:
+    """Bands stacked from the top. A curved or sloping edge is cut into thin ones."""
+
     widths: Sequence[Value]
     thicknesses: Sequence[Value]
 
     @property
     def h(self) -> Value:
         return total(self.thicknesses)
+
+    def topped(self, width: Value, thickness: Value) -> "Outline":
+        """With a topping, whose `width` is already transformed by the ratio of the moduli."""
+        return Outline([width, *self.widths], [thickness, *self.thicknesses])
+
+    def less(self, void: "Outline", depth: float, count: int = 1) -> "Outline":
+        """With a row of `count` voids whose tops lie at `depth`."""
+        own, hollow = self._levels(), depth + void._levels()
+        levels = np.union1d(own, hollow)
+        middles = (levels[1:] + levels[:-1]) / 2
+        widths = self.width_at(middles) - count * void.width_at(middles - depth)
+        if widths.min() <= 0:
+            raise ValueError("the voids break through the outline")
+        return Outline(widths.tolist(), np.diff(levels).tolist())
+
+    def width_at(self, depths: Array) -> Array:
+        """Zero above and below the section."""
+        widths = np.array([0, *map(value_of, self.widths), 0], dtype=float)
+        return widths[np.searchsorted(self._levels(), depths, "right")]
+
+    def _levels(self) -> Array:
+        return np.cumsum([0, *map(value_of, self.thicknesses)], dtype=float)
 
     def changes(self, depth: Value) -> Iterator[tuple[Value, Value]]:
         """Each change of width that lies above `depth`: how much, and how far down."""
@@ -46,8 +80,16 @@ class Outline:
         return total([self.widths[0] * depth**power, *more]) / power
 
 
+def circle(diameter: float, bands: int = 48) -> Outline:
+    """Each band has the area of its slice of the circle."""
+    angles = np.linspace(0, np.pi, bands + 1)
+    thicknesses = np.diff(-np.cos(angles)) * diameter / 2
+    areas = np.diff(angles - np.sin(2 * angles) / 2) * diameter**2 / 4
+    return Outline((areas / thicknesses).tolist(), thicknesses.tolist())
+
+
 @dataclass(frozen=True)
-class Section:
+class ElasticSection:
     A: Value
     I: Value
     y_bottom: Value
@@ -62,18 +104,7 @@ class Section:
         return P / self.A + (P * e - M) / self.W_bottom
 
 
-def outline_of(c: Calc, m: Beam) -> Outline:
-    above = [(m.b_top, m.t_top)] if m.has_top_flange else []
-    below = [(m.b_bottom, m.t_bottom)] if m.has_bottom_flange else []
-    t_w: Value = m.h
-    for _width, thickness in above + below:
-        t_w = t_w - thickness
-    if above or below:
-        t_w = c.step("t_w", t_w, MM, _("Depth of the web"))
-    return Outline(*zip(*above, (m.b_w, t_w), *below, strict=True))
-
-
-def gross_section(c: Calc, outline: Outline, h: Value) -> Section:
+def gross_section(c: Calc, outline: Outline, h: Value) -> ElasticSection:
     parts = list(zip(outline.widths, outline.thicknesses, strict=True))
     A = c.step("A_c", total(b * t for b, t in parts), MM2, _("Gross area"), _GROSS)
     centroid, inertia = _("Depth of the centroid"), _("Second moment of area")
@@ -91,9 +122,9 @@ def gross_section(c: Calc, outline: Outline, h: Value) -> Section:
     return section_of(c, A, I, y_top, c.step("y_bot", h - y_top, MM, _("Height of the centroid")))
 
 
-def section_of(c: Calc, A: Value, I: Value, y_top: Value, y_bottom: Value) -> Section:
+def section_of(c: Calc, A: Value, I: Value, y_top: Value, y_bottom: Value) -> ElasticSection:
     W_top = c.step("W_top", I / y_top, MM3, _("Section modulus, top"))
-    return Section(
+    return ElasticSection(
         A, I, y_bottom, W_top, c.step("W_bot", I / y_bottom, MM3, _("Section modulus, soffit"))
     )
 

@@ -19,8 +19,8 @@ from shearkey.calc import (
     total,
     where,
 )
-from shearkey.elements.pretensioned.mechanics.section import Outline
 from shearkey.mechanics.bars import E_S
+from shearkey.mechanics.outline import Outline
 from shearkey.text import _
 from shearkey.units import MM, MM2, MPA, NMM, ONE, N, Quantity
 
@@ -39,7 +39,7 @@ _PRESTRAIN = assumption(
 )
 
 
-class Block(NamedTuple):
+class StressBlock(NamedTuple):
     stress: Value
     depth_factor: Value
     eps_cu: Value
@@ -63,7 +63,7 @@ class StrandLaw(NamedTuple):
         )
 
 
-class Steel(NamedTuple):
+class SteelLayer(NamedTuple):
     """A row of strands or bars. `limit` is the stress that it can anchor."""
 
     place: Place
@@ -74,18 +74,18 @@ class Steel(NamedTuple):
     prestrain: Value = 0.0
 
 
-class Solution(NamedTuple):
+class NeutralAxis(NamedTuple):
     """`leader` is the row at whose limit the lower rows are held; -1 if each keeps its own."""
 
     x_n: Any
     leader: Any
     residual: Any
 
-    def at(self, entry: int) -> "Solution":
-        return Solution(*(values[entry] for values in self))
+    def at(self, entry: int) -> "NeutralAxis":
+        return NeutralAxis(*(values[entry] for values in self))
 
 
-class Resistance(NamedTuple):
+class BendingResistance(NamedTuple):
     x_n: Value
     M_R: Value
     stresses: Sequence[Value]
@@ -100,10 +100,10 @@ class Resistance(NamedTuple):
 @dataclass(frozen=True)
 class Bending:
     outline: Outline
-    block: Block
+    block: StressBlock
     law: StrandLaw
-    strands: Sequence[Steel]
-    bars: Sequence[Steel] = ()
+    strands: Sequence[SteelLayer]
+    bars: Sequence[SteelLayer] = ()
     may_slip: bool = True
 
     def _strain(self, d: Value, x_n: Value) -> Value:
@@ -115,7 +115,7 @@ class Bending:
     def _strand_stress(self, eps: Value, limit: Value) -> Value:
         return minimum(self.law.stress(eps), limit)
 
-    def _bar_stress(self, bar: Steel, x_n: Value) -> Value:
+    def _bar_stress(self, bar: SteelLayer, x_n: Value) -> Value:
         return clamp(E_S * self._strain(bar.d, x_n), -bar.limit, bar.limit)
 
     def _leaders(self) -> list[int]:
@@ -125,7 +125,7 @@ class Bending:
         }
         return [-1] if self.may_slip or not first else sorted(first.values())
 
-    def solve(self) -> Solution:
+    def solve(self) -> NeutralAxis:
         """The neutral axis of the trial that resists most, at each station. It runs plain, on
         arrays whose axes are row, trial and station."""
         rows, leaders = self.strands, self._leaders()
@@ -155,7 +155,7 @@ class Bending:
         best = np.nan_to_num(moments, nan=-np.inf).round(-1).argmax(axis=0)
         stations = np.arange(len(best))
         surplus = self._compression(x_n) - sum(bars, strands.sum(axis=0))
-        return Solution(x_n[best, stations], np.array(leaders)[best], surplus[best, stations])
+        return NeutralAxis(x_n[best, stations], np.array(leaders)[best], surplus[best, stations])
 
     def _compression(self, x_n: Any) -> Any:
         return self.block.stress * self.outline.area_above(self.block.depth_factor * x_n)
@@ -194,13 +194,14 @@ class Bending:
             for row in self.strands
         ]
 
-    def resistance(self, at: Place, solution: Solution) -> Resistance:
+    def resistance(self, at: Place, solution: NeutralAxis) -> BendingResistance:
         block, limits = self.block, self._limits(at, solution.leader)
         rests_on = [*block[:3], *limits, *(row.prestrain for row in self.strands)]
+        name, title = "x_n" + at.tag, at.described(_("Depth of the neutral axis"))
+        residual = Quantity(solution.residual, N)
         x_n = at.c.solved(
-            "x_n" + at.tag, solution.x_n, MM, at.described(_("Depth of the neutral axis")),
-            block.clause, after=rests_on, residual=Quantity(solution.residual, N),
-        )  # fmt: skip
+            name, solution.x_n, MM, title, block.clause, after=rests_on, residual=residual
+        )
         a = at.step("a_b", block.depth_factor * x_n, MM, _("Depth of the stress block"))
         A_cc = at.step("A_cc", self.outline.area_above(a), MM2, _("Compressed area"))
         is_rectangle = next(self.outline.changes(a), None) is None
@@ -225,7 +226,7 @@ class Bending:
         moment = total(force * (row.d - a_c) for force, row in zip(forces, steel, strict=True))
         rule = _CAPPED if self.may_slip and len({id(r.limit) for r in self.strands}) > 1 else None
         M_R = at.step("M_R", moment, NMM, _("Bending resistance"), rule or block.clause)
-        return Resistance(x_n, M_R, stresses, forces, a_c, balance)
+        return BendingResistance(x_n, M_R, stresses, forces, a_c, balance)
 
 
 def _held(limit: Any, level: Any) -> Any:

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from shearkey.calc import Place, Value, assumption, threshold, value_of
-from shearkey.elements.pretensioned.mechanics.section import Outline
+from shearkey.mechanics.outline import Outline
 from shearkey.text import _
 from shearkey.units import MM, MM3, MPA, NMM, Quantity
 
