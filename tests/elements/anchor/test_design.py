@@ -7,9 +7,9 @@ from pytest import approx
 
 from shearkey.calc import Status
 from shearkey.elements.anchor import ELEMENT
-from shearkey.elements.anchor.mechanics.areas import signed_area
 from shearkey.figures.sketch import Handle, Shape, Style
 from shearkey.inputs import validate, values_of
+from shearkey.mechanics.projected_areas import signed_area
 from shearkey.member.assessment import assess
 from shearkey.units import Display
 from tests.elements.anchor.anchorages import Checked

@@ -12,9 +12,9 @@ from shearkey.calc import Status
 from shearkey.elements.anchor import ELEMENT
 from shearkey.elements.anchor.codes import checked
 from shearkey.elements.anchor.inputs import Anchorage, Loads, Position
-from shearkey.elements.anchor.mechanics import areas
-from shearkey.elements.anchor.mechanics.layout import circle, grid, rows_from
-from shearkey.elements.anchor.mechanics.shear import row_shear
+from shearkey.mechanics import projected_areas
+from shearkey.mechanics.anchor_plan import circle, grid, rows_from
+from shearkey.mechanics.plate_shear import row_shear
 from shearkey.member.assessment import assess
 from shearkey.units import Display
 from tests.elements.anchor.anchorages import Checked
@@ -188,14 +188,16 @@ def test_areas_agree_with_shapely():
         concrete = shapely.box(x_0, y_0, x_1, y_1)
         squares = [shapely.box(x - r, y - r, x + r, y + r) & concrete for x, y in plan.points]
         union = shapely.union_all(squares).area
-        assert areas.union_area(plan, plan.anchors, r) == pytest.approx(union, rel=1e-9)
-        drawn = areas.joined(areas.union_outlines(areas.squares(plan, plan.anchors, r)))
-        assert sum(map(areas.signed_area, drawn)) == pytest.approx(union, rel=1e-9)
+        assert projected_areas.union_area(plan, plan.anchors, r) == pytest.approx(union, rel=1e-9)
+        drawn = projected_areas.joined(
+            projected_areas.union_outlines(projected_areas.squares(plan, plan.anchors, r))
+        )
+        assert sum(map(projected_areas.signed_area, drawn)) == pytest.approx(union, rel=1e-9)
         if len(plan.in_shear) > 1:
             sites = shapely.MultiPoint([plan.points[index] for index in plan.in_shear])
             cells = shapely.voronoi_polygons(sites, extend_to=concrete, ordered=True).geoms
             for index, cell in zip(plan.in_shear, cells, strict=True):
-                own = areas.signed_area(areas.own_cell(plan, index, r))
+                own = projected_areas.signed_area(projected_areas.own_cell(plan, index, r))
                 assert own == pytest.approx((cell & squares[index]).area, rel=1e-6)
 
 

@@ -9,7 +9,7 @@ import pytest
 from pytest import approx
 
 from shearkey.elements.anchor import ELEMENT
-from shearkey.elements.anchor.evidence import LITERATURE, MEIRA
+from shearkey.elements.anchor.research.evidence import LITERATURE, MEIRA
 from shearkey.member.element import Basis
 from shearkey.studies.compare import estimates
 from shearkey.studies.evidence import trials_of, weigh

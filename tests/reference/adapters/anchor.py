@@ -13,11 +13,11 @@ from shearkey.elements.anchor.codes.aci318 import bars as aci_bars
 from shearkey.elements.anchor.codes.en1992_4_2018 import bars as en_bars
 from shearkey.elements.anchor.codes.failures import Action
 from shearkey.elements.anchor.inputs import Anchorage, Loads, Position
-from shearkey.elements.anchor.mechanics.bodies import Resultant, cones
-from shearkey.elements.anchor.mechanics.layout import EDGES
 from shearkey.elements.anchor.research import cones as research
 from shearkey.elements.anchor.research import meira
 from shearkey.inputs import numbers_of
+from shearkey.mechanics.anchor_plan import EDGES
+from shearkey.mechanics.breakout_bodies import Resultant, cones
 from shearkey.units import MM, MPA, N_PER_MM, ONE, N, Quantity
 
 NUMBERS = {

@@ -1,14 +1,14 @@
 """Anchors that hold a rigid plate to concrete."""
 
-from shearkey.elements.anchor.charts import CHARTS
 from shearkey.elements.anchor.codes import CODES
-from shearkey.elements.anchor.evidence import TRIALS
 from shearkey.elements.anchor.examples import JOBS, STARTERS, US_STARTER
 from shearkey.elements.anchor.inputs import Anchorage, Loads
 from shearkey.elements.anchor.research import METHODS
+from shearkey.elements.anchor.research.evidence import TRIALS
 from shearkey.elements.anchor.sizing import size
-from shearkey.elements.anchor.sketch import views
-from shearkey.elements.anchor.tables import tables
+from shearkey.elements.anchor.views.charts import CHARTS
+from shearkey.elements.anchor.views.sketch import views
+from shearkey.elements.anchor.views.tables import tables
 from shearkey.member.element import Element
 from shearkey.text import _
 

@@ -3,8 +3,8 @@
 from dataclasses import replace
 from typing import Any
 
-from shearkey.elements.anchor.bolts import GRADES, INCH_SIZES
 from shearkey.elements.anchor.inputs import Anchorage, Loads
+from shearkey.elements.anchor.inputs.bolts import GRADES, INCH_SIZES
 from shearkey.elements.anchor.inputs.fastening import Position
 from shearkey.member.catalogues import BARS, CONCRETE, STEEL
 from shearkey.member.element import Example, Job, ultimate_cases

@@ -5,8 +5,8 @@ from shearkey.elements.anchor.codes import geometry, shared
 from shearkey.elements.anchor.codes.aci318 import shear
 from shearkey.elements.anchor.codes.aci318.chapter import Chapter17
 from shearkey.elements.anchor.codes.failures import Action, Failure
-from shearkey.elements.anchor.mechanics.bodies import Body
-from shearkey.elements.anchor.mechanics.layout import SLACK
+from shearkey.mechanics.anchor_plan import SLACK
+from shearkey.mechanics.breakout_bodies import Body
 from shearkey.standards.aci318 import ACI318_25
 from shearkey.text import _, verbatim
 from shearkey.units import ONE

@@ -30,19 +30,19 @@ from shearkey.elements.anchor.codes.failures import (
     worst,
 )
 from shearkey.elements.anchor.inputs import Anchorage, Loads
-from shearkey.elements.anchor.mechanics.bodies import (
+from shearkey.figures.sketch import Point
+from shearkey.inputs import fields_of
+from shearkey.mechanics.anchor_plan import AnchorPlan, Anchors
+from shearkey.mechanics.breakout_bodies import (
     Body,
     FaceZone,
+    FailureZone,
     Pull,
-    Zone,
     shear_loading,
     tension_loading,
 )
-from shearkey.elements.anchor.mechanics.layout import Anchors, Layout
-from shearkey.elements.anchor.mechanics.shear import Shear, are_opposed, shear_forces
-from shearkey.elements.anchor.mechanics.tension import Tension, axial_forces
-from shearkey.figures.sketch import Point
-from shearkey.inputs import fields_of
+from shearkey.mechanics.plate_shear import PlateShear, are_opposed, shear_forces
+from shearkey.mechanics.plate_tension import PlateTension, axial_forces
 from shearkey.text import Text, _
 from shearkey.units import ONE, FormulaUnits, N, Quantity, Unit, formula_units
 
@@ -50,7 +50,7 @@ _LONGEST_SUM = 8
 
 
 @lru_cache(maxsize=16)
-def _prepared(member: Anchorage, units: FormulaUnits) -> tuple[Layout, Anchorage]:
+def _prepared(member: Anchorage, units: FormulaUnits) -> tuple[AnchorPlan, Anchorage]:
     """What all the load cases of a member share."""
     return member.plan(), Calc().symbols(member, units)
 
@@ -69,12 +69,12 @@ class Case:
         self.m = c.symbols(member, units) if c.recording else plain
         self.loads = c.symbols(loads, units)
         self.axial = float(loads.N), float(loads.M_x), float(loads.M_y)
-        self.in_plane = Shear(float(loads.V_x), float(loads.V_y), float(loads.T))
-        self.tension = Tension((0.0,) * len(self.plan.points))
+        self.in_plane = PlateShear(float(loads.V_x), float(loads.V_y), float(loads.T))
+        self.tension = PlateTension((0.0,) * len(self.plan.points))
         self.shear: tuple[Point, ...] = ((0.0, 0.0),) * len(self.plan.points)
         self.found: dict[Failure, Mode] = {}
         self.tried: dict[str, list[Mode]] = {}
-        self.zones: dict[str, Zone] = {}
+        self.zones: dict[str, FailureZone] = {}
         self.unverified: list[Failure] = []
         self._tensions: dict[int, Value] = {}
 
@@ -267,7 +267,7 @@ class Case:
         return self.shear_share(f"V_{self.DEMAND},g", body.load.force, title, self.ANALYSIS)
 
 
-def _place(failure: Failure, zone: Zone) -> Text:
+def _place(failure: Failure, zone: FailureZone) -> Text:
     if isinstance(zone, FaceZone) and not failure.id.startswith("edge"):
         return _("{anchors}, edge {side}", anchors=named(zone.anchors), side=zone.edge.label)
     return named(zone.anchors)

@@ -5,7 +5,7 @@ from typing import ClassVar
 
 from shearkey.calc import Value
 from shearkey.elements.anchor.codes.case import Case
-from shearkey.elements.anchor.mechanics.bodies import Body
+from shearkey.mechanics.breakout_bodies import Body
 from shearkey.text import Text
 
 

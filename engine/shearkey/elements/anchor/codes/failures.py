@@ -6,8 +6,8 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from shearkey.calc import Clause, Override, Value, not_required, not_verified, value_of
-from shearkey.elements.anchor.mechanics.bodies import Zone
-from shearkey.elements.anchor.mechanics.layout import EDGES, Anchors
+from shearkey.mechanics.anchor_plan import EDGES, Anchors
+from shearkey.mechanics.breakout_bodies import FailureZone
 from shearkey.text import Text, _, verbatim
 
 
@@ -56,7 +56,7 @@ class Mode(NamedTuple):
 
     demand: Value
     capacity: Value
-    zone: Zone
+    zone: FailureZone
     shows: tuple[Value, ...] = ()
 
     @property

@@ -6,17 +6,10 @@ from typing import NamedTuple
 
 from shearkey.calc import Clause, Value, assumption, maximum, minimum, sqrt, total, value_of
 from shearkey.elements.anchor.codes.case import Case
-from shearkey.elements.anchor.mechanics import areas
-from shearkey.elements.anchor.mechanics.bodies import Body, FaceZone, PlanZone, spacing_readings
-from shearkey.elements.anchor.mechanics.layout import (
-    EDGES,
-    SLACK,
-    Anchors,
-    Edge,
-    clusters,
-    rows_from,
-)
-from shearkey.elements.anchor.mechanics.shear import RowShear
+from shearkey.mechanics import projected_areas
+from shearkey.mechanics.anchor_plan import EDGES, SLACK, Anchors, Edge, clusters, rows_from
+from shearkey.mechanics.breakout_bodies import Body, FaceZone, PlanZone, spacing_readings
+from shearkey.mechanics.plate_shear import RowShear
 from shearkey.text import _
 
 _SPACING = assumption(
@@ -73,9 +66,9 @@ def covered(case: Case, axis: int, anchors: Anchors, half_width: Value) -> Value
     """The length of a failure body along an axis: as a sum, where it is in one piece."""
     plan, reach, name = case.plan, case.mm(half_width), "xy"[axis]
     if not case.c.recording:
-        return areas.covered_length(plan, axis, anchors, reach) / case.units.length.factor
-    if len(areas.stretches(plan, axis, anchors, reach)) > 1:
-        length = areas.covered_length(plan, axis, anchors, reach)
+        return projected_areas.covered_length(plan, axis, anchors, reach) / case.units.length.factor
+    if len(projected_areas.stretches(plan, axis, anchors, reach)) > 1:
+        length = projected_areas.covered_length(plan, axis, anchors, reach)
         return case.length(f"l_{name}", length, _("Length of the bodies, without the gaps"))
     low, high = (
         edge_distance(case, edge, anchors) if plan.distance(edge, anchors) < reach else half_width
@@ -112,10 +105,10 @@ def plan_factors(
 def _plan_area(case: Case, body: Body, half_width: Value, symbol: str, clause: Clause) -> Value:
     c, plan, unit, reach = case.c, case.plan, case.units.area, case.mm(half_width)
     if body.is_cut_off:
-        area = areas.signed_area(areas.own_cell(plan, body.anchors[0], reach))
+        area = projected_areas.signed_area(projected_areas.own_cell(plan, body.anchors[0], reach))
         title = _("Projected area, within virtual edges")
         return c.solved(symbol, area / unit.factor, unit, title, _VIRTUAL_EDGES, after=[half_width])
-    area = areas.union_area(plan, body.anchors, reach) / unit.factor
+    area = projected_areas.union_area(plan, body.anchors, reach) / unit.factor
     if c.recording:
         product = covered(case, 0, body.anchors, half_width) * covered(
             case, 1, body.anchors, half_width

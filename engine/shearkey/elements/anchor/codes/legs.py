@@ -5,9 +5,9 @@ from collections.abc import Sequence
 
 from shearkey.calc import Clause, Value, assumption, maximum, minimum
 from shearkey.elements.anchor.codes.case import Case
-from shearkey.elements.anchor.mechanics.bodies import FaceZone
-from shearkey.elements.anchor.mechanics.shear import RowShear
 from shearkey.mechanics.bars import bar_area
+from shearkey.mechanics.breakout_bodies import FaceZone
+from shearkey.mechanics.plate_shear import RowShear
 from shearkey.text import _
 
 LEG_IN_BODY = assumption(

@@ -1,8 +1,7 @@
 """Areas of an anchor's thread and head. They follow the diameter unless they are typed."""
 
 from shearkey.calc import PI, Calc, Clause, Value, assumption, minimum
-from shearkey.elements.anchor import bolts
-from shearkey.elements.anchor.inputs import Anchorage
+from shearkey.elements.anchor.inputs import Anchorage, bolts
 from shearkey.text import _
 from shearkey.units import IN, MM, MM2, FormulaUnits, convert
 

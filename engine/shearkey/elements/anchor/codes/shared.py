@@ -30,9 +30,9 @@ from shearkey.elements.anchor.codes.failures import (
     named,
 )
 from shearkey.elements.anchor.codes.geometry import least_edge_distance
-from shearkey.elements.anchor.mechanics.bodies import FaceZone, PlanZone
-from shearkey.elements.anchor.mechanics.layout import Anchors, Edge, least_spacing
 from shearkey.elements.anchor.research.meira import ZONE_FACTORS
+from shearkey.mechanics.anchor_plan import Anchors, Edge, least_spacing
+from shearkey.mechanics.breakout_bodies import FaceZone, PlanZone
 from shearkey.text import Text, _
 from shearkey.units import MM, MM2, MM_SMALL, MPA, NEWTON_MM, ONE, Quantity
 

@@ -9,8 +9,8 @@ from shearkey.elements.anchor.inputs.conditions import CAST_IN, HEADED, UNDERCUT
 from shearkey.elements.anchor.inputs.fastening import MOST_ANCHORS, FasteningFields, Position
 from shearkey.elements.anchor.inputs.options import OptionFields
 from shearkey.elements.anchor.inputs.reinforcement import ReinforcementFields
-from shearkey.elements.anchor.mechanics.layout import Box, Edge, Layout, circle, grid
 from shearkey.inputs import Path, Problem, Record, fields_of, number
+from shearkey.mechanics.anchor_plan import AnchorPlan, Edge, Extent, circle, grid
 from shearkey.member.code_inputs import ACI
 from shearkey.text import Text, _
 from shearkey.units import MM, NMM, N, Quantity
@@ -58,10 +58,10 @@ class Anchorage(OptionFields, ApprovalFields, ReinforcementFields, FasteningFiel
         return self.d_h or size * self.d, self.t_h or thickness * self.d
 
     @property
-    def plate(self) -> Box:
-        return Box(-self.b_x / 2, self.b_x / 2, -self.b_y / 2, self.b_y / 2)
+    def plate(self) -> Extent:
+        return Extent(-self.b_x / 2, self.b_x / 2, -self.b_y / 2, self.b_y / 2)
 
-    def plan(self) -> Layout:
+    def plan(self) -> AnchorPlan:
         slotted: set[int] = set()
         if self.layout == "grid":
             points = grid(self.n_x, self.n_y, self.s_x, self.s_y)
@@ -70,13 +70,15 @@ class Anchorage(OptionFields, ApprovalFields, ReinforcementFields, FasteningFiel
         else:
             points = tuple((row.x, row.y) for row in self.positions)
             slotted = {index for index, row in enumerate(self.positions) if row.slotted}
-        concrete = Box(
+        concrete = Extent(
             -math.inf if self.x_min is None else self.x_min,
             math.inf if self.x_max is None else self.x_max,
             -math.inf if self.y_min is None else self.y_min,
             math.inf if self.y_max is None else self.y_max,
         )
-        return Layout(points, tuple(i for i in range(len(points)) if i not in slotted), concrete)
+        return AnchorPlan(
+            points, tuple(i for i in range(len(points)) if i not in slotted), concrete
+        )
 
     def uses(self, name: str) -> bool:
         return fields_of(Anchorage)[name].applies(self)

@@ -1,6 +1,6 @@
 """The anchors, where they stand, the plate and the concrete."""
 
-from shearkey.elements.anchor.bolts import GRADES, INCH_SIZES, METRIC_SIZES
+from shearkey.elements.anchor.inputs.bolts import GRADES, INCH_SIZES, METRIC_SIZES
 from shearkey.elements.anchor.inputs.conditions import (
     HEADED,
     MECHANICAL,

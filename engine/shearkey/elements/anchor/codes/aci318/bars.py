@@ -7,8 +7,8 @@ from shearkey.elements.anchor.codes import failures, geometry, legs, shared
 from shearkey.elements.anchor.codes.aci318 import shear
 from shearkey.elements.anchor.codes.aci318.basis import ROUNDING, Basis
 from shearkey.elements.anchor.codes.failures import Mode, needless
-from shearkey.elements.anchor.mechanics.layout import rows_from
-from shearkey.elements.anchor.mechanics.shear import RowShear
+from shearkey.mechanics.anchor_plan import rows_from
+from shearkey.mechanics.plate_shear import RowShear
 from shearkey.standards.aci318 import ACI318
 from shearkey.standards.aci318.anchorage import aci_l_dh
 from shearkey.text import _

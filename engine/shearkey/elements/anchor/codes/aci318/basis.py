@@ -8,7 +8,7 @@ from shearkey.elements.anchor.codes import parts
 from shearkey.elements.anchor.codes.edition import Edition
 from shearkey.elements.anchor.codes.failures import Failure, lacking
 from shearkey.elements.anchor.inputs import Anchorage, Loads
-from shearkey.elements.anchor.mechanics.bodies import Body
+from shearkey.mechanics.breakout_bodies import Body
 from shearkey.standards.aci318 import ACI318
 from shearkey.text import Text, _
 

@@ -4,7 +4,7 @@ from shearkey.calc import Value, assumption
 from shearkey.elements.anchor.codes import shared
 from shearkey.elements.anchor.codes.aci318 import bars, detailing, shear, tension
 from shearkey.elements.anchor.codes.aci318.basis import ROUNDING, Basis
-from shearkey.elements.anchor.mechanics.bodies import Body
+from shearkey.mechanics.breakout_bodies import Body
 from shearkey.standards.aci318.materials import ACI_CONCRETE
 from shearkey.standards.scope import require_concrete
 from shearkey.text import _

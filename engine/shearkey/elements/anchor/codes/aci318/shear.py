@@ -9,9 +9,9 @@ from shearkey.elements.anchor.codes.aci318.basis import NOMINAL, ROUNDING, Basis
 from shearkey.elements.anchor.codes.failures import Mode, lacking, needless
 from shearkey.elements.anchor.codes.geometry import Breakout, Names
 from shearkey.elements.anchor.codes.shared import Sharing
-from shearkey.elements.anchor.mechanics.bodies import bodies, cones
-from shearkey.elements.anchor.mechanics.layout import SLACK, Anchors, Edge, least_spacing, rows_from
-from shearkey.elements.anchor.mechanics.shear import RowShear, row_shear
+from shearkey.mechanics.anchor_plan import SLACK, Anchors, Edge, least_spacing, rows_from
+from shearkey.mechanics.breakout_bodies import bodies, cones
+from shearkey.mechanics.plate_shear import RowShear, row_shear
 from shearkey.text import Text, _
 
 LEVER_ARM = assumption(

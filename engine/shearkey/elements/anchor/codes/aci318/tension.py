@@ -7,8 +7,8 @@ from shearkey.elements.anchor.codes import failures, geometry, shared
 from shearkey.elements.anchor.codes.aci318.basis import NOMINAL, ROUNDING, Basis
 from shearkey.elements.anchor.codes.failures import Mode, Unchecked, lacking, named, needless
 from shearkey.elements.anchor.codes.geometry import Names
-from shearkey.elements.anchor.mechanics.bodies import Body, PlanZone, bodies, cones
-from shearkey.elements.anchor.mechanics.layout import SLACK, Anchors, Edge, clusters
+from shearkey.mechanics.anchor_plan import SLACK, Anchors, Edge, clusters
+from shearkey.mechanics.breakout_bodies import Body, PlanZone, bodies, cones
 from shearkey.standards.aci318 import ACI318
 from shearkey.text import _
 

@@ -7,8 +7,8 @@ from shearkey.elements.anchor.codes import failures, shared
 from shearkey.elements.anchor.codes.en1992_4_2018 import bars, shear, tension
 from shearkey.elements.anchor.codes.en1992_4_2018.basis import Basis
 from shearkey.elements.anchor.codes.failures import Action
-from shearkey.elements.anchor.mechanics.bodies import Body
-from shearkey.elements.anchor.mechanics.layout import lines
+from shearkey.mechanics.anchor_plan import lines
+from shearkey.mechanics.breakout_bodies import Body
 from shearkey.standards.en1992_4 import EN1992_4
 from shearkey.standards.scope import require_normal_weight
 from shearkey.text import _, verbatim

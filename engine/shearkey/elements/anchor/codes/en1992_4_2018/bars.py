@@ -8,7 +8,7 @@ from shearkey.elements.anchor.codes import failures, geometry, legs, shared
 from shearkey.elements.anchor.codes.en1992_4_2018 import shear, tension
 from shearkey.elements.anchor.codes.en1992_4_2018.basis import Basis
 from shearkey.elements.anchor.codes.failures import Mode, Unchecked, needless
-from shearkey.elements.anchor.mechanics.shear import RowShear
+from shearkey.mechanics.plate_shear import RowShear
 from shearkey.standards.en1992_4 import EN1992_4
 from shearkey.standards.en1992_2004.anchorage import en_f_bd, en_l_bd
 from shearkey.text import _

@@ -13,16 +13,16 @@ from shearkey.calc import (
     sqrt,
     where,
 )
-from shearkey.elements.anchor.bolts import largest_hole
 from shearkey.elements.anchor.codes import failures, geometry, shared
 from shearkey.elements.anchor.codes.en1992_4_2018 import tension
 from shearkey.elements.anchor.codes.en1992_4_2018.basis import CHARACTERISTIC, Basis
 from shearkey.elements.anchor.codes.failures import Mode, needless
 from shearkey.elements.anchor.codes.geometry import Breakout, Names
 from shearkey.elements.anchor.codes.shared import Sharing
-from shearkey.elements.anchor.mechanics.bodies import bodies, cones
-from shearkey.elements.anchor.mechanics.layout import SLACK, Edge, least_spacing, rows_from
-from shearkey.elements.anchor.mechanics.shear import RowShear, row_shear
+from shearkey.elements.anchor.inputs.bolts import largest_hole
+from shearkey.mechanics.anchor_plan import SLACK, Edge, least_spacing, rows_from
+from shearkey.mechanics.breakout_bodies import bodies, cones
+from shearkey.mechanics.plate_shear import RowShear, row_shear
 from shearkey.standards.en1992_4 import EN1992_4
 from shearkey.text import _
 from shearkey.units import MM, MM_SMALL, Quantity

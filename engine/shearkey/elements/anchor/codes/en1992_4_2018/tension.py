@@ -17,8 +17,7 @@ from shearkey.elements.anchor.codes import failures, geometry, shared
 from shearkey.elements.anchor.codes.en1992_4_2018.basis import CHARACTERISTIC, Basis
 from shearkey.elements.anchor.codes.failures import Mode, Unchecked, lacking, needless
 from shearkey.elements.anchor.codes.geometry import Names
-from shearkey.elements.anchor.mechanics.bodies import Body, PlanZone, bodies, cones
-from shearkey.elements.anchor.mechanics.layout import (
+from shearkey.mechanics.anchor_plan import (
     SLACK,
     Anchors,
     Edge,
@@ -27,6 +26,7 @@ from shearkey.elements.anchor.mechanics.layout import (
     mean_spacing,
     widest_gap,
 )
+from shearkey.mechanics.breakout_bodies import Body, PlanZone, bodies, cones
 from shearkey.standards.en1992_4 import EN1992_4
 from shearkey.text import _
 from shearkey.units import MM, MM2, MPA

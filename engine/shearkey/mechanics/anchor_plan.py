@@ -6,17 +6,16 @@ from functools import lru_cache
 from itertools import combinations, pairwise
 from typing import NamedTuple, TypeAlias
 
-from shearkey.figures.sketch import Point
-
+Point: TypeAlias = tuple[float, float]
 Anchors: TypeAlias = tuple[int, ...]
-"""Indices into a layout's points."""
+"""Indices into a plan's points."""
 
 SLACK = 1e-6
 """mm. Keeps a length that is exactly at a limit from falling on either side by rounding."""
 _SAME_LINE = 1.0
 
 
-class Box(NamedTuple):
+class Extent(NamedTuple):
     x_min: float
     x_max: float
     y_min: float
@@ -25,8 +24,8 @@ class Box(NamedTuple):
     def bounds(self, axis: int) -> tuple[float, float]:
         return (self.y_min, self.y_max) if axis else (self.x_min, self.x_max)
 
-    def within(self, other: "Box") -> "Box":
-        return Box(
+    def within(self, other: "Extent") -> "Extent":
+        return Extent(
             max(self.x_min, other.x_min),
             min(self.x_max, other.x_max),
             max(self.y_min, other.y_min),
@@ -61,10 +60,10 @@ EDGES = (
 )
 
 
-class Layout(NamedTuple):
+class AnchorPlan(NamedTuple):
     points: tuple[Point, ...]
     in_shear: Anchors
-    concrete: Box
+    concrete: Extent
     """Infinite where there is no edge."""
 
     @property
@@ -124,23 +123,23 @@ def widest_gap(ordered: Sequence[float]) -> float:
 
 
 @lru_cache(maxsize=256)
-def least_spacing(layout: Layout, anchors: Anchors) -> float:
-    pairs = combinations((layout.points[index] for index in anchors), 2)
+def least_spacing(plan: AnchorPlan, anchors: Anchors) -> float:
+    pairs = combinations((plan.points[index] for index in anchors), 2)
     return min((math.dist(a, b) for a, b in pairs), default=math.inf)
 
 
 @lru_cache(maxsize=256)
-def mean_spacing(layout: Layout, anchors: Anchors) -> float:
+def mean_spacing(plan: AnchorPlan, anchors: Anchors) -> float:
     """The mean distance from each of several anchors to its nearest neighbour."""
-    at = layout.points
+    at = plan.points
     nearest = [min(math.dist(at[i], at[j]) for j in anchors if j != i) for i in anchors]
     return sum(nearest) / len(nearest)
 
 
 @lru_cache(maxsize=1024)
-def groups(layout: Layout, anchors: Anchors, half_width: float) -> tuple[Anchors, ...]:
+def groups(plan: AnchorPlan, anchors: Anchors, half_width: float) -> tuple[Anchors, ...]:
     """The sets of anchors whose squares overlap or touch."""
-    reach, at = 2 * half_width + SLACK, layout.points
+    reach, at = 2 * half_width + SLACK, plan.points
     found: list[list[int]] = []
     for i in anchors:
         joined = [
@@ -153,11 +152,11 @@ def groups(layout: Layout, anchors: Anchors, half_width: float) -> tuple[Anchors
     return tuple(sorted(tuple(sorted(group)) for group in found))
 
 
-def clusters(layout: Layout, edge: Edge, anchors: Anchors, gap: float) -> list[Anchors]:
+def clusters(plan: AnchorPlan, edge: Edge, anchors: Anchors, gap: float) -> list[Anchors]:
     """Anchors along an edge, parted wherever neighbours are more than `gap` apart."""
     found: list[list[int]] = []
     last = -math.inf
-    for at, index in sorted((layout.points[i][1 - edge.axis], i) for i in anchors):
+    for at, index in sorted((plan.points[i][1 - edge.axis], i) for i in anchors):
         if at - last > gap:
             found.append([])
         found[-1].append(index)
@@ -166,9 +165,9 @@ def clusters(layout: Layout, edge: Edge, anchors: Anchors, gap: float) -> list[A
 
 
 @lru_cache(maxsize=256)
-def rows_from(layout: Layout, edge: Edge) -> tuple[Anchors, ...]:
+def rows_from(plan: AnchorPlan, edge: Edge) -> tuple[Anchors, ...]:
     """The anchors that take shear, in rows parallel to an edge, nearest first."""
-    distances = {index: layout.distance(edge, (index,)) for index in layout.in_shear}
+    distances = {index: plan.distance(edge, (index,)) for index in plan.in_shear}
     return tuple(
         tuple(i for i, distance in distances.items() if 0 <= distance - first <= _SAME_LINE + SLACK)
         for first in lines(distances.values())

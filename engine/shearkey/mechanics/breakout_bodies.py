@@ -5,15 +5,15 @@ from collections.abc import Callable, Sequence
 from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
-from shearkey.elements.anchor.mechanics.layout import (
+from shearkey.mechanics.anchor_plan import (
     SLACK,
+    AnchorPlan,
     Anchors,
     Edge,
-    Layout,
+    Point,
     groups,
     widest_gap,
 )
-from shearkey.figures.sketch import Point
 
 
 class Resultant(NamedTuple):
@@ -66,26 +66,26 @@ class FaceZone(NamedTuple):
     bottom: float
 
 
-Zone: TypeAlias = PlanZone | FaceZone
+FailureZone: TypeAlias = PlanZone | FaceZone
 
 
-def tension_loading(layout: Layout, forces: Sequence[float]) -> Loading:
+def tension_loading(plan: AnchorPlan, forces: Sequence[float]) -> Loading:
     def resultant(anchors: Anchors) -> Resultant:
         total = sum(forces[i] for i in anchors)
-        x, y = layout.centroid(anchors)
-        e_x = sum(forces[i] * (layout.points[i][0] - x) for i in anchors) / total
-        e_y = sum(forces[i] * (layout.points[i][1] - y) for i in anchors) / total
+        x, y = plan.centroid(anchors)
+        e_x = sum(forces[i] * (plan.points[i][0] - x) for i in anchors) / total
+        e_y = sum(forces[i] * (plan.points[i][1] - y) for i in anchors) / total
         return Resultant(total, (round(e_x, 7), round(e_y, 7)))
 
     return resultant
 
 
-def shear_loading(layout: Layout, forces: Sequence[Point]) -> Loading:
+def shear_loading(plan: AnchorPlan, forces: Sequence[Point]) -> Loading:
     def resultant(anchors: Anchors) -> Resultant:
-        x, y = layout.centroid(anchors)
+        x, y = plan.centroid(anchors)
         V_x = V_y = T = 0.0
         for index in anchors:
-            (u, v), (f_x, f_y) = layout.points[index], forces[index]
+            (u, v), (f_x, f_y) = plan.points[index], forces[index]
             V_x, V_y, T = V_x + f_x, V_y + f_y, T + (u - x) * f_y - (v - y) * f_x
         V = math.hypot(V_x, V_y)
         if not V:
@@ -95,41 +95,41 @@ def shear_loading(layout: Layout, forces: Sequence[Point]) -> Loading:
     return resultant
 
 
-def _sets(layout: Layout, pull: Pull, half_width: float) -> Sequence[Anchors]:
+def _sets(plan: AnchorPlan, pull: Pull, half_width: float) -> Sequence[Anchors]:
     if pull.singly:
         return [(index,) for index in pull.anchors]
-    return groups(layout, pull.anchors, half_width)
+    return groups(plan, pull.anchors, half_width)
 
 
-def bodies(layout: Layout, pull: Pull, half_width: float) -> list[Body]:
-    return [Body(g, pull.loading(g), None, pull.singly) for g in _sets(layout, pull, half_width)]
+def bodies(plan: AnchorPlan, pull: Pull, half_width: float) -> list[Body]:
+    return [Body(g, pull.loading(g), None, pull.singly) for g in _sets(plan, pull, half_width)]
 
 
-def cones(layout: Layout, pull: Pull, h_ef: float) -> list[Body]:
+def cones(plan: AnchorPlan, pull: Pull, h_ef: float) -> list[Body]:
     """Every body to try: in a narrow member, one for each way of reading the spacing."""
     found = []
-    for group in _sets(layout, pull, 1.5 * h_ef):
-        readings = _narrow_readings(layout, group, h_ef)
+    for group in _sets(plan, pull, 1.5 * h_ef):
+        readings = _narrow_readings(plan, group, h_ef)
         if not readings:
             found.append(Body(group, pull.loading(group), None, pull.singly))
         for narrow in readings:
             half_width = min(1.5 * h_ef, max(narrow.c_max, narrow.s_max / 2))
-            parts = groups(layout, group, half_width)
+            parts = groups(plan, group, half_width)
             found += [Body(part, pull.loading(part), narrow, pull.singly) for part in parts]
     return found
 
 
 @lru_cache(maxsize=1024)
-def _narrow_readings(layout: Layout, anchors: Anchors, h_ef: float) -> tuple[Narrow, ...]:
-    margins = (*layout.margins(0, anchors), *layout.margins(1, anchors))
+def _narrow_readings(plan: AnchorPlan, anchors: Anchors, h_ef: float) -> tuple[Narrow, ...]:
+    margins = (*plan.margins(0, anchors), *plan.margins(1, anchors))
     near = [c for c in margins if c < 1.5 * h_ef - SLACK]
     if len(near) < 3:
         return ()
-    return tuple(Narrow(max(near), s) for s in spacing_readings(layout, anchors, (0, 1)))
+    return tuple(Narrow(max(near), s) for s in spacing_readings(plan, anchors, (0, 1)))
 
 
-def spacing_readings(layout: Layout, anchors: Anchors, axes: Sequence[int]) -> list[float]:
+def spacing_readings(plan: AnchorPlan, anchors: Anchors, axes: Sequence[int]) -> list[float]:
     """The largest spacing between neighbours and, if it differs, between the outer anchors."""
-    spreads = [layout.coordinates(axis, anchors) for axis in axes]
+    spreads = [plan.coordinates(axis, anchors) for axis in axes]
     readings = max(map(widest_gap, spreads)), max(at[-1] - at[0] for at in spreads)
     return sorted({round(spacing, 7) for spacing in readings})

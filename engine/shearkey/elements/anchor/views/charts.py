@@ -12,9 +12,9 @@ from shearkey.elements.anchor.codes import checked, modes_of, shared
 from shearkey.elements.anchor.codes.case import Case
 from shearkey.elements.anchor.codes.en1992_4_2018 import En2018
 from shearkey.elements.anchor.codes.failures import Action, Failure
-from shearkey.elements.anchor.evidence import LITERATURE, MEIRA, TRIALS
 from shearkey.elements.anchor.inputs import Anchorage, Loads
 from shearkey.elements.anchor.research import METHODS
+from shearkey.elements.anchor.research.evidence import LITERATURE, MEIRA, TRIALS
 from shearkey.figures.chart import Axis, Bars, Chart, Guide, Mark, NoChart, Plot, Series
 from shearkey.inputs import Values
 from shearkey.member.captions import worst_cases

@@ -5,13 +5,12 @@ from collections.abc import Sequence
 from itertools import combinations
 from typing import NamedTuple
 
-from shearkey.elements.anchor.mechanics.layout import SLACK, Anchors, Edge, Layout
-from shearkey.figures.sketch import Point
+from shearkey.mechanics.anchor_plan import SLACK, AnchorPlan, Anchors, Edge, Point
 
 _NEGLIGIBLE = 1e-9
 
 
-class Shear(NamedTuple):
+class PlateShear(NamedTuple):
     """The loads in the plane of the plate, at the origin."""
 
     V_x: float
@@ -21,10 +20,10 @@ class Shear(NamedTuple):
     def about(self, point: Point) -> float:
         return self.T - point[0] * self.V_y + point[1] * self.V_x
 
-    def shared(self, share: float, centre: Point) -> "Shear":
+    def shared(self, share: float, centre: Point) -> "PlateShear":
         """A share of the forces, with the whole of the torsion about `centre`."""
         V_x, V_y = share * self.V_x, share * self.V_y
-        return Shear(V_x, V_y, self.about(centre) + centre[0] * V_y - centre[1] * V_x)
+        return PlateShear(V_x, V_y, self.about(centre) + centre[0] * V_y - centre[1] * V_x)
 
     @property
     def resultant(self) -> float:
@@ -52,10 +51,10 @@ class RowShear(NamedTuple):
     def is_opposed(self) -> bool:
         return min(self.normal) < 0 < max(self.normal)
 
-    def eccentricity(self, layout: Layout) -> float:
+    def eccentricity(self, plan: AnchorPlan) -> float:
         if not self.towards:
             return 0.0
-        at = [layout.points[index][1 - self.edge.axis] for index in self.anchors]
+        at = [plan.points[index][1 - self.edge.axis] for index in self.anchors]
         moment = sum(x * force for x, force in zip(at, self.normal, strict=True) if force > 0)
         return round(abs(moment / self.towards - sum(at) / len(at)), 9)
 
@@ -75,14 +74,14 @@ class RowShear(NamedTuple):
         return RowShear(self.edge, anchors, normal, share * self.parallel)
 
 
-def shear_forces(layout: Layout, loads: Shear) -> tuple[Point, ...] | None:
+def shear_forces(plan: AnchorPlan, loads: PlateShear) -> tuple[Point, ...] | None:
     """The x and y components on each anchor; None if the anchors cannot take the loads."""
-    forces = [(0.0, 0.0)] * len(layout.points)
-    carriers = layout.in_shear
+    forces = [(0.0, 0.0)] * len(plan.points)
+    carriers = plan.in_shear
     if not carriers:
         return None if any(loads) else tuple(forces)
-    x_0, y_0 = layout.centroid(carriers)
-    arms = {i: (layout.points[i][0] - x_0, layout.points[i][1] - y_0) for i in carriers}
+    x_0, y_0 = plan.centroid(carriers)
+    arms = {i: (plan.points[i][0] - x_0, plan.points[i][1] - y_0) for i in carriers}
     J, T = sum(x * x + y * y for x, y in arms.values()), loads.about((x_0, y_0))
     if abs(T) <= SLACK * loads.resultant:
         T = 0.0
@@ -100,13 +99,13 @@ def are_opposed(forces: Sequence[Point]) -> bool:
 
 
 def row_shear(
-    layout: Layout, edge: Edge, row: Anchors, loads: Shear, takes_all: bool = False
+    plan: AnchorPlan, edge: Edge, row: Anchors, loads: PlateShear, takes_all: bool = False
 ) -> RowShear:
     """Only `row` resists at right angles to the edge. Every anchor resists along it, unless the
     row `takes_all` of that component too."""
     across, along = edge.axis, 1 - edge.axis
-    at, carriers = layout.points, layout.in_shear
-    row_centre, centre = layout.centroid(row)[along], layout.centroid(carriers)[across]
+    at, carriers = plan.points, plan.in_shear
+    row_centre, centre = plan.centroid(row)[along], plan.centroid(carriers)[across]
     arms = [at[i][along] - row_centre for i in row]
     J = sum(arm**2 for arm in arms) + sum((at[i][across] - centre) ** 2 for i in carriers)
     T = loads.about((row_centre, centre)) if across else -loads.about((centre, row_centre))

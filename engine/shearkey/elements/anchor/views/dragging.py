@@ -3,9 +3,9 @@
 import math
 
 from shearkey.elements.anchor.inputs import Anchorage
-from shearkey.elements.anchor.mechanics.layout import Edge
 from shearkey.figures.sketch import Point
 from shearkey.inputs import Values
+from shearkey.mechanics.anchor_plan import Edge
 
 
 def move_edge(edge: Edge, to: Point) -> Values:

@@ -7,9 +7,9 @@ from functools import cache, partial
 from shearkey.calc import Calc, Value
 from shearkey.elements.anchor.codes import edition_for
 from shearkey.elements.anchor.inputs import Anchorage, Loads
-from shearkey.elements.anchor.mechanics.bodies import Body, Resultant
 from shearkey.elements.anchor.research import cones, meira
 from shearkey.elements.anchor.research.cones import Pin
+from shearkey.mechanics.breakout_bodies import Body, Resultant
 from shearkey.member.evidence import (
     F_C,
     FITTED,

@@ -10,9 +10,8 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple, TypeAlias
 
-from shearkey.elements.anchor.mechanics.areas import clipped
-from shearkey.elements.anchor.mechanics.layout import Anchors, Box
-from shearkey.figures.sketch import Point
+from shearkey.mechanics.anchor_plan import Anchors, Extent, Point
+from shearkey.mechanics.projected_areas import clipped
 
 Vector: TypeAlias = tuple[float, float, float]
 Matrix: TypeAlias = Sequence[float]
@@ -23,7 +22,7 @@ _DAMPING = 1e-11  # makes a singular stiffness (one row, no contact) solvable
 _MOST_STEPS, _MOST_HALVINGS = 120, 60
 
 
-class Tension(NamedTuple):
+class PlateTension(NamedTuple):
     forces: tuple[float, ...]
     """Of each anchor; negative only under a plate on levelling nuts."""
     compression: float = 0.0
@@ -60,8 +59,8 @@ class _Plate(NamedTuple):
 
 @lru_cache(maxsize=1024)
 def axial_forces(
-    points: tuple[Point, ...], bearing: Box | None, EA: float, E_c: float, loads: Vector
-) -> Tension | None:
+    points: tuple[Point, ...], bearing: Extent | None, EA: float, E_c: float, loads: Vector
+) -> PlateTension | None:
     """`loads` is N, Mx, My at the origin; `bearing` is where the plate can touch the concrete.
     None if the plate cannot be in equilibrium."""
     corners = bearing.corners if bearing else []
@@ -69,7 +68,7 @@ def axial_forces(
     N, M_x, M_y = loads
     scale = math.hypot(N, M_x / size, M_y / size)
     if scale == 0:
-        return Tension((0.0,) * len(points))
+        return PlateTension((0.0,) * len(points))
     plate = _Plate(_scaled(points, 1 / size), _scaled(corners, 1 / size), E_c * size**2 / EA)
     u, residual = _strain_plane(plate, (N / scale, -M_y / size / scale, M_x / size / scale))
     if not residual < _ACCEPTED:
@@ -79,10 +78,12 @@ def axial_forces(
     contact = clipped(plate.outline, *u)
     C, C_x, C_y = (-plate.bedding * term for term in _times(_integrals(contact), u))
     if C <= _NEGLIGIBLE:
-        return Tension(forces, residual=residual * scale)
+        return PlateTension(forces, residual=residual * scale)
     peak = -min(u[0] + u[1] * x + u[2] * y for x, y in contact) * scale * E_c / EA
     centre = size * C_x / C, size * C_y / C
-    return Tension(forces, C * scale, centre, peak, tuple(_scaled(contact, size)), residual * scale)
+    return PlateTension(
+        forces, C * scale, centre, peak, tuple(_scaled(contact, size)), residual * scale
+    )
 
 
 def _strain_plane(plate: _Plate, loads: Vector) -> tuple[Vector, float]:

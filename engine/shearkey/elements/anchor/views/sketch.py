@@ -5,14 +5,11 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import pairwise
 
-from shearkey.elements.anchor import dragging
 from shearkey.elements.anchor.codes import checked
 from shearkey.elements.anchor.codes.case import Case
-from shearkey.elements.anchor.elevations import edge_weight, section, side_face
 from shearkey.elements.anchor.inputs import Anchorage, Loads
-from shearkey.elements.anchor.mechanics import areas
-from shearkey.elements.anchor.mechanics.bodies import FaceZone, PlanZone, Zone
-from shearkey.elements.anchor.mechanics.layout import Box, Edge, Layout, lines
+from shearkey.elements.anchor.views import dragging
+from shearkey.elements.anchor.views.elevations import edge_weight, section, side_face
 from shearkey.figures.sketch import (
     Arrow,
     Callout,
@@ -30,6 +27,9 @@ from shearkey.figures.sketch import (
     View,
     line,
 )
+from shearkey.mechanics import projected_areas
+from shearkey.mechanics.anchor_plan import AnchorPlan, Edge, Extent, lines
+from shearkey.mechanics.breakout_bodies import FaceZone, FailureZone, PlanZone
 from shearkey.member.element import Scene
 from shearkey.member.sizing import length_step
 from shearkey.text import _, verbatim
@@ -60,7 +60,7 @@ def _plate_size(member: Anchorage, axis: int) -> Dimension:
     return Dimension(corners[0], end, side, size, size)
 
 
-def _window(case: Case, zone: Zone | None) -> Box:
+def _window(case: Case, zone: FailureZone | None) -> Extent:
     """The part of the concrete that is drawn."""
     member, plan = case.member, case.plan
     reach = 1.06 * max(1.5 * member.h_ef, zone.half_width if zone else 0)
@@ -74,10 +74,10 @@ def _window(case: Case, zone: Zone | None) -> Box:
             is_selected = isinstance(zone, FaceZone) and zone.edge[2:] == (axis, sign)
             is_near = abs(edge - outer) <= _FARTHEST_EDGE * open_side
             limits.append(edge if is_near or is_selected else outer + sign * open_side)
-    return Box(*limits)
+    return Extent(*limits)
 
 
-def _plan(case: Case, zone: Zone | None, shown: Box) -> Iterator[Item]:
+def _plan(case: Case, zone: FailureZone | None, shown: Extent) -> Iterator[Item]:
     member, plan = case.member, case.plan
     yield Shape(shown.corners, Style.OPEN_CONCRETE)
     yield Shape(member.plate.corners, Style.OUTLINE, field="b_x")
@@ -96,24 +96,26 @@ def _snap(member: Anchorage) -> float:
     return length_step(member.inch_pound, 5, inches=0.25)
 
 
-def _outlines(plan: Layout, zone: Zone) -> list[list[Point]]:
+def _outlines(plan: AnchorPlan, zone: FailureZone) -> list[list[Point]]:
     if isinstance(zone, PlanZone):
         if zone.is_cut_off:
-            return [list(areas.own_cell(plan, zone.anchors[0], zone.half_width))]
-        boxes = areas.squares(plan, zone.anchors, zone.half_width)
-        return areas.joined(areas.union_outlines(boxes)) if zone.half_width else []
+            return [list(projected_areas.own_cell(plan, zone.anchors[0], zone.half_width))]
+        boxes = projected_areas.squares(plan, zone.anchors, zone.half_width)
+        return (
+            projected_areas.joined(projected_areas.union_outlines(boxes)) if zone.half_width else []
+        )
     edge, along = zone.edge, 1 - zone.edge.axis
     face = plan.concrete.bounds(edge.axis)[edge.sign > 0]
     row = face - edge.sign * plan.distance(edge, zone.anchors)
-    wedges = areas.wedges(plan, along, zone.anchors, zone.half_width, (row, face))
+    wedges = projected_areas.wedges(plan, along, zone.anchors, zone.half_width, (row, face))
     return [[(b, a) if along else (a, b) for a, b in wedge] for wedge in wedges]
 
 
-def _is_drawn(plan: Layout, edge: Edge, shown: Box) -> bool:
+def _is_drawn(plan: AnchorPlan, edge: Edge, shown: Extent) -> bool:
     return shown.bounds(edge.axis)[edge.sign > 0] == plan.concrete.bounds(edge.axis)[edge.sign > 0]
 
 
-def _edge(plan: Layout, edge: Edge, shown: Box, snap: float) -> Iterator[Item]:
+def _edge(plan: AnchorPlan, edge: Edge, shown: Extent, snap: float) -> Iterator[Item]:
     def point(across: float, along: float) -> Point:
         return (along, across) if edge.axis else (across, along)
 
@@ -132,7 +134,7 @@ def _edge(plan: Layout, edge: Edge, shown: Box, snap: float) -> Iterator[Item]:
     yield Handle(middle, partial(dragging.move_edge, edge), snap)
 
 
-def _spacings(member: Anchorage, plan: Layout) -> Iterator[Item]:
+def _spacings(member: Anchorage, plan: AnchorPlan) -> Iterator[Item]:
     for axis, side in enumerate((Side.BELOW, Side.LEFT)):
         at = lines(plan.coordinates(axis, plan.anchors))
         base = plan.coordinates(1 - axis, plan.anchors)[0]
@@ -153,7 +155,7 @@ def _shear(case: Case) -> Iterator[Item]:
         yield Callout(centre, Tag("T", Quantity(abs(T), NMM)), Side.ABOVE)
 
 
-def _anchors(case: Case, shown: Box) -> Iterator[Item]:
+def _anchors(case: Case, shown: Extent) -> Iterator[Item]:
     member, plan, forces = case.member, case.plan, case.tension.forces
     for index, point in enumerate(plan.points):
         yield Disc(
@@ -174,7 +176,7 @@ def _anchors(case: Case, shown: Box) -> Iterator[Item]:
         yield Label(point, caption, side)
 
 
-def _outwards(plan: Layout, point: Point) -> Side:
+def _outwards(plan: AnchorPlan, point: Point) -> Side:
     left, *_others, right = plan.coordinates(0, plan.anchors * 2)
     is_outer = min(point[0] - left, right - point[0]) < 0.2 * (right - left)
     if is_outer and (len(plan.points) < 3 or len(lines(plan.coordinates(1, plan.anchors))) > 1):

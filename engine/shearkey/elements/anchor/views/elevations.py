@@ -4,9 +4,6 @@ from collections.abc import Iterator
 
 from shearkey.elements.anchor.codes.case import Case
 from shearkey.elements.anchor.inputs import Anchorage
-from shearkey.elements.anchor.mechanics import areas
-from shearkey.elements.anchor.mechanics.bodies import FaceZone
-from shearkey.elements.anchor.mechanics.layout import Box, lines
 from shearkey.figures.sketch import (
     Arrow,
     Callout,
@@ -22,22 +19,25 @@ from shearkey.figures.sketch import (
     line,
     rectangle,
 )
+from shearkey.mechanics import projected_areas
+from shearkey.mechanics.anchor_plan import Extent, lines
+from shearkey.mechanics.breakout_bodies import FaceZone
 from shearkey.text import _
 from shearkey.units import MM, NMM, N, Quantity
 
 
-def section(case: Case, shown: Box, axis: int) -> View:
+def section(case: Case, shown: Extent, axis: int) -> View:
     h_ef = case.member.h_ef
-    cones = areas.wedges(case.plan, axis, case.tension.anchors, 1.5 * h_ef, (-h_ef, 0))
+    cones = projected_areas.wedges(case.plan, axis, case.tension.anchors, 1.5 * h_ef, (-h_ef, 0))
     items = _elevation(case, shown, axis, cones, h_ef)
     return View(_("Section along {axis}", axis="xy"[axis]), items)
 
 
-def side_face(case: Case, zone: FaceZone, shown: Box) -> View:
+def side_face(case: Case, zone: FaceZone, shown: Extent) -> View:
     along = 1 - zone.edge.axis
-    stretches = areas.stretches(case.plan, along, zone.anchors, zone.half_width)
+    stretches = projected_areas.stretches(case.plan, along, zone.anchors, zone.half_width)
     (start, _end), (_start, end) = stretches[0], stretches[-1]
-    bodies = [Box(a, b, -zone.bottom, -zone.top).corners for a, b in stretches]
+    bodies = [Extent(a, b, -zone.bottom, -zone.top).corners for a, b in stretches]
     items = [
         *_elevation(case, shown, along, bodies, max(zone.bottom, case.member.h_ef)),
         Dimension((start, -zone.bottom), (end, -zone.bottom), Side.BELOW),
@@ -48,7 +48,7 @@ def side_face(case: Case, zone: FaceZone, shown: Box) -> View:
 
 
 def _elevation(
-    case: Case, shown: Box, axis: int, bodies: list[list[Point]], reached: float
+    case: Case, shown: Extent, axis: int, bodies: list[list[Point]], reached: float
 ) -> list[Item]:
     member, plan = case.member, case.plan
     at = lines(plan.coordinates(axis, plan.anchors))
@@ -67,12 +67,14 @@ def _elevation(
     ]
 
 
-def edge_weight(shown: Box) -> float:
+def edge_weight(shown: Extent) -> float:
     """Real faces are drawn bold; where the concrete goes on, it has no outline."""
     return max(shown.x_max - shown.x_min, shown.y_max - shown.y_min) / 160
 
 
-def _cropped(case: Case, shown: Box, axis: int, bodies: list[list[Point]]) -> tuple[float, float]:
+def _cropped(
+    case: Case, shown: Extent, axis: int, bodies: list[list[Point]]
+) -> tuple[float, float]:
     """Concrete that goes on ends just beyond what is drawn in it, to leave room for the plan."""
     (left, right), edges = shown.bounds(axis), case.plan.concrete.bounds(axis)
     drawn = [*case.member.plate.bounds(axis), *(x for body in bodies for x, _y in body)]

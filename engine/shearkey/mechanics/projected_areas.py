@@ -5,8 +5,7 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from itertools import pairwise
 
-from shearkey.elements.anchor.mechanics.layout import Anchors, Box, Layout
-from shearkey.figures.sketch import Point
+from shearkey.mechanics.anchor_plan import AnchorPlan, Anchors, Extent, Point
 
 
 def merged(intervals: Iterable[tuple[float, float]]) -> list[tuple[float, float]]:
@@ -20,27 +19,27 @@ def merged(intervals: Iterable[tuple[float, float]]) -> list[tuple[float, float]
 
 
 def stretches(
-    layout: Layout, axis: int, anchors: Anchors, half_width: float
+    plan: AnchorPlan, axis: int, anchors: Anchors, half_width: float
 ) -> list[tuple[float, float]]:
     """The parts of an axis that lie within `half_width` of an anchor, and in the concrete."""
-    low, high = layout.concrete.bounds(axis)
-    centres = layout.coordinates(axis, anchors)
+    low, high = plan.concrete.bounds(axis)
+    centres = plan.coordinates(axis, anchors)
     return merged((max(at - half_width, low), min(at + half_width, high)) for at in centres)
 
 
 @lru_cache(maxsize=1024)
-def covered_length(layout: Layout, axis: int, anchors: Anchors, half_width: float) -> float:
-    return sum(high - low for low, high in stretches(layout, axis, anchors, half_width))
+def covered_length(plan: AnchorPlan, axis: int, anchors: Anchors, half_width: float) -> float:
+    return sum(high - low for low, high in stretches(plan, axis, anchors, half_width))
 
 
-def squares(layout: Layout, anchors: Anchors, r: float) -> list[Box]:
-    centres = (layout.points[index] for index in anchors)
-    return [Box(x - r, x + r, y - r, y + r).within(layout.concrete) for x, y in centres]
+def squares(plan: AnchorPlan, anchors: Anchors, r: float) -> list[Extent]:
+    centres = (plan.points[index] for index in anchors)
+    return [Extent(x - r, x + r, y - r, y + r).within(plan.concrete) for x, y in centres]
 
 
 @lru_cache(maxsize=1024)
-def union_area(layout: Layout, anchors: Anchors, half_width: float) -> float:
-    boxes = squares(layout, anchors, half_width)
+def union_area(plan: AnchorPlan, anchors: Anchors, half_width: float) -> float:
+    boxes = squares(plan, anchors, half_width)
     area = 0.0
     for left, right in pairwise(sorted({x for box in boxes for x in box.bounds(0)})):
         strip = merged(box.bounds(1) for box in boxes if box.x_min <= left and right <= box.x_max)
@@ -48,7 +47,7 @@ def union_area(layout: Layout, anchors: Anchors, half_width: float) -> float:
     return area
 
 
-def union_outlines(boxes: Sequence[Box]) -> list[list[Point]]:
+def union_outlines(boxes: Sequence[Extent]) -> list[list[Point]]:
     """The boundaries of a union: anticlockwise around it, clockwise around its holes."""
     xs = sorted({x for box in boxes for x in box.bounds(0)})
     ys = sorted({y for box in boxes for y in box.bounds(1)})
@@ -100,12 +99,12 @@ def signed_area(polygon: Sequence[Point]) -> float:
 
 
 @lru_cache(maxsize=1024)
-def own_cell(layout: Layout, anchor: int, half_width: float) -> tuple[Point, ...]:
+def own_cell(plan: AnchorPlan, anchor: int, half_width: float) -> tuple[Point, ...]:
     """An anchor's square, cut off half-way to each other anchor that takes shear."""
-    x, y = layout.points[anchor]
-    cell = squares(layout, (anchor,), half_width)[0].corners
-    for other in layout.in_shear:
-        u, v = layout.points[other]
+    x, y = plan.points[anchor]
+    cell = squares(plan, (anchor,), half_width)[0].corners
+    for other in plan.in_shear:
+        u, v = plan.points[other]
         if other != anchor:
             cell = clipped(cell, (x * x + y * y - u * u - v * v) / 2, u - x, v - y)
     return tuple(cell)
@@ -120,14 +119,14 @@ def joined(outlines: list[list[Point]]) -> list[list[Point]]:
 
 
 def wedges(
-    layout: Layout, axis: int, anchors: Anchors, reach: float, levels: tuple[float, float]
+    plan: AnchorPlan, axis: int, anchors: Anchors, reach: float, levels: tuple[float, float]
 ) -> list[list[Point]]:
     """Bodies that widen by `reach` from the anchors at the first level to the second, cut off by
     the edges. A point is its place along `axis`, and its level."""
     found, (root, mouth) = [], levels
-    for start, end in merged((at - reach, at + reach) for at in layout.coordinates(axis, anchors)):
+    for start, end in merged((at - reach, at + reach) for at in plan.coordinates(axis, anchors)):
         wedge = [(start, mouth), (start + reach, root), (end - reach, root), (end, mouth)]
-        for sign, limit in zip((-1, 1), layout.concrete.bounds(axis), strict=True):
+        for sign, limit in zip((-1, 1), plan.concrete.bounds(axis), strict=True):
             if math.isfinite(limit):
                 wedge = clipped(wedge, -sign * limit, sign, 0)
         found.append(wedge)

@@ -1,1 +1,0 @@
-"""Geometry and statics that no code owns. Plain floats, in N and mm."""
