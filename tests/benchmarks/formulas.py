@@ -106,7 +106,10 @@ def written_out():
 
 
 def curves():
-    panel, plane = softened_truss.Panel(27, 0.0088, 357, 0.0567, 357), ShearPlane("rough", 30, 2.5)
+    panel, plane = (
+        softened_truss.TrussPanel(27, 0.0088, 357, 0.0567, 357),
+        ShearPlane("rough", 30, 2.5),
+    )
     times = medians(lambda: softened_truss.solve(panel), lambda: slip.curve(plane, slip.Dowels()))
     for name, time in zip(("Hsu-Mau-Chen", "Tsoukantas-Tassios"), times, strict=True):
         yield Row(f"{name} curve", duration(time), "", "under 100 ms", time < 0.1)

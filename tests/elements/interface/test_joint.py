@@ -9,9 +9,9 @@ from pytest import approx
 
 from shearkey.calc import Calc, Status
 from shearkey.elements.interface import ELEMENT
-from shearkey.elements.interface.codes.editions import edition_for
-from shearkey.elements.interface.codes.steel import capacity, counted_area
+from shearkey.elements.interface.codes import edition_for
 from shearkey.elements.interface.inputs import Loads
+from shearkey.elements.interface.modes.steel import capacity, counted_area
 from shearkey.inputs import validate, values_of
 from shearkey.member.assessment import assess, has_no_failure
 from shearkey.units import MM2, Display, convert

@@ -9,8 +9,8 @@ from pytest import approx
 
 import shearkey
 from shearkey.calc import Calc
-from shearkey.elements.interface import ELEMENT, evidence, laboratory
-from shearkey.elements.interface.research import slip, softened_truss
+from shearkey.elements.interface import ELEMENT
+from shearkey.elements.interface.research import evidence, laboratory, slip, softened_truss
 from shearkey.elements.interface.research.shear_plane import ShearPlane
 from shearkey.studies.compare import estimates
 from shearkey.studies.evidence import trials_of, weigh
@@ -19,7 +19,7 @@ from tests.elements.interface.joints import joint, words
 from tests.support.calculator import check_steps
 
 PRINTED = Path(__file__).with_name("printed_risso_statistics.csv")
-HOFBECK_1_2A = softened_truss.Panel(27.0, 0.008796, 357, 0.0567, 357)
+HOFBECK_1_2A = softened_truss.TrussPanel(27.0, 0.008796, 357, 0.0567, 357)
 PLANE = ShearPlane("rough", f_c=30.0, q=2.5, f_y=500.0)
 
 
@@ -159,7 +159,9 @@ def test_little_steel_along_the_plane_weakens_the_truss(rho_y, mean):
         test["tau_u"]
         / softened_truss.peak_strength(
             Calc(),
-            softened_truss.Panel(test["fc"], test["rho_fy"] / test["fy"], test["fy"], rho_y, 357),
+            softened_truss.TrussPanel(
+                test["fc"], test["rho_fy"] / test["fy"], test["fy"], rho_y, 357
+            ),
         )
         for test in evidence.UNCRACKED.read()
         if not test.excluded

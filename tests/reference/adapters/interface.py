@@ -6,14 +6,22 @@ from functools import partial
 import pytest
 
 from shearkey.calc import Calc
-from shearkey.elements.interface import ELEMENT, evidence
-from shearkey.elements.interface.codes import checks, steel
-from shearkey.elements.interface.codes.editions import EDITIONS
-from shearkey.elements.interface.codes.en1992_2023 import least_edge_steel
+from shearkey.elements.interface import ELEMENT
+from shearkey.elements.interface.codes import EDITIONS
 from shearkey.elements.interface.inputs import Joint, Loads
-from shearkey.elements.interface.plane import plane, steel_area, steel_ratio
-from shearkey.elements.interface.research import laws, old_codes, risso, slip, softened_truss
+from shearkey.elements.interface.model import loaded, steel_area, steel_ratio
+from shearkey.elements.interface.modes import checks, steel
+from shearkey.elements.interface.modes.edition import CrossingSteel
+from shearkey.elements.interface.research import (
+    evidence,
+    laws,
+    old_codes,
+    risso,
+    slip,
+    softened_truss,
+)
 from shearkey.elements.interface.research.shear_plane import ShearPlane
+from shearkey.standards.en1992_2023.joints import least_edge_steel
 from shearkey.studies.evidence import trials_of, weigh
 from shearkey.units import DEG, MM, MM2, MPA, ONE, N, Quantity, convert
 
@@ -62,7 +70,7 @@ def demand(given):
     if (area := given.number("Ai", MM2, None)) is not None:
         member = replace(member, b=area, L=1)
     c = Calc()
-    plane(c, member, loads_of(given))
+    loaded(c, member, loads_of(given))
     return {"tau_Ed": c["tau_Ed"], "Ai": c["A_i"]}
 
 
@@ -71,35 +79,36 @@ def design_code(code, given):
     area, loads, c = given.number("Ai", MM2, None), loads_of(given), Calc()
     if area is not None and "bar" not in fields and not member.is_composite:
         member = replace(member, b=area, L=1)
-    p = plane(c, member, loads)
+    joint = EDITIONS[code].load(c, member, loads)
+    p = joint.p
     if area is not None:
-        p = p._replace(A_i=convert(area, MM2, p.u.area))
+        joint = joint._replace(A_i=convert(area, MM2, p.u.area))
     if (tau_Ed := given.number("tau_Ed", p.u.stress, None)) is not None:
         p = p._replace(tau_Ed=tau_Ed)
-    edition = EDITIONS[code](c, p)
+    edition = EDITIONS[code](c, joint._replace(p=p))
     A_s = given.number("As", p.u.area, None)
     if A_s is None:
-        A_s = steel_area(c, p) if "bar" in fields else 0.0
+        A_s = steel_area(c, joint) if "bar" in fields else 0.0
     rho = given.number("rho", ONE, None)
     if rho is None:
-        rho = steel_ratio(c, p, steel.counted_area(c, edition, A_s))
+        rho = steel_ratio(c, joint, steel.counted_area(c, edition, A_s))
     found = steel.capacity(c, edition, rho)
     stress, t_min = partial(Quantity, unit=p.u.stress), given.number("t_min", MM, None)
     stated = found.stated
 
     def checked(symbol):
-        edition.check_more(c, steel.Steel(A_s, True))
+        edition.check_more(c, CrossingSteel(A_s, True))
         return c[symbol]
 
     def edge_steel():
-        least_edge_steel(c, t_min, p.f_ck, p.m.f_yk)
+        least_edge_steel(c, p, t_min)
         return c["a_s,min"]
 
     def required():
         return Quantity(checks.required_area(c, edition, steel.required_ratio(edition)), p.u.area)
 
     if t_min is not None:
-        edition.p = p._replace(m=replace(p.m, h_new=convert(t_min, MM, p.u.length)))
+        edition.m = replace(joint.m, h_new=convert(t_min, MM, p.u.length))
     return {
         "tau_Ed": stress(p.tau_Ed),
         "tau_Rd": stress(stated.value),
@@ -109,7 +118,7 @@ def design_code(code, given):
         "tau_clamping": stress(stated.clamping),
         "tau_dowel": stress(stated.dowel),
         "tau_max": stress(stated.cap),
-        "V_Rd": Quantity(checks.resisting_force(c, p, stated.value), p.u.force),
+        "V_Rd": Quantity(checks.resisting_force(c, joint, stated.value), p.u.force),
         "As": Quantity(A_s, p.u.area),
         "rho": rho,
         "As_req": required,
@@ -190,7 +199,7 @@ def slip_curve(given):
 
 
 def truss(given):
-    panel = softened_truss.Panel(
+    panel = softened_truss.TrussPanel(
         **given.numbers(
             f_c=("fc", MPA), rho_x=("rho_x", ONE), f_yx=("fyx", MPA), rho_y=("rho_y", ONE),
             f_yy=("fyy", MPA), K=("K", ONE), sigma_n=("sigma_n", MPA), E_s=("Es", MPA),

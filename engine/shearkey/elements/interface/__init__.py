@@ -1,14 +1,14 @@
 """Shear across a joint between concretes cast at different times."""
 
-from shearkey.elements.interface.charts import CHARTS
 from shearkey.elements.interface.codes import CODES
-from shearkey.elements.interface.evidence import TRIALS
 from shearkey.elements.interface.examples import JOBS, STARTERS, US_STARTER
 from shearkey.elements.interface.inputs import Joint, Loads
-from shearkey.elements.interface.research import METHODS
+from shearkey.elements.interface.research.evidence import TRIALS
+from shearkey.elements.interface.research.methods import METHODS
 from shearkey.elements.interface.sizing import size
-from shearkey.elements.interface.sketch import views
-from shearkey.elements.interface.tables import tables
+from shearkey.elements.interface.views.charts import CHARTS
+from shearkey.elements.interface.views.sketch import views
+from shearkey.elements.interface.views.tables import tables
 from shearkey.member.element import Element
 from shearkey.text import _
 

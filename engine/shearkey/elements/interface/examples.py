@@ -12,25 +12,25 @@ _DECK_ON_BEAM = Joint(surface="very-rough")
 STARTERS = (Example("J1", _DECK_ON_BEAM, ultimate_cases(Loads(V=220e3), Loads(V=170e3))),)
 
 _INCH, _KIP = IN.factor, KIP.factor
-_IN_INCHES = replace(
-    _DECK_ON_BEAM, code="aci318-19-horizontal-shear", aci_edition="us", b=12 * _INCH, L=36 * _INCH,
-    h_new=6 * _INCH, h=28 * _INCH, d=25.5 * _INCH, f_ck_old=CONCRETE["6000 psi"],
-    f_ck=CONCRETE["4000 psi"], f_yk=STEEL["Grade 60"], bar=BARS["#3"], s=8 * _INCH,
-    embedment=4 * _INCH,
-)  # fmt: skip
+_US_MATERIALS = replace(
+    _DECK_ON_BEAM, f_ck_old=CONCRETE["6000 psi"], f_ck=CONCRETE["4000 psi"], f_yk=STEEL["Grade 60"]
+)
+_US_SECTION = replace(
+    _US_MATERIALS, b=12 * _INCH, L=36 * _INCH, h_new=6 * _INCH, h=28 * _INCH, d=25.5 * _INCH
+)
+_US_TIES = replace(_US_SECTION, bar=BARS["#3"], s=8 * _INCH, embedment=4 * _INCH)
+_IN_INCHES = replace(_US_TIES, code="aci318-19-horizontal-shear", aci_edition="us")
 US_STARTER = Example("J1", _IN_INCHES, ultimate_cases(Loads(V=65 * _KIP), Loads(V=50 * _KIP)))
 
 _MAIN_BEAM = Joint(b=400, h_new=200, h=900, d=830, f_ck_old=50, bar=12, s=125, beta=0.9)
 _TOPPING = Joint(surface="smooth", b=1200, h_new=60, h=260, d=220, f_ck_old=50, f_ck=25, legs=0)
 _WALL = Joint(mode="direct", b=250, L=4000, h_new=900, h=1500, f_ck_old=30, f_ck=35, bar=12, s=200)
-_OVERLAY = Joint(
-    code="en1992-2023", surface="very-rough", b=1000, h_new=120, h=370, d=325, f_ck_old=25,
-    bar=10, legs=5, s=200, anchorage="partial", embedment=90, slab_topping=True, a_s_edge=760,
-)  # fmt: skip
-_JACKET = Joint(
-    code="nbr9062-2017", surface="very-rough", mode="segment", b=150, L=2000, h_new=100, h=500,
-    f_ck_old=25, bar=10, legs=2, s=200,
-)  # fmt: skip
+_OLD_SLAB = Joint(surface="very-rough", b=1000, h_new=120, h=370, d=325, f_ck_old=25)
+_DOWELLED = replace(_OLD_SLAB, bar=10, legs=5, s=200, anchorage="partial", embedment=90)
+_OVERLAY = replace(_DOWELLED, code="en1992-2023", slab_topping=True, a_s_edge=760)
+_OLD_BEAM = Joint(surface="very-rough", mode="segment", b=150, L=2000, h_new=100, h=500)
+_JACKET = replace(_OLD_BEAM, code="nbr9062-2017", f_ck_old=25, bar=10, legs=2, s=200)
+_BOLTED = replace(_JACKET, anchorage="expansion-anchor", bar=9.5, legs=1, s=150, embedment=51)
 
 
 def _shears(*kilonewtons: float) -> dict[Text, Loads]:
@@ -62,17 +62,7 @@ JOBS = (
             Example("J1 overlay", _OVERLAY, _shears(290, 240)),
             Example("J2 jacket", _JACKET, _shears(720, 610)),
             Example(
-                "J3 anchors, not counted",
-                replace(
-                    _JACKET,
-                    code="en1992-2004",
-                    anchorage="expansion-anchor",
-                    bar=9.5,
-                    legs=1,
-                    s=150,
-                    embedment=51,
-                ),
-                _shears(120, 95),
+                "J3 anchors, not counted", replace(_BOLTED, code="en1992-2004"), _shears(120, 95)
             ),
         ),
     ),

@@ -8,10 +8,9 @@ from itertools import islice
 import numpy as np
 
 from shearkey.calc import Calc, Result, Status
-from shearkey.elements.interface.codes import CODES, checks
-from shearkey.elements.interface.codes.checks import LEAST_ROOM, ROOM_TO_ANCHOR
+from shearkey.elements.interface.codes import CODES, EDITIONS
 from shearkey.elements.interface.inputs import Joint, Loads
-from shearkey.elements.interface.plane import KEYS_UNKNOWN
+from shearkey.elements.interface.modes import checks
 from shearkey.inputs import LoadTable
 from shearkey.mechanics.bars import plain_area
 from shearkey.member.assessment import has_no_failure
@@ -19,6 +18,7 @@ from shearkey.member.captions import bars_caption, spaced
 from shearkey.member.catalogues import bar_sizes
 from shearkey.member.element import Proposal, Sizing
 from shearkey.member.sizing import checker, length_step, obstacles, rounded_down
+from shearkey.standards.en1992_2023.joints import KEYS_UNKNOWN
 from shearkey.text import Text, _, labelled
 from shearkey.units import IN, MM2, MM2_PER_M, Quantity, convert
 
@@ -82,7 +82,7 @@ def _obstacle(result: Result) -> Text | None:
 def _governing_cases(member: Joint, table: LoadTable) -> LoadTable:
     """The few load cases that decide the steel, so that trying a layout stays quick."""
     c = Calc()
-    c.run(checks.check, member, table.case(Loads, slice(None)))
+    c.run(checks.check, member, table.case(Loads, slice(None)), EDITIONS[member.code])
     assert c.steel is not None
     stress = table.columns["sigma_n"]
     return table.only(sorted({int(np.argmax(c.steel.value)), int(stress.argmin())}))
@@ -92,7 +92,7 @@ def _layouts(member: Joint, sizes: list[float], table: LoadTable) -> Iterator[Jo
     """For each bar, the fewest legs that leave a workable spacing."""
     most_legs = min(max(int(member.b // _LEG_PITCH), member.legs, 1), _MOST_LEGS)
     for bar in dict.fromkeys([member.bar, *sizes]):
-        if not replace(member, bar=bar).has_room(LEAST_ROOM):
+        if not replace(member, bar=bar).has_room(checks.LEAST_ROOM):
             continue
         legs = min(member.legs or 2, most_legs)
         while legs <= most_legs:
@@ -133,7 +133,7 @@ def _steel_per_metre(member: Joint) -> float:
 
 def _preference(member: Joint, layout: Joint) -> tuple[bool, bool, bool, float]:
     """The engineer's own bar comes first; then those easy to anchor and fix, lightest first."""
-    is_cramped, is_close = not layout.has_room(ROOM_TO_ANCHOR), layout.s < _COMFORTABLE
+    is_cramped, is_close = not layout.has_room(checks.ROOM_TO_ANCHOR), layout.s < _COMFORTABLE
     return layout.bar != member.bar, is_cramped, is_close, _steel_per_metre(layout)
 
 

@@ -7,10 +7,10 @@ import numpy as np
 
 from shearkey.calc import Calc, value_of
 from shearkey.calc.result import in_case
-from shearkey.elements.interface import laboratory
 from shearkey.elements.interface.inputs import ROUGH_SURFACES, Joint, Loads
-from shearkey.elements.interface.research import FORMULAS, OLD_CODES, Entry, slip, softened_truss
+from shearkey.elements.interface.research import laboratory, slip, softened_truss
 from shearkey.elements.interface.research.estimates import dowels_of, panel_of, shear_plane
+from shearkey.elements.interface.research.methods import FORMULAS, OLD_CODES, ListedLaw
 from shearkey.elements.interface.research.shear_plane import ShearPlane
 from shearkey.figures.chart import Axis, Chart, Guide, Mark, NoChart, Plot, Series
 from shearkey.member.code_inputs import When
@@ -54,7 +54,7 @@ def _like_tests(surface: str) -> dict[Text, list[Specimen]]:
     }
 
 
-def _over_tests(entries: Mapping[str, Entry], _c: Calc, t: ShearPlane, m: Joint) -> Plot:
+def _over_tests(entries: Mapping[str, ListedLaw], _c: Calc, t: ShearPlane, m: Joint) -> Plot:
     own = float(value_of(t.p))
     series, top = [], max(1.25 * own, 4.0)
     for label, tests in _like_tests(t.surface).items():
@@ -129,7 +129,7 @@ def _chart(
     return ChartSpec(id, title, partial(_built, build), when, is_research=True)
 
 
-CHARTS = (
+RESEARCH_CHARTS = (
     _chart("tests", _("Research formulas and tests"), partial(_over_tests, FORMULAS)),
     _chart("old-codes", _("Superseded codes and tests"), partial(_over_tests, OLD_CODES)),
     _chart("slip", _("Stress against slip"), _slip_curve, lambda m: m.surface != "steel"),

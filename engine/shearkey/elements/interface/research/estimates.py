@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from shearkey.calc import Calc, Value
 from shearkey.elements.interface.inputs import ROUGH_SURFACES, Joint, Loads
-from shearkey.elements.interface.plane import plane, steel_area, steel_ratio
+from shearkey.elements.interface.model import loaded, steel_area, steel_ratio
 from shearkey.elements.interface.research import laws, old_codes, risso, slip, softened_truss
 from shearkey.elements.interface.research.shear_plane import (
     Law,
@@ -21,11 +21,11 @@ MemberLaw = Callable[[Calc, ShearPlane, Joint], Value]
 
 
 def shear_plane(c: Calc, member: Joint, loads: Loads) -> tuple[ShearPlane, Joint]:
-    p = plane(c, replace(member, code=""), loads)
-    m, rho = p.m, steel_ratio(c, p, steel_area(c, p))
+    joint = loaded(c, replace(member, code=""), loads)
+    m, p, rho = joint.m, joint.p, steel_ratio(c, joint, steel_area(c, joint))
     q = c.step("q", rho * m.f_yk, MPA, _("Clamping stress ρfy"))
     t = ShearPlane(
-        member.surface, p.f_ck, q, p.sigma_n, m.f_yk, m.bar, m.alpha, m.lambda_, member.is_flexural
+        m.surface, p.f_ck, q, p.sigma_n, m.f_yk, m.bar, m.alpha, m.lambda_, m.is_flexural
     )
     return t, m
 
@@ -95,11 +95,11 @@ def by_slip(c: Calc, t: ShearPlane, m: Joint) -> Value:
     return slip.peak_strength(c, t, dowels_of(m))
 
 
-def panel_of(c: Calc, t: ShearPlane, m: Joint) -> softened_truss.Panel:
+def panel_of(c: Calc, t: ShearPlane, m: Joint) -> softened_truss.TrussPanel:
     monolithic_only(c, t)
     rho_x = c.step("rho_x", t.rho, ONE, _("Ratio of steel across the joint"))
     rho_y = m.rho_parallel / 100
-    return softened_truss.Panel(t.f_c, rho_x, t.f_y, rho_y, t.f_y, m.stress_ratio, t.sigma_n)
+    return softened_truss.TrussPanel(t.f_c, rho_x, t.f_y, rho_y, t.f_y, m.stress_ratio, t.sigma_n)
 
 
 def by_softened_truss(c: Calc, t: ShearPlane, m: Joint) -> Value:

@@ -1,26 +1,15 @@
 """Codes with unit partial factors: the superseded ones, and the current ones against tests."""
 
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
-from shearkey.calc import (
-    Calc,
-    Standard,
-    Value,
-    assumption,
-    minimum,
-    sqrt,
-    value_of,
-    where,
-)
-from shearkey.elements.interface.codes import aci318, csa_a23_3_19, en1992_2004
-from shearkey.elements.interface.codes.edition import AMERICAN_CLASSES, COHESION_FACTOR
-from shearkey.elements.interface.codes.editions import EDITIONS
-from shearkey.elements.interface.codes.steel import capacity
+from shearkey.calc import Calc, Standard, Value, assumption, minimum, sqrt, value_of, where
+from shearkey.elements.interface.codes import EDITIONS
+from shearkey.elements.interface.codes.csa_a23_3_19 import Csa2019
+from shearkey.elements.interface.codes.en1992_2004 import En2004
 from shearkey.elements.interface.inputs import Joint, Loads
-from shearkey.elements.interface.plane import plane
+from shearkey.elements.interface.modes.steel import capacity
 from shearkey.elements.interface.research.shear_plane import (
     RISSO,
     ShearPlane,
@@ -29,7 +18,10 @@ from shearkey.elements.interface.research.shear_plane import (
     strength,
 )
 from shearkey.mechanics.friction import inclined_friction
+from shearkey.standards.aci318.joints import CLASSES, least_tie_stress, table_terms
 from shearkey.standards.aci318.shear_friction import aci_mu
+from shearkey.standards.csa_a23_3.joints import least_clamping
+from shearkey.standards.terms.joints import AMERICAN_CLASSES, COHESION_FACTOR
 from shearkey.text import _
 from shearkey.units import MPA, NEWTON_MM, ONE
 
@@ -37,10 +29,8 @@ BEFORE_THE_FACTOR = Standard("NS 3473").unverified(
     "", _("The tabulated ftd seems to be a strength before the material factor.")
 )
 _BETWEEN_CLASSES = assumption(_("ftd is interpolated linearly between the tabulated classes."))
-_UNFACTORED = Joint(
-    mode="direct", gamma_c=1, gamma_s=1, k_tc=1, phi_aci=1, phi_c=1, phi_s=1, gamma_c_nbr=1,
-    gamma_s_nbr=1,
-)  # fmt: skip
+_UNIT_FACTORS = Joint(gamma_c=1, gamma_s=1, k_tc=1, phi_aci=1, phi_c=1, phi_s=1)
+_UNFACTORED = replace(_UNIT_FACTORS, gamma_c_nbr=1, gamma_s_nbr=1, mode="direct", key_share=100)
 _FIRST_PRINTING = {"very-smooth": 0.25, "smooth": 0.35, "rough": 0.45, "keyed": 0.5}
 _NS_CLASSES = (12, 20, 25, 30, 35, 45, 55, 65, 75, 95)
 _NS_TENSILE = (0.9, 1.4, 1.6, 1.8, 2.0, 2.3, 2.55, 2.65, 2.7, 2.7)
@@ -48,15 +38,13 @@ _NS_TENSILE = (0.9, 1.4, 1.6, 1.8, 2.0, 2.3, 2.55, 2.65, 2.7, 2.7)
 _NS_SURFACES = {"smooth": (0.7, None), "rough": (1.5, 0.6), "keyed": (1.8, 1.5)}
 
 
-def unfactored(c: Calc, t: ShearPlane, code: str, **options: Any) -> Value:
+def unfactored(c: Calc, t: ShearPlane, code: str, options: Joint = _UNFACTORED) -> Value:
     """The design function of a current code, with its own limits on f_y."""
     f_c, f_y, alpha, lambda_, sigma_n = map(value_of, (t.f_c, t.f_y, t.alpha, t.lambda_, t.sigma_n))
-    member = replace(
-        _UNFACTORED, code=code, surface=t.surface, f_ck=f_c, f_ck_old=f_c, f_yk=f_y, alpha=alpha,
-        lambda_=lambda_, key_share=100, **options,
-    )  # fmt: skip
+    materials = replace(options, f_ck=f_c, f_ck_old=f_c, f_yk=f_y, lambda_=lambda_)
+    member = replace(materials, code=code, surface=t.surface, alpha=alpha)
     loads = Loads(V=0, sigma_n=sigma_n, sigma_perm=max(sigma_n, 0))
-    edition = EDITIONS[code](c, plane(c, member, loads))
+    edition = EDITIONS[code](c, EDITIONS[code].load(c, member, loads))
     if concretes := edition.concretes:
         expect(c, concretes.hold(f_c), _("the code's classes of concrete"))
     rho = c.step("rho", t.rho, ONE, _("Ratio of steel across the joint"))
@@ -64,15 +52,15 @@ def unfactored(c: Calc, t: ShearPlane, code: str, **options: Any) -> Value:
 
 
 def csa_2004(c: Calc, t: ShearPlane, by_square_root: bool = False) -> Value:
-    expect(c, t.q >= csa_a23_3_19.least_clamping(t.f_c), _("ρ fy ≥ 0.06 √fc"))
-    tau = unfactored(c, t, csa_a23_3_19.Csa2019.id, csa_alternative=by_square_root)
+    expect(c, t.q >= least_clamping(t.f_c), _("ρ fy ≥ 0.06 √fc"))
+    tau = unfactored(c, t, Csa2019.id, replace(_UNFACTORED, csa_alternative=by_square_root))
     return strength(c, tau, "(2.57)" if by_square_root else "(2.56)")
 
 
 def en1992_first_printing(c: Calc, t: ShearPlane) -> Value:
     cohesion = for_surface(c, t, _FIRST_PRINTING)
     c.note(_("These values of c were withdrawn: they are unsafe for design."))
-    return strength(c, unfactored(c, t, en1992_2004.En2004.id, c_en=cohesion), "(2.60)")
+    return strength(c, unfactored(c, t, En2004.id, replace(_UNFACTORED, c_en=cohesion)), "(2.60)")
 
 
 def mc90(c: Calc, t: ShearPlane, gamma_c: Value = 1.0) -> Value:
@@ -111,13 +99,13 @@ def aci_2005_friction(c: Calc, t: ShearPlane) -> Value:
 
 def aci_2005_horizontal(c: Calc, t: ShearPlane, by_prestress: "Value | None" = None) -> Value:
     """`by_prestress` is the least ρ f_y of `prestressed_ties`, where that rule applies."""
-    classes = {name: kind == "rough" for name, kind in aci318.TWO_CONCRETES.items()}
+    classes = {name: kind == "rough" for name, kind in CLASSES.items()}
     is_rough = for_surface(c, t, classes)
     expect(c, t.f_y <= 420, "fy ≤ 420 MPa")
-    least = aci318.least_tie_stress(t.f_c, NEWTON_MM)
+    least = least_tie_stress(t.f_c, NEWTON_MM)
     least = least if by_prestress is None else minimum(least, by_prestress)
     least = c.step("q_min", least, MPA, _("Clamping stress of the least ties"), RISSO("(2.66)", 1))
-    concrete, ties = aci318.table_terms(is_rough, t.q >= least, t.q, t.lambda_, NEWTON_MM)
+    concrete, ties = table_terms(is_rough, t.q >= least, t.q, t.lambda_, NEWTON_MM)
     return strength(c, minimum(concrete + ties, 3.5), "(2.63)")
 
 

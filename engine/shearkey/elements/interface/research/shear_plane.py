@@ -1,16 +1,15 @@
 """What a research method is given, whether it comes from a member or from a test."""
 
 from collections.abc import Callable, Mapping
-from typing import Any, NamedTuple, TypeVar
+from typing import NamedTuple, TypeVar
 
 from shearkey.calc import Calc, Clause, Standard, Truth, Value, negate, value_of
-from shearkey.elements.interface.codes.edition import not_negative
-from shearkey.elements.interface.inputs import SURFACES
+from shearkey.standards.terms.joints import SURFACES, not_negative
 from shearkey.text import Text, _, verbatim
 from shearkey.units import MPA
 
 T = TypeVar("T")
-TupleT = TypeVar("TupleT", bound=tuple[Any, ...])
+TupleT = TypeVar("TupleT", bound=tuple[object, ...])
 
 RISSO = Standard("Risso (2008)")
 """The dissertation that gathers these methods. Equation numbers are its own."""

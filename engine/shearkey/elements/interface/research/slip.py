@@ -4,19 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from shearkey.calc import (
-    PI,
-    Array,
-    Calc,
-    Value,
-    assumption,
-    find_root,
-    maximum,
-    minimum,
-    sqrt,
-    value_of,
-    where,
-)
+from shearkey.calc import Array, Calc, Value, assumption, find_root, value_of
+from shearkey.calc.functions import PI, maximum, minimum, sqrt, where
 from shearkey.elements.interface.research.laws import is_interlocked, peak_friction
 from shearkey.elements.interface.research.shear_plane import RISSO, ShearPlane, bare, strength
 from shearkey.mechanics.bars import E_S

@@ -3,23 +3,12 @@
 Here tension is positive; x is normal to the shear plane and y runs along it.
 """
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
-from shearkey.calc import (
-    Array,
-    Calc,
-    Standard,
-    Value,
-    assumption,
-    clamp,
-    maximum,
-    sqrt,
-    threshold,
-    value_of,
-    where,
-)
+from shearkey.calc import Array, Calc, Numbers, Standard, Value, assumption, threshold, value_of
+from shearkey.calc.functions import clamp, maximum, sqrt, where
 from shearkey.elements.interface.research.shear_plane import RISSO, bare, strength
 from shearkey.mechanics.bars import E_S
 from shearkey.text import _
@@ -38,7 +27,7 @@ _HALVINGS = 30
 _BALANCED = 1e-4  # MPa
 
 
-class Panel(NamedTuple):
+class TrussPanel(NamedTuple):
     f_c: Value
     rho_x: Value
     f_yx: Value
@@ -63,8 +52,9 @@ class TrussState(NamedTuple):
     """What equilibrium along the plane lacks, in MPa. NaN where no state exists."""
 
     @property
-    def angle(self) -> Any:
-        return np.degrees(np.arccos(np.sqrt(value_of(self.cos2))))
+    def angle(self) -> Numbers:
+        degrees: Numbers = np.degrees(np.arccos(np.sqrt(value_of(self.cos2))))
+        return degrees
 
 
 def _concrete(c: Calc, f_c: Value, eps_c: Value, eps_t: Value) -> tuple[Value, Value, Value]:
@@ -82,7 +72,7 @@ def _concrete(c: Calc, f_c: Value, eps_c: Value, eps_t: Value) -> tuple[Value, V
     return lam, sigma_c, c.step("sigma_t", sigma_t, MPA, _("Tension across the strut"))
 
 
-def state(c: Calc, panel: Panel, eps_c: Value, eps_t: Value) -> TrussState:
+def state(c: Calc, panel: TrussPanel, eps_c: Value, eps_t: Value) -> TrussState:
     """Equilibrium normal to the plane gives the angle; that along it is left as the residual."""
     f_c, rho_x, f_yx, rho_y, f_yy, K, sigma_n, E_s = panel
     lam, sigma_c, sigma_t = _concrete(c, f_c, eps_c, eps_t)
@@ -100,12 +90,12 @@ def state(c: Calc, panel: Panel, eps_c: Value, eps_t: Value) -> TrussState:
     return TrussState(eps_c, eps_t, lam, cos2, tau, 2 * span * sin_cos, residual)
 
 
-def solve(panel: Panel, strut_strains: Array = STRUT_STRAINS) -> TrussState:
+def solve(panel: TrussPanel, strut_strains: Array = STRUT_STRAINS) -> TrussState:
     """The state at each strut strain that has one, with the least tensile strain that balances."""
     panel, scratch = bare(panel), Calc()
 
-    def residual(eps_c: Any, eps_t: Any) -> Any:
-        return state(scratch, panel, eps_c, eps_t).residual
+    def residual(eps_c: Array, eps_t: Array) -> Array:
+        return np.asarray(state(scratch, panel, eps_c, eps_t).residual)
 
     with np.errstate(all="ignore"):
         blocks = np.split(
@@ -121,7 +111,7 @@ def solve(panel: Panel, strut_strains: Array = STRUT_STRAINS) -> TrussState:
         return state(scratch, panel, eps_c[least], eps_t[least])
 
 
-def peak_strength(c: Calc, panel: Panel) -> Value:
+def peak_strength(c: Calc, panel: TrussPanel) -> Value:
     found = solve(panel)
     stresses = value_of(found.tau)
     c.in_scope(len(stresses) > 0, NO_EQUILIBRIUM)

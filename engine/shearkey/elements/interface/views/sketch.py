@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from shearkey.elements.interface.inputs import SURFACE_NAMES, Joint, Loads
+from shearkey.elements.interface.inputs import Joint, Loads
 from shearkey.figures.sketch import (
     Arrow,
     Callout,
@@ -19,6 +19,7 @@ from shearkey.figures.sketch import (
 )
 from shearkey.member.captions import bars_caption
 from shearkey.member.element import Scene
+from shearkey.standards.terms.joints import SURFACE_NAMES
 from shearkey.text import _
 from shearkey.units import DEG, MM, MPA, N, Quantity
 
@@ -152,15 +153,8 @@ def _legs(m: Joint) -> Iterator[Item]:
         yield line(((x, -below), (x, above)), _steel_style(m), m.bar, "legs")
     if _has_links(m):
         left, right = positions[0], positions[-1]
-        corners = (
-            (left, 0),
-            (left, above),
-            (right, above),
-            (right, -below),
-            (left, -below),
-            (left, 0),
-        )
-        yield line(corners, _steel_style(m), m.bar, "legs")
+        corners = ((left, above), (right, above), (right, -below), (left, -below))
+        yield line(((left, 0), *corners, (left, 0)), _steel_style(m), m.bar, "legs")
 
 
 def _section_notes(m: Joint) -> Iterator[Item]:

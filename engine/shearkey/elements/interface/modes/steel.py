@@ -1,11 +1,22 @@
 """Which bars count, what the joint resists with them, and how much steel it needs."""
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
-from shearkey.calc import Calc, Truth, Value, assumption, maximum, threshold, value_of, where
-from shearkey.elements.interface.codes.edition import Edition, Resistance, Uncounted
+from shearkey.calc import (
+    Calc,
+    Numbers,
+    Truth,
+    Value,
+    assumption,
+    maximum,
+    threshold,
+    value_of,
+    where,
+)
+from shearkey.elements.interface.modes.edition import JointCode
+from shearkey.standards.terms.joints import JointResistance, Uncounted
 from shearkey.text import _
 
 _ANCHORS = Uncounted(
@@ -38,67 +49,68 @@ class Counting(NamedTuple):
     why: Uncounted
 
 
-class Capacity(NamedTuple):
-    stated: Resistance
+class JointCapacity(NamedTuple):
+    stated: JointResistance
     """With the steel that counts."""
-    plain: Resistance | None
+    plain: JointResistance | None
     """With none, where the code has another equation for that."""
     value: Value
     """The greater of the two."""
 
 
-def counting(edition: Edition) -> Counting:
-    p, member = edition.p, edition.p.member
-    if not edition.takes_the_anchorage:
+def counting(code: JointCode) -> Counting:
+    member, V = code.member, code.joint.loads.V
+    if not code.takes_the_anchorage:
         return Counting(True, _ANCHORS if member.has_anchors else _CANNOT_YIELD)
     if member.anchorage != "full" and member.embedment * _SLACK < 8 * member.bar:
         return Counting(True, _TOO_SHORT)
-    if edition.uncounted:
-        return Counting(True, edition.uncounted)
-    return Counting(member.alpha != 90 and (member.reverses or p.loads.V < 0), _REVERSED)
+    if code.uncounted:
+        return Counting(True, code.uncounted)
+    return Counting(member.alpha != 90 and (member.reverses or V < 0), _REVERSED)
 
 
-def counted_area(c: Calc, edition: Edition, A_s: Value) -> Value:
-    left_out, why = counting(edition)
+def counted_area(c: Calc, code: JointCode, A_s: Value) -> Value:
+    left_out, why = counting(code)
     if not np.any(value_of(left_out)):
         return A_s
     area = where(left_out, 0, A_s)
-    return c.step("A_s,ef", area, edition.p.u.area, _("Steel that counts"), why.clause)
+    return c.step("A_s,ef", area, code.p.u.area, _("Steel that counts"), why.clause)
 
 
-def capacity(c: Calc, edition: Edition, rho: Value) -> Capacity:
+def capacity(c: Calc, code: JointCode, rho: Value) -> JointCapacity:
     has_steel = rho > 0
-    if not np.any(value_of(has_steel)) and (alone := edition.plain(c, "")):
-        return Capacity(alone, None, alone.value)
-    stated = edition.resistance(c, rho)
-    plain = edition.plain(c, ",0")
+    if not np.any(value_of(has_steel)) and (alone := code.plain(c, "")):
+        return JointCapacity(alone, None, alone.value)
+    stated = code.resistance(c, rho)
+    plain = code.plain(c, ",0")
     if plain is None:
-        return Capacity(stated, None, stated.value)
+        return JointCapacity(stated, None, stated.value)
     greater = maximum(stated.value, plain.value)
     if not np.all(value_of(has_steel)):
         greater = where(has_steel, greater, plain.value)
     title = _("Resistance that governs")
-    return Capacity(
-        stated, plain, c.step("tau_Rd,gov", greater, edition.p.u.stress, title, _EITHER)
+    return JointCapacity(
+        stated, plain, c.step("tau_Rd,gov", greater, code.p.u.stress, title, _EITHER)
     )
 
 
-def required_ratio(edition: Edition) -> Any:
+def required_ratio(code: JointCode) -> Numbers:
     """The least ρ that carries the shear and any tension; NaN if none does.
 
-    It is searched for on the function that checks, because several codes have steps. `edition`
+    It is searched for on the function that checks, because several codes have steps. `code`
     comes from a plain run.
     """
-    scratch, left_out = Calc(), counting(edition).left_out
+    scratch, left_out = Calc(), counting(code).left_out
 
-    def suffices(rho: Any) -> Any:
-        rho = where(left_out, 0.0, rho)
-        resists = capacity(scratch, edition, rho).value * _SLACK >= edition.p.tau_Ed
-        return resists & (rho * _SLACK >= edition.rho_t)
+    def suffices(trial: Numbers) -> Truth:
+        rho = where(left_out, 0.0, trial)
+        resists = capacity(scratch, code, rho).value * _SLACK >= code.p.tau_Ed
+        return resists & (rho * _SLACK >= code.rho_t.value)
 
-    return threshold(suffices, edition.richest, 0.0, _HALVINGS)
+    ratio: Numbers = threshold(suffices, code.richest, 0.0, _HALVINGS)
+    return ratio
 
 
-def surplus(edition: Edition, rho: float) -> float:
+def surplus(code: JointCode, rho: float) -> float:
     """The resistance with this steel, less the demand, in one load case of a plain run."""
-    return float(value_of(capacity(Calc(), edition, rho).value - edition.p.tau_Ed))
+    return float(value_of(capacity(Calc(), code, rho).value - code.p.tau_Ed))

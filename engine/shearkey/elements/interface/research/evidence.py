@@ -5,10 +5,16 @@ from dataclasses import replace
 from functools import partial
 
 from shearkey.calc import Calc, Value, value_of
-from shearkey.elements.interface import laboratory
-from shearkey.elements.interface.codes.editions import EDITIONS
+from shearkey.elements.interface.codes import EDITIONS
 from shearkey.elements.interface.inputs import Joint, Loads
-from shearkey.elements.interface.research import laws, old_codes, risso, slip, softened_truss
+from shearkey.elements.interface.research import (
+    laboratory,
+    laws,
+    old_codes,
+    risso,
+    slip,
+    softened_truss,
+)
 from shearkey.elements.interface.research.estimates import shear_plane
 from shearkey.elements.interface.research.shear_plane import Law, ShearPlane, monolithic_only
 from shearkey.member.evidence import (
@@ -42,19 +48,15 @@ _NOT_JOINTS = _(
 )
 _PARTLY_FITTED = (_("This law was fitted to some of these same tests."),)
 _AS_CAST_IN = _("anchors taken as cast-in bars")
-
-
+_BARS = assumed(_("bars of 10 mm"), 10)
 _VARIABLES = (
     RHO_FY,
     F_C,
     Variable("sigma_n", _("Normal stress"), MPA, assumed=assumed(_("no normal stress"), 0)),
     Variable("fy", _("Yield strength fy"), MPA, ("fyk",), assumed(_("fy = 400 MPa"), 400)),
-    Variable(
-        "bar_diameter", _("Bar diameter"), MM_SMALL, ("anchor_diameter", "bar", "db"),
-        assumed(_("bars of 10 mm"), 10),
-    ),
+    Variable("bar_diameter", _("Bar diameter"), MM_SMALL, ("anchor_diameter", "bar", "db"), _BARS),
     TAU_U,
-)  # fmt: skip
+)
 
 
 def _locate(member: Joint) -> Mapping[str, float]:
@@ -87,13 +89,11 @@ def _anchored(kind: str) -> list[Specimen]:
 
 
 _RISSO = _("Risso (2008), COPPE/UFRJ. Model-transcribed from its Tables 3.3 and 4.3.")
+_TWELVE = _("12 joints with expansion anchors")
 ANCHORED = replace(
-    _dataset(
-        _("12 joints with expansion anchors"), _RISSO, "joint-smooth", laboratory.anchored,
-        *risso.LIMITS[1:4],
-    ),
+    _dataset(_TWELVE, _RISSO, "joint-smooth", laboratory.anchored, *risso.LIMITS[1:4]),
     credit=_RISSO,
-)  # fmt: skip
+)
 ANCHORED_SMOOTH = replace(
     ANCHORED,
     title=_("6 smooth joints with expansion anchors"),
@@ -172,7 +172,7 @@ def _trial(
 
 def _truss(c: Calc, t: ShearPlane) -> Value:
     monolithic_only(c, t)
-    panel = softened_truss.Panel(t.f_c, t.rho, t.f_y, _PARALLEL_STEEL, _PARALLEL_YIELD)
+    panel = softened_truss.TrussPanel(t.f_c, t.rho, t.f_y, _PARALLEL_STEEL, _PARALLEL_YIELD)
     return softened_truss.peak_strength(c, panel._replace(sigma_n=t.sigma_n))
 
 

@@ -7,17 +7,18 @@ from typing import TypeVar
 import numpy as np
 
 from shearkey.calc import Array, Calc, Status, total, value_of
-from shearkey.elements.interface.codes.edition import TERMS, Edition
-from shearkey.elements.interface.codes.editions import EDITIONS, edition_for
-from shearkey.elements.interface.codes.steel import capacity, counted_area
+from shearkey.elements.interface.codes import EDITIONS, edition_for
 from shearkey.elements.interface.inputs import Joint, Loads
-from shearkey.elements.interface.plane import Plane, plane, steel_area, steel_ratio
-from shearkey.elements.interface.research import charts as research
+from shearkey.elements.interface.model import LoadedJoint, loaded, steel_area, steel_ratio
+from shearkey.elements.interface.modes.edition import JointCode
+from shearkey.elements.interface.modes.steel import capacity, counted_area
+from shearkey.elements.interface.research.charts import RESEARCH_CHARTS
 from shearkey.elements.interface.sizing import round_spacing, verdict
 from shearkey.figures.chart import Axis, Bars, Chart, Guide, Mark, NoChart, Plot, Series
 from shearkey.inputs import LoadTable
 from shearkey.mechanics.bars import plain_area
 from shearkey.member.element import ChartSpec, Scene
+from shearkey.standards.terms.joints import TERMS
 from shearkey.text import Text, _
 from shearkey.units import MM, MPA, ONE, PERCENT, N, Quantity
 
@@ -32,8 +33,8 @@ _RESISTANCE = _("Design resistance τRd")
 _DEMAND = _("Demand τEd")
 
 
-def _area(p: Plane) -> float:
-    return float(value_of(p.A_V)) * p.u.area.factor
+def _area(joint: LoadedJoint) -> float:
+    return float(value_of(joint.A_V)) * joint.p.u.area.factor
 
 
 class _Codes:
@@ -42,17 +43,17 @@ class _Codes:
     def __init__(self, scene: JointScene) -> None:
         self.scene = scene
         member, loads = scene.inputs, scene.loads
-        chosen = Calc().run(plane, member, loads) or plane(Calc(), replace(member, code=""), loads)
-        self.area = _area(chosen)
-        self.demand = float(value_of(chosen.tau_Ed)) * chosen.u.stress.factor
+        chosen = Calc().run(loaded, member, loads)
+        chosen = chosen or loaded(Calc(), replace(member, code=""), loads)
+        self.area, self.demand = _area(chosen), chosen.demand
         self.is_rescaled = False
 
-    def each(self, work: Callable[[Calc, Edition, float], T]) -> dict[str, T]:
+    def each(self, work: Callable[[Calc, JointCode, float], T]) -> dict[str, T]:
         """`work` is also given the factor that turns the code's stresses into those shown."""
 
         def run(c: Calc, member: Joint) -> T:
             edition = edition_for(c, member, self.scene.loads)
-            scale = _area(edition.p) / self.area
+            scale = _area(edition.joint) / self.area
             self.is_rescaled |= abs(scale - 1) > 1e-6
             return work(c, edition, scale * edition.p.u.stress.factor)
 
@@ -72,10 +73,9 @@ def against_steel(scene: JointScene) -> Plot:
     provided = plain_area(m.legs, m.bar) / (m.s * m.b)
     ratios = np.linspace(0, max(0.015, 2 * provided), _POINTS)
 
-    def curve(c: Calc, edition: Edition, scale: float) -> tuple[Array, float]:
-        p = edition.p
-        areas = counted_area(c, edition, np.append(ratios, provided) * p.m.b * p.m.L)
-        found = capacity(c, edition, steel_ratio(c, p, areas))
+    def curve(c: Calc, edition: JointCode, scale: float) -> tuple[Array, float]:
+        areas = counted_area(c, edition, np.append(ratios, provided) * edition.m.b * edition.m.L)
+        found = capacity(c, edition, steel_ratio(c, edition.joint, areas))
         cap = np.broadcast_to(value_of(found.stated.cap), _POINTS + 1)[-1]
         return scale * np.broadcast_to(value_of(found.value), _POINTS + 1), scale * cap
 
@@ -105,9 +105,9 @@ def against_steel(scene: JointScene) -> Plot:
 def by_terms(scene: JointScene) -> Plot:
     codes = _Codes(scene)
 
-    def shares(c: Calc, edition: Edition, scale: float) -> list[float]:
-        rho = steel_ratio(c, edition.p, counted_area(c, edition, steel_area(c, edition.p)))
-        found = capacity(c, edition, rho)
+    def shares(c: Calc, edition: JointCode, scale: float) -> list[float]:
+        A_s = counted_area(c, edition, steel_area(c, edition.joint))
+        found = capacity(c, edition, steel_ratio(c, edition.joint, A_s))
         governing = (
             found.plain if found.plain and found.value > found.stated.value else found.stated
         )
@@ -170,5 +170,5 @@ CHARTS: tuple[ChartSpec[Joint, Loads], ...] = (
     ChartSpec("steel", _("Resistance against steel"), against_steel),
     ChartSpec("terms", _("Resistance, term by term"), by_terms),
     ChartSpec("span", _("Spacing along the span"), along_the_span, _has_rows_in_a_span),
-    *research.CHARTS,
+    *RESEARCH_CHARTS,
 )

@@ -1,35 +1,21 @@
 """The checks of a joint, the same under every code."""
 
-from typing import Any
-
 import numpy as np
 
-from shearkey.calc import (
-    Calc,
-    Override,
-    Status,
-    Value,
-    assumption,
-    fails,
-    negate,
-    not_applicable,
-    not_required,
-    not_verified,
-    total,
-    value_of,
-)
-from shearkey.elements.interface.codes.edition import Edition, Steel
-from shearkey.elements.interface.codes.editions import edition_for
-from shearkey.elements.interface.codes.steel import (
-    Capacity,
+from shearkey.calc import Calc, Numbers, Status, Value, assumption, negate, total, value_of
+from shearkey.calc.checks import Override, fails, not_applicable, not_required, not_verified
+from shearkey.elements.interface.inputs import Joint, Loads
+from shearkey.elements.interface.model import LoadedJoint, steel_area, steel_ratio
+from shearkey.elements.interface.modes.edition import CrossingSteel, JointCode
+from shearkey.elements.interface.modes.steel import (
+    JointCapacity,
     capacity,
     counted_area,
     counting,
     required_ratio,
     surplus,
 )
-from shearkey.elements.interface.inputs import Joint, Loads
-from shearkey.elements.interface.plane import KEYS_UNKNOWN, Plane, steel_area, steel_ratio
+from shearkey.standards.en1992_2023.joints import KEYS_UNKNOWN
 from shearkey.text import _
 from shearkey.units import MM, ONE, Quantity
 
@@ -46,36 +32,36 @@ LEAST_ROOM = 5  # diameters: the least that any code here accepts, for the U-bar
 _NO_ROOM = assumption(_("A bar is not taken to yield within a layer less than 5 diameters deep."))
 
 
-def check(c: Calc, member: Joint, loads: Loads) -> None:
+def check(c: Calc, member: Joint, loads: Loads, edition: type[JointCode]) -> None:
     if member.on_keys and member.key_share is None:
         c.state("shear", SHEAR, not_verified(True, KEYS_UNKNOWN))
         return
-    edition = edition_for(c, member, loads)
-    p = edition.p
-    A_s = counted_area(c, edition, steel_area(c, p))
-    found = capacity(c, edition, steel_ratio(c, p, A_s))
-    unrecorded = edition_for(Calc(), member, loads) if c.recording else edition
+    code = edition.for_design(c, member, loads)
+    joint = code.joint
+    A_s = counted_area(c, code, steel_area(c, joint))
+    found = capacity(c, code, steel_ratio(c, joint, A_s))
+    unrecorded = edition.for_design(Calc(), member, loads) if c.recording else code
     rho_req = required_ratio(unrecorded)
-    _check_shear(c, edition, found, rho_req)
-    _check_tension(c, edition, A_s)
-    steel = Steel(A_s, negate(rho_req <= 0))
-    _check_anchorage(c, edition, steel)
-    edition.check_more(c, steel)
-    _warn(c, edition, found)
-    c.steel_required(rho_req * value_of(p.A_i), p.u.area)
+    _check_shear(c, code, found, rho_req)
+    _check_tension(c, code, A_s)
+    steel = CrossingSteel(A_s, negate(rho_req <= 0))
+    _check_anchorage(c, code, steel)
+    code.check_more(c, steel)
+    _warn(c, code, found)
+    c.steel_required(rho_req * value_of(joint.A_i), joint.p.u.area)
     if c.recording:
-        _report(c, edition, found)
-        if np.isfinite(rho_req):
-            c.output(required_area(c, edition, rho_req, surplus(unrecorded, rho_req)))
+        _report(c, code, found)
+        if np.isfinite(ratio := float(rho_req)):
+            c.output(required_area(c, code, ratio, surplus(unrecorded, ratio)))
 
 
-def _check_shear(c: Calc, edition: Edition, found: Capacity, rho_req: Any) -> None:
-    p, (left_out, why) = edition.p, counting(edition)
+def _check_shear(c: Calc, code: JointCode, found: JointCapacity, rho_req: Numbers) -> None:
+    p, (left_out, why) = code.p, counting(code)
     demand, resistance = value_of(p.tau_Ed), value_of(found.value)
     exceeded = demand > resistance * _ROUNDING
-    if_left_out = Status.NOT_APPLICABLE if why.is_beyond_code and p.member.legs else Status.FAIL
+    if_left_out = Status.NOT_APPLICABLE if why.is_beyond_code and code.member.legs else Status.FAIL
     advice = _("Provide more steel across the joint.")
-    if p.member.alpha > 90:
+    if code.member.alpha > 90:
         advice = _("The slip compresses these bars: lean them the other way.")
     unless = [
         not_required((demand <= 0) & (resistance <= 0), _("There is no shear at the joint.")),
@@ -83,34 +69,34 @@ def _check_shear(c: Calc, edition: Edition, found: Capacity, rho_req: Any) -> No
         fails(exceeded & np.isnan(rho_req), NO_AMOUNT),
         fails(exceeded & (resistance <= 0), advice),
     ]
-    title, stress, clause = edition.titled(SHEAR), p.u.stress, edition.clause
+    title, stress, clause = code.titled(SHEAR), p.u.stress, code.clause
     c.check("shear", title, p.tau_Ed, found.value, stress, clause, unless=unless, advice=advice)
 
 
-def _check_tension(c: Calc, edition: Edition, A_s: Value) -> None:
-    p, clause, title = edition.p, edition.tension_clause, _("Tension across the joint")
+def _check_tension(c: Calc, code: JointCode, A_s: Value) -> None:
+    p, clause, title = code.p, code.rho_t.clause, _("Tension across the joint")
     no_tension = not_required(
-        p.sigma_n >= 0, _("There is no tension across the joint."), edition.clause
+        p.sigma_n >= 0, _("There is no tension across the joint."), code.clause
     )
     if not p.any_tension:
         c.state("tension", title, no_tension)
         return
-    needed = edition.rho_t * p.A_i
+    needed = code.rho_t.value * code.joint.A_i
     needed = c.step("A_s,t", needed, p.u.area, _("Steel required for the tension"), clause)
     short = _("These bars cannot yield: verify that their anchorage carries the tension.")
     unless = [
         no_tension,
         fails(A_s <= 0, _("Tension needs steel across the joint, and none counts.")),
-        not_verified(p.member.anchorage != "full", short),
+        not_verified(p.anchorage != "full", short),
     ]
     c.check("tension", title, needed, A_s, p.u.area, clause, unless=unless)
 
 
-def _check_anchorage(c: Calc, edition: Edition, steel: Steel) -> None:
+def _check_anchorage(c: Calc, code: JointCode, steel: CrossingSteel) -> None:
     """Anchorage is the engineer's to declare. These are the declarations that earn nothing."""
-    member = edition.p.member
+    member = code.member
     if member.shows_anchors:
-        title, (_left_out, why) = _("Expansion anchors"), counting(edition)
+        title, (_left_out, why) = _("Expansion anchors"), counting(code)
         idle = _("They add nothing to this result: the concrete alone carries the shear.")
         c.state("anchors", title, not_required(negate(steel.is_needed), idle, why.clause))
         c.state("anchors", title, not_applicable(steel.is_needed, why.reason, why.clause))
@@ -124,8 +110,8 @@ def _check_anchorage(c: Calc, edition: Edition, steel: Steel) -> None:
         c.state("anchorage", _("Anchorage"), not_verified(relied_on, reason, _NO_ROOM))
 
 
-def _warn(c: Calc, edition: Edition, found: Capacity) -> None:
-    member, (left_out, why) = edition.p.member, counting(edition)
+def _warn(c: Calc, code: JointCode, found: JointCapacity) -> None:
+    member, (left_out, why) = code.member, counting(code)
     stated = found.stated
     is_capped = total(map(value_of, stated.terms)) > value_of(stated.cap)
     c.note(_("The upper limit governs the resistance."), is_capped)
@@ -140,35 +126,34 @@ def _warn(c: Calc, edition: Edition, found: Capacity) -> None:
     c.note(thin, not member.has_room(ROOM_TO_ANCHOR))
 
 
-def resisting_force(c: Calc, p: Plane, tau_Rd: Value) -> Value:
+def resisting_force(c: Calc, joint: LoadedJoint, tau_Rd: Value) -> Value:
     title = _("Resistance along the length L")
-    return c.step("V_Rd", tau_Rd * p.A_i, p.u.force, title)
+    return c.step("V_Rd", tau_Rd * joint.A_i, joint.p.u.force, title)
 
 
-def required_area(c: Calc, edition: Edition, rho_req: float, spare: float = 0.0) -> Value:
+def required_area(c: Calc, code: JointCode, rho_req: float, spare: float = 0.0) -> Value:
     """`spare` is what the joint then resists beyond the demand."""
-    p, residual = edition.p, None
+    p, residual = code.p, None
     if rho_req <= 0:
         title = _("The joint holds with no steel")
     elif abs(spare) > _BALANCED * value_of(p.tau_Ed):
         title = _("Ratio set by the tension, or by a step in the code")
     else:
-        title, residual = (
-            _("Ratio at which the resistance meets the demand"),
-            Quantity(spare, p.u.stress),
-        )
+        title = _("Ratio at which the resistance meets the demand")
+        residual = Quantity(spare, p.u.stress)
     ratio = c.solved(
-        "rho_req", rho_req, ONE, title, edition.clause, after=[p.tau_Ed], residual=residual
+        "rho_req", rho_req, ONE, title, code.clause, after=[p.tau_Ed], residual=residual
     )
-    return c.step("A_s,req", ratio * p.A_i, p.u.area, _("Steel required for strength, within L"))
+    title = _("Steel required for strength, within L")
+    return c.step("A_s,req", ratio * code.joint.A_i, p.u.area, title)
 
 
-def _report(c: Calc, edition: Edition, found: Capacity) -> None:
-    p, stated = edition.p, found.stated
+def _report(c: Calc, code: JointCode, found: JointCapacity) -> None:
+    p, stated = code.p, found.stated
     c.output(*stated.terms, stated.cap, stated.value)
     if found.plain:
         c.output(found.plain.value)
-    c.output(resisting_force(c, p, found.value))
-    if p.member.is_composite:
+    c.output(resisting_force(c, code.joint, found.value))
+    if code.member.is_composite:
         title = _("Shear of the beam that the joint can take")
-        c.output(c.step("V_Rd,beam", found.value * p.A_V, p.u.force, title))
+        c.output(c.step("V_Rd,beam", found.value * code.joint.A_V, p.u.force, title))

@@ -4,9 +4,9 @@ import math
 
 from shearkey.calc import Calc, value_of
 from shearkey.calc.result import in_case
-from shearkey.elements.interface.codes.checks import SEE_ANCHOR_TAB
 from shearkey.elements.interface.inputs import Joint, Loads
-from shearkey.elements.interface.plane import DEMAND, plane
+from shearkey.elements.interface.model import loaded
+from shearkey.elements.interface.modes.checks import SEE_ANCHOR_TAB
 from shearkey.elements.interface.research import risso
 from shearkey.elements.interface.research.estimates import estimate_of, with_anchors
 from shearkey.elements.interface.sizing import round_spacing, spacing_for
@@ -14,10 +14,11 @@ from shearkey.figures.chart import Column, Table
 from shearkey.mechanics.bars import plain_area
 from shearkey.member.captions import bars_caption
 from shearkey.member.element import Scene
+from shearkey.standards.terms.joints import DEMAND
 from shearkey.text import Text, _, labelled, verbatim
 from shearkey.units import MM, MM2, MM2_PER_M, MPA, ONE, PERCENT, convert
 
-Row = list[Text | float | None]
+Cells = list[Text | float | None]
 
 
 def tables(scene: Scene[Joint, Loads]) -> list[Table]:
@@ -29,7 +30,7 @@ def tables(scene: Scene[Joint, Loads]) -> list[Table]:
 def _steel(scene: Scene[Joint, Loads]) -> Table:
     m, result = scene.inputs, scene.result
 
-    def row(title: Text, area: float, spacing: float | None = None) -> Row:
+    def row(title: Text, area: float, spacing: float | None = None) -> Cells:
         if not math.isfinite(area):
             return [title, _("none suffices"), None, None, None]
         if spacing is None and area and m.legs:
@@ -66,17 +67,17 @@ def _anchors(scene: Scene[Joint, Loads]) -> list[Table]:
     title = _("Expansion anchors: Risso (2008), not a code check")
     if c.halt:
         return [Table(title, [Column(_("Remarks"))], [[in_case(c.halt.reason)]], SEE_ANCHOR_TAB)]
-    p = Calc().run(plane, scene.inputs, scene.loads)
-    demand = None if p is None else float(value_of(p.tau_Ed)) * p.u.stress.factor
+    joint = Calc().run(loaded, scene.inputs, scene.loads)
+    demand = None if joint is None else joint.demand
     columns = (
         Column(verbatim("ρ fy"), MPA),
         Column(verbatim("μ"), ONE),
         Column(_("Mean strength"), MPA),
         Column(DEMAND, MPA),
     )
-    figures: Row = [c["q"].value, c["mu"].value, float(value_of(strength)), demand]
+    figures: Cells = [c["q"].value, c["mu"].value, float(value_of(strength)), demand]
     remarks = [in_case(note.content) for note in c.notes if isinstance(note.content, Text)]
-    limits: list[Row] = [[text] for text in dict.fromkeys((*remarks, *risso.LIMITS))]
+    limits: list[Cells] = [[text] for text in dict.fromkeys((*remarks, *risso.LIMITS))]
     return [
         Table(title, columns, [figures], SEE_ANCHOR_TAB),
         Table(_("Limits of Risso's result"), [Column(_("Remarks"))], limits),

@@ -1,0 +1,1 @@
+"""The sketch, the charts and the tables of a joint."""
