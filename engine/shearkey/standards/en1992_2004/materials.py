@@ -3,6 +3,7 @@
 from shearkey.calc import Calc, Value, ln, where
 from shearkey.standards.en1992_2004 import EN2004
 from shearkey.standards.scope import Strengths
+from shearkey.standards.terms.prestress import EARLY_MODULUS
 from shearkey.text import _
 from shearkey.units import MPA, ONE
 
@@ -41,3 +42,23 @@ def nu(c: Calc, f_ck: Value) -> Value:
 
 def f_yd(c: Calc, f_yk: Value, gamma_s: Value, symbol: str = "f_yd") -> Value:
     return c.step(symbol, f_yk / gamma_s, MPA, _("Design yield strength"), EN2004("3.2.7(2)", 2))
+
+
+def f_cm(c: Calc, f_ck: Value) -> Value:
+    return c.step("f_cm", f_ck + 8, MPA, _("Mean compressive strength"), EN2004("Table 3.1", 1))
+
+
+_YOUNG = EN2004("3.1.2, 3.1.3", 1)
+
+
+def beta_cc(c: Calc, f_ck: Value, f_ck_t: Value) -> Value:
+    title = _("Share of the strength at release")
+    return c.step("beta_cc", (f_ck_t + 8) / (f_ck + 8), ONE, title, _YOUNG)
+
+
+def E_cm_t(c: Calc, beta_cc: Value, E_cm: Value) -> Value:
+    return c.step("E_c0", beta_cc**0.3 * E_cm, MPA, EARLY_MODULUS, _YOUNG)
+
+
+def f_ctm_t(c: Calc, beta_cc: Value, f_ctm: Value) -> Value:
+    return c.step("f_ctm,t", beta_cc * f_ctm, MPA, _("Tensile strength at release"), _YOUNG)

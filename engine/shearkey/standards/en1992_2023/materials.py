@@ -3,6 +3,7 @@
 from shearkey.calc import Calc, Value, minimum, where
 from shearkey.standards.en1992_2023 import EN2023
 from shearkey.standards.scope import Strengths
+from shearkey.standards.terms.prestress import EARLY_MODULUS, MODULUS
 from shearkey.text import _
 from shearkey.units import MPA, ONE
 
@@ -32,3 +33,11 @@ def f_ctm(c: Calc, f_ck: Value, symbol: str = "f_ctm") -> Value:
 
 def f_yd(c: Calc, f_yk: Value, gamma_s: Value, symbol: str = "f_yd") -> Value:
     return c.step(symbol, f_yk / gamma_s, MPA, _("Design yield strength"), EN2023("5.2.4", 2))
+
+
+def E_cm(c: Calc, f_ck: Value) -> Value:
+    return c.step("E_cm", 9500 * (f_ck + 8) ** (1 / 3), MPA, MODULUS, EN2023("5.1.4", 2))
+
+
+def E_cm_t(c: Calc, beta_cc: Value, E_cm: Value) -> Value:
+    return c.step("E_c0", beta_cc ** (1 / 3) * E_cm, MPA, EARLY_MODULUS, EN2023("5.1.4", 2))

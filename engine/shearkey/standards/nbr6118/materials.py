@@ -3,6 +3,7 @@
 from shearkey.calc import Calc, Value, ln, minimum, where
 from shearkey.standards.nbr6118 import NBR6118
 from shearkey.standards.scope import Strengths
+from shearkey.standards.terms.prestress import EARLY_MODULUS, MODULUS
 from shearkey.text import _
 from shearkey.units import MPA, ONE
 
@@ -38,3 +39,21 @@ def f_yd_in_shear(c: Calc, f_yk: Value, gamma_s: Value, symbol: str = "f_yd") ->
     """Stirrups, corbel ties and bars across a joint count for no more than CA-50 does."""
     title = _("Design yield strength, limited to 435 MPa")
     return c.step(symbol, minimum(f_yk / gamma_s, 435), MPA, title, NBR6118("17.4.2.2", 2))
+
+
+NBR_BAR_GRADES = Strengths(
+    250, 600, NBR6118.unverified("8.3.1", _("The bars are of CA-25, CA-50 or CA-60."))
+)
+
+
+def E_ci(c: Calc, f_ck: Value, alpha_E: Value) -> Value:
+    strong = 21500 * alpha_E * (f_ck / 10 + 1.25) ** (1 / 3)
+    modulus = where(f_ck <= 50, 5600 * alpha_E * f_ck**0.5, strong)
+    return c.step("E_ci", modulus, MPA, MODULUS, NBR6118("8.2.8", 1))
+
+
+def E_ci_t(c: Calc, E_ci: Value, f_ck: Value, f_ckj: Value, days: float) -> Value:
+    warning = _("The code's modulus at release is meant for 7 days or more. Measure it if you can.")
+    c.note(warning, days < 7)
+    modulus = E_ci * (f_ckj / f_ck) ** where(f_ck <= 50, 0.5, 0.3)
+    return c.step("E_c0", modulus, MPA, EARLY_MODULUS, NBR6118("8.2.8", 1))

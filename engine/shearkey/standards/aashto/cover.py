@@ -1,0 +1,22 @@
+"""AASHTO LRFD, 5.9.4.1 and 5.10.3.1: spacing of pretensioned strand, and of the bars beside it."""
+
+from shearkey.calc import Calc, Value, maximum
+from shearkey.standards.aashto import AASHTO
+from shearkey.standards.aci318.cover import GAP
+from shearkey.standards.terms.limits import Limit, spacing_limit
+from shearkey.text import _
+from shearkey.units import IN
+
+BESIDE_A_BAR = AASHTO.unverified("5.10.3.1.2", GAP)
+_SPACING = AASHTO.unverified(
+    "5.9.4.1",
+    _(
+        "Strands lie 1.5 in apart for 0.375 in, 1.75 in up to 0.5 in, and 2 in above; the clear "
+        "spacing is at least 1.33 times the aggregate."
+    ),
+)
+
+
+def tendon_spacing(c: Calc, *, d_b: Value, d_g: Value) -> Limit:
+    inches = 1.5 if d_b <= 9.6 else 1.75 if d_b <= 12.7 else 2.0
+    return spacing_limit(c, maximum(inches * IN.factor, d_b + 1.33 * d_g), _SPACING)

@@ -1,0 +1,46 @@
+"""EN 1992-1-1:2004, 7.1 to 7.3: limits in service, with bonded tendons."""
+
+from shearkey.calc import Calc, Value
+from shearkey.standards.en1992_2004 import EN2004
+from shearkey.standards.terms import limits
+from shearkey.standards.terms.limits import FULL, Limit, Service, ServiceLimit, ServiceLoads
+from shearkey.text import _
+
+UNCRACKED = EN2004.unverified(
+    "7.1(2)", _("A section is uncracked while its tension is below fctm.")
+)
+_SUSTAINED = EN2004.unverified("7.2(3)", _("Quasi-permanent compression is limited to 0.45 fck."))
+_IN_SERVICE = EN2004.unverified("7.2(5)", _("The strand stress in service is limited to 0.75 fpk."))
+_CRACKS = EN2004.unverified(
+    "Table 7.1N",
+    _(
+        "With bonded tendons: cracks of 0.2 mm under frequent loads; in XC2 to XC4 also "
+        "decompression under quasi-permanent loads; in XD and XS under frequent loads."
+    ),
+)
+
+
+def compression_limits(
+    c: Calc, f_ck: Value, exposure: str, quasi_permanent: ServiceLoads
+) -> list[ServiceLimit]:
+    """`exposure` is xc1 (or X0), xc, xf or xd (or XS)."""
+    creep = limits.compression_limit(c, "sigma_c,lim", 0.45 * f_ck, _SUSTAINED)
+    found = [ServiceLimit(Service.SUSTAINED_COMPRESSION, quasi_permanent, creep)]
+    if exposure in ("xf", "xd"):
+        peak = limits.compression_limit(c, "sigma_ck,lim", 0.6 * f_ck, EN2004("7.2(2)", 1))
+        found.append(ServiceLimit(Service.FULL_COMPRESSION, FULL, peak))
+    return found
+
+
+def strand_limit(c: Calc, f_pk: Value) -> Limit:
+    return limits.strand_limit(c, "sigma_p,lim", 0.75 * f_pk, _IN_SERVICE)
+
+
+def crack_limits(
+    f_ctm: Value, exposure: str, quasi_permanent: ServiceLoads, frequent: ServiceLoads
+) -> list[ServiceLimit]:
+    width = ServiceLimit(Service.CRACK_WIDTH, frequent, Limit(f_ctm, _CRACKS))
+    if exposure == "xc1":
+        return [width]
+    loads = frequent if exposure == "xd" else quasi_permanent
+    return [ServiceLimit(Service.DECOMPRESSION, loads, Limit(0.0, _CRACKS)), width]
