@@ -8,16 +8,17 @@ import numpy as np
 from shearkey.calc import Calc, Status, value_of
 from shearkey.calc.result import Tally
 from shearkey.calc.working import steps_behind
-from shearkey.elements.anchor.codes import aci318_19, edition_for, en1992_4_2018, failures, shared
-from shearkey.elements.anchor.codes.aci318 import bars as aci_bars
-from shearkey.elements.anchor.codes.en1992_4_2018 import bars as en_bars
-from shearkey.elements.anchor.codes.failures import Action
+from shearkey.elements.anchor.codes import aci318_19, check_all, edition_for
 from shearkey.elements.anchor.inputs import Anchorage, Loads, Position
-from shearkey.elements.anchor.research import cones as research
-from shearkey.elements.anchor.research import meira
+from shearkey.elements.anchor.modes import failures
+from shearkey.elements.anchor.modes.failures import Action
+from shearkey.elements.anchor.research import cones, meira
 from shearkey.inputs import numbers_of
+from shearkey.mechanics import breakout_bodies
 from shearkey.mechanics.anchor_plan import EDGES
-from shearkey.mechanics.breakout_bodies import Resultant, cones
+from shearkey.standards.aci318.anchor_reinforcement import area_required
+from shearkey.standards.en1992_4 import interaction, reinforcement
+from shearkey.standards.terms.anchors import Legs
 from shearkey.units import MM, MPA, N_PER_MM, ONE, N, Quantity
 
 NUMBERS = {
@@ -90,7 +91,7 @@ class Sheet:
 
     def _run(self, **changes):
         case = edition_for(Calc(recording=True), self.member, replace(self.loads, **changes))
-        case.c.run(lambda _c: case.check())
+        case.c.run(lambda _c: check_all(case))
         return case
 
     def loaded(self, failure):
@@ -105,7 +106,7 @@ class Sheet:
         """At the edge that governs; with no shear, at the nearest."""
         plan = self.member.plan()
         nearest = min(plan.edges, key=lambda edge: plan.distance(edge, plan.anchors))
-        loaded = shared.governing(self.run(), Action.SHEAR, lambda f: f in failures.EDGE.values())
+        loaded = self.run().governing(Action.SHEAR, lambda f: f in failures.EDGE.values())
         return loaded or failures.EDGE[nearest]
 
     def step(self, failure, symbols, pick=None):
@@ -121,7 +122,7 @@ class Sheet:
         return next(check for check in self.run().c.checks if check.id == id)
 
     def largest_ratio(self, action, counts):
-        failure = shared.governing(self.run(), action, counts)
+        failure = self.run().governing(action, counts)
         return self.run().found[failure].ratio if failure else 0.0
 
     def common(self, counts):
@@ -200,7 +201,7 @@ def eurocode(given):
         "V0Rk_c": "V^0_Rk,c", "A0c_V": "A^0_c,V", "Ac_V": "A_c,V", "c1_reduced": "c'_1|c_1",
         "VRk_c": "V_Rk,c", "VRd_c": "V_Rd,c", "VEd": "V_Ed,g|V_n",
     }, whole_row)  # fmt: skip
-    outputs = sheet.outputs(table) | sheet.common(shared.is_not_steel)
+    outputs = sheet.outputs(table) | sheet.common(failures.is_not_steel)
     offset = tuple(given.number(f"eN_{axis}", MM, 0.0) for axis in "xy")
     return outputs | (eccentric_cone(member, offset, cone) if any(offset) else {})
 
@@ -216,16 +217,19 @@ def at_edges(symbols, pick):
 
 def eccentric_cone(member, offset, symbols):
     case = edition_for(Calc(recording=True), member, Loads())
-    pull = case.pull._replace(anchors=case.plan.anchors, loading=lambda _a: Resultant(1, offset))
-    N_Rk = min(map(case.cone_strength, cones(case.plan, pull, member.h_ef)))
+    pull = case.pull._replace(
+        anchors=case.plan.anchors, loading=lambda _a: breakout_bodies.Resultant(1, offset)
+    )
+    bodies = breakout_bodies.cones(case.plan, pull, member.h_ef)
+    N_Rk = min(case.cone_of(body, case.m.h_ef)[0] for body in bodies)
     outputs = {name: partial(printed, [N_Rk], symbol) for name, symbol in symbols.items()}
-    return outputs | {"NRd_c": Quantity(case.design("N_Rd,c", N_Rk, case.gamma_Mc).value, N)}
+    return outputs | {"NRd_c": Quantity(case.design(failures.CONE, N_Rk).value, N)}
 
 
 def en_interaction(beta_N, beta_V, k_11):
     c = Calc()
-    either = en1992_4_2018.concrete_sum(c, beta_N, beta_V)
-    one_way = en1992_4_2018.one_way_sum(c, beta_N, beta_V, k_11)
+    either = interaction.concrete_sum(c, beta_N, beta_V)
+    one_way = interaction.one_way_sum(c, beta_N, beta_V, k_11)
     each_passes = max(beta_N, beta_V) <= 1
     return {
         "power_sum": c["beta_1"],
@@ -251,7 +255,9 @@ def en_reinforcement(given, member, loads, legs):
     N_Rd, f_bd = (sheet.step(failures.TENSION_BARS_BOND, s) for s in ("N_Rd,re", "f_bd"))
     alpha = given.number("alpha1", ONE, 1) * given.number("alpha2", ONE, 1)
     l_1 = given.number("l1", MM, np.nan)
-    N_Rd_a = en_bars.anchorage(Calc(), legs, bar, l_1, f_bd.value, alpha, N_Rd.value)
+    N_Rd_a = reinforcement.N_Rd_a(
+        Calc(), Legs(legs, bar, True), l_1=l_1, f_bd=f_bd.value, alpha=alpha, N_Rd_re=N_Rd.value
+    )
     return {"fbd": f_bd, "NRd_re": N_Rd, "NRd_a": Quantity(N_Rd_a, N)}
 
 
@@ -284,16 +290,17 @@ def aci(code, given):
         "AVc": "A_Vc", "AVco": "A_Vco", "Vb": "V_b", "c1_reduced": "c'_1|c_1",
         "Vcbg": "V_cbg|V_cbg,t", "phiVcbg": "phi V_cbg|phi V_cbg,t",
     }, whole_row)  # fmt: skip
-    outputs = sheet.outputs(table) | sheet.common(shared.is_any)
+    outputs = sheet.outputs(table) | sheet.common(failures.is_any)
     for name, symbols in {"demand": "V_ua,g|V_n|V_t", "Vcbg": "V_cbg|V_cbg,t"}.items():
         outputs[f"row_{name}"] = partial(of_rows, sheet, symbols, slice(None))
         outputs |= {f"row{i + 1}_{name}": partial(of_rows, sheet, symbols, i) for i in range(12)}
     case = edition_for(Calc(), member, loads)
+    area = area_required(case.site, N_ua=case.loads.N, f_y=case.m.f_yk_re)
     return outputs | {
         "side_face_applies": lambda: failures.BLOW_OUT in sheet.loaded(failures.BLOW_OUT).found,
         "psi_cm_N": lambda: or_one(outputs["psi_cm_N"]),
         "sustained_limit": lambda: printed([sheet.check("sustained-bond").capacity], "N_sus"),
-        "As_required": Quantity(aci_bars.area_required(case, case.loads.N), case.units.area),
+        "As_required": Quantity(area, case.units.area),
     }
 
 
@@ -321,13 +328,13 @@ def of_rows(sheet, symbols, which):
 
 def aci_interaction(beta_N, beta_V):
     c = Calc()
-    aci318_19.check_interaction(c, beta_N, beta_V, [])
+    aci318_19.check_sum(c, beta_N, beta_V, [])
     return {"power_sum": c["beta_R"], "passes": bool(passes(c) and max(beta_N, beta_V) <= 1)}
 
 
 def read_pin(given):
     given.number("d", MM, None)
-    return research.Pin(
+    return cones.Pin(
         given.number("hef", MM), given.number("fc", MPA), given.number("dh", MM, np.nan),
         given.number("c1", MM, None), given.raw("cracked", False),
     )  # fmt: skip
@@ -335,13 +342,11 @@ def read_pin(given):
 
 def by_law(id, given):
     c, pin = Calc(), read_pin(given)
-    load, count = research.LAWS[id](c, pin), given.number("n", ONE, 1)
+    load, count = cones.LAWS[id](c, pin), given.number("n", ONE, 1)
     if id == "psi-1987" and count == 2:
-        load = research.psi_pair(
-            c, load, pin.h_ef, given.number("s", MM), given.number("eN", MM, 0)
-        )
+        load = cones.psi_pair(c, load, pin.h_ef, given.number("s", MM), given.number("eN", MM, 0))
     elif id == "bode-roik-1987" and count > 1:
-        load = research.bode_roik_row(c, load, pin.h_ef, given.number("s", MM), count)
+        load = cones.bode_roik_row(c, load, pin.h_ef, given.number("s", MM), count)
     return {"Nu": Quantity(load, N)}
 
 
@@ -353,13 +358,13 @@ def by_meira(given):
 
 def by_fracture_energy(given):
     inputs = given.number("hef", MM), given.number("Ec", MPA), given.number("Gf", N_PER_MM)
-    return {"Nu": Quantity(research.eligehausen_sawade(Calc(), *inputs), N)}
+    return {"Nu": Quantity(cones.eligehausen_sawade(Calc(), *inputs), N)}
 
 
 METHODS = {
     "en1992-4-2018": eurocode,
     **{code: partial(aci, code) for code in ("aci318-19", "aci318-25")},
-    **{id: partial(by_law, id) for id in research.LAWS},
+    **{id: partial(by_law, id) for id in cones.LAWS},
     "meira-2005": by_meira,
     "eligehausen-sawade-1989": by_fracture_energy,
 }

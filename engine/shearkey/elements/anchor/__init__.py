@@ -3,7 +3,7 @@
 from shearkey.elements.anchor.codes import CODES
 from shearkey.elements.anchor.examples import JOBS, STARTERS, US_STARTER
 from shearkey.elements.anchor.inputs import Anchorage, Loads
-from shearkey.elements.anchor.research import METHODS
+from shearkey.elements.anchor.research.estimates import METHODS
 from shearkey.elements.anchor.research.evidence import TRIALS
 from shearkey.elements.anchor.sizing import size
 from shearkey.elements.anchor.views.charts import CHARTS

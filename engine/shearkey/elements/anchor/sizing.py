@@ -12,8 +12,8 @@ from typing import Any
 
 from shearkey.calc import Result, Status
 from shearkey.elements.anchor.codes import CODES
-from shearkey.elements.anchor.codes.failures import EDGE
 from shearkey.elements.anchor.inputs import Anchorage, Loads, bolts
+from shearkey.elements.anchor.modes.failures import EDGE
 from shearkey.inputs import LoadTable
 from shearkey.member.assessment import has_no_failure
 from shearkey.member.captions import bars_caption

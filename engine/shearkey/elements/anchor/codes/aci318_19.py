@@ -1,55 +1,274 @@
-"""ACI 318-19: strength reduction factors and interaction."""
+"""ACI 318-19, chapter 17."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
 
-from shearkey.calc import Calc, Override, Value, minimum, not_required
-from shearkey.elements.anchor.codes import failures, shared
-from shearkey.elements.anchor.codes.aci318.chapter import Chapter17
-from shearkey.elements.anchor.codes.failures import Action, Failure
-from shearkey.standards.aci318 import ACI318
+from shearkey.calc import Calc, Override, Value
+from shearkey.elements.anchor.inputs import Anchorage, Loads
+from shearkey.elements.anchor.modes import detailing, failures, legs
+from shearkey.elements.anchor.modes.edition import AnchorCode, BondedAnchor
+from shearkey.elements.anchor.modes.failures import Action, Failure
+from shearkey.elements.anchor.modes.interaction import largest_ratios, waiting
+from shearkey.elements.anchor.modes.tension import check_sustained_bond, on_most_pulled
+from shearkey.mechanics.anchor_plan import Edge, rows_from
+from shearkey.mechanics.breakout_bodies import Body, PlanZone
+from shearkey.mechanics.plate_shear import RowShear
+from shearkey.standards.aci318 import (
+    ACI318,
+    anchor_design,
+    anchor_interaction,
+    anchor_reinforcement,
+    anchor_shear,
+    anchor_spacing,
+    anchor_tension,
+)
+from shearkey.standards.aci318.anchorage import aci_l_dh
+from shearkey.standards.aci318.materials import ACI_CONCRETE
+from shearkey.standards.terms import anchors
+from shearkey.standards.terms.anchor_bodies import Breakout
+from shearkey.standards.terms.anchors import Later, Legs, Mode, Resisted, Sharing, lacking, needless
 from shearkey.text import _, verbatim
 from shearkey.units import ONE
 
-_TITLE = _("Interaction")
+_SYMBOLS = {
+    failures.CONE: "N_cbg",
+    failures.PULL_OUT: "N_pn",
+    failures.BOND: "N_ag",
+    failures.PRY_OUT: "V_cpg",
+}
+_INTERACTION = "interaction", _("Interaction")
 
 
-class Aci2019(Chapter17):
+class Aci2019(AnchorCode):
     id = "aci318-19"
     title = verbatim(ACI318.name)
+    takes_lightweight = True
+    concretes = ACI_CONCRETE
+    DEMAND = "ua"
     STANDARD = ACI318
-    ANALYSIS = ACI318("17.2.1", 2)
-    PHI_CLAUSE = "17.5.3"
-    BARS_TAKE_PARALLEL_SHEAR = True
+    LEGS_TAKE_PARALLEL_SHEAR = True
+    clauses = anchor_design.clauses(ACI318)
+    site: anchor_design.AciSite
 
-    def phi_concrete(self, failure: Failure) -> float:
-        is_helped = self.member.supplementary and failure not in (
-            failures.PULL_OUT,
-            failures.PRY_OUT,
+    def __init__(self, c: Calc, member: Anchorage, loads: Loads) -> None:
+        super().__init__(c, member, loads)
+        m, place = self.m, (c, self.units, self.plan, self.anchor)
+        self.site = anchor_design.AciSite(
+            *place, self.STANDARD, m.category, m.supplementary, m.splitting_bars, m.c_ac
         )
-        if failure.action is Action.SHEAR or self.member.is_cast_in:
-            return 0.75 if is_helped else 0.7
-        return self.by_category((0.75, 0.65, 0.55) if is_helped else (0.65, 0.55, 0.45))
+        is_welded = member.anchor_type == "welded-stud" or member.welded
+        self.row_rule = "front" if m.shear_rows == "rear" and not is_welded else m.shear_rows
 
-    def interaction(self) -> None:
-        ratios = shared.largest_ratios(
-            self, "interaction", _TITLE, ACI318("17.8", 2), shared.is_any
+    def require_scope(self) -> None:
+        self.require_materials(self.c, self.member.lambda_, self.member.f_ck)
+        anchor_design.require_anchor(self.site)
+
+    def phi(self, failure: Failure) -> float:
+        pulls = failure.action is Action.TENSION
+        helped = failure not in (failures.PULL_OUT, failures.PRY_OUT)
+        return anchor_design.phi_concrete_2019(self.site, in_tension=pulls, bars_can_help=helped)
+
+    def design(self, failure: Failure, resistance: Value) -> Value:
+        if failure is failures.STEEL_SHEAR:
+            return anchor_design.design_steel(self.site, "V_sa,M", resistance, in_tension=False)
+        return anchor_design.design(self.site, _SYMBOLS[failure], resistance, self.phi(failure))
+
+    def steel_in_tension(self) -> Value:
+        N_sa = self.approved("N_sa") or anchor_tension.N_sa(self.site, A_se=self.A_s)
+        return anchor_design.design_steel(self.site, "N_sa", N_sa, in_tension=True)
+
+    def cone(self, body: Body, h_ef: Value, further: Iterable[Value]) -> Resisted:
+        deep = self.member.ticked("deep_formula")
+        return anchor_tension.N_cbg(self.site, body, h_ef, self._k_c, deep, further)
+
+    def _k_c(self) -> tuple[Value, float]:
+        member = self.member
+        reported = partial(self.given, "k_c_cr" if member.cracked else "k_c_uncr")
+        return anchor_tension.breakout_coefficient(
+            self.site, k_cr=member.k_c_cr, k_uncr=member.k_c_uncr, reported=reported
         )
-        if ratios is not None:
-            check_interaction(self.c, *ratios, shared.waiting(self, shared.is_any))
+
+    def bearing_area(self, d_h: Value, t_h: Value) -> Value:
+        return anchor_tension.bearing_area(self.site, self.m.head_shape, d_h)
+
+    def _reported(self, name: str) -> Value:
+        return self.for_this_concrete(name, "psi_c_aci", anchor_tension.REFERENCE_CONCRETE)
+
+    def pull_out(self) -> Value:
+        member = self.member
+        if member.has_head:
+            return anchor_tension.N_pn_headed(self.site, A_brg=self.A_h)
+        if member.is_cast_in:
+            return anchor_tension.N_pn_hooked(self.site, e_h=self.m.e_h)
+        if member.no_pullout:
+            raise needless(_("The evaluation report says that pull-out does not govern."))
+        N_p = self._reported("N_p_cr" if member.cracked else "N_p_uncr")
+        return anchor_tension.N_pn_reported(self.site, N_p=N_p)
+
+    def _adhesive(self) -> tuple[Value, Value]:
+        anchor_tension.require_uniform_bond(self.site)
+        tau = self._reported("tau_cr" if self.member.cracked else "tau_uncr")
+        return anchor_tension.adhesive(self.site, tau=tau, tau_uncr=self._reported("tau_uncr"))
+
+    def bond(self) -> BondedAnchor:
+        N_ba, c_Na = self._adhesive()
+        return BondedAnchor(c_Na, partial(anchor_tension.N_ag, self.site, N_ba=N_ba, c_Na=c_Na))
+
+    def check_own_tension_modes(self) -> None:
+        if self.member.anchor_type == "bonded":
+            self.c.note(anchor_tension.ADHESIVE_RANGE)
+            check_sustained_bond(self, anchor_tension.sustained_clause(self.site), self._sustained)
+
+    def _sustained(self, N_ua: Later) -> tuple[Value, Value]:
+        N_ba, phi, share = self._adhesive()[0], self.phi(failures.BOND), self.m.alpha_sus
+        return anchor_tension.sustained(self.site, N_ba=N_ba, phi=phi, alpha_sus=share, N_ua=N_ua)
+
+    def blow_outs(self) -> Iterator[Mode]:
+        for edge, row in anchor_tension.blowout_rows(self.site, self.tension.anchors):
+            N_ua, symbol = self.group_tension(row), "N_sbg" if len(row) > 1 else "N_sb"
+            N_sb, reach = anchor_tension.N_sbg(self.site, edge, row, symbol, self.A_h)
+            strength = anchor_design.design(self.site, symbol, N_sb, self.phi(failures.BLOW_OUT))
+            yield Mode(N_ua, strength, self.zone_at_heads(edge, row, reach))
+
+    def _development(self, bars: Legs, end: str) -> Value:
+        m, site = self.m, self.site
+        if end == "straight":
+            return anchor_reinforcement.straight_l_d(
+                site, bars, f_y=m.f_yk_re, grade=self.member.f_yk_re, cover=m.cover
+            )
+        hook = partial(aci_l_dh, self.c, inch_pound=site.inch_pound)
+        return hook(d_b=bars.bar, f_y=m.f_yk_re, f_c=m.f_ck, psi=m.psi_hook, lambda_=m.lambda_)
+
+    def check_tension_legs(self) -> None:
+        m, site, bars, clause = self.m, self.site, self.tension_legs, self.clauses.legs_for_cone
+        strength = anchor_reinforcement.phi_N_re(site, bars, f_y=m.f_yk_re)
+        self.verify(failures.TENSION_BARS, clause, on_most_pulled(self, strength))
+        if not self.has_tension:
+            return
+        N_ua = self.anchor_tension(self.most_pulled)
+        area = anchor_reinforcement.area_required(site, N_ua=N_ua, f_y=m.f_yk_re)
+        legs.report_required(self, area, clause)
+        most, advice = anchor_reinforcement.largest_tension_offset(site)
+        self.detail(failures.TENSION_OFFSET, m.offset_N, most, advice)
+        inside = legs.in_body(self, m.h_ef, m.offset_N)
+        self.detail(failures.INSIDE_CONE, self._development(bars, m.end_N), inside, clause)
+        beyond = legs.below_cone(self, legs.end_depth(self))
+        self.detail(failures.BEYOND_CONE, self._development(bars, "straight"), beyond, clause)
+
+    def sharings(self) -> list[Sharing]:
+        return anchor_shear.sharings(
+            self.site, self.in_plane, self.shears, self.row_rule, self.reach
+        )
+
+    def has_lever_arm(self) -> bool:
+        return self.member.mounting == "stand-off"
+
+    def steel_in_shear(self) -> Value:
+        V_sa = self.approved("V_sa") or anchor_shear.V_sa_plain(self.site, A_se=self.A_s)
+        V_sa = anchor_shear.V_sa(self.site, V_sa, on_grout=self.member.mounting == "grout")
+        return anchor_design.design_steel(self.site, "V_sa", V_sa, in_tension=False)
+
+    def steel_in_bending(self) -> Value:
+        if self.member.anchor_type == "mechanical" and self.member.A_s is None:
+            raise lacking(_("Enter the stress area of the product, for its bending."))
+        return anchors.M0_Rk_s(self.site, self.clauses.lever_arm, A_s=self.A_s, f_u=self.site.f_uta)
+
+    def pry_out_factor(self) -> Value:
+        return anchor_shear.k_cp(self.site)
+
+    def pry_out(self, body: Body, factor: Value, in_tension: Value, zone: PlanZone) -> Mode:
+        V_cpg = anchor_shear.V_cpg(self.site, k_cp=factor, N_cpg=in_tension)
+        strength = self.design(failures.PRY_OUT, V_cpg)
+        return Mode(self.group_shear(body), strength, zone)
+
+    def rows_at(self, edge: Edge) -> list[RowShear]:
+        rows = anchor_shear.loaded_rows(self.plan, edge, self.in_plane, self.row_rule)
+        if self.member.has_bars_at(edge):
+            if self.LEGS_TAKE_PARALLEL_SHEAR or not any(row.parallel for row in rows):
+                raise needless(failures.REPLACED, self.clauses.legs_for_edge)
+            self.c.note(
+                _("The shear legs do not count for shear along their edge; the concrete takes it.")
+            )
+            rows = [row._replace(normal=(0.0,) * len(row.anchors)) for row in rows]
+        if not any(row.is_loaded for row in rows):
+            raise needless(anchors.AWAY_FROM_EDGE)
+        return [row for row in rows if row.is_loaded]
+
+    def edge_failure(self, breakout: Breakout) -> Mode:
+        m, site, (row, c_1) = self.m, self.site, breakout
+        V_n, V_t = self.row_forces(row)
+        d_a, l_e = self.approved("d_a") or m.d, self.approved("l_e")
+        studs = self.member.ticked("stud_breakout")
+        studs = studs and anchor_shear.has_stud_breakout(site, row, t_fix=m.t_fix)
+        V_b = anchor_shear.V_b(site, c_a1=c_1, d_a=d_a, l_e=l_e, studs=studs)
+        phi = self.phi(failures.EDGE[row.edge])
+        return anchor_shear.edge_breakout(site, breakout, V_n, V_t, V_b, m.edge_bars, phi)
+
+    def remark_on_shear(self) -> None:
+        warning = _(
+            "Only welded anchors let the rear row take the shear. The front row is checked."
+        )
+        self.c.note(warning, self.row_rule != self.member.shear_rows)
+
+    def check_shear_legs(self, edges: Sequence[Edge]) -> None:
+        m, plan, bars, clause = self.m, self.plan, self.shear_legs, self.clauses.legs_for_edge
+        rows = [
+            anchor_shear.row_loads(plan, e, rows_from(plan, e)[0], self.in_plane) for e in edges
+        ]
+        rows = [r for r in rows if r.towards or (r.parallel and self.LEGS_TAKE_PARALLEL_SHEAR)]
+        self.verify(failures.SHEAR_BARS, clause, self._shear_legs(rows))
+        if not rows:
+            return
+        legs.check_behind(self, rows, self._development(bars, m.tail_V))
+        if m.shear_bars == "surface":
+            c_1 = legs.least_c_1(self, rows)
+            sides = [c_2 for row in rows if (c_2 := self.site.side_distance(row.edge, row.anchors))]
+            most, advice = anchor_reinforcement.largest_shear_offset(c_1, sides)
+            self.detail(failures.SHEAR_OFFSET, m.offset_V, most, advice)
+            inside = legs.in_body(self, c_1, m.offset_V)
+            self.detail(failures.INSIDE_EDGE, self._development(bars, m.end_V), inside, clause)
+
+    def _shear_legs(self, rows: list[RowShear]) -> Iterator[Mode]:
+        legs.require_loaded(rows)
+        strength = anchor_reinforcement.phi_N_re(self.site, self.shear_legs, f_y=self.m.f_yk_re)
+        for row in rows:
+            V_ua = legs.largest_shear(self, row, self.clauses.legs_for_edge)
+            yield Mode(V_ua, strength, legs.edge_zone(self, row))
+
+    def check_interaction(self) -> None:
+        clause = anchor_interaction.INTERACTION
+        if ratios := largest_ratios(self, *_INTERACTION, clause, failures.is_any):
+            check_sum(self.c, *ratios, waiting(self, failures.is_any))
+
+    def check_detailing(self) -> None:
+        m, site, anchor = self.m, self.site, self.anchor
+        clause, waived = anchor_spacing.distance_clause(site), [anchor_spacing.waiver(site)]
+        torqued = self.member.ticked("torqued")
+        d_a, s, c = (None,) * 3 if anchor.is_cast_in else (m.d_a, m.s_min_aci, m.c_min_aci)
+        s_min = s or anchor_spacing.s_min(anchor, d_a=d_a or m.d, torqued=torqued)
+        c_min = c or anchor_spacing.c_min(anchor, d_a=d_a or m.d)
+        detailing.check_least(self, failures.SPACING, lambda: s_min, clause, waived)
+        if torqued or not anchor.is_cast_in:
+            detailing.check_least(self, failures.EDGE_DISTANCE, lambda: c_min, clause, waived)
+        if not anchor.is_cast_in:
+            clause = anchor_spacing.depth_clause(site)
+            detailing.check_least(self, failures.MEMBER_DEPTH, self._least_depth, clause)
+
+    def _least_depth(self) -> Value:
+        if self.m.h_min_aci or self.member.anchor_type == "bonded":
+            return self.given("h_min_aci")
+        return anchor_spacing.h_min(self.site)
+
+    def remark(self) -> None:
+        detailing.name_the_approval(self, self.member.report)
+        detailing.remark(self)
 
 
-def check_interaction(c: Calc, beta_N: Value, beta_V: Value, waiting: Sequence[Override]) -> None:
-    clause = ACI318("17.8.3", 2)
-    reason = _("One of the two ratios is 0.2 or less, so the other may reach 1.")
-    is_small = not_required(minimum(beta_N, beta_V) <= 0.2, reason, ACI318("17.8.2", 2))
-    if waiting and is_small.when:  # the ratios are not final, but their sum is no failure
-        c.state("interaction", _TITLE, waiting[0]._replace(clause=clause))
+def check_sum(c: Calc, beta_N: Value, beta_V: Value, unverified: Sequence[Override]) -> None:
+    clause, is_small = anchor_interaction.LINEAR, anchor_interaction.waiver(beta_N, beta_V)
+    if unverified and is_small.when:  # the ratios are not final, but their sum is no failure
+        c.state(*_INTERACTION, unverified[0]._replace(clause=clause))
         return
-    beta = c.step("beta", beta_N + beta_V, ONE, shared.SUM, clause)
-    c.check("interaction", _TITLE, beta, 1.2, ONE, clause, unless=[*waiting, is_small],
-            shows=[commentary_sum(c, beta_N, beta_V)])  # fmt: skip
-
-
-def commentary_sum(c: Calc, beta_N: Value, beta_V: Value) -> Value:
-    title = _("The commentary's curve, for information")
-    return c.step("beta_R", beta_N ** (5 / 3) + beta_V ** (5 / 3), ONE, title, ACI318("R17.8", 2))
+    beta, limit = anchor_interaction.linear_sum(c, beta_N, beta_V)
+    curve = anchor_interaction.commentary_sum(c, beta_N, beta_V)
+    c.check(*_INTERACTION, beta, limit, ONE, clause, unless=[*unverified, is_small], shows=[curve])

@@ -40,11 +40,6 @@ def coarse_pitch(d: float) -> float:
     return next((pitch for size, (pitch, _area) in METRIC.items() if size >= d), 6.0)
 
 
-def largest_hole(d: float) -> float:
-    """The widest hole in which an anchor still takes shear, EN 1992-4 Table 6.1."""
-    return d + (1 if d < 10 else 2 if d < 27 else 3)
-
-
 def _grade(f_yk: float, f_uk: float, ductility: str) -> Values:
     return {"f_yk": float(f_yk), "f_uk": float(f_uk), "ductility": ductility}
 

@@ -5,8 +5,8 @@ from collections.abc import Callable
 from functools import partial
 
 from shearkey.calc import Calc, Value, value_of
-from shearkey.elements.anchor.codes import parts
 from shearkey.elements.anchor.inputs import Anchorage, Loads
+from shearkey.elements.anchor.model.thread_and_head import head
 from shearkey.elements.anchor.research import cones, meira
 from shearkey.elements.anchor.research.cones import Pin
 from shearkey.member.element import Basis, Method
@@ -35,7 +35,7 @@ def _pin(c: Calc, member: Anchorage, needs_head: bool = True) -> tuple[Pin, Anch
     title = _("Distance to the nearest edge")
     edge = None if math.isinf(distance) else c.solved("c", distance, MM, title)
     c.note(_("Only the nearest edge counts."), _near_edges(member) > 1)
-    d_h = parts.head(c, m, NEWTON_MM)[0] if member.has_head else m.d
+    d_h = head(c, m, NEWTON_MM)[0] if member.has_head else m.d
     return Pin(m.h_ef, m.f_ck, d_h, edge, member.cracked), m
 
 

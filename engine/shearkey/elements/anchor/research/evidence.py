@@ -7,6 +7,7 @@ from functools import cache, partial
 from shearkey.calc import Calc, Value
 from shearkey.elements.anchor.codes import edition_for
 from shearkey.elements.anchor.inputs import Anchorage, Loads
+from shearkey.elements.anchor.modes.edition import ZONE_FACTORS
 from shearkey.elements.anchor.research import cones, meira
 from shearkey.elements.anchor.research.cones import Pin
 from shearkey.mechanics.breakout_bodies import Body, Resultant
@@ -86,7 +87,7 @@ LITERATURE = Dataset(
     measured="Nu",
     read=partial(_specimens, "literature.csv"),
     locate=_locate,
-    traits=(Trait("casting_position", _("Zone of the pour"), tuple(meira.ZONE_FACTORS)),),
+    traits=(Trait("casting_position", _("Zone of the pour"), tuple(ZONE_FACTORS)),),
     caveats=(_CONE_ONLY, _("Meira takes most of them from Klingner and Mendonca (1982).")),
 )
 MEIRA = replace(
@@ -118,7 +119,8 @@ def _by_code(code: str, c: Calc, specimen: Specimen) -> Value:
         code=code, n_x=1, n_y=1, h_ef=specimen["hef"], f_ck=specimen["fc"], x_max=specimen["c1"],
         cracked=False, dense_bars=False,
     )  # fmt: skip
-    return edition_for(c, member, Loads()).cone_strength(Body((0,), Resultant(1.0)))
+    case = edition_for(c, member, Loads())
+    return case.cone_of(Body((0,), Resultant(1.0)), case.m.h_ef)[0]
 
 
 def _by_meira(c: Calc, specimen: Specimen) -> Value:

@@ -3,11 +3,11 @@
 from typing import NamedTuple
 
 from shearkey.calc import PI, Calc, Value, maximum, minimum
+from shearkey.elements.anchor.modes.edition import ZONE_FACTORS
 from shearkey.elements.anchor.research.cones import CONE_LOAD, MEIRA, Pin, cone_radius, edge_ratio
 from shearkey.text import _
 from shearkey.units import MM, MPA, ONE, N
 
-ZONE_FACTORS = {"bottom": 1.0, "middle": 0.85, "top": 0.75}
 RANGE = _("The method holds up to 125 mm; up to 75 mm in the middle zone or cast horizontally.")
 _HEAD, _BOND = MEIRA("(5.1)", 1), MEIRA("(5.3)", 1)
 

@@ -1,26 +1,24 @@
-"""Utilisations, interaction, resistance against embedment and edge distance, and research."""
+"""Utilisations, interaction, and resistance against embedment and edge distance."""
 
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from functools import cache
 
 import numpy as np
 
-from shearkey.calc import Array, Calc, value_of
-from shearkey.elements.anchor.codes import checked, modes_of, shared
-from shearkey.elements.anchor.codes.case import Case
+from shearkey.calc import Array
+from shearkey.elements.anchor.codes import checked, modes_of
 from shearkey.elements.anchor.codes.en1992_4_2018 import En2018
-from shearkey.elements.anchor.codes.failures import Action, Failure
 from shearkey.elements.anchor.inputs import Anchorage, Loads
-from shearkey.elements.anchor.research import METHODS
-from shearkey.elements.anchor.research.evidence import LITERATURE, MEIRA, TRIALS
+from shearkey.elements.anchor.modes.edition import AnchorCode
+from shearkey.elements.anchor.modes.failures import Action, Failure, is_any, is_not_steel, is_steel
+from shearkey.elements.anchor.research.charts import RESEARCH_CHARTS
 from shearkey.figures.chart import Axis, Bars, Chart, Guide, Mark, NoChart, Plot, Series
 from shearkey.inputs import Values
 from shearkey.member.captions import worst_cases
-from shearkey.member.element import Basis, ChartSpec, Scene
+from shearkey.member.element import ChartSpec, Scene
 from shearkey.text import Text, _
-from shearkey.units import MM, ONE, PERCENT, N, Quantity
+from shearkey.units import MM, ONE, N
 
 _LONGEST_BAR, _MOST_POINTS, _CURVE_POINTS = 2.0, 12, 9
 _LIMIT = _("Limit")
@@ -56,7 +54,7 @@ def _power_curve(label: Text, exponent: float, mark: Mark) -> Series:
     )
 
 
-def _limits(case: Case) -> list[Series]:
+def _limits(case: AnchorCode) -> list[Series]:
     member, steel = case.member, _power_curve(_("Steel limit"), 2, Mark.DASHED)
     concrete, trilinear = _("Concrete limit"), ([0, 0.2, 1, 1], [1, 1, 0.2, 0])
     if member.code == "aci318-19":
@@ -71,9 +69,9 @@ def _limits(case: Case) -> list[Series]:
     return [Series(concrete, np.append(curved.x, 1), np.append(either, 0), Mark.BOLD), steel]
 
 
-def _point(case: Case, counts: Callable[[Failure], bool]) -> tuple[float, float]:
+def _point(case: AnchorCode, counts: Callable[[Failure], bool]) -> tuple[float, float]:
     """The largest ratios in shear and in tension."""
-    V, N = (shared.governing(case, action, counts) for action in (Action.SHEAR, Action.TENSION))
+    V, N = (case.governing(action, counts) for action in (Action.SHEAR, Action.TENSION))
     return case.found[V].ratio if V else 0.0, case.found[N].ratio if N else 0.0
 
 
@@ -82,10 +80,9 @@ def _interaction(scene: Scene[Anchorage, Loads]) -> Plot:
     shown = checked(member, scene.loads)
     table, note = worst_cases(scene.table, scene.result, _MOST_POINTS)
     cases = [modes_of(member, table.case(Loads, row)) for row in range(len(table))]
-    is_one_rule = member.code == "aci318-19"
-    kinds = {_("Load cases"): shared.is_any} if is_one_rule else {
-        _("Concrete"): shared.is_not_steel, _("Steel"): shared.is_steel,
-    }  # fmt: skip
+    kinds = {_("Concrete"): is_not_steel, _("Steel"): is_steel}
+    if member.code == "aci318-19":
+        kinds = {_("Load cases"): is_any}
     series, highest = _limits(shown), 1.0
     for label, counts in kinds.items():
         points = np.array(
@@ -105,7 +102,7 @@ def _interaction(scene: Scene[Anchorage, Loads]) -> Plot:
     )
 
 
-def _demand(case: Case, action: Action) -> float:
+def _demand(case: AnchorCode, action: Action) -> float:
     return case.tension.total if action is Action.TENSION else sum(case.shears)
 
 
@@ -122,14 +119,11 @@ def _resistances(
     members = [replace(member, **changes(value)) for value in values.tolist()]  # type: ignore[arg-type]
     cases = [None if any(each.problems()) else modes_of(each, scene.loads) for each in members]
     here = Guide(_("Present value"), present, True, lambda to: changes(5.0 * round(to / 5)))
-    titles = {
-        Action.TENSION: _("Tension"),
-        Action.SHEAR: _("Shear"),
-    }
+    titles = {Action.TENSION: _("Tension"), Action.SHEAR: _("Shear")}
     charts = []
     for action, title in titles.items():
         demand = _demand(shown, action)
-        series = _mode_curves(values, cases, action, shared.governing(shown, action, shared.is_any))
+        series = _mode_curves(values, cases, action, shown.governing(action, is_any))
         if demand > 0 and series:
             weakest = np.fmin.reduce([np.asarray(each.y) for each in series])
             top = 2 * max(demand, float(np.nanmax(weakest)))
@@ -143,7 +137,7 @@ def _resistances(
 
 
 def _mode_curves(
-    values: Array, cases: Sequence[Case | None], action: Action, governing: Failure | None
+    values: Array, cases: Sequence[AnchorCode | None], action: Action, governing: Failure | None
 ) -> list[Series]:
     curves: dict[Failure, Array] = {}
     for index, case in enumerate(cases):
@@ -175,54 +169,6 @@ def _against_edge(scene: Scene[Anchorage, Loads]) -> Plot:
     )
 
 
-def _methods(scene: Scene[Anchorage, Loads]) -> Plot:
-    found = []
-    for method in METHODS:
-        load = Calc().run(method.estimate, scene.inputs, scene.loads) if method.estimate else None
-        if load is not None and value_of(load) > 0:
-            found.append((method, float(value_of(load))))
-    kinds = [basis for basis in Basis if any(method.basis is basis for method, _load in found)]
-    return Bars(
-        Axis(_("Cone load of one anchor"), N, low=0),
-        [method.title for method, _load in found],
-        [(kind.value, [load * (m.basis is kind) for m, load in found]) for kind in kinds],
-        note=_("Not design values: they have no safety factor, and most assume no cracks."),
-    )
-
-
-@cache
-def _tests() -> Plot:
-    series, highest, note = [], 0.0, _("Test over prediction.")
-    for method, dataset, variant in _PLOTTED:
-        trial = [t for t in TRIALS if (t.method, t.dataset) == (method, dataset)][-1]
-        runs = ((s, Calc().run(trial.predict, s)) for s in dataset.read() if not s.excluded)
-        counted = [(specimen, load) for specimen, load in runs if load is not None]
-        x, y = np.array([(load, specimen["Nu"]) for specimen, load in counted]).T
-        names = [f"{specimen.name}, {specimen.experimenters}" for specimen, _load in counted]
-        ratios, highest = y / x, max(highest, x.max(), y.max())
-        cov = Quantity(round(100 * float(ratios.std(ddof=1) / ratios.mean())), PERCENT)
-        note = _(
-            "{before} {tests}: mean {mean}, CoV {cov}.",
-            before=note,
-            tests=variant,
-            mean=round(float(ratios.mean()), 2),
-            cov=cov,
-        )
-        series.append(Series(variant, x, y, Mark.POINTS, names))
-    return Chart(
-        Axis(_("Predicted load"), N, 0),
-        Axis(_("Failure load"), N, 0),
-        [Series(_("Test = prediction"), [0, highest], [0, highest], Mark.DASHED), *series],
-        note=note,
-    )
-
-
-_PLOTTED = (
-    ("ccd-1995", LITERATURE, _("CCD, other tests")),
-    ("ccd-1995", MEIRA, _("CCD, Meira's tests")),
-    ("meira-2005", MEIRA, _("Meira, as fitted")),
-)
-
 CHARTS: tuple[ChartSpec[Anchorage, Loads], ...] = (
     ChartSpec("utilisation", _("Failure modes"), _utilisations),
     ChartSpec("interaction", _("Tension with shear"), _interaction),
@@ -235,6 +181,5 @@ CHARTS: tuple[ChartSpec[Anchorage, Loads], ...] = (
         _against_edge,
         lambda m: bool(m.plan().edges),
     ),
-    ChartSpec("methods", _("Research methods"), _methods, lambda m: m.has_head, is_research=True),
-    ChartSpec("tests", _("Test against prediction"), lambda _scene: _tests(), is_research=True),
+    *RESEARCH_CHARTS,
 )

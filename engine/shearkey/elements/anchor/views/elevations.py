@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from shearkey.elements.anchor.codes.case import Case
 from shearkey.elements.anchor.inputs import Anchorage
+from shearkey.elements.anchor.model.load_case import LoadCase
 from shearkey.figures.sketch import (
     Arrow,
     Callout,
@@ -26,14 +26,14 @@ from shearkey.text import _
 from shearkey.units import MM, NMM, N, Quantity
 
 
-def section(case: Case, shown: Extent, axis: int) -> View:
+def section(case: LoadCase, shown: Extent, axis: int) -> View:
     h_ef = case.member.h_ef
     cones = projected_areas.wedges(case.plan, axis, case.tension.anchors, 1.5 * h_ef, (-h_ef, 0))
     items = _elevation(case, shown, axis, cones, h_ef)
     return View(_("Section along {axis}", axis="xy"[axis]), items)
 
 
-def side_face(case: Case, zone: FaceZone, shown: Extent) -> View:
+def side_face(case: LoadCase, zone: FaceZone, shown: Extent) -> View:
     along = 1 - zone.edge.axis
     stretches = projected_areas.stretches(case.plan, along, zone.anchors, zone.half_width)
     (start, _end), (_start, end) = stretches[0], stretches[-1]
@@ -48,7 +48,7 @@ def side_face(case: Case, zone: FaceZone, shown: Extent) -> View:
 
 
 def _elevation(
-    case: Case, shown: Extent, axis: int, bodies: list[list[Point]], reached: float
+    case: LoadCase, shown: Extent, axis: int, bodies: list[list[Point]], reached: float
 ) -> list[Item]:
     member, plan = case.member, case.plan
     at = lines(plan.coordinates(axis, plan.anchors))
@@ -73,7 +73,7 @@ def edge_weight(shown: Extent) -> float:
 
 
 def _cropped(
-    case: Case, shown: Extent, axis: int, bodies: list[list[Point]]
+    case: LoadCase, shown: Extent, axis: int, bodies: list[list[Point]]
 ) -> tuple[float, float]:
     """Concrete that goes on ends just beyond what is drawn in it, to leave room for the plan."""
     (left, right), edges = shown.bounds(axis), case.plan.concrete.bounds(axis)
@@ -86,7 +86,7 @@ def _cropped(
 
 
 def _concrete(
-    case: Case, sides: tuple[float, float], axis: int, depth: float, weight: float
+    case: LoadCase, sides: tuple[float, float], axis: int, depth: float, weight: float
 ) -> Iterator[Item]:
     left, right = sides
     faces: list[list[Point]] = [[(left, -y), (right, -y)] for y in (0, case.member.h) if y <= depth]
@@ -144,7 +144,7 @@ def _legs(member: Anchorage, anchors: list[float], left: float, right: float) ->
         yield line([(left + cover, y), (right - cover, y)], Style.LINK_STEEL, member.bar_V, "bar_V")
 
 
-def _loads(case: Case, axis: int) -> Iterator[Item]:
+def _loads(case: LoadCase, axis: int) -> Iterator[Item]:
     """The values stand above one another, since width is what the plan is short of."""
     N_Ed, M_x, M_y = case.axial
     point = (0.0, _plate_top(case.member))

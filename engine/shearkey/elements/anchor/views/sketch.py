@@ -6,8 +6,8 @@ from functools import partial
 from itertools import pairwise
 
 from shearkey.elements.anchor.codes import checked
-from shearkey.elements.anchor.codes.case import Case
 from shearkey.elements.anchor.inputs import Anchorage, Loads
+from shearkey.elements.anchor.model.load_case import LoadCase
 from shearkey.elements.anchor.views import dragging
 from shearkey.elements.anchor.views.elevations import edge_weight, section, side_face
 from shearkey.figures.sketch import (
@@ -60,7 +60,7 @@ def _plate_size(member: Anchorage, axis: int) -> Dimension:
     return Dimension(corners[0], end, side, size, size)
 
 
-def _window(case: Case, zone: FailureZone | None) -> Extent:
+def _window(case: LoadCase, zone: FailureZone | None) -> Extent:
     """The part of the concrete that is drawn."""
     member, plan = case.member, case.plan
     reach = 1.06 * max(1.5 * member.h_ef, zone.half_width if zone else 0)
@@ -77,7 +77,7 @@ def _window(case: Case, zone: FailureZone | None) -> Extent:
     return Extent(*limits)
 
 
-def _plan(case: Case, zone: FailureZone | None, shown: Extent) -> Iterator[Item]:
+def _plan(case: LoadCase, zone: FailureZone | None, shown: Extent) -> Iterator[Item]:
     member, plan = case.member, case.plan
     yield Shape(shown.corners, Style.OPEN_CONCRETE)
     yield Shape(member.plate.corners, Style.OUTLINE, field="b_x")
@@ -144,7 +144,7 @@ def _spacings(member: Anchorage, plan: AnchorPlan) -> Iterator[Item]:
         yield from (Dimension(start, end, side, field=field) for start, end in pairwise(points))
 
 
-def _shear(case: Case) -> Iterator[Item]:
+def _shear(case: LoadCase) -> Iterator[Item]:
     """The values stand in the margin, where they leave room for the anchor forces."""
     (V_x, V_y, T), centre = case.in_plane, (0.0, 0.0)
     if V_x or V_y:
@@ -155,7 +155,7 @@ def _shear(case: Case) -> Iterator[Item]:
         yield Callout(centre, Tag("T", Quantity(abs(T), NMM)), Side.ABOVE)
 
 
-def _anchors(case: Case, shown: Extent) -> Iterator[Item]:
+def _anchors(case: LoadCase, shown: Extent) -> Iterator[Item]:
     member, plan, forces = case.member, case.plan, case.tension.forces
     for index, point in enumerate(plan.points):
         yield Disc(

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from shearkey.elements.anchor.codes import checked, shared
-from shearkey.elements.anchor.codes.case import Case
-from shearkey.elements.anchor.codes.failures import Action, Material
+from shearkey.elements.anchor.codes import checked
 from shearkey.elements.anchor.inputs import Anchorage, Loads
 from shearkey.elements.anchor.inputs.reinforcement import ENDS
+from shearkey.elements.anchor.modes.edition import AnchorCode
+from shearkey.elements.anchor.modes.failures import Action, Material, is_any
 from shearkey.figures.chart import Column, Table
 from shearkey.member.captions import bar_name
 from shearkey.member.element import Scene
@@ -32,7 +32,7 @@ def tables(scene: Scene[Anchorage, Loads]) -> list[Table]:
     return [table for table in (*found, bars) if table.rows]
 
 
-def _forces(case: Case) -> Table:
+def _forces(case: AnchorCode) -> Table:
     tension = case.tension
     rows: list[list[Text | float | None]] = [
         [verbatim(str(i + 1)), *case.plan.points[i], tension.forces[i], *case.shear[i], V]
@@ -49,10 +49,10 @@ def _forces(case: Case) -> Table:
     return Table(_("Anchor forces"), columns, rows)
 
 
-def _governing(case: Case) -> Table:
+def _governing(case: AnchorCode) -> Table:
     rows: list[list[Text | float | None]] = []
     for action, title in _ACTIONS.items():
-        if failure := shared.governing(case, action, shared.is_any):
+        if failure := case.governing(action, is_any):
             rows.append([title, failure.title, _MATERIALS[failure.material]])
     columns = [Column(_("Action")), Column(_("Governing check")), Column(_("What fails first"))]
     return Table(_("Steel or concrete"), columns, rows)

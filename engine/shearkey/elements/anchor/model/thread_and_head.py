@@ -1,6 +1,6 @@
-"""Areas of an anchor's thread and head. They follow the diameter unless they are typed."""
+"""An anchor's stress area and head. They follow the diameter unless they are typed."""
 
-from shearkey.calc import PI, Calc, Clause, Value, assumption, minimum
+from shearkey.calc import PI, Calc, Value, assumption
 from shearkey.elements.anchor.inputs import Anchorage, bolts
 from shearkey.text import _
 from shearkey.units import IN, MM, MM2, FormulaUnits, convert
@@ -36,18 +36,3 @@ def head(c: Calc, m: Anchorage, units: FormulaUnits) -> tuple[Value, Value]:
         m.d_h or c.step("d_h", size * m.d, units.length, _("Head size"), _USUAL_HEAD),
         m.t_h or c.step("t_h", thickness * m.d, units.length, _("Head thickness"), _USUAL_HEAD),
     )
-
-
-def bearing_area(
-    c: Calc, m: Anchorage, units: FormulaUnits, symbol: str, clause: Clause, *, stiff_part: bool
-) -> Value:
-    """With `stiff_part`, a thin head counts only near the shank."""
-    size, t_h = head(c, m, units)
-    if stiff_part:
-        title = _("Head size that counts")
-        size = c.step("d_h,ef", minimum(size, 6 * t_h + m.d), units.length, title, clause)
-    if m.head_shape == "round":
-        area = PI * (size**2 - m.d**2) / 4
-    else:
-        area = (size**2 if m.head_shape == "square" else 0.866 * size**2) - PI * m.d**2 / 4
-    return c.step(symbol, area, units.area, _("Bearing area of head"), clause)

@@ -1,81 +1,71 @@
-"""One load case on one anchorage: the anchor forces, and the failure modes checked so far."""
+"""One load case on one anchorage: the anchor forces, and their lines of working."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterator, Sequence
 from functools import cached_property, lru_cache
 from typing import ClassVar
 
-from shearkey.calc import (
-    Calc,
-    Clause,
-    Override,
-    Status,
-    Value,
-    not_required,
-    sqrt,
-    total,
-    value_of,
-)
-from shearkey.elements.anchor.codes import parts
-from shearkey.elements.anchor.codes.failures import (
-    NO_SHEAR,
-    NO_TENSION,
-    STEEL_TENSION,
-    Action,
-    Failure,
-    Mode,
-    Unchecked,
-    lacking,
-    named,
-    worst,
-)
+from shearkey.calc import Calc, Clause, Value, sqrt, total, value_of
 from shearkey.elements.anchor.inputs import Anchorage, Loads
-from shearkey.figures.sketch import Point
-from shearkey.inputs import fields_of
-from shearkey.mechanics.anchor_plan import AnchorPlan, Anchors
-from shearkey.mechanics.breakout_bodies import (
-    Body,
-    FaceZone,
-    FailureZone,
-    Pull,
-    shear_loading,
-    tension_loading,
-)
-from shearkey.mechanics.plate_shear import PlateShear, are_opposed, shear_forces
+from shearkey.elements.anchor.model.thread_and_head import stress_area
+from shearkey.mechanics.anchor_plan import AnchorPlan, Anchors, Edge, Point
+from shearkey.mechanics.breakout_bodies import Body, FaceZone, Pull, shear_loading, tension_loading
+from shearkey.mechanics.plate_shear import PlateShear, RowShear, are_opposed, shear_forces
 from shearkey.mechanics.plate_tension import PlateTension, axial_forces
-from shearkey.text import Text, _
-from shearkey.units import ONE, FormulaUnits, N, Quantity, Unit, formula_units
+from shearkey.standards.terms.anchors import Anchor, AnchorClauses, Fixture, Legs, Site, edge_reach
+from shearkey.text import Text, _, verbatim
+from shearkey.units import FormulaUnits, N, Quantity, Unit, formula_units
 
 _LONGEST_SUM = 8
 
 
+def named(anchors: Anchors) -> Text:
+    """Numbered from 1, as in the plan; a run of three or more by its ends."""
+    if len(anchors) == 1:
+        return _("anchor {number}", number=anchors[0] + 1)
+    if len(anchors) > 2 and anchors[-1] - anchors[0] == len(anchors) - 1:
+        return _("anchors {numbers}", numbers=f"{anchors[0] + 1}–{anchors[-1] + 1}")
+    return _("anchors {numbers}", numbers=verbatim(", ".join(str(i + 1) for i in anchors)))
+
+
+def _described(m: Anchorage) -> tuple[Anchorage, Anchor, Fixture]:
+    kind = m.mechanism if m.anchor_type == "mechanical" else m.anchor_type
+    anchor = Anchor(
+        kind, m.d, m.h_ef, m.f_yk, m.f_uk, m.ductility, m.f_ck, m.h, m.cracked, m.lambda_
+    )
+    fixture = Fixture(m.mounting, m.t_fix, m.gap, m.f_grout, m.rough_bed, m.clamped, m.restrained)
+    return m, anchor, fixture
+
+
 @lru_cache(maxsize=16)
-def _prepared(member: Anchorage, units: FormulaUnits) -> tuple[AnchorPlan, Anchorage]:
+def _prepared(
+    member: Anchorage, units: FormulaUnits
+) -> tuple[AnchorPlan, tuple[Anchorage, Anchor, Fixture]]:
     """What all the load cases of a member share."""
-    return member.plan(), Calc().symbols(member, units)
+    return member.plan(), _described(Calc().symbols(member, units))
 
 
-class Case:
+class LoadCase:
     """`member`, `plan` and the forces are in N and mm; `m` and every step are in `units`."""
 
     DEMAND: ClassVar[str]
     """The code's subscript for a design action."""
-    ANALYSIS: ClassVar[Clause]
+    clauses: ClassVar[AnchorClauses]
 
     def __init__(self, c: Calc, member: Anchorage, loads: Loads) -> None:
         units = formula_units(member.inch_pound)
         self.c, self.member, self.units = c, member, units
         self.plan, plain = _prepared(member, units)
-        self.m = c.symbols(member, units) if c.recording else plain
+        self.m, self.anchor, self.fixture = (
+            _described(c.symbols(member, units)) if c.recording else plain
+        )
+        self.site = Site(c, units, self.plan, self.anchor)
+        self.analysis = self.clauses.analysis
         self.loads = c.symbols(loads, units)
         self.axial = float(loads.N), float(loads.M_x), float(loads.M_y)
         self.in_plane = PlateShear(float(loads.V_x), float(loads.V_y), float(loads.T))
         self.tension = PlateTension((0.0,) * len(self.plan.points))
         self.shear: tuple[Point, ...] = ((0.0, 0.0),) * len(self.plan.points)
-        self.found: dict[Failure, Mode] = {}
-        self.tried: dict[str, list[Mode]] = {}
-        self.zones: dict[str, FailureZone] = {}
-        self.unverified: list[Failure] = []
         self._tensions: dict[int, Value] = {}
 
     def share_loads(self) -> None:
@@ -86,82 +76,11 @@ class Case:
         EA = member.E_s * float(value_of(self.A_s)) * self.units.area.factor
         tension = axial_forces(self.plan.points, bearing, EA, member.E_c, self.axial)
         reason = _("The plate cannot be in equilibrium: nothing resists this force and moment.")
-        self.c.solvable(tension is not None, reason, self.ANALYSIS)
+        self.c.solvable(tension is not None, reason, self.analysis)
         shear = shear_forces(self.plan, self.in_plane)
         reason = _("Shear needs an anchor that is not in a slot, and torsion needs two.")
-        self.c.solvable(shear is not None, reason, self.ANALYSIS)
+        self.c.solvable(shear is not None, reason, self.analysis)
         self.tension, self.shear = tension or self.tension, shear or self.shear
-
-    def verify(
-        self,
-        failure: Failure,
-        clause: Clause,
-        modes: Iterable[Mode],
-        unless: Sequence[Override] = (),
-        advice: Text | None = None,
-    ) -> None:
-        """Check the worst of `modes`, a generator that may raise Unchecked."""
-        c = self.c
-        try:
-            if not self.is_loaded(failure):
-                reason = NO_TENSION if failure.action is Action.TENSION else NO_SHEAR
-                raise Unchecked(not_required(True, reason))
-            self.tried[failure.id] = list(modes)
-        except Unchecked as unchecked:
-            override = unchecked.override
-            c.state(failure.id, failure.title, override._replace(clause=override.clause or clause))
-            unless = [override]
-        else:
-            mode = self.found[failure] = worst(self.tried[failure.id])
-            self.zones[failure.id] = mode.zone
-            c.check(
-                failure.id, failure.title, mode.demand, mode.capacity, self.units.force, clause,
-                unless=unless, location=_place(failure, mode.zone), advice=advice, shows=mode.shows,
-            )  # fmt: skip
-        if any(o.status is not Status.NOT_REQUIRED and value_of(o.when) for o in unless):
-            self.unverified.append(failure)
-
-    def is_loaded(self, failure: Failure) -> bool:
-        if failure.action is Action.SHEAR:
-            return self.has_shear
-        return any(self.tension.forces) if failure is STEEL_TENSION else self.has_tension
-
-    def detail(
-        self, id: str, title: Text, needed: Value, given: Value, clause: Clause | None,
-        unit: Unit | None = None, unless: Sequence[Override] = (),
-    ) -> None:  # fmt: skip
-        unit = unit or self.units.length
-        self.c.check(id, title, needed, given, unit, clause, unless=unless, detailing=True)
-
-    def given(self, name: str) -> Value:
-        """An approval value, without which the mode in hand is not verified."""
-        value: Value | None = getattr(self.m, name)
-        if value is None:
-            label = fields_of(Anchorage)[name].label
-            raise lacking(_("Enter “{value}” under the approval values.", value=label))
-        return value
-
-    def approved(self, name: str) -> "Value | None":
-        """An approval value that a plain rod does without: its size and grade then give it."""
-        if self.member.anchor_type == "mechanical":
-            return self.given(name)
-        value: Value | None = None if self.member.is_cast_in else getattr(self.m, name)
-        return value
-
-    def length(self, symbol: str, mm: float, title: Text, clause: Clause | None = None) -> Value:
-        """A length that is read off the plan."""
-        return self.c.solved(
-            symbol, mm / self.units.length.factor, self.units.length, title, clause
-        )
-
-    def mm(self, length: Value) -> float:
-        return float(value_of(length)) * self.units.length.factor
-
-    def factor(self, symbol: str, value: Value, title: Text, clause: Clause | None) -> Value:
-        return self.c.step(symbol, value, ONE, title, clause)
-
-    def force(self, symbol: str, value: Value, title: Text, clause: Clause | None) -> Value:
-        return self.c.step(symbol, value, self.units.force, title, clause)
 
     def shear_share(self, symbol: str, newtons: float, title: Text, clause: Clause) -> Value:
         """A force that statics gives from the shear and torsion."""
@@ -178,12 +97,20 @@ class Case:
             causes += [m.b_x, m.b_y, m.E_s, m.E_c, self.A_s]
             residual = Quantity(round(self.tension.residual, 3), N)
         return self.c.solved(
-            symbol, value / unit.factor, unit, title, self.ANALYSIS, after=causes, residual=residual
+            symbol, value / unit.factor, unit, title, self.analysis, after=causes, residual=residual
         )
 
     @cached_property
     def A_s(self) -> Value:
-        return self.m.A_s or parts.stress_area(self.c, self.member, self.m.d, self.units)
+        return self.m.A_s or stress_area(self.c, self.member, self.m.d, self.units)
+
+    @property
+    def tension_legs(self) -> Legs:
+        return Legs(self.m.legs_N, self.m.bar_N, self.m.good_bond_N)
+
+    @property
+    def shear_legs(self) -> Legs:
+        return Legs(self.m.legs_V, self.m.bar_V, self.m.good_bond_V)
 
     @cached_property
     def has_tension(self) -> bool:
@@ -213,8 +140,7 @@ class Case:
 
     @cached_property
     def reach(self) -> float:
-        """The distance beyond which an edge does not fail in shear."""
-        return max(10 * self.member.h_ef, 60 * self.member.d)
+        return edge_reach(h_ef=self.member.h_ef, d=self.member.d)
 
     def anchor_tension(self, index: int) -> Value:
         """Without its sign, for an anchor that a plate on levelling nuts compresses."""
@@ -227,7 +153,7 @@ class Case:
             count = len(self.plan.points)
             if force > 0 and math.isclose(force * count, self.axial[0], rel_tol=1e-9):
                 share = self.loads.N / count if count > 1 else self.loads.N
-                self._tensions[index] = self.force(symbol, share, title, self.ANALYSIS)
+                self._tensions[index] = self.site.force(symbol, share, title, self.analysis)
             else:
                 self._tensions[index] = self.plate_result(
                     symbol, abs(force), self.units.force, title
@@ -240,16 +166,18 @@ class Case:
         symbol, title = f"N_{self.DEMAND},g", _("Tension on {anchors}", anchors=named(anchors))
         force = sum(self.tension.forces[index] for index in anchors)
         if anchors == self.plan.anchors and not self.tension.contact:
-            return self.force(symbol, self.loads.N, title, self.ANALYSIS)
+            return self.site.force(symbol, self.loads.N, title, self.analysis)
         if len(anchors) > _LONGEST_SUM:
             return self.plate_result(symbol, force, self.units.force, title)
-        return self.force(symbol, total(map(self.anchor_tension, anchors)), title, self.ANALYSIS)
+        return self.site.force(
+            symbol, total(map(self.anchor_tension, anchors)), title, self.analysis
+        )
 
     @cached_property
     def V(self) -> Value:
         parts = [load for load in (self.loads.V_x, self.loads.V_y) if load] or [self.loads.V_x]
         size = abs(parts[0]) if len(parts) == 1 else sqrt(parts[0] ** 2 + parts[1] ** 2)
-        return self.force(f"V_{self.DEMAND}", size, _("Resultant shear"), self.ANALYSIS)
+        return self.site.force(f"V_{self.DEMAND}", size, _("Resultant shear"), self.analysis)
 
     def anchor_shear(self, index: int, forces: Sequence[float], clause: Clause) -> Value:
         """`forces` are those of all the anchors, under one way of sharing the shear."""
@@ -257,17 +185,52 @@ class Case:
         title = _("Shear on {anchors}", anchors=named((index,)))
         count = sum(force > 0 for force in forces)
         if math.isclose(forces[index] * count, self.in_plane.resultant, rel_tol=1e-9):
-            return self.force(symbol, self.V / count if count > 1 else self.V, title, clause)
+            return self.site.force(symbol, self.V / count if count > 1 else self.V, title, clause)
         return self.shear_share(symbol, forces[index], title, clause)
 
     def group_shear(self, body: Body) -> Value:
         if math.isclose(body.load.force, self.in_plane.resultant, rel_tol=1e-9):
             return self.V
         title = _("Shear on {anchors}", anchors=named(body.anchors))
-        return self.shear_share(f"V_{self.DEMAND},g", body.load.force, title, self.ANALYSIS)
+        return self.shear_share(f"V_{self.DEMAND},g", body.load.force, title, self.analysis)
 
+    def row_forces(self, row: RowShear) -> tuple[Value, Value]:
+        """Towards the edge, and along it."""
+        clause = self.clauses.rows
+        return (
+            self.shear_share("V_n", row.towards, _("Shear on the row, towards the edge"), clause),
+            self.shear_share("V_t", row.parallel, _("Shear on the row, along the edge"), clause),
+        )
 
-def _place(failure: Failure, zone: FailureZone) -> Text:
-    if isinstance(zone, FaceZone) and not failure.id.startswith("edge"):
-        return _("{anchors}, edge {side}", anchors=named(zone.anchors), side=zone.edge.label)
-    return named(zone.anchors)
+    def inner_lever_arm(self, body: Body) -> Value:
+        """The longer of two, which differ if there are several cones."""
+        places = map(self._tension_at, (self.tension.anchors, body.anchors))
+        arm = max(math.dist(at, self.tension.compression_at) for at in places)
+        title = _("From the tension to the compression")
+        return self.plate_result("z", arm, self.units.length, title)
+
+    def _tension_at(self, anchors: Anchors) -> Point:
+        (x, y), (e_x, e_y) = self.plan.centroid(anchors), self.pull.loading(anchors).offset
+        return x + e_x, y + e_y
+
+    def equilibrium(self) -> Iterator[Value]:
+        """Lines by which the iterated anchor forces can be held against the loads."""
+        tension, loads, site, clause = self.tension, self.loads, self.site, self.analysis
+        if not (self.c.recording and tension.contact and self.has_tension):
+            return
+        N_g = self.group_tension(tension.anchors)
+        C = site.force("C", N_g - loads.N, _("Compression under the plate"), clause)
+        yield C
+        for axis, name in enumerate("xy"):
+            if not (loads.M_y, loads.M_x)[axis]:
+                continue
+            at = self._tension_at(tension.anchors)[axis], tension.compression_at[axis]
+            a_N = site.measured(f"{name}_N", round(at[0], 6), _("Position of the tension"))
+            a_C = site.measured(f"{name}_C", round(at[1], 6), _("Position of the compression"))
+            moment = N_g * a_N - C * a_C if axis else C * a_C - N_g * a_N
+            title = _("Moment resisted, equal to the load")
+            yield self.c.step(f"Sigma M_{'yx'[axis]}", moment, self.units.moment, title, clause)
+
+    def zone_at_heads(self, edge: Edge, anchors: Anchors, reach: float) -> FaceZone:
+        h_ef, h = self.member.h_ef, self.member.h
+        return FaceZone(anchors, reach, edge, max(h_ef - reach, 0), min(h_ef + reach, h))
