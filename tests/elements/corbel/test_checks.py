@@ -8,8 +8,8 @@ from pytest import approx
 from shearkey.calc import Status
 from shearkey.calc.working import check_steps, facts_in
 from shearkey.elements.corbel import ELEMENT
-from shearkey.elements.corbel.codes import fit
 from shearkey.member.assessment import assess
+from shearkey.standards.nbr6118.anchorage import NBR_HOOK
 from shearkey.units import Display
 from tests.elements.corbel.corbels import (
     ACI,
@@ -111,7 +111,7 @@ def test_the_aci_hook_follows_spacing_cover_and_coating(changes, psi):
 
 
 def test_a_hook_left_to_the_code_lists_its_unconfirmed_rule():
-    assert fit.NBR_HOOK in corbel(NBR, tail=None).result.noted_clauses
+    assert NBR_HOOK in corbel(NBR, tail=None).result.noted_clauses
 
 
 def test_a_brazilian_hook_counts_only_with_side_cover():

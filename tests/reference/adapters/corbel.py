@@ -4,11 +4,9 @@ from dataclasses import replace
 
 from shearkey.calc import Calc
 from shearkey.calc.result import Tally
-from shearkey.elements.corbel import actions
-from shearkey.elements.corbel.codes import EDITIONS
+from shearkey.elements.corbel.codes import EDITIONS, section_of
 from shearkey.elements.corbel.inputs import Corbel, Loads
-from shearkey.elements.corbel.remedies import bars_for
-from shearkey.elements.corbel.section import section
+from shearkey.elements.corbel.sizing.remedies import bars_for
 from shearkey.mechanics.bars import bar_area
 from shearkey.standards.aci318.anchorage import aci_l_dh, aci_psi_c
 from shearkey.standards.en1992_2004.anchorage import en_f_bd, en_l_bd
@@ -79,13 +77,13 @@ def run(given, code):
 
     def once(method, area):
         c = Unhalting()
-        s = section(c, member)
+        s = section_of(member, c)
         if area is not None:
             s = replace(s, A_s=convert(area, MM2, s.u.area))
         c.run(method, s, convert(V, N, s.u.force), convert(H, N, s.u.force))
         return c
 
-    alone = once(EDITIONS[code].design_tie, None)
+    alone = once(lambda *run: EDITIONS[code](*run).design_tie(), None)
     c = once(verify, alone["A_s,req"].to(MM2) if provided is None else provided)
     tally = Tally(1)
     tally.add(c, 0, 1)
@@ -206,7 +204,7 @@ def bar_choice(given):
     member = member_of(given, "nbr9062-2017")
     count = bars_for(given.number("As", MM2), bar_area(1, member.bar), member.has_loops)
     c = Calc()
-    section(c, replace(member, bars=count))
+    section_of(replace(member, bars=count), c)
     return {"n_bars": count, **named(c, As_prov="A_s", d="d")}
 
 
@@ -214,7 +212,8 @@ def aci_restraint(given):
     pad = given.numbers(R_sustained=("R_sustained", N), H_slip=("H_slip", N))
     loads = Loads(V=given.number("V", N, 0), H=given.number("H", N, 0))
     c = Calc()
-    actions.aci_actions(c, section(c, Corbel(code="aci318-19-corbel", **pad)), loads)
+    member = Corbel(code="aci318-19-corbel", **pad)
+    EDITIONS[member.code].design_loads(c, section_of(member, c), loads)
     return named(c, H="N_uc")
 
 
@@ -236,7 +235,7 @@ def nbr_actions(given):
     )
     loads = Loads(V=given.number("V_factored", N), H=given.number("H_factored", N, 0))
     c = Calc()
-    actions.nbr_actions(c, section(c, member), loads)
+    EDITIONS[member.code].design_loads(c, section_of(member, c), loads)
     return named(c, gamma_n="gamma_n", V="V_d", H="H_d")
 
 

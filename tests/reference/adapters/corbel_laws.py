@@ -1,10 +1,11 @@
 """Reference cases of the corbel's laws for the shear plane."""
 
 from shearkey.calc import Calc
-from shearkey.elements.corbel.codes import nbr9062_2017
+from shearkey.elements.corbel.codes import machado_pimenta
 from shearkey.elements.corbel.research import laws
 from shearkey.mechanics.friction import inclined_friction
 from shearkey.standards.nbr6118 import materials
+from shearkey.standards.nbr9062.corbels import FRICTION
 from shearkey.units import DEG, MM, MM2, MPA, ONE, N, Quantity
 
 CONCRETE = "fck fc"
@@ -32,7 +33,7 @@ def design_clamping(given):
 
 
 def friction(given):
-    return given.number("mu", ONE, nbr9062_2017.FRICTION[given.raw("joint", "monolithic")])
+    return given.number("mu", ONE, FRICTION[given.raw("joint", "monolithic")])
 
 
 def friction_steel(given):
@@ -51,7 +52,7 @@ def resistance(given, plane):
 def shear_plane(given, mu, cohesion, f_y1, f_y2):
     area = given.number("b", MM) * given.number("d", MM)
     A_s1, A_s2 = given.number("As1", MM2, 0), given.number("As2", MM2, 0)
-    return laws.ShearPlane(mu, cohesion, area, A_s1, f_y1, A_s2, f_y2)
+    return laws.ModifiedFriction(mu, cohesion, area, A_s1, f_y1, A_s2, f_y2)
 
 
 def constant_plane(given):
@@ -118,8 +119,8 @@ def machado_pimenta_design(given):
     share, stitched = given.number("H_over_V", ONE, 0), given.raw("stitched", True)
     if V := given.number("V", N, None):
         share = given.number("H", N, 0) / V
-    limit = laws.machado_pimenta_design_limit(c, share, f_ck, f_cd, stitched)
-    pair = laws.machado_pimenta_design_pair(c, f_cd)
+    limit = machado_pimenta.design_limit(c, share, f_ck, f_cd, stitched)
+    pair = machado_pimenta.design_pair(c, f_cd)
     outputs = named(c, mu="mu", c="c_0", tau_limit="tau_lim")
     if given.number("As1", MM2, None) is None:
         return outputs | stresses(

@@ -1,14 +1,14 @@
 """A short cantilever that carries a beam's reaction into a column or wall."""
 
-from shearkey.elements.corbel.charts import CHARTS
 from shearkey.elements.corbel.codes import CODES
-from shearkey.elements.corbel.evidence import TRIALS
 from shearkey.elements.corbel.examples import JOBS, STARTERS, US_STARTER
 from shearkey.elements.corbel.inputs import Corbel, Loads
 from shearkey.elements.corbel.research import METHODS
+from shearkey.elements.corbel.research.evidence import TRIALS
 from shearkey.elements.corbel.sizing import size
-from shearkey.elements.corbel.sketch import views
-from shearkey.elements.corbel.tables import tables
+from shearkey.elements.corbel.views.charts import CHARTS
+from shearkey.elements.corbel.views.sketch import views
+from shearkey.elements.corbel.views.tables import tables
 from shearkey.member.element import Element
 from shearkey.text import _
 

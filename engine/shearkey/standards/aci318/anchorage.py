@@ -1,14 +1,60 @@
-"""ACI 318-19, 25.4: bond and anchorage of bars in tension."""
+"""ACI 318-19, 25.3 and 25.4: standard hooks, and their development in tension."""
 
-from shearkey.calc import Calc, Value, maximum, minimum, sqrt
+from shearkey.calc import Calc, Value, maximum, minimum, sqrt, where
 from shearkey.standards.aci318 import ACI318
+from shearkey.standards.terms.bounds import Bound
 from shearkey.text import _
 from shearkey.units import IN, MM, MPA, ONE, PSI
+
+ACI_HOOK = ACI318.unverified(
+    "Table 25.3.1",
+    _("A 90° hook is bent round 6 db up to No. 25 (#8) and 8 db above, and ends in 12 db."),
+)
+ACI_CONFINED = ACI318.unverified("25.4.3.2", _("ψr is 1.0 where the ties give Ath ≥ 0.4 Ahs."))
+ACI_IN_CORE = ACI318.unverified(
+    "25.4.3.2", _("ψo is 1.0 inside a column core with 65 mm (2.5 in) of side cover.")
+)
+ACI_NO_REDUCTION = ACI318.unverified("25.4.10.2", _("Excess steel does not shorten a hook."))
+_FACTORS = ACI318("25.4.3.2", 2)
+
+
+def aci_least_mandrel(d_b: Value, inch_pound: bool) -> Bound:
+    least = where(d_b <= (1.02 if inch_pound else 26), 6 * d_b, 8 * d_b)
+    return Bound(least, IN if inch_pound else MM, ACI_HOOK)
+
+
+def aci_least_tail(d_b: Value, inch_pound: bool) -> Bound:
+    return Bound(12 * d_b, IN if inch_pound else MM, ACI_HOOK)
+
+
+def aci_psi_e(c: Calc, epoxy: bool) -> Value:
+    title = _("Factor for epoxy-coated bars") if epoxy else _("Factor for uncoated bars")
+    return c.step("psi_e", 1.2 if epoxy else 1.0, ONE, title, _FACTORS)
+
+
+def aci_psi_r(c: Calc, *, d_b: Value, s: Value, confined: bool) -> Value:
+    if confined:
+        return c.step("psi_r", 1.0, ONE, _("Factor for hooks confined by ties"), ACI_CONFINED)
+    title = _("Factor for the spacing of the hooks")
+    return c.step("psi_r", where(s >= 6 * d_b, 1.0, 1.6), ONE, title, _FACTORS)
+
+
+def aci_psi_o(c: Calc, *, d_b: Value, side_cover: Value, in_core: bool, inch_pound: bool) -> Value:
+    enough, clause = 6 * d_b, ACI318("25.4.3.2", 1)
+    if in_core:
+        enough, clause = minimum(enough, 2.5 if inch_pound else 65), ACI_IN_CORE
+    factor = where(side_cover >= enough, 1.0, 1.25)
+    return c.step("psi_o", factor, ONE, _("Factor for side cover"), clause)
 
 
 def aci_psi_c(c: Calc, f_c: Value, inch_pound: bool) -> Value:
     factor = minimum(f_c / (15000 if inch_pound else 105) + 0.6, 1)
-    return c.step("psi_c", factor, ONE, _("Factor for concrete strength"), ACI318("25.4.3.2", 2))
+    return c.step("psi_c", factor, ONE, _("Factor for concrete strength"), _FACTORS)
+
+
+def aci_hook_lambda(c: Calc, lightweight: bool) -> Value:
+    title = _("Lightweight factor") if lightweight else _("Factor for normalweight concrete")
+    return c.step("lambda_h", 0.75 if lightweight else 1.0, ONE, title, ACI318("25.4.3.2", 1))
 
 
 def aci_l_dh(

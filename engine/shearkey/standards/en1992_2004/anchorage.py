@@ -1,6 +1,6 @@
-"""EN 1992-1-1:2004, 8.3 and 8.4: bond and anchorage of bars in tension."""
+"""EN 1992-1-1:2004, 8.3 and 8.4: bends, bond and anchorage of bars in tension."""
 
-from shearkey.calc import Calc, Truth, Value, maximum, minimum, where
+from shearkey.calc import PI, Calc, Clause, Truth, Value, maximum, minimum, where
 from shearkey.standards.en1992_2004 import EN2004, materials
 from shearkey.standards.terms.anchorage import (
     BASIC_LENGTH,
@@ -9,10 +9,53 @@ from shearkey.standards.terms.anchorage import (
     DESIGN_LENGTH,
     with_size_factor,
 )
+from shearkey.standards.terms.bounds import Bound
 from shearkey.text import _
-from shearkey.units import MM, MPA, ONE
+from shearkey.units import MM, MPA, ONE, N
 
+EN_BOND_COVER = EN2004.unverified(
+    "4.4.1.2(3)", _("For bond, the cover to a bar is at least its diameter.")
+)
+EN_BEND = EN2004.unverified("Figure 8.1", _("A bend ends in a straight length of 5⌀."))
+EN_POOR_BOND = EN2004.unverified(
+    "8.4.2(2)", _("Top bars are in poor bond when the member is deeper than 250 mm.")
+)
+EN_ANCHORED = EN2004("8.4.4", 1)
+_CRUSHING = EN2004("8.3(3)", 1)
 _BOND = EN2004("8.4.2(2)", 1)
+
+
+def en_least_mandrel(bar: Value) -> Bound:
+    """The recommended values."""
+    return Bound(where(bar <= 16, 4 * bar, 7 * bar), MM, EN2004("Table 8.1N", 2))
+
+
+def en_f_cd_in_bend(c: Calc, *, f_ck: Value, f_cd: Value, alpha_cc: Value, gamma_c: Value) -> Value:
+    if f_ck <= 55:
+        return f_cd
+    title = _("Strength inside a bend, at most that of C55/67")
+    return c.step("f_cd,m", alpha_cc * 55 / gamma_c, MPA, title, _CRUSHING)
+
+
+def en_mandrel_against_crushing(
+    c: Calc, *, bar: Value, sigma_sd: Value, f_bd: Value, f_cd: Value, l_1: Value, a_b: Value
+) -> Bound:
+    """`l_1` is the straight length over which bond relieves the bar before the bend."""
+    clause = EN2004("(8.1)", 1)
+    left = PI * bar * maximum(sigma_sd * bar / 4 - f_bd * maximum(l_1, 0), 0)
+    F_bt = c.step("F_bt", left, N, _("Force in one bar at the start of the bend"), clause)
+    a_b = c.step("a_b", a_b, MM, _("Half the spacing, or the cover to the axis"), clause)
+    needed = F_bt * (1 / a_b + 1 / (2 * bar)) / f_cd
+    return Bound(c.step("⌀_m,req", needed, MM, _("Mandrel required"), clause), MM, _CRUSHING)
+
+
+def en_least_tail(bar: Value) -> Bound:
+    return Bound(5 * bar, MM, EN_BEND)
+
+
+def en_top_bars_bond_well(c: Calc, h: Value, clause: Clause = EN_POOR_BOND) -> Truth:
+    c.note(clause)
+    return h <= 250
 
 
 def en_f_bd(
@@ -36,6 +79,10 @@ def en_f_bd(
     eta_1 = c.step("eta_1", where(good_bond, 1.0, 0.7), ONE, BOND_CONDITION, _BOND)
     factors = with_size_factor(c, 2.25 * eta_1, bar, "eta_2", _BOND)
     return c.step("f_bd", factors * f_ctd, MPA, BOND_STRENGTH, _BOND)
+
+
+def en_sigma_sd(c: Calc, *, T: Value, A_s: Value) -> Value:
+    return c.step("sigma_sd", T / A_s, MPA, _("Stress in the tie"), EN2004("8.4.3(2)", 1))
 
 
 def en_l_bd(

@@ -1,4 +1,4 @@
-"""NBR 6118:2023, 9.3 and 9.4: bond and anchorage of bars in tension."""
+"""NBR 6118:2023, 9.3 and 9.4: bond, hooks and anchorage of bars in tension."""
 
 from shearkey.calc import Calc, Truth, Value, maximum, where
 from shearkey.standards.nbr6118 import NBR6118
@@ -9,9 +9,14 @@ from shearkey.standards.terms.anchorage import (
     DESIGN_LENGTH,
     with_size_factor,
 )
+from shearkey.standards.terms.bounds import Bound
 from shearkey.text import _
 from shearkey.units import MM, MPA, ONE
 
+NBR_BOND_COVER = NBR6118("7.4.7.5", 1)
+NBR_HOOK = NBR6118.unverified("9.4.2.3", _("A right-angle hook ends in a straight length of 8⌀."))
+NBR_CA60_BEND = NBR6118.unverified("Table 9.1", _("CA-60 steel is bent round 6⌀."))
+NBR_ANCHORED = NBR6118("9.4.2.5", 1)
 _BOND = NBR6118("9.3.2.1", 1)
 
 
@@ -26,6 +31,21 @@ def nbr_f_bd(
     return c.step("f_bd", factors * f_ctd, MPA, BOND_STRENGTH, _BOND)
 
 
+def nbr_least_mandrel(bar: Value, f_yk: Value) -> Bound:
+    if f_yk >= 600:
+        return Bound(where(bar < 20, 6 * bar, 8 * bar), MM, NBR_CA60_BEND)
+    return Bound(where(bar < 20, 5 * bar, 8 * bar), MM, NBR6118("9.4.2.3", 1))
+
+
+def nbr_least_tail(bar: Value) -> Bound:
+    return Bound(8 * bar, MM, NBR_HOOK)
+
+
+def nbr_hook_factor(c: Calc, *, bar: Value, side_cover: Value) -> Value:
+    alpha = where(side_cover >= 3 * bar, 0.7, 1.0)
+    return c.step("alpha", alpha, ONE, _("Factor for a hook with side cover"), NBR_ANCHORED)
+
+
 def nbr_l_b_nec(
     c: Calc, *, bar: Value, f_yd: Value, f_bd: Value, alpha: Value, steel_used: Value
 ) -> Value:
@@ -33,4 +53,4 @@ def nbr_l_b_nec(
     basic = maximum(bar * f_yd / (4 * f_bd), 25 * bar)
     l_b = c.step("l_b", basic, MM, BASIC_LENGTH, NBR6118("9.4.2.4", 1))
     length = maximum(alpha * l_b * steel_used, 0.3 * l_b, 10 * bar, 100)
-    return c.step("l_b,nec", length, MM, DESIGN_LENGTH, NBR6118("9.4.2.5", 1))
+    return c.step("l_b,nec", length, MM, DESIGN_LENGTH, NBR_ANCHORED)

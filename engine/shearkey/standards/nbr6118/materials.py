@@ -1,5 +1,7 @@
 """Material strengths of NBR 6118:2023."""
 
+from typing import NamedTuple
+
 from shearkey.calc import Calc, Value, ln, minimum, where
 from shearkey.standards.nbr6118 import NBR6118
 from shearkey.standards.scope import Strengths
@@ -57,3 +59,12 @@ def E_ci_t(c: Calc, E_ci: Value, f_ck: Value, f_ckj: Value, days: float) -> Valu
     c.note(warning, days < 7)
     modulus = E_ci * (f_ckj / f_ck) ** where(f_ck <= 50, 0.5, 0.3)
     return c.step("E_c0", modulus, MPA, EARLY_MODULUS, NBR6118("8.2.8", 1))
+
+
+class NbrStrengths(NamedTuple):
+    f_ck: Value
+    f_cd: Value
+    f_ctm: Value
+    alpha_v2: Value
+    f_yd: Value
+    f_ywd: Value

@@ -1,117 +1,92 @@
 """ACI 318-19, chapter 23: strut and tie."""
 
-from typing import NamedTuple
+from functools import partial
 
-from shearkey.calc import Calc, Value, assumption, minimum, not_required, sin, where
-from shearkey.elements.corbel.codes import aci318_19, fit, shared, truss
-from shearkey.elements.corbel.codes.aci318_19 import Basis
-from shearkey.elements.corbel.section import Section, bearing_stress
-from shearkey.standards.aci318 import ACI318
-from shearkey.standards.scope import require_normal_weight
-from shearkey.text import _, verbatim
-from shearkey.units import DEG, ONE
+from shearkey.calc import assumption, minimum
+from shearkey.elements.corbel.codes.aci318_19 import Aci318
+from shearkey.elements.corbel.model import truss
+from shearkey.elements.corbel.model.section import bearing_stress
+from shearkey.elements.corbel.modes import concrete, fit, steel
+from shearkey.standards.aci318 import corbels, strut_and_tie
+from shearkey.standards.terms.bounds import Bound
+from shearkey.standards.terms.corbels import (
+    COLUMN_NODE,
+    LINKS_REQUIRED,
+    STITCHES_REQUIRED,
+    TIE_FOR_LOADS,
+)
+from shearkey.text import _
+from shearkey.units import ONE
 
-MOST_YIELD = ACI318.unverified("20.2.2.4", _("A tie counts for at most 550 MPa (80,000 psi)."))
-_STITCHES = assumption(_("The truss also gets the stitches of ACI 318-19 16.5.5.2."))
 _WHOLE_DEPTH = assumption(_("Horizontal distributed steel continues through the lowest d/3."))
-_DISTRIBUTED = ACI318("Table 23.5.1", 2)
 
 
-class TieDesign(NamedTuple):
-    given: Basis
-    model: truss.Truss
-    for_loads: Value
-    least: Value
-    required: Value
+class Aci318Truss(Aci318):
+    id = "aci318-19-stm"
+    title = _("ACI 318-19, strut and tie")
+    short_title = _("ACI truss")
+    takes_lightweight = False
+    most_yield = staticmethod(strut_and_tie.most_yield)
 
+    def design_tie(self) -> None:
+        c, s, corbel, (phi, f_c, f_y, _f_yt) = self.c, self.s, self.corbel, self.given
+        corbels.require_short_for_truss(c, corbel.ratio)
+        # The strut that enters the node is weaker than the node itself.
+        strut = strut_and_tie.strut_strength(phi=phi, beta_s=s.m.beta_s, f_c=f_c, units=s.u)
+        sigma_1 = strut.named(c, "sigma_1", COLUMN_NODE).value
+        self.truss = truss.solve(c, s, corbel.V, corbel.H, sigma_1)
+        for_loads = strut_and_tie.tie_area(T=self.truss.T, phi=phi, f_y=f_y, units=s.u)
+        self.require_tie(for_loads.named(c, "A_s,T", TIE_FOR_LOADS))
+        steel.report(c, corbel.ratio, self.truss.theta_s)
 
-def design_tie(c: Calc, s: Section, V: Value, H: Value) -> TieDesign:
-    require_normal_weight(c, s.member.lambda_)
-    given = aci318_19.basis(c, s, V, H, (550, 80000), MOST_YIELD)
-    ratio, phi, f_c, f_y, _f_yt = given
-    c.in_scope(ratio < 2, shared.too_long(ratio, verbatim("a/d < 2")), ACI318("23.2.10", 2))
-    # The strut that enters the node is weaker than the node itself.
-    title = _("Strength of the node in the column")
-    sigma_1 = c.step(
-        "sigma_1", phi * 0.85 * s.m.beta_s * f_c, s.u.stress, title, ACI318("23.4.3", 2)
-    )
-    model = truss.solve(c, s, V, H, sigma_1)
-    clause = ACI318("23.7.2", 2)
-    for_loads = c.step("A_s,T", model.T / (phi * f_y), s.u.area, shared.TIE_FOR_LOADS, clause)
-    least = aci318_19.least_tie(c, s, given)
-    required = shared.require_tie(c, s, clause, for_loads, least)
-    shared.report(c, ratio, model.theta_s)
-    return TieDesign(given, model, for_loads, least, required)
+    def check_modes(self) -> None:
+        c, s = self.c, self.s
+        self.design_tie()
+        self.check_shear()
+        self._check_nodes()
+        concrete.STRUT_ANGLE.at_least(c, strut_and_tie.LEAST_ANGLE, self.truss.theta_s)
+        steel.check_tie(c, s, self.for_loads, self.least._replace(clause=corbels.BY_TRUSS))
+        self.A_n = corbels.A_n(c, self.corbel, self.given)
+        self.check_stitches(corbels.TRUSS_STITCHES)
+        self._check_distributed_steel()
+        if s.member.joint != "monolithic":
+            A_vf = self.friction_steel(minimum(self.given.f_y, self.given.f_yt))
+            required = corbels.steel_across_joint(c, A_vf=A_vf, A_n=self.A_n, area=s.u.area)
+            provided = c.step("A_j", s.A_s + s.A_h, s.u.area, _("Steel provided across the joint"))
+            steel.JOINT.at_least(c, required, provided)
+        concrete.check_outline(c, s, self.truss)
+        self.check_detailing()
 
+    def _check_nodes(self) -> None:
+        c, s, m, given = self.c, self.s, self.s.m, self.given
+        node = partial(strut_and_tie.node_strength, phi=given.phi, f_c=given.f_c, units=s.u)
+        beta_n = strut_and_tie.beta_n_with_one_tie(c)
+        title = _("Strength of the node under the bearing")
+        most = node(beta_n=beta_n, beta_c=m.beta_c).named(c, "sigma_p,lim", title)
+        concrete.BEARING.at_most(c, bearing_stress(c, s, self.corbel.V), most)
+        self.check_confinement()
+        concrete.require_truss(c, self.truss)
+        most = node(beta_n=minimum(m.beta_s, beta_n), beta_c=m.beta_c)
+        title = _("Strength of the strut at the top node")
+        concrete.check_top_node(c, s, self.truss, most.named(c, "sigma_top,lim", title))
+        title = _("Strength of the node at the cross bar")
+        most = node(beta_n=beta_n).named(c, "sigma_back,lim", title)
+        concrete.check_back_face(c, s, self.truss, most)
 
-def verify(c: Calc, s: Section, V: Value, H: Value) -> None:
-    m, stress, clause = s.m, s.u.stress, ACI318("23.9.2", 2)
-    given, model, for_loads, least, required = design_tie(c, s, V, H)
-    phi, f_c = given.phi, given.f_c
-    aci318_19.check_section(c, s, V, given)
-    beta_n = c.step("beta_n", 0.8, ONE, _("Coefficient of a node with one tie"), clause)
-    title = _("Strength of the node under the bearing")
-    limit = c.step("sigma_p,lim", phi * 0.85 * m.beta_c * beta_n * f_c, stress, title, clause)
-    sigma_p = bearing_stress(c, s, V)
-    c.check(
-        "bearing", shared.BEARING, sigma_p, limit, stress, clause, advice=shared.ENLARGE_BEARING
-    )
-    aci318_19.check_confinement(c, s)
-    truss.require(c, model)
-    limit = phi * 0.85 * m.beta_c * minimum(m.beta_s, beta_n) * f_c
-    title = _("Strength of the strut at the top node")
-    truss.check_top_node(c, s, model, c.step("sigma_top,lim", limit, stress, title, clause), clause)
-    title = _("Strength of the node at the cross bar")
-    limit = c.step("sigma_back,lim", phi * 0.85 * beta_n * f_c, stress, title, clause)
-    truss.check_back_face(c, s, model, limit)
-    c.check(
-        "strut-angle", shared.STRUT_ANGLE, 25, model.theta_s, DEG, ACI318("23.2.7", 2),
-        detailing=True, advice=shared.DEEPEN,
-    )  # fmt: skip
-    shared.check_tie(c, s, for_loads, least, ACI318("23.7.2", 2), ACI318("23.2.10", 2))
-    A_n = aci318_19.direct_tension_steel(c, s, H, given)
-    aci318_19.check_stitches(c, s, given, required, A_n, _STITCHES)
-    _check_distributed_steel(c, s, model.theta_s)
-    if s.member.joint != "monolithic":
-        _check_joint(c, s, V, given, A_n)
-    truss.check_outline(c, s, model)
-    aci318_19.check_detailing(c, s, V, given)
-
-
-def _check_distributed_steel(c: Calc, s: Section, theta_s: Value) -> None:
-    """A grid of 0.0025 each way; or, across a strut of 40° or more, more horizontal steel alone."""
-    member, m, area = s.member, s.m, s.u.area
-    widest = 12 if member.inch_pound else 300
-    zone = m.L - m.cover
-    A_v = c.step("A_v,req", 0.0025 * m.b * zone, area, shared.LINKS_REQUIRED, _DISTRIBUTED)
-    is_steep = theta_s >= 40
-    waived = [not_required(is_steep, _("The strut is at 40° or more, so stitches alone will do."))]
-    shared.check_links(c, s, A_v, _DISTRIBUTED, waived, detailing=False)
-    lacks_grid = (m.links * s.A_w < A_v) | (zone > widest * m.links)
-    title = _("Least ratio of stitches alone")
-    alone = c.step("rho_h,1", 0.0025 / sin(theta_s) ** 2, ONE, title, _DISTRIBUTED)
-    ratio = where(is_steep & lacks_grid, alone, 0.0025)
-    ratio = c.step("rho_h", ratio, ONE, _("Least ratio of horizontal steel"), _DISTRIBUTED)
-    A_h = c.step(
-        "A_h,dist", ratio * m.b * 2 * s.d / 3, area, shared.STITCHES_REQUIRED, _DISTRIBUTED
-    )
-    c.check("distributed", _("Steel across the strut"), A_h, s.A_h, area, _DISTRIBUTED)
-    shared.check_lower_stitches(c, s, ratio, _WHOLE_DEPTH)
-    for id, title, count, spacing, unless in (
-        ("stitch-spacing", _("Spacing of the stitches"), member.stitches, fit.stitch_spacing, []),
-        ("lower-spacing", _("Spacing of the lower stitches"), member.lower_stitches,
-         fit.lower_stitch_spacing, []),
-        ("link-spacing", _("Spacing of the vertical stirrups"), member.links, fit.link_spacing,
-         waived),
-    ):  # fmt: skip
-        if count:
-            length, clause = s.u.length, ACI318("23.5.2", 1)
-            c.check(id, title, spacing(c, s), widest, length, clause, unless=unless, detailing=True)
-
-
-def _check_joint(c: Calc, s: Section, V: Value, given: Basis, A_n: Value) -> None:
-    clause, area = ACI318("23.2.11", 2), s.u.area
-    A_vf = aci318_19.friction_steel(c, s, V, given.phi, minimum(given.f_y, given.f_yt))
-    required = c.step("A_j,req", A_vf + A_n, area, _("Steel required across the joint"), clause)
-    provided = c.step("A_j", s.A_s + s.A_h, area, _("Steel provided across the joint"))
-    c.check("joint", _("Shear at the joint"), required, provided, area, clause)
+    def _check_distributed_steel(self) -> None:
+        """A grid; or, across a steep strut, more horizontal steel alone."""
+        c, s, m, theta = self.c, self.s, self.s.m, self.truss.theta_s
+        clause, zone = strut_and_tie.DISTRIBUTED, m.L - m.cover
+        widest = strut_and_tie.widest_spacing(s.u)
+        waived = [strut_and_tie.one_direction_suffices(theta)]
+        A_v = Bound(strut_and_tie.GRID_RATIO * m.b * zone, s.u.area, clause, waived)
+        A_v = A_v.named(c, "A_v,req", LINKS_REQUIRED)
+        steel.LINKS.at_least(c, A_v, steel.links_provided(c, s))
+        lacks_grid = (m.links * s.A_w < A_v.value) | (zone > widest.value * m.links)
+        ratio = strut_and_tie.horizontal_ratio(c, theta=theta, lacks_grid=lacks_grid)
+        A_h = Bound(ratio * m.b * 2 * s.d / 3, s.u.area, clause)
+        steel.DISTRIBUTED.at_least(c, A_h.named(c, "A_h,dist", STITCHES_REQUIRED), s.A_h)
+        steel.check_lower_stitches(c, s, Bound(ratio, ONE, _WHOLE_DEPTH))
+        for mode, spacing in fit.stirrup_spacings(c, s):
+            unless = waived if mode is fit.LINK_SPACING else []
+            mode.at_most(c, spacing, widest._replace(unless=unless))

@@ -2,16 +2,23 @@
 
 Every corbel meets NBR 9062, and NBR 6118's rules for bearing, minimum tie and stitches. A short
 one also meets NBR 6118's truss; for a very short one that truss is the engineer's option.
+`design_tie` gives what the chosen code alone asks for.
 """
 
 from shearkey.calc import Calc, Value, assumption, maximum
-from shearkey.elements.corbel.codes import anchorage, nbr6118_2023, nbr9062_2017, shared
-from shearkey.elements.corbel.codes.fit import check_fit
-from shearkey.elements.corbel.section import Section
-from shearkey.standards.nbr6118 import NBR6118
-from shearkey.standards.nbr9062 import NBR9062
-from shearkey.text import _
-from shearkey.units import MM2, ONE
+from shearkey.elements.corbel.codes import nbr6118_2023, nbr9062_2017
+from shearkey.elements.corbel.model import araujo_truss
+from shearkey.elements.corbel.model.section import CorbelSection
+from shearkey.elements.corbel.modes.edition import CorbelCode
+from shearkey.elements.corbel.modes.fit import check_fit
+from shearkey.elements.corbel.modes.steel import require_tie
+from shearkey.standards.nbr6118.corbels import CORBELS, least_tie
+from shearkey.standards.nbr6118.materials import NBR_CONCRETE
+from shearkey.standards.nbr9062.corbels import require_short, span_class
+from shearkey.standards.terms.bounds import Bound
+from shearkey.standards.terms.corbels import LEAST_TIE, TIE_FOR_LOADS
+from shearkey.text import _, verbatim
+from shearkey.units import MM2
 
 _BOTH = assumption(
     _(
@@ -21,40 +28,49 @@ _BOTH = assumption(
 )
 
 
-def tie_by_9062(c: Calc, s: Section, V: Value, H: Value) -> None:
-    """What this code alone asks for."""
-    tie = nbr9062_2017.design_tie(c, s, V, H, nbr9062_2017.basis(c, s, V, H))
-    shared.require_tie(c, s, NBR9062("7.3.5", 2), tie.for_loads, tie.least)
+class Nbr9062(CorbelCode):
+    id = "nbr9062-2017"
+    title = _("NBR 9062:2017, with NBR 6118")
+    short_title = verbatim("NBR 9062")
+    concretes = NBR_CONCRETE
+    placing = nbr6118_2023.PLACING
+    design_loads = staticmethod(nbr9062_2017.design_loads)
+    always_truss = False
+
+    def __init__(self, c: Calc, s: CorbelSection, V: Value, H: Value) -> None:
+        super().__init__(c, s, V, H)
+        require_short(c, self.corbel.ratio)
+        self.given = nbr6118_2023.strengths(c, s)
+
+    def design_tie(self) -> None:
+        _A_sv, for_loads, least = nbr9062_2017.design_tie(self.c, self.s, self.corbel, self.given)
+        require_tie(self.c, for_loads, least)
+
+    def check_modes(self) -> None:
+        c, s, corbel, given = self.c, self.s, self.corbel, self.given
+        c.note(_BOTH)
+        c.output(span_class(c, corbel))
+        with c.part("nbr9062"):
+            tie, least_9062 = nbr9062_2017.check_strength(c, s, corbel, given)
+        with c.part("nbr6118"):
+            least, by_truss = nbr6118_2023.check_strength(c, s, corbel, given, self.always_truss)
+            A_s = tie.value
+            if by_truss is not None:
+                A_s = c.step("A_s,T", maximum(A_s, by_truss), MM2, TIE_FOR_LOADS, _BOTH)
+        least = Bound(maximum(least_9062.value, least.value), MM2, _BOTH)
+        required = require_tie(c, Bound(A_s, MM2, _BOTH), least.named(c, "A_s,min", LEAST_TIE))
+        placed = check_fit(c, s)
+        nbr6118_2023.check_anchorage(c, s, placed, required, given)
+        nbr9062_2017.check_detailing(c, s, corbel, placed)
 
 
-def tie_by_6118(c: Calc, s: Section, V: Value, H: Value) -> None:
-    """What this code alone asks for."""
-    given = nbr9062_2017.basis(c, s, V, H)
-    truss = nbr6118_2023.design_tie(c, s, V, H, given)
-    least = nbr6118_2023.least_tie(c, s, given)
-    shared.require_tie(c, s, NBR6118("22.5.1", 2), truss.for_loads, least)
+class Nbr6118(Nbr9062):
+    id = "nbr6118-2023-stm"
+    title = _("NBR 6118:2023, strut and tie")
+    short_title = verbatim("NBR 6118")
+    always_truss = True
 
-
-def verify(c: Calc, s: Section, V: Value, H: Value) -> None:
-    given = nbr9062_2017.basis(c, s, V, H)
-    c.note(_BOTH)
-    is_very_short = bool(given.ratio <= 0.5)
-    title = _("Class: very short corbel") if is_very_short else _("Class: short corbel")
-    c.output(c.step("a/d", s.m.a / s.d, ONE, title, NBR9062("7.3.2.2", 2)))
-    with c.part("nbr9062"):
-        tie = nbr9062_2017.design_tie(c, s, V, H, given)
-        nbr9062_2017.check_strength(c, s, V, H, given, tie)
-    for_loads = tie.for_loads
-    with c.part("nbr6118"):
-        least = nbr6118_2023.least_tie(c, s, given)
-        bearing_use = nbr6118_2023.check_every_corbel(c, s, V, given, least)
-        if given.ratio >= 0.5 or s.member.code == "nbr6118-2023-stm":
-            truss = nbr6118_2023.design_tie(c, s, V, H, given)
-            nbr6118_2023.check_truss(c, s, V, H, given, truss, bearing_use)
-            for_loads = maximum(for_loads, truss.for_loads)
-            for_loads = c.step("A_s,T", for_loads, MM2, shared.TIE_FOR_LOADS, _BOTH)
-    least = c.step("A_s,min", maximum(tie.least, least), MM2, shared.LEAST_TIE, _BOTH)
-    required = shared.require_tie(c, s, _BOTH, for_loads, least)
-    placed = check_fit(c, s)
-    anchorage.check_nbr(c, s, placed, required, given.f_yd, given.f_ctm)
-    nbr9062_2017.check_detailing(c, s, placed, is_very_short)
+    def design_tie(self) -> None:
+        c, corbel, given = self.c, self.corbel, self.given
+        truss = araujo_truss.solve(c, self.s, corbel, given.f_yd)
+        require_tie(c, Bound(truss.A_s, MM2, CORBELS), least_tie(c, corbel, given))

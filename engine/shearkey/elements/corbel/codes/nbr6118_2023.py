@@ -1,102 +1,85 @@
-"""NBR 6118:2023, 22.5. It gives strengths but no truss; the one here is Araújo's."""
+"""NBR 6118:2023: the strengths and bars of every Brazilian method, and its own checks, 22.5."""
 
-from typing import NamedTuple
-
-from shearkey.calc import Calc, Value, assumption, atan, cos, maximum, minimum, sin, sqrt, where
-from shearkey.elements.corbel.codes import shared
-from shearkey.elements.corbel.codes.nbr9062_2017 import Basis
-from shearkey.elements.corbel.publications import ARAUJO
-from shearkey.elements.corbel.section import Section, bearing_stress
-from shearkey.standards.nbr6118 import NBR6118
+from shearkey.calc import Calc, Value, maximum
+from shearkey.elements.corbel.model import araujo_truss
+from shearkey.elements.corbel.model.section import CorbelSection, PlacingRules, bearing_stress
+from shearkey.elements.corbel.modes import concrete, steel, tie_ends
+from shearkey.elements.corbel.modes.fit import PlacedTie
+from shearkey.standards.nbr6118 import anchorage, corbels, materials, strut_and_tie
+from shearkey.standards.nbr6118.bar_spacing import NBR_GAP, nbr_clear_gap
+from shearkey.standards.nbr6118.materials import NbrStrengths
+from shearkey.standards.nbr9062.corbels import least_free_length
+from shearkey.standards.terms.bounds import Bound
+from shearkey.standards.terms.corbels import COLUMN_NODE, Bracket
 from shearkey.text import _
-from shearkey.units import DEG, MM, MM2, MPA, NMM, ONE, N
+from shearkey.units import MM, MM2
 
-SAME_IN_2023 = NBR6118.unverified(
-    "22.5", _("The corbel rules of 2023 read as in the 2026 edition.")
+PLACING = PlacingRules(
+    gap_clause=NBR_GAP,
+    gap=lambda m, bar: nbr_clear_gap(bar, m.d_g),
+    layer_gap=lambda m: nbr_clear_gap(m.bar, m.d_g, between_layers=True),
+    mandrel=lambda m: anchorage.nbr_least_mandrel(m.bar, m.f_yk),
+    tail=lambda m: anchorage.nbr_least_tail(m.bar),
+    bond_cover=anchorage.NBR_BOND_COVER,
 )
-_TRUSS = ARAUJO("4.5", 1)
-_STRENGTHS = NBR6118("22.3.2", 1)
-_STITCHES = assumption(
-    _("NBR 6118's stitches are 0.4 of the tie provided, for short and very short corbels alike.")
-)
 
 
-class Truss(NamedTuple):
-    tan_theta: Value
-    T: Value
-    for_loads: Value
-
-
-def design_tie(c: Calc, s: Section, V: Value, H: Value, given: Basis) -> Truss:
+def strengths(c: Calc, s: CorbelSection) -> NbrStrengths:
     m = s.m
-    steepest = where(given.ratio < 0.5, 1.4, 2)
-    slope = minimum((s.d - s.d_prime) / (m.a + m.l_p / 2), steepest)
-    tan_theta = c.step("tan theta", slope, ONE, _("Slope of the truss"), _TRUSS)
-    z = c.step("z", m.a * tan_theta, MM, _("Lever arm"), _TRUSS)
-    T = c.step("T", V * m.a / z + H * (1 + s.e / z), N, _("Force in the tie"), _TRUSS)
-    for_loads = c.step("A_s,6118", T / given.f_yd, MM2, shared.TIE_FOR_LOADS, _TRUSS)
-    return Truss(tan_theta, T, for_loads)
-
-
-def least_tie(c: Calc, s: Section, given: Basis) -> Value:
-    m, clause = s.m, NBR6118("17.3.5.2", 1)
-    moment = 0.8 * (m.b * m.h**2 / 6) * 1.3 * given.f_ctm
-    M = c.step("M_d,min", moment, NMM, _("Least design moment"), clause)
-    block = 0.85 * given.f_cd * minimum(1, (40 / m.f_ck) ** (1 / 3))
-    block = where(m.f_ck <= 50, block, block * (1 - (m.f_ck - 50) / 200))
-    sigma = c.step("sigma_cd", block, MPA, _("Stress in the compression block"), clause)
-    depth = s.d - sqrt(s.d**2 - 2 * M / (sigma * m.b))
-    y = c.step("y_min", depth, MM, _("Depth of the compression block"), clause)
-    least = maximum(sigma * m.b * y / given.f_yd, 0.0015 * m.b * m.h)
-    return c.step("A_s,min,6118", least, MM2, shared.LEAST_TIE, NBR6118("22.5.1.4.1", 2))
-
-
-def check_every_corbel(c: Calc, s: Section, V: Value, given: Basis, least: Value) -> Value:
-    """Bearing, minimum tie and stitches. Returns the bearing's utilisation."""
-    c.note(SAME_IN_2023)
-    title = _("Strength of the node under the bearing")
-    f_cd3 = c.step("f_cd3", 0.72 * given.alpha_v2 * given.f_cd, MPA, title, _STRENGTHS)
-    stress = bearing_stress(c, s, V)
-    c.check(
-        "bearing", shared.BEARING, stress, f_cd3, MPA, _STRENGTHS, advice=shared.ENLARGE_BEARING
+    return NbrStrengths(
+        m.f_ck,
+        materials.f_cd(c, m.f_ck, m.gamma_c_nbr),
+        materials.f_ctm(c, m.f_ck),
+        materials.alpha_v2(c, m.f_ck),
+        materials.f_yd_in_shear(c, m.f_yk, m.gamma_s_nbr),
+        materials.f_yd_in_shear(c, s.f_ywk, m.gamma_s_nbr, "f_ywd"),
     )
-    title = _("Minimum tie, NBR 6118")
-    c.check(
-        "minimum-steel-6118", title, least, s.A_s, MM2, NBR6118("22.5.1.4.1", 2), detailing=True
-    )
-    A_h = shared.in_stirrup_steel(c, 0.4 * s.A_s, given.f_yd, given.f_ywd)
-    A_h = c.step("A_h,req", A_h, MM2, shared.STITCHES_REQUIRED, _STITCHES)
-    title = _("Stitches, NBR 6118")
-    c.check("stitches-6118", title, A_h, s.A_h, MM2, NBR6118("22.5.1.4.3", 2), detailing=True)
-    return stress / f_cd3
 
 
-def check_truss(
-    c: Calc, s: Section, V: Value, H: Value, given: Basis, truss: Truss, bearing_use: Value
+def check_strength(
+    c: Calc, s: CorbelSection, corbel: Bracket, given: NbrStrengths, always_truss: bool
+) -> tuple[Bound, "Value | None"]:
+    """Returns the least tie, and that of the truss where there is one."""
+    alpha_v2, f_cd = given.alpha_v2, given.f_cd
+    least = corbels.least_tie(c, corbel, given)
+    c.note(corbels.SAME_IN_2023)
+    f_cd3 = strut_and_tie.f_cd3(c, alpha_v2, f_cd, _("Strength of the node under the bearing"))
+    bearing = bearing_stress(c, s, corbel.V)
+    concrete.BEARING.at_most(c, bearing, f_cd3)
+    steel.MINIMUM_6118.at_least(c, least, s.A_s)
+    steel.STITCHES_6118.at_least(c, corbels.stitches(c, corbel, given), s.A_h)
+    if not (always_truss or corbels.needs_truss(corbel.ratio)):
+        return least, None
+
+    truss = araujo_truss.solve(c, s, corbel, given.f_yd)
+    concrete.STRUT_ANGLE.at_least(c, strut_and_tie.LEAST_SLOPE, truss.tan_theta)
+    strut, node = araujo_truss.strut_stress(c, s, corbel, truss)
+    f_cd2 = strut_and_tie.f_cd2(c, alpha_v2, f_cd, _("Strength of the strut"))
+    concrete.STRUT_6118.at_most(c, strut, f_cd2)
+    node = araujo_truss.node_stress(c, node)
+    f_cd1 = strut_and_tie.f_cd1(c, alpha_v2, f_cd, COLUMN_NODE)
+    concrete.COLUMN_FACE_NODE.at_most(c, node, f_cd1)
+    steel.TIE_6118.at_least(c, Bound(truss.A_s, MM2, corbels.TIE), s.A_s)
+    concrete_use = maximum(strut / f_cd2.value, node / f_cd1.value, bearing / f_cd3.value)
+    corbels.warn_if_brittle(c, tie_use=truss.A_s / s.A_s, concrete_use=concrete_use)
+    return least, truss.A_s
+
+
+def check_anchorage(
+    c: Calc, s: CorbelSection, tie: PlacedTie, required: Bound, given: NbrStrengths
 ) -> None:
-    m, tan_theta = s.m, truss.tan_theta
-    c.check(
-        "strut-angle", shared.STRUT_ANGLE, 0.57, tan_theta, ONE, NBR6118("22.3.1", 2),
-        detailing=True, advice=shared.DEEPEN,
-    )  # fmt: skip
-    theta = c.step("theta", atan(tan_theta), DEG, _("Slope of the strut"), _TRUSS)
-    F_s = c.step("F_s", (V + H * s.e / m.a) / sin(theta), N, _("Force in the strut"), _TRUSS)
-    width = (m.l_p + 2 * s.d_prime * minimum(1, 1 / tan_theta)) * sin(theta)
-    w = c.step("w", width, MM, _("Width of the strut"), _TRUSS)
-    strut = c.step("sigma_strut", F_s / (w * m.b_p), MPA, _("Stress in the strut"), _TRUSS)
-    title = _("Strength of the strut")
-    f_cd2 = c.step("f_cd2", 0.6 * given.alpha_v2 * given.f_cd, MPA, title, _STRENGTHS)
-    title = _("Strut, NBR 6118")
-    c.check("strut-6118", title, strut, f_cd2, MPA, _STRENGTHS, advice=shared.ENLARGE_BEARING)
-    node = (truss.T - H) * cos(theta) / (w * m.b_p)
-    node = c.step("sigma_node", node, MPA, _("Stress at the node in the column"), _TRUSS)
-    title = _("Strength of the node in the column")
-    f_cd1 = c.step("f_cd1", 0.85 * given.alpha_v2 * given.f_cd, MPA, title, NBR6118("22.3.2", 2))
-    title = _("Node in the column")
-    c.check("column-node", title, node, f_cd1, MPA, NBR6118("22.3.2", 2), advice=shared.ENLARGE)
-    c.check("tie-6118", _("Tie, NBR 6118"), truss.for_loads, s.A_s, MM2, NBR6118("22.5.1.2", 2))
-    concrete_use = maximum(strut / f_cd2, node / f_cd1, bearing_use)
-    warning = _(
-        "The concrete would crush before the tie yields; NBR 6118 22.5.1.2 wants the reverse."
-    )
-    c.note(warning, truss.for_loads / s.A_s < concrete_use)
+    m = s.m
+    if tie.bend is None:
+        tie_ends.runs_through(c)
+    else:
+        f_ctd = materials.f_ctd(c, given.f_ctm, m.gamma_c_nbr)
+        good = tie_ends.has_good_bond(c, s, corbels.tie_bonds_well)
+        f_bd = anchorage.nbr_f_bd(c, f_ctd=f_ctd, f_yk=m.f_yk, good_bond=good, bar=m.bar)
+        alpha = anchorage.nbr_hook_factor(c, bar=m.bar, side_cover=tie.bend.side_cover)
+        needed = anchorage.nbr_l_b_nec(
+            c, bar=m.bar, f_yd=given.f_yd, f_bd=f_bd, alpha=alpha, steel_used=required.value / s.A_s
+        )
+        tie_ends.IN_PLAN.at_least(c, Bound(needed, MM, anchorage.NBR_ANCHORED), tie.bend.reach)
+    mandrel = tie.loops.mandrel if tie.loops else None
+    least = least_free_length(cover=m.cover, bar=m.bar, loop_mandrel=mandrel)
+    tie_ends.check_free_length(c, s, tie, least)

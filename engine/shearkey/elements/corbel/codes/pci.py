@@ -1,19 +1,17 @@
 """The cantilever-beam method of the PCI Design Handbook, 7th edition, as a comparison."""
 
-from typing import NamedTuple
-
-from shearkey.calc import Calc, Value, minimum
-from shearkey.elements.corbel.codes import aci318_19, shared
-from shearkey.elements.corbel.codes.aci318_19 import Basis
-from shearkey.elements.corbel.publications import PCI
-from shearkey.elements.corbel.section import Section
-from shearkey.standards.scope import require_normal_weight
+from shearkey.calc import Standard, minimum
+from shearkey.elements.corbel.codes.aci318_19 import Aci318
+from shearkey.elements.corbel.modes import concrete, steel
+from shearkey.standards.aci318 import corbels
+from shearkey.standards.terms.bounds import Bound
+from shearkey.standards.terms.corbels import flexure_or_friction, require_span
 from shearkey.text import _, verbatim
-from shearkey.units import ONE
+from shearkey.units import ONE, POUND_INCH, FormulaUnits
 
+PCI = Standard("PCI Handbook 7")
 EFFECTIVE_FRICTION = PCI.unverified(
-    "",
-    _("μe includes φ and the area b h; on a rough joint μ is 1.0 and μe at most 2.9."),
+    "", _("μe includes φ and the area b h; on a rough joint μ is 1.0 and μe at most 2.9.")
 )
 STEEL = PCI.unverified(
     "", _("The formulas of the cantilever-beam method for the tie and the stitches.")
@@ -24,54 +22,48 @@ SHEAR_LIMIT = PCI.unverified(
 _MU_MOST_AND_SHARE = {"monolithic": (1.4, 3.4, 0.30), "rough": (1.0, 2.9, 0.25)}
 
 
-class TieDesign(NamedTuple):
-    given: Basis
-    A_n: Value
-    for_loads: Value
-    least: Value
-    required: Value
+def _thousand_psi(units: FormulaUnits) -> float:
+    return 1000 if units is POUND_INCH else 6.895
 
 
-def _thousand_psi(s: Section) -> float:
-    return 1000 if s.member.inch_pound else 6.895
+class Pci(Aci318):
+    id = "pci-cantilever"
+    title = _("PCI Handbook, cantilever method")
+    short_title = verbatim("PCI")
+    is_research = True
+    takes_lightweight = False
 
+    @staticmethod
+    def most_yield(units: FormulaUnits) -> Bound:
+        return Bound(60000 if units is POUND_INCH else 420, units.stress, PCI("", 1))
 
-def design_tie(c: Calc, s: Section, V: Value, H: Value) -> TieDesign:
-    m, area = s.m, s.u.area
-    require_normal_weight(c, s.member.lambda_)
-    reason = _("This method covers only a monolithic corbel or a rough joint.")
-    c.in_scope(s.member.joint in _MU_MOST_AND_SHARE, reason)
-    given = aci318_19.basis(c, s, V, H, (420, 60000), PCI("", 1))
-    ratio, phi, _f_c, f_y, _f_yt = given
-    c.in_scope(ratio <= 1, shared.too_long(ratio, verbatim("a/d ≤ 1")))
-    friction, most, _share = _MU_MOST_AND_SHARE[s.member.joint]
-    mu = c.step("mu", friction, ONE, _("Coefficient of friction"), EFFECTIVE_FRICTION)
-    mu_e = minimum(phi * _thousand_psi(s) * m.b * m.h * mu / V, most)
-    mu_e = c.step("mu_e", mu_e, ONE, _("Effective coefficient of friction"), EFFECTIVE_FRICTION)
-    A_n = aci318_19.direct_tension_steel(c, s, H, given)
-    by_flexure = (V * m.a / s.d + H * m.h / s.d) / (phi * f_y)
-    by_flexure = c.step("A_s,fl", by_flexure, area, shared.TIE_BY_FLEXURE, STEEL)
-    by_friction = 2 * V / (3 * phi * f_y * mu_e) + A_n
-    by_friction = c.step("A_s,fr", by_friction, area, shared.TIE_BY_FRICTION, STEEL)
-    for_loads = shared.flexure_or_friction(c, s, by_flexure, by_friction, STEEL)
-    least = aci318_19.least_tie(c, s, given)
-    c.output(ratio)
-    return TieDesign(
-        given, A_n, for_loads, least, shared.require_tie(c, s, STEEL, for_loads, least)
-    )
+    def require_joint(self, joint: str) -> None:
+        reason = _("This method covers only a monolithic corbel or a rough joint.")
+        self.c.in_scope(joint in _MU_MOST_AND_SHARE, reason)
 
+    def design_tie(self) -> None:
+        c, s, m, phi, f_y = self.c, self.s, self.s.m, self.given.phi, self.given.f_y
+        V, H, ratio = self.corbel.V, self.corbel.H, self.corbel.ratio
+        require_span(c, ratio, ratio <= 1, "a/d ≤ 1")
+        friction, most, _share = _MU_MOST_AND_SHARE[m.joint]
+        mu = c.step("mu", friction, ONE, _("Coefficient of friction"), EFFECTIVE_FRICTION)
+        mu_e = minimum(phi * _thousand_psi(s.u) * m.b * m.h * mu / V, most)
+        mu_e = c.step("mu_e", mu_e, ONE, _("Effective coefficient of friction"), EFFECTIVE_FRICTION)
+        self.A_n = corbels.A_n(c, self.corbel, self.given)
+        by_flexure = Bound((V * m.a / s.d + H * m.h / s.d) / (phi * f_y), s.u.area, STEEL)
+        by_friction = Bound(2 * V / (3 * phi * f_y * mu_e) + self.A_n, s.u.area, STEEL)
+        c.output(ratio)
+        self.require_tie(flexure_or_friction(c, by_flexure, by_friction))
 
-def verify(c: Calc, s: Section, V: Value, H: Value) -> None:
-    given, A_n, for_loads, least, required = design_tie(c, s, V, H)
-    force, share = s.u.force, _MU_MOST_AND_SHARE[s.member.joint][2]
-    nominal = minimum(share * given.f_c, _thousand_psi(s)) * s.m.b * s.d
-    nominal = c.step("V_n,max", nominal, force, _("Nominal limit on shear"), SHEAR_LIMIT)
-    title = _("Most shear that the section takes")
-    V_max = c.step("V_max", given.phi * nominal, force, title, SHEAR_LIMIT)
-    c.check("shear", shared.SECTION_LIMIT, V, V_max, force, SHEAR_LIMIT, advice=shared.ENLARGE)
-    aci318_19.check_bearing(c, s, V, given.f_c)
-    shared.check_tie(c, s, for_loads, least, STEEL, STEEL)
-    aci318_19.check_stitches(c, s, given, required, A_n, STEEL)
-    aci318_19.check_edge_depth(c, s)
-    aci318_19.check_detailing(c, s, V, given)
-    c.note(_("Check the corbel under ACI 318-19 too, which may ask for more steel."))
+    def check_modes(self) -> None:
+        c, s = self.c, self.s
+        self.design_tie()
+        v_max = minimum(_MU_MOST_AND_SHARE[s.m.joint][2] * self.given.f_c, _thousand_psi(s.u))
+        V_max = corbels.V_max_from_stress(c, self.corbel, self.given.phi, v_max, SHEAR_LIMIT)
+        concrete.SHEAR.at_most(c, self.corbel.V, V_max)
+        self.check_bearing()
+        steel.check_tie(c, s, self.for_loads, self.least._replace(clause=STEEL))
+        self.check_stitches(STEEL)
+        self.check_edge_depth()
+        self.check_detailing()
+        c.note(_("Check the corbel under ACI 318-19 too, which may ask for more steel."))

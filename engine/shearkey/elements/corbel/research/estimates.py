@@ -8,24 +8,26 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from shearkey.calc import Calc, Truth, Value, maximum
-from shearkey.elements.corbel.codes import nbr9062_2017, shared
+from shearkey.elements.corbel.codes import machado_pimenta, nbr9062_2017, section_of
 from shearkey.elements.corbel.inputs import PLOTTED_LAWS, Corbel, Loads
+from shearkey.elements.corbel.model.section import CorbelSection, span_ratio
+from shearkey.elements.corbel.modes.edition import MOSTLY_TENSION, ON_STEEL, WIDER_THAN_COLUMN
 from shearkey.elements.corbel.research import laws
-from shearkey.elements.corbel.section import Section, section, span_ratio
 from shearkey.mechanics.friction import inclined_friction
 from shearkey.member.element import Basis, Method
 from shearkey.standards.nbr6118 import materials
 from shearkey.standards.scope import require_normal_weight
-from shearkey.text import _, verbatim
+from shearkey.standards.terms.corbels import require_span
+from shearkey.text import _
 from shearkey.units import DEG, MM2, MPA, N, Quantity
 
 GAMMA_C, GAMMA_S = 1.4, 1.15  # the factors with which the paper writes its design laws
 
 
-class Face(NamedTuple):
+class ColumnFace(NamedTuple):
     """The shear plane, with either characteristic or design yield strengths."""
 
-    s: Section
+    s: CorbelSection
     V: Value
     H: Value
     ratio: Value
@@ -35,17 +37,17 @@ class Face(NamedTuple):
     area: Value
 
 
-def face(c: Calc, member: Corbel, loads: Loads, design: bool, joints: bool = False) -> Face:
-    s = section(c, replace(member, aci_edition="si"))
+def face(c: Calc, member: Corbel, loads: Loads, design: bool, joints: bool = False) -> ColumnFace:
+    s = section_of(replace(member, aci_edition="si"), c)
     require_normal_weight(c, s.member.lambda_)
-    shared.concrete_joint_only(c, s)
-    shared.within_column(c, s)
+    c.in_scope(member.joint != "steel", ON_STEEL)
+    c.in_scope(member.fits_column, WIDER_THAN_COLUMN)
     c.in_scope(joints or member.joint == "monolithic", _("This law is for monolithic concrete."))
     slenderness = span_ratio(c, s)
-    c.in_scope(slenderness <= 0.5, shared.too_long(slenderness, verbatim("a/d ≤ 1/2")))
+    require_span(c, slenderness, slenderness <= 0.5, "a/d ≤ 1/2")
     f = c.symbols(loads)
     H = c.step("H_out", maximum(f.H, 0), N, _("Outward horizontal load"))
-    c.in_scope(H <= f.V, shared.MOSTLY_TENSION)
+    c.in_scope(H <= f.V, MOSTLY_TENSION)
     f_y1: Value = s.m.f_yk
     f_y2 = s.f_ywk
     if design:
@@ -55,10 +57,10 @@ def face(c: Calc, member: Corbel, loads: Loads, design: bool, joints: bool = Fal
     clamping = (s.A_s * f_y1 + s.A_h * f_y2 - H) / area
     rho_f_y = c.step("rho f_y", clamping, MPA, _("Clamping stress, net of H"))
     c.in_scope(rho_f_y > 0, _("H uses up all the steel, so nothing clamps the shear plane."))
-    return Face(s, f.V, H, H / f.V, f_y1, f_y2, rho_f_y, area)
+    return ColumnFace(s, f.V, H, H / f.V, f_y1, f_y2, rho_f_y, area)
 
 
-def _resistance(c: Calc, plane: Face, tau: Value, limit: "Value | None" = None) -> Value:
+def _resistance(c: Calc, plane: ColumnFace, tau: Value, limit: "Value | None" = None) -> Value:
     if limit is not None:
         uncapped = Quantity(tau * plane.area, N)
         c.note(_("Its upper limit governs; without it, {value}.", value=uncapped), tau > limit)
@@ -67,14 +69,12 @@ def _resistance(c: Calc, plane: Face, tau: Value, limit: "Value | None" = None) 
 
 
 def _range(c: Calc, name: str, value: Value, low: float, high: float) -> None:
-    reason = _(
-        "{name} is {value}; the law covers {low} to {high}.",
-        name=name, value=Quantity(value, MPA), low=Quantity(low, MPA), high=Quantity(high, MPA),
-    )  # fmt: skip
+    shown = {"value": Quantity(value, MPA), "low": Quantity(low, MPA), "high": Quantity(high, MPA)}
+    reason = _("{name} is {value}; the law covers {low} to {high}.", name=name, **shown)
     c.in_scope((value >= low) & (value <= high), reason)
 
 
-def _f_cd(c: Calc, plane: Face) -> Value:
+def _f_cd(c: Calc, plane: ColumnFace) -> Value:
     return materials.f_cd(c, plane.s.m.f_ck, GAMMA_C)
 
 
@@ -93,12 +93,14 @@ def _inclined(c: Calc, member: Corbel, loads: Loads) -> Value:
     return c.step("V_R", mu * (s.A_s * plane.f_y1 - plane.H) + stitches, N, laws.RESISTANCE)
 
 
-def _modified_plane(c: Calc, member: Corbel, loads: Loads) -> tuple[laws.ShearPlane, Face]:
+def _modified_plane(
+    c: Calc, member: Corbel, loads: Loads
+) -> tuple[laws.ModifiedFriction, ColumnFace]:
     plane = face(c, member, loads, design=False, joints=True)
     s = plane.s
     c.note(laws.NO_UPPER_LIMIT)
     steel = (s.A_s, plane.f_y1, s.A_h, plane.f_y2)
-    return laws.ShearPlane(s.m.friction, s.m.cohesion, plane.area, *steel), plane
+    return laws.ModifiedFriction(s.m.friction, s.m.cohesion, plane.area, *steel), plane
 
 
 def _modified(c: Calc, member: Corbel, loads: Loads) -> Value:
@@ -185,7 +187,7 @@ def _machado_pimenta_design(c: Calc, member: Corbel, loads: Loads) -> Value:
     _range(c, "fck", f_ck, 15, 50)
     _range(c, "ρfyd", plane.rho_f_y, 0.87, 8.7)
     c.note(_("Set it against a load that includes γn, from 1.2 to 1.6."))
-    limit = laws.machado_pimenta_design_limit(c, plane.ratio, f_ck, f_cd, member.stitches > 0)
+    limit = machado_pimenta.design_limit(c, plane.ratio, f_ck, f_cd, member.stitches > 0)
     return _resistance(c, plane, laws.machado_pimenta_design(c, plane.rho_f_y, f_cd), limit)
 
 
@@ -195,24 +197,25 @@ def _plotted(
     return Method(id, PLOTTED_LAWS[id], basis, estimate)
 
 
-# fmt: off
+_INCLINED = _("Classical shear friction, inclined stitches")
+_MODIFIED_INCLINED = _("Modified shear friction, inclined stitches")
+_EQUATION_17 = _("Machado–Pimenta, constant parameters (17)")
 METHODS: tuple[Method[Corbel, Loads], ...] = (
     _plotted("machado-pimenta-ultimate", Basis.MEAN, _machado_pimenta_mean),
     _plotted("machado-pimenta-design", Basis.DESIGN, _machado_pimenta_design),
     _plotted("walraven-1987-mean", Basis.MEAN, _walraven(characteristic=False)),
     _plotted("walraven-1987-characteristic", Basis.CHARACTERISTIC, _walraven(characteristic=True)),
     _plotted("shear-friction-classic", Basis.DESIGN, _classic),
-    Method("shear-friction-inclined", _("Classical shear friction, inclined stitches"),
-           Basis.DESIGN, _inclined),
+    Method("shear-friction-inclined", _INCLINED, Basis.DESIGN, _inclined),
     Method("shear-friction-modified", _("Modified shear friction"), Basis.NOMINAL, _modified),
-    Method("shear-friction-modified-inclined", _("Modified shear friction, inclined stitches"),
-           Basis.NOMINAL, _modified_inclined),
+    Method(
+        "shear-friction-modified-inclined", _MODIFIED_INCLINED, Basis.NOMINAL, _modified_inclined
+    ),
     _plotted("aci318-95", Basis.NOMINAL, _aci318_95),
     _plotted("mattock-1976", Basis.LOWER_BOUND, _mattock),
     _plotted("hermansen-cowan-1974", Basis.NOMINAL, _hermansen_cowan),
     _plotted("nbr9062-1985", Basis.DESIGN, _nbr9062_1985),
-    Method("constant-parameter-eq17", _("Machado–Pimenta, constant parameters (17)"),
-           Basis.NOMINAL, _equation_17),
+    Method("constant-parameter-eq17", _EQUATION_17, Basis.NOMINAL, _equation_17),
     Method("bar-choice", _("Choice and placing of the tie bars"), Basis.PART),
     Method("en1992-2004-anchorage", _("EN 1992-1-1:2004, anchorage"), Basis.PART),
     Method("aci318-19-restraint", _("ACI 318-19, restraint of a bearing pad"), Basis.PART),
@@ -220,4 +223,3 @@ METHODS: tuple[Method[Corbel, Loads], ...] = (
     Method("nbr9062-2017-actions", _("NBR 9062:2017, γn and horizontal load"), Basis.PART),
     Method("nbr6118-2023-anchorage", _("NBR 6118:2023, anchorage"), Basis.PART),
 )
-# fmt: on

@@ -5,8 +5,9 @@ Equation numbers are those of Machado and Pimenta (2000), who gather them.
 
 from typing import NamedTuple
 
-from shearkey.calc import Calc, Clause, Standard, Value, cos, minimum, where
-from shearkey.elements.corbel.publications import MACHADO_PIMENTA as PAPER
+from shearkey.calc import Calc, Standard, Value, cos, minimum, where
+from shearkey.elements.corbel.codes import machado_pimenta
+from shearkey.elements.corbel.codes.machado_pimenta import PAPER, UPPER_LIMIT
 from shearkey.mechanics import friction
 from shearkey.text import _
 from shearkey.units import MM2, MPA, ONE, N
@@ -16,10 +17,8 @@ NBR_1985_LIMIT = _NBR_1985.unverified("", _("The shear stress is at most 0.30 fc
 NBR_1985_TIE = _NBR_1985.unverified("", _("The tie is 0.8 Vd/(μ fyd) + Hd/fyd."))
 NO_UPPER_LIMIT = _("The law sets no upper limit for the concrete.")
 _STRENGTH = _("Shear strength by the law")
-_LIMIT = _("Upper limit of the shear stress")
 _TIE = _("Tie required")
 RESISTANCE = _("Resistance of the shear plane")
-_EQUATION_22 = PAPER("(22)", 1)
 
 
 def _strength(c: Calc, tau: Value, number: str) -> Value:
@@ -35,7 +34,7 @@ def classic(c: Calc, rho_f_y: Value, mu: Value) -> Value:
 
 
 def aci318_95_limit(c: Calc, f_c: Value) -> Value:
-    return c.step("tau_lim", minimum(0.2 * f_c, 5.5), MPA, _LIMIT, PAPER("3.2", 1))
+    return c.step("tau_lim", minimum(0.2 * f_c, 5.5), MPA, UPPER_LIMIT, PAPER("3.2", 1))
 
 
 def mattock(c: Calc, rho_f_y: Value) -> Value:
@@ -43,7 +42,7 @@ def mattock(c: Calc, rho_f_y: Value) -> Value:
 
 
 def mattock_limit(c: Calc, f_c: Value) -> Value:
-    return c.step("tau_lim", 0.3 * f_c, MPA, _LIMIT)
+    return c.step("tau_lim", 0.3 * f_c, MPA, UPPER_LIMIT)
 
 
 def hermansen_cowan(c: Calc, rho_f_y: Value) -> Value:
@@ -59,7 +58,7 @@ def nbr9062_1985_ultimate(c: Calc, rho_f_y: Value) -> Value:
 
 
 def nbr9062_1985_limit(c: Calc, f_cd: Value) -> Value:
-    return c.step("tau_lim", minimum(0.3 * f_cd, 6), MPA, _LIMIT, NBR_1985_LIMIT)
+    return c.step("tau_lim", minimum(0.3 * f_cd, 6), MPA, UPPER_LIMIT, NBR_1985_LIMIT)
 
 
 def nbr9062_1985_tie(c: Calc, V: Value, H: Value, mu: Value, f_yd: Value) -> Value:
@@ -75,46 +74,23 @@ def walraven(c: Calc, rho_f_y: Value, f_c: Value, characteristic: bool) -> Value
     return _strength(c, tau, "(19)" if characteristic else "(18)")
 
 
-def _pair(c: Calc, f_c: Value, clause: Clause) -> tuple[Value, Value]:
-    """Friction and cohesion. The design law is the mean one with 0.8 f_cd for `f_c`."""
-    return (
-        c.step("mu", 0.073 + 0.023 * f_c, ONE, friction.FRICTION, clause),
-        c.step("c_0", 2.4 + 0.016 * f_c, MPA, _("Cohesion of the shear plane"), clause),
-    )
-
-
 def machado_pimenta_mean(c: Calc, rho_f_y: Value, f_c: Value) -> Value:
-    mu, cohesion = _pair(c, f_c, _EQUATION_22)
+    mu, cohesion = machado_pimenta.friction_and_cohesion(c, f_c, PAPER("(22)", 1))
     return _strength(c, mu * rho_f_y + cohesion, "(22)")
 
 
-def machado_pimenta_design_pair(c: Calc, f_cd: Value) -> tuple[Value, Value]:
-    return _pair(c, 0.8 * f_cd, PAPER("(23)", 1))
-
-
 def machado_pimenta_design(c: Calc, rho_f_yd: Value, f_cd: Value) -> Value:
-    mu, cohesion = machado_pimenta_design_pair(c, f_cd)
+    mu, cohesion = machado_pimenta.design_pair(c, f_cd)
     return _strength(c, mu * rho_f_yd + cohesion, "(23)")
 
 
 def machado_pimenta_mean_limit(c: Calc, ratio: Value, f_c: Value, stitched: bool) -> Value:
     """`ratio` is H/V."""
-    limit = minimum(_share(ratio, stitched) * (1 - f_c / 250) * f_c, 8.5)
-    return c.step("tau_lim", limit, MPA, _LIMIT, PAPER("(22d)" if stitched else "(22e)", 1))
+    limit = minimum(machado_pimenta.limit_share(ratio, stitched) * (1 - f_c / 250) * f_c, 8.5)
+    return c.step("tau_lim", limit, MPA, UPPER_LIMIT, PAPER("(22d)" if stitched else "(22e)", 1))
 
 
-def machado_pimenta_design_limit(
-    c: Calc, ratio: Value, f_ck: Value, f_cd: Value, stitched: bool
-) -> Value:
-    limit = minimum(_share(ratio, stitched) * (1 - f_ck / 250) * f_cd, 6)
-    return c.step("tau_lim", limit, MPA, _LIMIT, PAPER("(23c)", 1))
-
-
-def _share(ratio: Value, stitched: bool) -> Value:
-    return 0.25 * (1 - 0.2 * ratio) if stitched else 0.2 * (1 - 0.4 * ratio)
-
-
-class ShearPlane(NamedTuple):
+class ModifiedFriction(NamedTuple):
     """Modified shear friction, for any constant friction `mu` and `cohesion`."""
 
     mu: Value

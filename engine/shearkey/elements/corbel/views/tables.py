@@ -6,9 +6,9 @@ from statistics import fmean
 from typing import NamedTuple
 
 from shearkey.calc import CheckResult, Result
-from shearkey.elements.corbel.codes import shared
 from shearkey.elements.corbel.inputs import Corbel, Loads
-from shearkey.elements.corbel.layout import Layout, layout
+from shearkey.elements.corbel.modes import concrete, steel
+from shearkey.elements.corbel.views.layout import BarPositions, layout
 from shearkey.figures.chart import Column, Table
 from shearkey.mechanics.bars import HOOK_DIAMETERS, bar_mass
 from shearkey.member.captions import spaced
@@ -18,14 +18,14 @@ from shearkey.text import Text, _, verbatim
 from shearkey.units import KG, MM, MM2, MM_SMALL, ONE, Quantity, convert
 
 _SIDE_BY_SIDE = (
-    (shared.TIE, "tie", "tie-6118"),
-    (shared.LEAST_TIE, "minimum-steel", "minimum-steel-6118"),
-    (shared.STITCHES, "stitches", "stitches-6118"),
-    (shared.STRUT, "strut", "strut-6118"),
+    (steel.TIE.title, "tie", "tie-6118"),
+    (steel.MINIMUM.title, "minimum-steel", "minimum-steel-6118"),
+    (steel.STITCHES.title, "stitches", "stitches-6118"),
+    (concrete.STRUT.title, "strut", "strut-6118"),
 )
 
 
-class Bar(NamedTuple):
+class BarMark(NamedTuple):
     description: Text
     number: int
     diameter: float
@@ -43,7 +43,7 @@ def tables(scene: Scene[Corbel, Loads]) -> list[Table]:
     return made
 
 
-def _schedule(bars: Layout) -> Table:
+def _schedule(bars: BarPositions) -> Table:
     listed = [bar for bar in (*_tie(bars), *_stirrups(bars)) if bar.number]
     masses = [bar.mass for bar in listed]
     rows: list[list[Text | float | None]] = [
@@ -63,7 +63,7 @@ def _schedule(bars: Layout) -> Table:
     return Table(_("Bar schedule"), columns, [*rows, total], note)
 
 
-def _tie(bars: Layout) -> Iterator[Bar]:
+def _tie(bars: BarPositions) -> Iterator[BarMark]:
     m = bars.member
     ends = 2 if m.twin else 1
     length = ends * (m.L - m.cover) + m.h_col
@@ -78,22 +78,24 @@ def _tie(bars: Layout) -> Iterator[Bar]:
         across = 2 * fmean(bars.offsets())
         mandrel = Quantity(bars.loop_mandrel, MM_SMALL)
         title = _("Tie loops round {mandrel}, {shape}", mandrel=mandrel, shape=shape)
-        yield Bar(title, m.bars // 2, m.bar, _rounded(m, 2 * length + ends * across))
+        yield BarMark(title, m.bars // 2, m.bar, _rounded(m, 2 * length + ends * across))
     else:
-        yield Bar(_("Tie, {shape}", shape=shape), m.bars, m.bar, _rounded(m, length))
-        yield Bar(_("Cross bar, welded to the tie"), ends * m.layers, m.bar, _rounded(m, width))
+        yield BarMark(_("Tie, {shape}", shape=shape), m.bars, m.bar, _rounded(m, length))
+        yield BarMark(_("Cross bar, welded to the tie"), ends * m.layers, m.bar, _rounded(m, width))
 
 
-def _stirrups(bars: Layout) -> Iterator[Bar]:
+def _stirrups(bars: BarPositions) -> Iterator[BarMark]:
     m = bars.member
     width, ends = m.b - 2 * m.cover, 2 if m.twin else 1
 
-    def closed(name: Text, spacing: float, sides: list[float], diameter: float, sets: int) -> Bar:
+    def closed(
+        name: Text, spacing: float, sides: list[float], diameter: float, sets: int
+    ) -> BarMark:
         hoops = math.ceil(m.legs / 2)
         length = m.legs * fmean(sides or [0]) + 2 * width + 2 * hoops * HOOK_DIAMETERS * diameter
         spacing = rounded_down(spacing, length_step(m.inch_pound, 1.0, inches=1 / 8))
         title = spaced(_("{name}, {legs} legs", name=name, legs=m.legs), spacing)
-        return Bar(title, sets * len(sides), diameter, _rounded(m, length))
+        return BarMark(title, sets * len(sides), diameter, _rounded(m, length))
 
     def horizontal(depths: list[float]) -> list[float]:
         return [ends * bars.reach(y) + m.h_col - (0 if m.twin else m.cover) for y in depths]
@@ -101,7 +103,8 @@ def _stirrups(bars: Layout) -> Iterator[Bar]:
     def vertical(positions: list[float]) -> list[float]:
         return [bars.soffit(x) - 2 * m.cover for x in positions]
 
-    yield closed(shared.STITCHES, bars.stitch_spacing, horizontal(bars.stitch_depths), m.stirrup, 1)
+    upper = horizontal(bars.stitch_depths)
+    yield closed(steel.STITCHES.title, bars.stitch_spacing, upper, m.stirrup, 1)
     lower = horizontal(bars.lower_depths)
     yield closed(_("Stitches, lower third"), bars.lower_spacing, lower, m.stirrup, 1)
     links = vertical(bars.link_positions)
@@ -109,7 +112,7 @@ def _stirrups(bars: Layout) -> Iterator[Bar]:
     hangers = vertical(bars.hanger_positions)
     yield closed(_("Hanger stirrups"), m.l_p / max(len(hangers), 1), hangers, m.hanger, ends)
     if m.code.startswith("nbr"):
-        yield Bar(_("Splitting bars"), ends * m.splitting_bars, m.stirrup, _rounded(m, width))
+        yield BarMark(_("Splitting bars"), ends * m.splitting_bars, m.stirrup, _rounded(m, width))
 
 
 def _rounded(member: Corbel, length: float) -> float:

@@ -5,10 +5,10 @@ from dataclasses import replace
 from functools import cache
 
 from shearkey.calc import Calc, Value, value_of
+from shearkey.elements.corbel.codes import section_of
 from shearkey.elements.corbel.inputs import Corbel
 from shearkey.elements.corbel.research import laws
 from shearkey.elements.corbel.research.estimates import GAMMA_C, GAMMA_S
-from shearkey.elements.corbel.section import section
 from shearkey.member.evidence import F_C, FITTED, RHO_FY, TAU_U, Dataset, Specimen, Trial, data_rows
 from shearkey.text import Text, _
 
@@ -38,7 +38,7 @@ def specimens() -> tuple[Specimen, ...]:
 
 
 def locate(member: Corbel) -> Mapping[str, float]:
-    s = section(Calc(), replace(member, aci_edition="si"))
+    s = section_of(replace(member, aci_edition="si"))
     clamping = (s.A_s * s.m.f_yk + s.A_h * s.f_ywk) / (s.m.b * s.d)
     return {"rho_fy": float(value_of(clamping)), "fc": member.f_ck}
 
@@ -49,11 +49,7 @@ PUSH_OFF = Dataset(
         "Hofbeck, Ibrahim and Mattock (1969); Walraven and Reinhardt (1981); Pruijssers and Liqui "
         "Lung (1985); Frenay (1985). Model-transcribed from Table 1 of Machado and Pimenta (2000)."
     ),
-    variables=(
-        RHO_FY,
-        F_C,
-        TAU_U,
-    ),
+    variables=(RHO_FY, F_C, TAU_U),
     measured="tau_u",
     read=specimens,
     locate=locate,

@@ -1,28 +1,43 @@
 """The corbel's dimensions and steel areas, as the steps that every method starts from."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
 
-from shearkey.calc import Calc, Value, assumption, minimum
+from shearkey.calc import Calc, Clause, Truth, Value, assumption, minimum
 from shearkey.elements.corbel.inputs import Corbel
 from shearkey.mechanics.bars import bar_area
-from shearkey.standards.aci318.bar_spacing import ACI_GAP, aci_clear_gap
-from shearkey.standards.en1992_2004.bar_spacing import EN_GAP, en_clear_gap
-from shearkey.standards.nbr6118.bar_spacing import NBR_GAP, nbr_clear_gap
+from shearkey.standards.terms.bounds import Bound
 from shearkey.text import _
 from shearkey.units import ONE, FormulaUnits, formula_units
 
-GAP_CLAUSES = {"en": EN_GAP, "aci": ACI_GAP, "nbr": NBR_GAP}
 _H_ON_THE_BEARING = assumption(_("H acts at the top of the bearing."))
 
 
+@dataclass(frozen=True, eq=False)
+class PlacingRules:
+    """How a code lets the bars lie. Each rule is given the corbel in its formula units."""
+
+    gap_clause: Clause
+    gap: Callable[[Corbel, Value], Value]
+    """The clear gap beside a bar of this diameter."""
+    layer_gap: Callable[[Corbel], Value]
+    mandrel: Callable[[Corbel], Bound]
+    tail: Callable[[Corbel], Bound]
+    bond_cover: Clause | None = None
+    """The clause by which the bond strengths suppose a cover of one diameter, if they do."""
+    links_before_bearing: Callable[[Corbel], Truth] = lambda m: False
+    """Whether the vertical stirrups all stand between the column face and the bearing."""
+
+
 @dataclass(frozen=True)
-class Section:
+class CorbelSection:
     member: Corbel
     """As entered, for its choices and counts."""
     m: Corbel
     """The same, with numbers ready for formulas in the units `u`."""
     u: FormulaUnits
+    rules: PlacingRules
     d: Value
     d_bars: Value
     """The effective depth that the bars allow; `d` may have been entered instead."""
@@ -39,16 +54,7 @@ class Section:
     f_ywk: Value
 
 
-def clear_gap(member: Corbel, bar: Value, d_g: Value, between_layers: bool = False) -> Value:
-    if member.family == "en":
-        return en_clear_gap(bar, d_g)
-    if member.family == "nbr":
-        return nbr_clear_gap(bar, d_g, between_layers)
-    inch = 1 if member.inch_pound else 25
-    return inch if between_layers else aci_clear_gap(bar, d_g, inch)
-
-
-def section(c: Calc, member: Corbel) -> Section:
+def section(c: Calc, member: Corbel, rules: PlacingRules) -> CorbelSection:
     u = formula_units(member.inch_pound)
     m = c.symbols(member, u)
     top_layer = m.cover + m.stirrup + m.bar / 2
@@ -56,8 +62,8 @@ def section(c: Calc, member: Corbel) -> Section:
     pitch: Value = 0.0
     drop: Value = 0.0
     if member.layers > 1:
-        pitch = m.bar + clear_gap(member, m.bar, m.d_g, between_layers=True)
-        pitch = c.step("s_l", pitch, u.length, _("Pitch of the layers"), GAP_CLAUSES[member.family])
+        pitch = m.bar + rules.layer_gap(m)
+        pitch = c.step("s_l", pitch, u.length, _("Pitch of the layers"), rules.gap_clause)
         title = _("From the top layer to the centroid of the tie")
         lower = [
             c.step(f"n_{layer}", count, ONE, _("Bars in layer {number}", number=layer))
@@ -75,39 +81,59 @@ def section(c: Calc, member: Corbel) -> Section:
     A_w = c.step("A_w", bar_area(m.legs, m.stirrup), u.area, _("Legs of one stirrup"))
     A_h = c.step("A_h", m.stitches * A_w, u.area, _("Stitches provided within 2d/3"))
     f_ywk = m.f_yk if m.f_ywk is None else m.f_ywk
-    return Section(member, m, u, d, d_bars, d_prime, e, a_2, pitch, drop, A_s, A_w, A_h, f_ywk)
+    return CorbelSection(
+        member, m, u, rules, d, d_bars, d_prime, e, a_2, pitch, drop, A_s, A_w, A_h, f_ywk
+    )
 
 
 @lru_cache(maxsize=16)
-def plain_section(member: Corbel) -> Section:
+def plain_section(member: Corbel, rules: PlacingRules) -> CorbelSection:
     """For the figures and the search for V_R, which all follow each edit."""
-    return section(Calc(), member)
+    return section(Calc(), member, rules)
 
 
-def span_ratio(c: Calc, s: Section) -> Value:
+def span_ratio(c: Calc, s: CorbelSection) -> Value:
     return c.step("a/d", s.m.a / s.d, ONE, _("Shear span over effective depth"))
 
 
-def edge_depth(c: Calc, s: Section) -> Value:
+def edge_depth(c: Calc, s: CorbelSection) -> Value:
     m = s.m
     depth = m.h - (m.h - m.h_tip) * (m.a + m.l_p / 2) / m.L
     return c.step("h_e", depth, s.u.length, _("Depth at the outer edge of the bearing"))
 
 
-def shear_stress(c: Calc, s: Section, V: Value) -> Value:
+def shear_stress(c: Calc, s: CorbelSection, V: Value) -> Value:
     return c.step("tau_wd", V / (s.m.b * s.d), s.u.stress, _("Shear stress at the column face"))
 
 
-def bearing_stress(c: Calc, s: Section, V: Value) -> Value:
+def bearing_stress(c: Calc, s: CorbelSection, V: Value) -> Value:
     return c.step("sigma_p", V / (s.m.l_p * s.m.b_p), s.u.stress, _("Stress under the bearing"))
 
 
-def bearing_spread(s: Section) -> Value:
+def bearing_spread(s: CorbelSection) -> Value:
     """How much larger than the bearing a concentric, similar area of the top face can be."""
     m = s.m
     return minimum(m.b / m.b_p, (m.l_p + 2 * s.a_2) / m.l_p, 2)
 
 
-def links_before_bearing(member: Corbel) -> bool:
-    """Whether the vertical stirrups all stand between the column face and the bearing."""
-    return member.family == "en" and member.a >= member.h / 2
+def lowest_layer(c: Calc, s: CorbelSection) -> Value:
+    depth = s.d_prime
+    if s.member.layers > 1:
+        depth = depth + (s.m.layers - 1) * s.layer_pitch - s.centroid_drop
+    return c.step("y_low", depth, s.u.length, _("From the top face to the lowest layer"))
+
+
+def stitch_spacing(c: Calc, s: CorbelSection) -> Value:
+    return c.step("s_h", 2 * s.d / (3 * s.m.stitches), s.u.length, _("Spacing of the stitches"))
+
+
+def lower_stitch_spacing(c: Calc, s: CorbelSection) -> Value:
+    count = s.m.lower_stitches
+    spacing = minimum(s.d / (3 * (count + 1)), (s.d / 3 - s.m.cover) / count)
+    return c.step("s_h,low", spacing, s.u.length, _("Spacing of the lower stitches"))
+
+
+def link_spacing(c: Calc, s: CorbelSection) -> Value:
+    m = s.m
+    zone = m.a - m.l_p / 2 if s.rules.links_before_bearing(m) else m.L - m.cover
+    return c.step("s_v", zone / m.links, s.u.length, _("Spacing of the vertical stirrups"))

@@ -73,7 +73,7 @@ def _larger_mandrel(name: str) -> Remedy:
 
 
 def _with(member: Corbel, name: str, value: float) -> Corbel:
-    return replace(member, **{name: value})  # type: ignore[arg-type]
+    return type(member)(**{**vars(member), name: value})
 
 
 def _anchorage(member: Corbel, check: CheckResult) -> Corbel | None:

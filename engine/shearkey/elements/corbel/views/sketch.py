@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from shearkey.calc import Calc
 from shearkey.elements.corbel.inputs import Corbel, Loads
-from shearkey.elements.corbel.layout import Layout, layout
+from shearkey.elements.corbel.views.layout import BarPositions, layout
 from shearkey.figures.sketch import (
     Arrow,
     Callout,
@@ -57,7 +57,7 @@ def _column_style(m: Corbel) -> Style:
     return Style.CONCRETE if m.joint == "monolithic" else Style.OTHER_CONCRETE
 
 
-def _concrete(bars: Layout) -> Iterator[Item]:
+def _concrete(bars: BarPositions) -> Iterator[Item]:
     m = bars.member
     hook = bars.layer_depths[-1] + bars.mandrel / 2 + m.bar + bars.tail
     bottom = max(m.h * (1 + _STUB), hook + m.cover)
@@ -69,7 +69,7 @@ def _concrete(bars: Layout) -> Iterator[Item]:
     yield rectangle(m.a - m.l_p / 2, 0, m.a + m.l_p / 2, m.t, Style.PLATE, "t")
 
 
-def _load_path(bars: Layout, run: Calc) -> Iterator[Item]:
+def _load_path(bars: BarPositions, run: Calc) -> Iterator[Item]:
     """The strut of the code's own truss, or else the shear plane."""
     m, top = bars.member, bars.d - bars.member.h
 
@@ -97,7 +97,7 @@ def _load_path(bars: Layout, run: Calc) -> Iterator[Item]:
         yield rectangle(-half, -m.h, half, 0, Style.FAILURE, "joint")
 
 
-def _stirrups(bars: Layout) -> Iterator[Item]:
+def _stirrups(bars: BarPositions) -> Iterator[Item]:
     m = bars.member
     for field, depths in (("stitches", bars.stitch_depths), ("lower_stitches", bars.lower_depths)):
         for depth in depths:
@@ -118,7 +118,7 @@ def _both_sides(m: Corbel, x: float) -> list[float]:
     return [x, -m.h_col - x] if m.twin else [x]
 
 
-def _tie(bars: Layout) -> Iterator[Item]:
+def _tie(bars: BarPositions) -> Iterator[Item]:
     m = bars.member
     front, radius = m.L - m.cover, (bars.mandrel + m.bar) / 2
     for layer, depth in enumerate(bars.layer_depths):
@@ -142,7 +142,7 @@ def _loads(m: Corbel, run: Calc) -> Iterator[Item]:
         yield Arrow((m.a + m.l_p / 2, m.t), 0, H, pulls=True, short=True)
 
 
-def _dimensions(bars: Layout) -> Iterator[Item]:
+def _dimensions(bars: BarPositions) -> Iterator[Item]:
     m = bars.member
     far = -m.h_col - (m.L if m.twin else 0)
     yield Dimension((0, -m.h), (m.a, -bars.soffit(m.a)), Side.BELOW, "a", "a")
@@ -153,7 +153,7 @@ def _dimensions(bars: Layout) -> Iterator[Item]:
     yield Dimension((m.L, -m.h_tip), (m.L, 0), Side.RIGHT, "h_tip", "h_tip")
 
 
-def _plan(bars: Layout) -> Iterator[Item]:
+def _plan(bars: BarPositions) -> Iterator[Item]:
     m = bars.member
     half, column = m.b / 2, (m.b if m.twin or m.b_col is None else m.b_col) / 2
     yield rectangle(-m.h_col, -column, 0, column, _column_style(m), "b_col")
@@ -184,7 +184,7 @@ def _plan(bars: Layout) -> Iterator[Item]:
     yield Callout((inner / 2, bars.offsets()[0]), tie, Side.ABOVE, "bars")
 
 
-def _plan_of_tie(bars: Layout, back: float, front: float) -> Iterator[Shape]:
+def _plan_of_tie(bars: BarPositions, back: float, front: float) -> Iterator[Shape]:
     m, offsets = bars.member, bars.offsets()
     if not m.has_loops:
         for y in sorted({round(side * offset, 6) for offset in offsets for side in (1, -1)}):

@@ -4,14 +4,19 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from shearkey.calc import Calc, Value
-from shearkey.elements.corbel.codes import fit
+from shearkey.elements.corbel.codes import section_of
 from shearkey.elements.corbel.inputs import Corbel
-from shearkey.elements.corbel.section import plain_section
+from shearkey.elements.corbel.model.section import (
+    link_spacing,
+    lower_stitch_spacing,
+    stitch_spacing,
+)
+from shearkey.elements.corbel.modes.fit import place_tie
 from shearkey.units import MM, convert
 
 
 @dataclass(frozen=True)
-class Layout:
+class BarPositions:
     """Depths are below the top face; x runs from the column face towards the tip."""
 
     member: Corbel
@@ -68,16 +73,16 @@ class Layout:
 
 
 @lru_cache(maxsize=16)
-def layout(member: Corbel) -> Layout:
-    c, s = Calc(), plain_section(member)
-    tie = fit.place_tie(c, s)
+def layout(member: Corbel) -> BarPositions:
+    c, s = Calc(), section_of(member)
+    tie = place_tie(c, s)
 
     def mm(length: "Value | None") -> float:
         return float(convert(length or 0.0, s.u.length, MM))
 
     top, pitch = mm(s.d_prime - s.centroid_drop), mm(s.layer_pitch)
     inner_loops = max(member.bars_by_layer[0] // 2 - 1, 1)
-    return Layout(
+    return BarPositions(
         member,
         d=mm(s.d),
         layer_depths=tuple(top + layer * pitch for layer in range(member.layers)),
@@ -87,7 +92,7 @@ def layout(member: Corbel) -> Layout:
         tail=mm(tie.bend.tail if tie.bend else None),
         loop_mandrel=mm(tie.loops.mandrel if tie.loops else None),
         loop_setback=mm(tie.loops.setback if tie.loops else None) / inner_loops,
-        stitch_spacing=mm(fit.stitch_spacing(c, s) if member.stitches else None),
-        lower_spacing=mm(fit.lower_stitch_spacing(c, s) if member.lower_stitches else None),
-        link_spacing=mm(fit.link_spacing(c, s) if member.links else None),
+        stitch_spacing=mm(stitch_spacing(c, s) if member.stitches else None),
+        lower_spacing=mm(lower_stitch_spacing(c, s) if member.lower_stitches else None),
+        link_spacing=mm(link_spacing(c, s) if member.links else None),
     )

@@ -8,11 +8,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from shearkey.calc import CheckResult
-from shearkey.elements.corbel.codes import CODES
+from shearkey.calc import CheckResult, value_of
+from shearkey.elements.corbel.codes import CODES, section_of
 from shearkey.elements.corbel.inputs import Corbel, Loads
-from shearkey.elements.corbel.layout import layout
-from shearkey.elements.corbel.remedies import (
+from shearkey.elements.corbel.sizing.remedies import (
     REMEDIES,
     bars_for,
     module,
@@ -24,7 +23,7 @@ from shearkey.member.catalogues import bar_sizes
 from shearkey.member.element import Proposal, Sizing
 from shearkey.member.sizing import checker, is_valid, obstacles, rounded_up
 from shearkey.text import Text, _
-from shearkey.units import MM, Quantity
+from shearkey.units import MM, Quantity, convert
 
 _FEW_CASES = 200
 _MOST_CHANGES = 50
@@ -101,11 +100,12 @@ def _effort(member: Corbel) -> tuple[int, float]:
 
 
 def _description(member: Corbel) -> Text:
+    s = section_of(member)
     links = _("vertical stirrups {bars}", bars=bars_caption(member.links, member.stirrup))
     return _(
         "Tie {tie} (d = {d}), stitches {stitches}, {links}",
         tie=bars_caption(member.bars, member.bar),
-        d=Quantity(layout(member).d, MM),
+        d=Quantity(float(convert(value_of(s.d), s.u.length, MM)), MM),
         stitches=bars_caption(member.stitches + member.lower_stitches, member.stirrup),
         links=links if member.links else _("no vertical stirrups"),
     )

@@ -7,12 +7,18 @@ from functools import lru_cache
 import numpy as np
 
 from shearkey.calc import Array, Calc, Status, value_of
-from shearkey.elements.corbel.capacity import capacities
-from shearkey.elements.corbel.codes import EDITIONS
-from shearkey.elements.corbel.evidence import LAWS, LIMITED_LAWS, PUSH_OFF, locate, specimens
-from shearkey.elements.corbel.inputs import PLOTTED_LAWS, Corbel, Loads, family_of
-from shearkey.elements.corbel.layout import layout
-from shearkey.elements.corbel.section import Section, plain_section, section
+from shearkey.elements.corbel.codes import EDITIONS, section_of
+from shearkey.elements.corbel.inputs import PLOTTED_LAWS, Corbel, Loads
+from shearkey.elements.corbel.model.section import CorbelSection, PlacingRules
+from shearkey.elements.corbel.modes.capacity import capacities
+from shearkey.elements.corbel.research.evidence import (
+    LAWS,
+    LIMITED_LAWS,
+    PUSH_OFF,
+    locate,
+    specimens,
+)
+from shearkey.elements.corbel.views.layout import layout
 from shearkey.figures.chart import Axis, Chart, Guide, Mark, NoChart, Plot, Series
 from shearkey.mechanics.bars import plain_area
 from shearkey.member.captions import worst_cases
@@ -24,12 +30,16 @@ _THIS_CORBEL = _("This corbel")
 _MOST_POINTS = 500
 _NEAR = 5.0  # MPa either side of the member's concrete
 _CURVES = (
-    "machado-pimenta-ultimate", "walraven-1987-mean", "mattock-1976", "hermansen-cowan-1974",
-    "nbr9062-1985", "aci318-95",
-)  # fmt: skip
+    "machado-pimenta-ultimate",
+    "walraven-1987-mean",
+    "mattock-1976",
+    "hermansen-cowan-1974",
+    "nbr9062-1985",
+    "aci318-95",
+)
 
 
-def _tie_required(s: Section, loads: Loads, code: str) -> Array:
+def _tie_required(s: CorbelSection, loads: Loads, code: str) -> Array:
     """In mm²; NaN outside the method's range, or where no amount suffices."""
     c = Calc()
     c.run(EDITIONS[code].tie_required, s, loads)
@@ -45,11 +55,12 @@ def _steel_against_span(scene: Scene[Corbel, Loads]) -> Plot:
     limits = [limit + side for limit in (1 / 3, 0.5, 1) for side in (-1e-6, 1e-6)]
     ratios = np.sort(np.append(np.linspace(min(0.1, here), last, 56), limits))
     series = []
-    sections: dict[str, Section] = {}  # the codes of a family place the bars alike
+    sections: dict[PlacingRules, CorbelSection] = {}  # the codes of a family place the bars alike
     for code, edition in EDITIONS.items():
-        if (family := family_of(code)) not in sections:
-            sections[family] = section(Calc(), replace(member, code=code, a=ratios * d))
-        areas = _tie_required(sections[family], scene.loads, code)
+        if edition.placing not in sections:
+            spanned = replace(member, code=code, a=ratios * d)
+            sections[edition.placing] = section_of(spanned, Calc())
+        areas = _tie_required(sections[edition.placing], scene.loads, code)
         mark = Mark.DASHED if edition.is_research else Mark.LINE
         if np.isfinite(areas).any():
             mark = Mark.BOLD if code == member.code else mark
@@ -76,7 +87,7 @@ def _steel_against_span(scene: Scene[Corbel, Loads]) -> Plot:
 def _capacity_curve(member: Corbel) -> tuple[Array, Array]:
     ratios = np.linspace(0, 1, 41)
     verify = EDITIONS[member.code].verify
-    return ratios, capacities(verify, member, ratios, trials=64).carried
+    return ratios, capacities(verify, section_of(member), ratios, trials=64).carried
 
 
 def _capacity_against_ratio(scene: Scene[Corbel, Loads]) -> Plot:
@@ -90,8 +101,8 @@ def _capacity_against_ratio(scene: Scene[Corbel, Loads]) -> Plot:
             else _("No load passes every check of strength and anchorage.")
         )
     shown, note = worst_cases(scene.table, scene.result, _MOST_POINTS)
-    s = plain_section(member)
-    V, H = EDITIONS[member.code].actions(Calc(), s, shown.case(Loads, slice(None)))
+    s = section_of(member)
+    V, H = EDITIONS[member.code].design_loads(Calc(), s, shown.case(Loads, slice(None)))
     loads = convert(V, s.u.force, N)
     series = [
         Series(_("Capacity VR"), ratios, carried, Mark.BOLD),

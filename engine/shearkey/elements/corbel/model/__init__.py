@@ -1,0 +1,1 @@
+"""The geometry of a corbel and the forces in it."""

@@ -1,0 +1,186 @@
+"""Whether the bars, loops, bends and stirrups can physically be placed."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from shearkey.calc import Calc, Value, assumption, minimum
+from shearkey.elements.corbel.model.section import (
+    CorbelSection,
+    link_spacing,
+    lower_stitch_spacing,
+    lowest_layer,
+    stitch_spacing,
+)
+from shearkey.elements.corbel.modes.mode import CorbelMode
+from shearkey.standards.terms.bounds import Bound
+from shearkey.text import Text, _
+from shearkey.units import MM, ONE
+
+
+def _rule(id: str, title: Text, advice: Text | None = None) -> CorbelMode:
+    return CorbelMode(id, title, advice, detailing=True)
+
+
+BAR_SIZE = _rule("bar-size", _("Tie bar diameter"))
+TIE_SPACING = _rule("tie-spacing", _("Spacing of the tie bars"))
+TIE_LEVEL = _rule("tie-level", _("Tie in the top fifth"))
+STIRRUP_SIZE = _rule("maximum-stirrup-size", _("Stirrup diameter"))
+STITCH_SPACING = _rule("stitch-spacing", _("Spacing of the stitches"))
+LOWER_SPACING = _rule("lower-spacing", _("Spacing of the lower stitches"))
+LINK_SPACING = _rule("link-spacing", _("Spacing of the vertical stirrups"))
+_LEAVE_EMPTY = _("The bars cannot lie this high. Leave the effective depth empty.")
+_DEPTH_ENTERED = _rule("depth-entered", _("Effective depth entered"), _LEAVE_EMPTY)
+_BOND_COVER = _rule("bond-cover", _("Cover for bond"), _("Use thinner bars, or more cover."))
+_TIP_COVER = _rule("tip-cover", _("Cover under the tie"), _("Deepen the tip, or use fewer layers."))
+_WIDEN = _("Use thicker bars or another layer, or widen the corbel.")
+_TIE_FIT = _rule("tie-fit", _("Tie fits the width"), _WIDEN)
+_SMALLER_BEND = _("Use a smaller mandrel, or a deeper column.")
+_BEND_FIT = _rule("bend-fit", _("Bend fits the column"), _SMALLER_BEND)
+_MANDREL = _rule("mandrel", _("Mandrel in the column"))
+_LOOP_MANDREL = _rule("loop-mandrel", _("Mandrel of the loops"))
+_TAIL = _rule("tail", _("Leg down the column"))
+_FEWER_STIRRUPS = _("Use fewer stirrups, thicker or with more legs.")
+_STIRRUP_FIT = _rule("stirrup-fit", _("Stirrups fit"), _FEWER_STIRRUPS)
+_HANGER_FIT = _rule("hanger-fit", _("Hangers fit the bearing"), _FEWER_STIRRUPS)
+
+_NESTED = assumption(
+    _("Loops of one layer nest inside each other at the least clear gap, also at the tip.")
+)
+_NEAR_FACE = assumption(_("The column's ties and bars are as thick as the stirrups and the tie."))
+_HIGHEST_TIE = assumption(_("The tie lies inside the stirrups, its layers at the least clear gap."))
+_END_OF_TIE = assumption(
+    _("The tie ends at the cover from the tip, and a cross bar lies under each layer.")
+)
+_SLACK = 1e-6  # mm; a width in inches converts inexactly
+
+
+class TipLoops(NamedTuple):
+    mandrel: Value
+    setback: "Value | None"
+    """How far the innermost loop of a layer stops short of the outermost; None if it is alone."""
+    width: Value
+    """Between the axes of the innermost loop."""
+
+
+class ColumnBend(NamedTuple):
+    """Where the tie turns down in the column."""
+
+    mandrel: Value
+    tail: Value
+    reach: Value
+    """From the column face to the outside of the innermost layer's bend."""
+    straight: Value
+    """From the column's near bars to the start of that bend."""
+    side_cover: Value
+    spacing: Value
+
+
+class PlacedTie(NamedTuple):
+    spacing: Value
+    """Between the axes of neighbouring bars of the top layer, where they are closest."""
+    loops: TipLoops | None
+    bend: ColumnBend | None
+
+
+def check_fit(c: Calc, s: CorbelSection) -> PlacedTie:
+    if s.member.d is not None:
+        _DEPTH_ENTERED.at_most(c, s.d, Bound(s.d_bars, s.u.length, _HIGHEST_TIE))
+    tie = place_tie(c, s)
+    _check_cover_at_tip(c, s)
+    if s.rules.bond_cover:
+        cover = c.step("c_t", s.m.cover + s.m.stirrup, MM, _("Cover to the tie"))
+        _BOND_COVER.at_least(c, Bound(s.m.bar, MM, s.rules.bond_cover), cover)
+    _check_stirrups(c, s)
+    warning = _("The bearing stands on the side cover, which may spall. Keep it inside the steel.")
+    c.note(warning, s.member.b_p > s.member.b - 2 * s.member.cover + _SLACK)
+    return tie
+
+
+def _check_cover_at_tip(c: Calc, s: CorbelSection) -> None:
+    m, length = s.m, s.u.length
+    below_axis = m.bar / 2 if s.member.has_loops else 1.5 * m.bar
+    needed = lowest_layer(c, s) + below_axis + m.cover
+    needed = c.step("h_end,min", needed, length, _("Depth that the end of the tie needs"))
+    depth: Value = m.h_tip + (m.h - m.h_tip) * m.cover / m.L
+    depth = c.step("h_end", depth, length, _("Depth where the tie ends"))
+    _TIP_COVER.at_least(c, Bound(needed, length, _END_OF_TIE), depth)
+
+
+def place_tie(c: Calc, s: CorbelSection) -> PlacedTie:
+    member, m, length, clause = s.member, s.m, s.u.length, s.rules.gap_clause
+    gap = c.step("s_c", s.rules.gap(m, m.bar), length, _("Least clear gap"), clause)
+    inside = c.step("b_in", m.b - 2 * (m.cover + m.stirrup), length, _("Width inside the stirrups"))
+    count = member.bars_by_layer[0]
+    n: Value = m.bars
+    if member.layers > 1:
+        n = c.step("n_1", count, ONE, _("Bars in layer {number}", number=1))
+    even = (inside - m.bar) / (n - 1)
+    if member.has_loops:
+        mandrel = _at_least(c, _LOOP_MANDREL, "⌀_m,loop", m.loop_mandrel, s.rules.mandrel(m))
+        needed, setback = mandrel + 2 * m.bar + (n - 2) * (m.bar + gap), None
+        if count > 2:
+            title = _("Setback of the innermost loop")
+            setback = c.step("a_in", (n / 2 - 1) * (m.bar + gap), length, title, _NESTED)
+            even = minimum(even, (inside - 2 * m.bar - mandrel) / (n - 2))
+        spacing = c.step("s", even, length, TIE_SPACING.title)
+        title = _("Spacing within the innermost loop")
+        width = c.step("s_0", inside - m.bar - (n - 2) * spacing, length, title)
+        loops = TipLoops(mandrel, setback, width)
+    else:
+        loops, needed = None, n * m.bar + (n - 1) * gap
+        spacing = c.step("s", even, length, TIE_SPACING.title)
+    title = _("Width that the top layer needs")
+    _TIE_FIT.at_least(c, Bound(needed, length, clause).named(c, "b_req", title), inside)
+    return PlacedTie(spacing, loops, None if member.twin else _bend(c, s, spacing))
+
+
+def _bend(c: Calc, s: CorbelSection, spacing: Value) -> ColumnBend:
+    m, length = s.m, s.u.length
+    mandrel = _at_least(c, _MANDREL, "⌀_m", m.mandrel, s.rules.mandrel(m))
+    tail = _at_least(c, _TAIL, "l_tail", m.tail, s.rules.tail(m))
+    reach: Value = m.h_col - m.cover
+    if s.member.layers > 1:
+        reach = reach - (m.layers - 1) * s.layer_pitch
+    reach = c.step("l_col", reach, length, _("Length available in the column"))
+    taken = Bound(m.cover + m.stirrup + 2 * m.bar + mandrel / 2, length, _NEAR_FACE)
+    taken = taken.named(c, "l_m", _("Near bars of the column, and the bend"))
+    _BEND_FIT.at_least(c, taken, reach)
+    side: Value = m.cover + m.stirrup
+    if m.b_col is not None:
+        side = side + (m.b_col - m.b) / 2
+    side = c.step("c_s", side, length, _("Side cover of the tie in the column"))
+    return ColumnBend(mandrel, tail, reach, reach - taken.value, side, spacing)
+
+
+def _at_least(c: Calc, mode: CorbelMode, symbol: str, entered: float | None, least: Bound) -> Value:
+    """A length that is the code's least unless it was entered, and is then checked."""
+    if entered is None:
+        c.note(least.clause)  # the schedule uses the length even where no check does
+        return least.named(c, symbol, mode.title).value
+    mode.at_least(c, least.named(c, f"{symbol},min", _("Least that the code allows")), entered)
+    return entered
+
+
+def stirrup_spacings(c: Calc, s: CorbelSection) -> Iterator[tuple[CorbelMode, Value]]:
+    """Of each kind that the corbel has, with the mode of its being too wide."""
+    if s.member.stitches:
+        yield STITCH_SPACING, stitch_spacing(c, s)
+    if s.member.lower_stitches:
+        yield LOWER_SPACING, lower_stitch_spacing(c, s)
+    if s.member.links:
+        yield LINK_SPACING, link_spacing(c, s)
+
+
+def _check_stirrups(c: Calc, s: CorbelSection) -> None:
+    m, length, clause = s.m, s.u.length, s.rules.gap_clause
+    legs = (m.b - 2 * m.cover - m.stirrup) / (m.legs - 1)
+    across = c.step("s_w", legs, length, _("Spacing of the legs"))
+    closest = minimum(across, *(spacing for _mode, spacing in stirrup_spacings(c, s)))
+    least = Bound(m.stirrup + s.rules.gap(m, m.stirrup), length, clause)
+    least = least.named(c, "s_req", _("Least spacing of stirrups"))
+    closest = c.step("s_w,min", closest, length, _("Closest spacing provided"))
+    _STIRRUP_FIT.at_least(c, least, closest)
+    if s.member.hung and s.member.hangers:
+        needed = m.hangers * m.hanger + (m.hangers - 1) * s.rules.gap(m, m.hanger)
+        title = _("Length that the hangers need")
+        _HANGER_FIT.at_least(c, Bound(needed, length, clause).named(c, "l_sus", title), m.l_p)
