@@ -4,9 +4,28 @@ screen or into a PDF. Units are points or pixels, with y downwards."""
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 Point: TypeAlias = tuple[float, float]
+
+
+class Rect(NamedTuple):
+    left: float
+    top: float
+    right: float
+    bottom: float
+
+    @property
+    def corners(self) -> list[Point]:
+        left, top, right, bottom = self
+        return [(left, top), (right, top), (right, bottom), (left, bottom)]
+
+    def overlaps(self, other: "Rect") -> bool:
+        left, top, right, bottom = other
+        return self.left < right and left < self.right and self.top < bottom and top < self.bottom
+
+    def filled(self, colour: str, opacity: float = 1.0) -> "Path":
+        return Path(self.corners, None, colour, closed=True, fill_opacity=opacity)
 
 
 class Face(StrEnum):

@@ -14,7 +14,7 @@ from shearkey.report.flow import Block
 from shearkey.report.inputs import as_entered, number_head
 from shearkey.report.printable import cut_to
 from shearkey.report.style import HAIRLINE, INK, MUTED, shade
-from shearkey.report.table import NUMBERS, Cell, Head, Row, table
+from shearkey.report.table import NUMBERS, Cell, Head, TableRow, table
 from shearkey.text import _
 
 _MOST_IN_PLACE = 50
@@ -87,7 +87,7 @@ def _with_actions(chapter: Chapter, cases: Sequence[int]) -> list[Block]:
             style.utilisation(result.case_utilisation(case), status),
             style.status(status),
         ]
-        rows.append(Row(cells, bold=case == result.governing_case and len(cases) > 1))
+        rows.append(TableRow(cells, bold=case == result.governing_case and len(cases) > 1))
     return table(style.width, heads, rows)
 
 

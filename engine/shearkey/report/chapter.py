@@ -14,8 +14,8 @@ from shearkey.project.checking import Outcome
 from shearkey.report.flow import Block
 from shearkey.report.options import SheetOptions
 from shearkey.report.printable import cut_to
-from shearkey.report.style import Style
-from shearkey.text import UserError, _, labelled
+from shearkey.report.style import SheetStyle
+from shearkey.text import _
 
 _SHORT_CASE_NAME = 12  # characters
 _LONGEST_CASE_NAME = 24  # ems
@@ -27,23 +27,9 @@ class Chapter:
     assessment: Assessment[Any, Any]
     key: str
     """Of its bookmark."""
-    style: Style
+    style: SheetStyle
     options: SheetOptions
     progress: Progress | None
-
-    @classmethod
-    def of(
-        cls,
-        outcome: Outcome,
-        key: str,
-        style: Style,
-        options: SheetOptions,
-        progress: Progress | None,
-    ) -> "Chapter":
-        if outcome.assessment is None:
-            problem = next(iter(outcome.complaints), _("It has not been checked yet."))
-            raise UserError(labelled(outcome.member.name, problem))
-        return cls(outcome, outcome.assessment, key, style, options, progress)
 
     def tick(self, *_progress: int) -> None:
         """Gives whoever waits a chance to cancel."""
@@ -53,6 +39,10 @@ class Chapter:
     @property
     def name(self) -> str:
         return self.style.text(self.outcome.member.name)
+
+    @property
+    def title(self) -> str:
+        return f"{self.name} · {self.style.text(self.assessment.element.title)}"
 
     @property
     def is_full(self) -> bool:

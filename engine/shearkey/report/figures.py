@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 
-from shearkey.figures.chart import Bars, Chart, NoChart, Plot
+from shearkey.figures.chart import NoChart, Plot
 from shearkey.figures.chart.layout import layout_plot, preferred_height
 from shearkey.figures.drawing import Circle, Drawing, Mark, Run
 from shearkey.figures.fonts import DESCENT, text_width
@@ -10,7 +10,7 @@ from shearkey.figures.palette import LIGHT
 from shearkey.figures.sketch.layout import layout_sketch
 from shearkey.report.chapter import Chapter
 from shearkey.report.flow import Block
-from shearkey.report.style import SMALL, TABLE, Style
+from shearkey.report.style import SMALL, TABLE, SheetStyle
 
 _SKETCH_HEIGHT = 290.0
 
@@ -60,14 +60,13 @@ def charts(chapter: Chapter, of_research: bool = False) -> Iterator[Block]:
         yield from (*chapter.case_note(), *blocks)
 
 
-def plot_blocks(style: Style, title: object, plot: Plot) -> Iterator[Block]:
+def plot_blocks(style: SheetStyle, title: object, plot: Plot) -> Iterator[Block]:
     """Nothing, if there is nothing to draw."""
     if isinstance(plot, NoChart):
         return
-    drawn: Chart | Bars = plot
 
     def draw(height: float) -> Drawing:
-        return layout_plot(drawn, style.width, height, SMALL, LIGHT, style.display)
+        return layout_plot(plot, style.width, height, SMALL, LIGHT, style.display)
 
     if title:
         yield style.subheading(title)

@@ -43,7 +43,7 @@ class Block:
     links: tuple[Link, ...] = ()
 
 
-class Placed(NamedTuple):
+class PlacedBlock(NamedTuple):
     block: Block
     top: float
     is_running_head: bool = False
@@ -59,9 +59,9 @@ def kept_together(blocks: list[Block], first: int = 2, last: int = 2) -> list[Bl
     ]
 
 
-def paginate(blocks: Iterable[Block], height: float) -> Iterator[list[Placed]]:
+def paginate(blocks: Iterable[Block], height: float) -> Iterator[list[PlacedBlock]]:
     """The figures on the last few pages shrink, if that saves the very last."""
-    tail: list[list[Placed]] = []
+    tail: list[list[PlacedBlock]] = []
     for page in _pages(blocks, height):
         tail.append(page)
         if len(tail) > _PAGES_RESET:
@@ -87,8 +87,8 @@ def _tightened(block: Block, share: float) -> Block:
     return replace(block, drawing=block.redraw(height)) if block.redraw else block
 
 
-def _pages(blocks: Iterable[Block], height: float) -> Iterator[list[Placed]]:
-    page: list[Placed] = []
+def _pages(blocks: Iterable[Block], height: float) -> Iterator[list[PlacedBlock]]:
+    page: list[PlacedBlock] = []
     used = 0.0
     for chain in _chains(blocks, height / 1.5):
         excess = used + _height(chain) - height
@@ -98,10 +98,10 @@ def _pages(blocks: Iterable[Block], height: float) -> Iterator[list[Placed]]:
             yield page
             page, used = [], 0.0
             if head := chain[0].running_head:
-                page, used = [Placed(Block(head), 0, True)], head.height
+                page, used = [PlacedBlock(Block(head), 0, True)], head.height
         for block in chain:
             top = used + block.gap if page else 0.0
-            page.append(Placed(block, top))
+            page.append(PlacedBlock(block, top))
             used = top + block.drawing.height
     if page:
         yield page

@@ -1,29 +1,21 @@
-"""What every page has: the title block above, and a line below."""
+"""What every page has: the title block with the firm's logo above, and a line below."""
 
+import io
 from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
 
-from shearkey.figures.drawing import Drawing, Face, Mark, Path, Run
+from PIL import Image, ImageOps
+
+from shearkey.figures.drawing import Drawing, Face, Mark, Path, Rect, Run
 from shearkey.figures.equation.typeset import Box
 from shearkey.figures.fonts import text_width, wrapped
 from shearkey.project.model import TitleBlock
 from shearkey.report.printable import cut_to
-from shearkey.report.style import (
-    BODY,
-    HAIRLINE,
-    INK,
-    MUTED,
-    NAVY,
-    SMALL,
-    Style,
-    rectangle,
-    rule,
-)
+from shearkey.report.style import BODY, HAIRLINE, INK, MUTED, NAVY, SMALL, SheetStyle, rule
 from shearkey.text import Text, _
 from shearkey.version import __version__
 
-PAPERS = {"a4": (595.28, 841.89), "letter": (612.0, 792.0)}
 LEFT, RIGHT, TOP, BOTTOM = 54.0, 36.0, 32.0, 30.0  # the left one leaves room for binding
 _ROW = 24.0
 BODY_TOP = TOP + 2 * _ROW + 12
@@ -32,13 +24,28 @@ _FIRM = 112.0
 _COLUMNS = (78.0, 78.0, 68.0)
 _PAD = 4.0
 _LABEL = 5.4
+_MOST_PIXELS = 25_000_000
+_PRINTED_PIXELS = (900, 360)  # about 600 dpi in the title block
+
+
+def read_logo(data: bytes) -> Image.Image | None:
+    """On white, and no finer than a printer needs. None unless it is a sound PNG or JPEG."""
+    try:
+        opened = Image.open(io.BytesIO(data), formats=("PNG", "JPEG"))
+        if opened.width * opened.height > _MOST_PIXELS:
+            return None
+        image = ImageOps.exif_transpose(opened).convert("RGBA")
+        image.thumbnail(_PRINTED_PIXELS)
+    except Exception:  # Pillow meets damage with almost any type of exception
+        return None
+    return Image.alpha_composite(Image.new("RGBA", image.size, "white"), image).convert("RGB")
 
 
 @dataclass(frozen=True)
 class Frame:
     """Drawn from the corner of the margins."""
 
-    style: Style
+    style: SheetStyle
     block: TitleBlock
     today: date
     height: float
@@ -54,16 +61,11 @@ class Frame:
     @property
     def logo_place(self) -> tuple[float, float, float, float]:
         """Left, top, width and height."""
-        width, height = self.logo_size or (1, 1)
+        width, height = map(float, self.logo_size or (1, 1))
         room = 2 * _ROW - 2 * _PAD - (14 if self.block.firm.strip() else 0)
         scale = min((_FIRM - 2 * _PAD) / width, room / height)
-        width_shown, height_shown = width * scale, height * scale
-        return (
-            (_FIRM - width_shown) / 2,
-            _PAD + (room - height_shown) / 2,
-            width_shown,
-            height_shown,
-        )
+        width, height = width * scale, height * scale
+        return (_FIRM - width) / 2, _PAD + (room - height) / 2, width, height
 
     @cached_property
     def common(self) -> Drawing:
@@ -74,7 +76,7 @@ class Frame:
         marks: list[Mark] = [
             *(Path([(x, 0), (x, 2 * _ROW)], MUTED, width=HAIRLINE) for x in self._edges[:-1]),
             rule(self._edges[0], width, _ROW, MUTED),
-            Path(rectangle(0, 0, width, 2 * _ROW), NAVY, width=0.9, closed=True),
+            Path(Rect(0, 0, width, 2 * _ROW).corners, NAVY, width=0.9, closed=True),
             *self._firm(),
             *self._cell(0, 0, _("Project"), block.project, Face.BOLD),
             *self._cell(0, 1, _("Job number"), block.job_number),

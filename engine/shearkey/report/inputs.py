@@ -1,7 +1,7 @@
 """The inputs that apply to a member, by group, with overridden factors marked."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import zip_longest
 from typing import Any
@@ -14,8 +14,8 @@ from shearkey.figures.fonts import text_width, wrapped
 from shearkey.inputs import Choice, Field, Group, Number, Preset, Rows, Switch, fields_of
 from shearkey.report.chapter import Chapter
 from shearkey.report.flow import Block, kept_together
-from shearkey.report.style import INK, MUTED, NAVY, TABLE, Style, rule, shade
-from shearkey.report.table import NUMBERS, Head, Row, head_with_unit, table, typographic
+from shearkey.report.style import INK, MUTED, NAVY, TABLE, SheetStyle, rule, shade
+from shearkey.report.table import NUMBERS, Head, TableRow, head_with_unit, table, typographic
 from shearkey.text import Text, _, labelled
 from shearkey.units import Display, Unit
 
@@ -45,7 +45,7 @@ def _is_overridden(field: Field, value: Any) -> bool:
     return field.default is None or not math.isclose(value, field.default, rel_tol=1e-9)
 
 
-def _cells(chapter: Chapter, field: Rows, record: Any) -> list[tuple[Field, Any]]:
+def _cells(chapter: Chapter, field: Rows, record: object) -> list[tuple[Field, Any]]:
     return [
         (column, getattr(record, name))
         for name, column in fields_of(field.row).items()
@@ -71,17 +71,16 @@ def inputs(chapter: Chapter, of_research: bool = False) -> Iterator[Block]:
     for field, value in _applying(chapter, of_research):
         groups.setdefault(field.group, []).append((field, value))
     for group, entries in groups.items():
-        title = style.paragraph(group.title, TABLE + 0.4, NAVY, Face.BOLD, gap=6, keep=True)
+        yield style.paragraph(group.title, TABLE + 0.4, NAVY, Face.BOLD, gap=6, keep=True)
         tables = [(field, value) for field, value in entries if isinstance(field, Rows) and value]
         plain = [(f, value) for f, value in entries if not (isinstance(f, Rows) and value)]
-        yield title
         yield from kept_together(list(_in_two_columns(style, plain)))
         for field, records in tables:
             yield style.paragraph(field.label, TABLE, INK, Face.ITALIC, gap=5, keep=True)
             yield from _rows_table(chapter, field, records)
 
 
-def _value(style: Style, field: Field, value: Any, with_unit: bool = True) -> str:
+def _value(style: SheetStyle, field: Field, value: Any, with_unit: bool = True) -> str:
     if isinstance(field, Number) and value is not None:
         return as_entered(style.display, value, field.unit, with_unit)
     if isinstance(field, Number):
@@ -100,8 +99,8 @@ def as_entered(display: Display, value: float, unit: Unit, with_unit: bool = Fal
     return typographic(shown(value, unit, _TYPED_FIGURES if exact else FIGURES))
 
 
-def _in_two_columns(style: Style, entries: list[tuple[Field, Any]]) -> Iterator[Block]:
-    def is_long(value: Any) -> bool:
+def _in_two_columns(style: SheetStyle, entries: list[tuple[Field, Any]]) -> Iterator[Block]:
+    def is_long(value: object) -> bool:
         return isinstance(value, str) and len(value) > _LONG_TEXT
 
     width = (style.width - _GUTTER) / 2
@@ -119,7 +118,7 @@ def _in_two_columns(style: Style, entries: list[tuple[Field, Any]]) -> Iterator[
             yield style.paragraph(labelled(field.label, value), TABLE)
 
 
-def _entry(style: Style, field: Field, value: Any, width: float) -> Drawing:
+def _entry(style: SheetStyle, field: Field, value: Any, width: float) -> Drawing:
     """Label, symbol and value. Words in place of a number stand at the right."""
     label, shown = style.text(field.label), _value(style, field, value)
     is_overridden, base = _is_overridden(field, value), 1.6 + 0.95 * TABLE
@@ -150,7 +149,7 @@ def _entry(style: Style, field: Field, value: Any, width: float) -> Drawing:
     return drawing
 
 
-def _rows_table(chapter: Chapter, field: Rows, records: Any) -> Iterator[Block]:
+def _rows_table(chapter: Chapter, field: Rows, records: Iterable[object]) -> Iterator[Block]:
     style = chapter.style
     cells = [_cells(chapter, field, record) for record in records]
     heads = [NUMBERS] + [
@@ -158,22 +157,21 @@ def _rows_table(chapter: Chapter, field: Rows, records: Any) -> Iterator[Block]:
         for column, _value in cells[0]
     ]
     rows = [
-        Row([str(number), *(_marked(style, *cell) for cell in row)])
+        TableRow([str(number), *(_marked(style, *cell) for cell in row)])
         for number, row in enumerate(cells, 1)
     ]
-    header, *body = table(
-        style.width if len(heads) > 3 else (style.width - _GUTTER) / 2, heads, rows
-    )
+    width = style.width if len(heads) > 3 else (style.width - _GUTTER) / 2
+    header, *body = table(width, heads, rows)
     yield replace(header, gap=2)
     yield from body
 
 
-def _marked(style: Style, field: Field, value: Any) -> str:
+def _marked(style: SheetStyle, field: Field, value: Any) -> str:
     shown = _value(style, field, value, with_unit=False)
     return f"{_MARK}\u00a0{shown}" if _is_overridden(field, value) else shown
 
 
-def number_head(style: Style, field: Number) -> Head:
+def number_head(style: SheetStyle, field: Number) -> Head:
     """With the symbol by which the working knows the column."""
     head = head_with_unit(style.display, field.label, field.unit)
     return head._replace(symbol=field.symbol)

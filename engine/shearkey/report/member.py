@@ -18,8 +18,7 @@ _LONG_NAME = 60
 
 
 def member_blocks(chapter: Chapter) -> Iterator[Block]:
-    style = chapter.style
-    title = f"{chapter.name} · {style.text(chapter.assessment.element.title)}"
+    style, title = chapter.style, chapter.title
     size = TITLE if len(title) < _LONG_NAME else BODY + 2
     bookmark = Bookmark(chapter.key, cut_to(title, BODY, style.width), 0)
     yield replace(style.paragraph(title, size, NAVY, Face.BOLD), bookmark=bookmark)
@@ -80,10 +79,8 @@ def _to_verify(chapter: Chapter) -> Iterator[Block]:
     if chapter.to_verify:
         why = _("These provisions acted here, but no source confirmed them. Look each one up.")
         yield chapter.style.note(why, keep=True)
-    yield from chapter.style.listed(
-        (("☐", labelled(each.reference, each.statement)) for each in chapter.to_verify),
-        11,
-    )
+    items = (("☐", labelled(each.reference, each.statement)) for each in chapter.to_verify)
+    yield from chapter.style.listed(items, 11)
 
 
 def _not_covered(chapter: Chapter) -> Iterator[Block]:

@@ -5,25 +5,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from shearkey.figures.drawing import Drawing, Face, Path, Run
+from shearkey.figures.drawing import Drawing, Face, Path, Rect, Run
 from shearkey.figures.fonts import text_width
 from shearkey.project.model import TitleBlock
 from shearkey.report.chapter import Chapter
 from shearkey.report.flow import Block, Bookmark, Link
 from shearkey.report.printable import cut_to
-from shearkey.report.style import (
-    BODY,
-    HAIRLINE,
-    INK,
-    MUTED,
-    NAVY,
-    SMALL,
-    TABLE,
-    TITLE,
-    Style,
-    rectangle,
-)
-from shearkey.report.table import Cell, Head, Row, table
+from shearkey.report.style import BODY, HAIRLINE, INK, MUTED, NAVY, SMALL, TABLE, TITLE, SheetStyle
+from shearkey.report.table import Cell, Head, TableRow, table
 from shearkey.report.verdict import why_no_pass
 from shearkey.text import _
 
@@ -33,14 +22,16 @@ _STEP = 10.6
 _LONGEST_NAME = 300.0
 
 
-class Entry(NamedTuple):
+class ContentsEntry(NamedTuple):
     chapter: Chapter
     page: int
     bookmarks: list[tuple[Bookmark, int]]
     """Each with its page."""
 
 
-def overview_blocks(style: Style, block: TitleBlock, entries: Sequence[Entry]) -> Iterator[Block]:
+def overview_blocks(
+    style: SheetStyle, block: TitleBlock, entries: Sequence[ContentsEntry]
+) -> Iterator[Block]:
     name, kind = block.project.strip(), _("Calculation sheet")
     title = style.paragraph(name or kind, TITLE if len(name) < 120 else BODY + 2, NAVY, Face.BOLD)
     yield replace(title, bookmark=Bookmark("summary", style.text(_("Summary")), 0))
@@ -55,14 +46,14 @@ def overview_blocks(style: Style, block: TitleBlock, entries: Sequence[Entry]) -
     yield from sign_off(style, block)
 
 
-def sign_off(style: Style, block: TitleBlock) -> Iterator[Block]:
+def sign_off(style: SheetStyle, block: TitleBlock) -> Iterator[Block]:
     """Room for two signatures: after the contents, or at the end of a single member's sheet."""
     width, drawing = (style.width - _GUTTER) / 2, Drawing(style.width, 40)
     roles = ((_("Designed by"), block.designed_by), (_("Checked by"), block.checked_by))
     for left, (role, name) in zip((0, width + _GUTTER), roles, strict=True):
         who = ": ".join(filter(None, (style.text(role), style.text(name).strip())))
         drawing.marks += [
-            Path(rectangle(left, 0, left + width, 40), MUTED, width=HAIRLINE, closed=True),
+            Path(Rect(left, 0, left + width, 40).corners, MUTED, width=HAIRLINE, closed=True),
             Run(left + 4, 9.5, cut_to(who, SMALL, width - 8), SMALL, INK),
             Run(left + 4, 36, style.text(_("Signature and date")), 5.4, MUTED),
         ]
@@ -70,7 +61,7 @@ def sign_off(style: Style, block: TitleBlock) -> Iterator[Block]:
     yield style.note(_("The project is attached to this PDF: open it in Shearkey to restore it."))
 
 
-def _banner(style: Style, chapters: Sequence[Chapter]) -> Block:
+def _banner(style: SheetStyle, chapters: Sequence[Chapter]) -> Block:
     counts = Counter(chapter.outcome.status for chapter in chapters)
     statuses = sorted(counts, key=lambda status: -status.rank)
     tally = "; ".join(f"{style.text(status.title)}: {counts[status]}" for status in statuses)
@@ -78,7 +69,7 @@ def _banner(style: Style, chapters: Sequence[Chapter]) -> Block:
     return style.banner(statuses[0], "", [line])
 
 
-def _members(style: Style, entries: Sequence[Entry]) -> list[Block]:
+def _members(style: SheetStyle, entries: Sequence[ContentsEntry]) -> list[Block]:
     heads = [
         *(Head(style.text(t)) for t in (_("Member"), _("Element"), _("Code"))),
         Head(style.text(_("Governing check"))),
@@ -98,11 +89,11 @@ def _members(style: Style, entries: Sequence[Entry]) -> list[Block]:
             style.status(result.status),
             str(page),
         ]
-        rows.append(Row(cells, style.text(why_no_pass(result) or ""), link=chapter.key))
+        rows.append(TableRow(cells, style.text(why_no_pass(result) or ""), link=chapter.key))
     return table(style.width, heads, rows)
 
 
-def _contents(style: Style, entries: Sequence[Entry]) -> Block:
+def _contents(style: SheetStyle, entries: Sequence[ContentsEntry]) -> Block:
     """A list for each member, side by side."""
     width = (style.width - (_ACROSS - 1) * _GUTTER) / _ACROSS
     drawing, links = Drawing(style.width, 0), []

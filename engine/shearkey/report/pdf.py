@@ -27,7 +27,7 @@ _SUBSETTING = threading.Lock()  # a font has one read position, whichever docume
 
 
 @dataclass
-class Page:
+class PdfPage:
     """Positions are from the paper's top left corner."""
 
     content: list[str | float] = field(default_factory=list)
@@ -41,16 +41,14 @@ def _rgb(colour: str) -> str:
     return " ".join(f"{int(colour[at : at + 2], 16) / 255:.3g}" for at in (1, 3, 5))
 
 
-class Document:
+class PdfDocument:
     """Pages can be painted in any order, and are then added in theirs."""
 
     def __init__(self, size: tuple[float, float], title: str, author: str, language: str) -> None:
         pdfmetrics.registerFont(font(Face.REGULAR))
         self._height = size[1]
-        self._canvas = _Canvas(
-            io.BytesIO(), size, pageCompression=1, invariant=True, lang=language,
-            initialFontName=Face.REGULAR.value,
-        )  # fmt: skip
+        settings = {"pageCompression": 1, "invariant": True, "initialFontName": Face.REGULAR.value}
+        self._canvas = _Canvas(io.BytesIO(), size, lang=language, **settings)
         self._document = self._canvas._doc
         self._encoded: dict[tuple[str, Face, float], str] = {}
         self._has_stamp = False
@@ -59,7 +57,7 @@ class Document:
         self._canvas.setSubject("")
         self._canvas.setCreator(f"Shearkey {__version__}")
 
-    def paint(self, page: Page, drawing: Drawing, left: float, top: float) -> None:
+    def paint(self, page: PdfPage, drawing: Drawing, left: float, top: float) -> None:
         operators: list[str] = []
         base, fill = self._height - top, None
         for mark in drawing.marks:
@@ -96,7 +94,7 @@ class Document:
         self._canvas.endForm()
         self._has_stamp = True
 
-    def add(self, page: Page) -> None:
+    def add(self, page: PdfPage) -> None:
         canvas, height = self._canvas, self._height
         canvas.setLineJoin(1)
         for item in page.content:

@@ -51,17 +51,14 @@ class PrintDisplay(Display):
         if self.unprintable:
             letters = sorted(self.unprintable)[:_MOST_CHARACTERS_NAMED]
             named = " ".join(c if c.isprintable() else f"U+{ord(c):04X}" for c in letters)
-            warnings.append(
-                _("The sheet’s font lacks these characters: {characters}", characters=named)
-            )
+            lack = _("The sheet’s font lacks these characters: {characters}", characters=named)
+            warnings.append(lack)
         if self.shortened:
             start = Display.text(self, _("{start}…", start=next(iter(self.shortened))))
-            warnings.append(
-                _(
-                    "Text that is too long for its place was cut short, such as “{start}”.",
-                    start=start,
-                )
+            cut = _(
+                "Text that is too long for its place was cut short, such as “{start}”.", start=start
             )
+            warnings.append(cut)
         return warnings
 
 

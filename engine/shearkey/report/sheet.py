@@ -16,16 +16,17 @@ from shearkey.project.model import Project
 from shearkey.project.parsing import is_oversized
 from shearkey.report.chapter import Chapter
 from shearkey.report.flow import Block, Link, paginate
-from shearkey.report.frame import BODY_BOTTOM, BODY_TOP, BOTTOM, LEFT, PAPERS, RIGHT, TOP, Frame
-from shearkey.report.logo import read_logo
+from shearkey.report.frame import BODY_BOTTOM, BODY_TOP, BOTTOM, LEFT, RIGHT, TOP, Frame, read_logo
 from shearkey.report.member import member_blocks
 from shearkey.report.options import SheetOptions
-from shearkey.report.overview import Entry, overview_blocks, sign_off
-from shearkey.report.pdf import Document, Page
+from shearkey.report.overview import ContentsEntry, overview_blocks, sign_off
+from shearkey.report.pdf import PdfDocument, PdfPage
 from shearkey.report.printable import PrintDisplay
-from shearkey.report.style import Style
+from shearkey.report.style import SheetStyle
 from shearkey.report.verdict import footer_verdict
-from shearkey.text import Text, UserError, _
+from shearkey.text import Text, UserError, _, labelled
+
+_PAPERS = {"a4": (595.28, 841.89), "letter": (612.0, 792.0)}
 
 
 @dataclass(frozen=True)
@@ -48,11 +49,13 @@ def render_sheet(
     if not outcomes:
         raise UserError(_("The project has no members."))
     press = _Press(project, options)
-    chapters = [
-        Chapter.of(outcome, f"m{index}", press.style, options, part_of(progress, index, parts))
-        for parts in [len(outcomes) + 1]
-        for index, outcome in enumerate(outcomes)
-    ]
+    chapters = []
+    for index, outcome in enumerate(outcomes):
+        if outcome.assessment is None:
+            problem = next(iter(outcome.complaints), _("It has not been checked yet."))
+            raise UserError(labelled(outcome.member.name, problem))
+        key, within = f"m{index}", part_of(progress, index, len(outcomes) + 1)
+        chapters.append(Chapter(outcome, outcome.assessment, key, press.style, options, within))
     parts = [press.member(chapter, is_alone=len(chapters) == 1) for chapter in chapters]
     if len(chapters) > 1:
         parts.insert(0, press.overview(chapters, parts))
@@ -63,23 +66,23 @@ def render_sheet(
 
 
 @dataclass(frozen=True)
-class _Part:
+class _Pages:
     """The pages of one member, or of the overview, before they are numbered."""
 
-    pages: list[Page]
+    pages: list[PdfPage]
     frame: Drawing
 
 
 class _Press:
     def __init__(self, project: Project, options: SheetOptions) -> None:
-        width, height = paper = PAPERS[options.paper]
+        width, height = paper = _PAPERS[options.paper]
         self._block = block = project.title_block
         self._body_height = height - BODY_TOP - BODY_BOTTOM
         display = PrintDisplay(options.display.language, options.display.units)
-        self.style = Style(display, width - LEFT - RIGHT)
+        self.style = SheetStyle(display, width - LEFT - RIGHT)
         self.warnings: list[Text] = []
         title = display.text(block.project.strip() or _("Calculation sheet"))
-        self.document = Document(paper, title, display.text(block.designed_by), display.language)
+        self.document = PdfDocument(paper, title, display.text(block.designed_by), display.language)
         logo = read_logo(block.logo) if block.logo else None
         today, size = options.today or date.today(), logo.size if logo else None
         self._frame = Frame(self.style, block, today, height - TOP - BOTTOM, size)
@@ -91,14 +94,13 @@ class _Press:
                 _("The logo was left out: it must be a PNG or JPEG image of at most 25 megapixels.")
             )
 
-    def member(self, chapter: Chapter, is_alone: bool) -> _Part:
+    def member(self, chapter: Chapter, is_alone: bool) -> _Pages:
         ending = sign_off(self.style, self._block) if is_alone else ()
         pages = self._pages(chain(member_blocks(chapter), ending), chapter.tick)
-        subject = f"{chapter.name} · {self.style.text(chapter.assessment.element.title)}"
         code = self.style.text(chapter.assessment.code.title)
-        return _Part(pages, self._frame.of_part(subject, code, footer_verdict(chapter)))
+        return _Pages(pages, self._frame.of_part(chapter.title, code, footer_verdict(chapter)))
 
-    def overview(self, chapters: Sequence[Chapter], parts: Sequence[_Part]) -> _Part:
+    def overview(self, chapters: Sequence[Chapter], parts: Sequence[_Pages]) -> _Pages:
         """Its own length moves the page numbers that it lists, so it is set until they agree."""
         length = 1
         while True:
@@ -106,21 +108,23 @@ class _Press:
             for chapter, part in zip(chapters, parts, strict=True):
                 numbered = enumerate(part.pages, first)
                 marks = [(mark, n) for n, page in numbered for mark, _top in page.bookmarks]
-                entries.append(Entry(chapter, first, marks))
+                entries.append(ContentsEntry(chapter, first, marks))
                 first += len(part.pages)
             pages = self._pages(overview_blocks(self.style, self._block, entries))
             if len(pages) <= length:
-                pages += [Page() for _spare in range(length - len(pages))]
+                pages += [PdfPage() for _spare in range(length - len(pages))]
                 subject = self.style.text(_("Summary"))
-                return _Part(pages, self._frame.of_part(subject, "", Box(0, 0, 0, ())))
+                return _Pages(pages, self._frame.of_part(subject, "", Box(0, 0, 0, ())))
             length = len(pages)
 
-    def _pages(self, blocks: Iterable[Block], tick: Callable[[], None] | None = None) -> list[Page]:
+    def _pages(
+        self, blocks: Iterable[Block], tick: Callable[[], None] | None = None
+    ) -> list[PdfPage]:
         pages = []
         for placed in paginate(blocks, self._body_height):
             if tick:
                 tick()
-            pages.append(page := Page())
+            pages.append(page := PdfPage())
             for block, offset, _is_head in placed:
                 top = BODY_TOP + offset
                 self.document.paint(page, block.drawing, LEFT, top)
@@ -132,7 +136,7 @@ class _Press:
                 ]
         return pages
 
-    def bind(self, parts: Sequence[_Part], progress: Progress | None) -> None:
+    def bind(self, parts: Sequence[_Pages], progress: Progress | None) -> None:
         pages = [(page, part.frame) for part in parts for page in part.pages]
         for index, (page, frame) in enumerate(pages):
             if progress:

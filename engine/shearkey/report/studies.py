@@ -3,22 +3,14 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from shearkey.figures.chart import Table
 from shearkey.project.checking import check_member
 from shearkey.report.chapter import Chapter
 from shearkey.report.figures import charts, plot_blocks
 from shearkey.report.flow import Block
 from shearkey.report.inputs import inputs
 from shearkey.report.table import data_table
-from shearkey.report.working import Writer
-from shearkey.studies import evidence_views
-from shearkey.studies.compare import (
-    compare_codes,
-    comparison_bars,
-    comparison_table,
-    estimates,
-    estimates_table,
-)
+from shearkey.report.working import WorkingWriter
+from shearkey.studies import compare, evidence_views
 from shearkey.studies.evidence import trial_title, weigh
 from shearkey.studies.sweep import Swept, sweep, sweepable
 from shearkey.text import _, labelled
@@ -29,22 +21,22 @@ _NUDGE = 0.05
 
 def comparison(chapter: Chapter) -> Iterator[Block]:
     style = chapter.style
-    outcomes = compare_codes(chapter.outcome.member, style.display, chapter.tick)
-    yield from data_table(style, comparison_table(outcomes, style.display), titled=False)
-    if (bars := comparison_bars(outcomes)).parts:
+    outcomes = compare.compare_codes(chapter.outcome.member, style.display, chapter.tick)
+    yield from data_table(style, compare.comparison_table(outcomes, style.display), titled=False)
+    if (bars := compare.comparison_bars(outcomes)).parts:
         yield from plot_blocks(style, None, bars)
 
 
 def research(chapter: Chapter) -> Iterator[Block]:
-    style, found = chapter.style, estimates(chapter.assessment)
+    style, found = chapter.style, compare.estimates(chapter.assessment)
     if found:
-        yield from data_table(style, estimates_table(found, style.display), titled=False)
+        yield from data_table(style, compare.estimates_table(found, style.display), titled=False)
     else:
         yield style.paragraph(_("No research method gives a value for this element."))
     yield from inputs(chapter, of_research=True)
     if not chapter.is_full:
         return
-    writer, case = Writer(chapter), chapter.assessment.result.governing_case
+    writer, case = WorkingWriter(chapter), chapter.assessment.result.governing_case
     for each in found:
         if each.step is not None:
             yield from writer.values(style.text(each.method.title), case, [each.step])
@@ -62,7 +54,7 @@ def evidence(chapter: Chapter) -> Iterator[Block]:
         found = weigh(trial)
         statistics = evidence_views.statistics_table(found)
         title = labelled(trial_title(element, trial), trial.dataset.title)
-        yield from data_table(style, Table(title, statistics.columns, statistics.rows))
+        yield from data_table(style, replace(statistics, title=title))
         yield from plot_blocks(style, None, evidence_views.agreement_chart(found))
         located = evidence_views.member_position(found, given)
         keys = [variable.key for variable in evidence_views.plottable(found)]
@@ -82,9 +74,8 @@ def sweeps(chapter: Chapter) -> Iterator[Block]:
     ]
     chosen = sorted(candidates, key=lambda swept: -_influence(chapter, swept))[:_SWEEPS]
     if chosen:
-        yield style.note(
-            _("The inputs that move the utilisation most, each varied with all else held."), True
-        )
+        what = _("The inputs that move the utilisation most, each varied with all else held.")
+        yield style.note(what, keep=True)
     for swept in chosen:
         chart = sweep(member, swept, style.display, progress=chapter.tick).chart()
         yield from plot_blocks(style, swept.label, chart)

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from shearkey.calc import Status
-from shearkey.figures.drawing import Drawing, Face, Path, Run
+from shearkey.figures.drawing import Drawing, Face, Path, Rect, Run
 from shearkey.figures.equation.layout import paragraph
 from shearkey.figures.equation.typeset import Box, joined, words
 from shearkey.figures.fonts import wrapped
@@ -20,12 +20,8 @@ HAIRLINE = 0.4
 _BAR = 26.0
 
 
-def rectangle(left: float, top: float, right: float, bottom: float) -> list[tuple[float, float]]:
-    return [(left, top), (right, top), (right, bottom), (left, bottom)]
-
-
 def shade(left: float, top: float, right: float, bottom: float, colour: str = SHADE) -> Path:
-    return Path(rectangle(left, top, right, bottom), None, colour, closed=True)
+    return Rect(left, top, right, bottom).filled(colour)
 
 
 def rule(left: float, right: float, y: float, colour: str = RULE, width: float = HAIRLINE) -> Path:
@@ -33,7 +29,7 @@ def rule(left: float, right: float, y: float, colour: str = RULE, width: float =
 
 
 @dataclass(frozen=True)
-class Style:
+class SheetStyle:
     """Makes blocks as wide as the page's text. Whatever `Display.text` takes can be printed."""
 
     display: PrintDisplay
@@ -104,7 +100,7 @@ class Style:
         left = verdict.width + 3 * pad
         text = [part for line in lines for part in wrapped(line, BODY, self.width - left - pad)]
         height = max(len(text), 2) * 10.5 + 11
-        corners, top = rectangle(0, 0, self.width, height), (height - len(text) * 10.5) / 2
+        corners, top = Rect(0, 0, self.width, height).corners, (height - len(text) * 10.5) / 2
         drawing = Drawing(self.width, height)
         drawing.marks += [
             Path(corners, colour, colour, 0.7 if status is Status.PASS else 1.8, True, (), 0.07),

@@ -12,7 +12,7 @@ from shearkey.figures.equation.notation import symbol
 from shearkey.figures.equation.typeset import Box, joined, typeset, words
 from shearkey.figures.fonts import text_width, wrapped
 from shearkey.report.flow import Block, Link, kept_together
-from shearkey.report.style import INK, MUTED, NAVY, TABLE, Style, rule, shade
+from shearkey.report.style import INK, MUTED, NAVY, TABLE, SheetStyle, rule, shade
 from shearkey.text import Text
 from shearkey.units import ONE, Display, Unit
 
@@ -50,7 +50,7 @@ NUMBERS = Head("#", right=True, muted=True)
 
 
 @dataclass(frozen=True)
-class Row:
+class TableRow:
     cells: Sequence[Cell]
     """With none, the `note` heads the rows that follow."""
     note: str = ""
@@ -62,29 +62,28 @@ class Row:
         return Face.BOLD if self.bold else Face.REGULAR
 
 
-def table(width: float, heads: Sequence[Head], rows: Sequence[Row]) -> list[Block]:
+def table(width: float, heads: Sequence[Head], rows: Sequence[TableRow]) -> list[Block]:
     for size in _SIZES:
         least, natural = _demands(heads, rows, size, width)
         if sum(least) <= width:
             break
     widths = _shared_out(width, least, natural, heads)
     # Words after a column of numbers move away from it, as far as there is room.
+    spares = [given - needed for given, needed in zip(widths, natural, strict=True)]
     insets = [0.0] + [
-        min(max(given - needed, 0), _INSET) if before.right and not head.right else 0.0
-        for (before, head), given, needed in zip(
-            pairwise(heads), widths[1:], natural[1:], strict=True
-        )
+        min(max(spare, 0), _INSET) if before.right and not head.right else 0.0
+        for (before, head), spare in zip(pairwise(heads), spares[1:], strict=True)
     ]
     if heads[0] is NUMBERS:
         insets[1] = 0.0
-    grid = _Grid(heads, widths, insets, size, width)
+    grid = _TablePainter(heads, widths, insets, size, width)
     header = grid.header()
     body = kept_together([block for row in rows for block in grid.blocks(row)], 4, 4)
     return [Block(header, 4, True), *(replace(block, running_head=header) for block in body)]
 
 
 def _demands(
-    heads: Sequence[Head], rows: Sequence[Row], size: float, width: float
+    heads: Sequence[Head], rows: Sequence[TableRow], size: float, width: float
 ) -> tuple[list[float], list[float]]:
     """For each column: its width with every line broken, and with none. Titles break first."""
     least, natural, with_titles = [], [], []
@@ -123,7 +122,7 @@ def _shared_out(
 
 
 @dataclass(frozen=True)
-class _Grid:
+class _TablePainter:
     heads: Sequence[Head]
     widths: Sequence[float]
     insets: Sequence[float]
@@ -141,7 +140,7 @@ class _Grid:
         drawing.marks.append(rule(0, self.width, drawing.height, MUTED))
         return drawing
 
-    def blocks(self, row: Row) -> Iterator[Block]:
+    def blocks(self, row: TableRow) -> Iterator[Block]:
         if not row.cells:
             drawing = Drawing(self.width, 5)
             self._add_note(drawing, row.note, _PAD, NAVY, Face.BOLD)
@@ -180,9 +179,8 @@ class _Grid:
         """With no `face`, as the header."""
         size, step, left = self.size, _LEADING * self.size, 0.0
         drawing = Drawing(self.width, max(map(len, cells)) * step + 3.6)
-        for lines, head, width, inset in zip(
-            cells, self.heads, self.widths, self.insets, strict=True
-        ):
+        columns = zip(cells, self.heads, self.widths, self.insets, strict=True)
+        for lines, head, width, inset in columns:
             colour, font = MUTED if head.muted and face else INK, face or Face.BOLD
             for number, line in enumerate(lines):
                 length = line.width if isinstance(line, Box) else text_width(line, size, font)
@@ -201,12 +199,12 @@ def head_with_unit(display: Display, title: object, unit: Unit | None) -> Head:
     return Head(display.text(title), right=unit is not None, unit=label)
 
 
-def data_table(style: Style, data: Table, titled: bool = True) -> Iterator[Block]:
+def data_table(style: SheetStyle, data: Table, titled: bool = True) -> Iterator[Block]:
     """One of an element's or a study's tables."""
     display = style.display
     heads = [head_with_unit(display, column.title, column.unit) for column in data.columns]
     rows = [
-        Row([_cell(display, *pair) for pair in zip(cells, data.columns, strict=True)])
+        TableRow([_cell(display, *pair) for pair in zip(cells, data.columns, strict=True)])
         for cells in data.rows
     ]
     if titled:

@@ -8,7 +8,7 @@ from shearkey.report.chapter import Chapter
 from shearkey.report.flow import Block
 from shearkey.report.printable import cut_to
 from shearkey.report.style import MUTED, SMALL
-from shearkey.report.table import NUMBERS, Head, Row, table, typographic
+from shearkey.report.table import NUMBERS, Head, TableRow, table, typographic
 from shearkey.text import Text, _
 from shearkey.units import Display
 
@@ -81,7 +81,7 @@ def checks_table(chapter: Chapter) -> Iterator[Block]:
     rows, in_detailing = [], False
     for number, check in chapter.checks:
         if check.is_detailing and not in_detailing:
-            rows.append(Row((), style.text(detailing)))
+            rows.append(TableRow((), style.text(detailing)))
             in_detailing = True
         is_needed = check.status is not Status.NOT_REQUIRED
         case = chapter.case_name(check.case, is_brief=True) if is_needed else "–"
@@ -96,6 +96,6 @@ def checks_table(chapter: Chapter) -> Iterator[Block]:
         ]
         reason = style.text(check.reason or "")
         link = chapter.check_key(number) if chapter.is_full else ""
-        rows.append(Row(cells, reason, check is chapter.assessment.result.governing, link))
+        rows.append(TableRow(cells, reason, check is chapter.assessment.result.governing, link))
     if rows:
         yield from table(style.width, heads, rows)

@@ -5,9 +5,9 @@ from dataclasses import replace
 
 from shearkey.calc import CheckResult, Step
 from shearkey.calc.working import steps_behind
-from shearkey.figures.drawing import Drawing, Face, Path, Run
+from shearkey.figures.drawing import Drawing, Face, Rect, Run
 from shearkey.figures.equation.layout import condition_boxes, line_box, run_together
-from shearkey.figures.equation.notation import Sign, row, symbol
+from shearkey.figures.equation.notation import equated, symbol
 from shearkey.figures.equation.typeset import Box, joined, stacked, typeset, words
 from shearkey.figures.equation.working import (
     Line,
@@ -22,19 +22,8 @@ from shearkey.figures.palette import LIGHT
 from shearkey.report.chapter import Chapter
 from shearkey.report.flow import Block, Bookmark, kept_together
 from shearkey.report.printable import cut_to
-from shearkey.report.style import (
-    BODY,
-    INK,
-    MUTED,
-    NAVY,
-    SMALL,
-    SUBHEADING,
-    TABLE,
-    rectangle,
-    rule,
-    shade,
-)
-from shearkey.report.table import Head, Row, table, typographic
+from shearkey.report.style import BODY, INK, MUTED, NAVY, SMALL, SUBHEADING, TABLE, rule, shade
+from shearkey.report.table import Head, TableRow, table, typographic
 from shearkey.report.verdict import placed_title
 from shearkey.text import _
 
@@ -45,7 +34,7 @@ _GIVENS_AT_ONCE = 60
 
 
 def working(chapter: Chapter) -> Iterator[Block]:
-    writer, style = Writer(chapter), chapter.style
+    writer, style = WorkingWriter(chapter), chapter.style
     if chapter.checks:
         yield style.note(
             _("Formulas take values in their own units. [n] is the line where a value comes from."),
@@ -69,22 +58,17 @@ def outputs_table(chapter: Chapter) -> Iterator[Block]:
         Head(style.text(_("Symbol"))),
         Head(style.text(_("Value")), right=True),
     ]
-    rows = [
-        Row(
-            [
-                style.text(step.description),
-                chapter.reference(step.clause),
-                typeset(symbol(step.symbol), TABLE, INK),
-                typographic(style.display.quantity(step.value, step.unit)),
-            ]
-        )
-        for step in outputs
-    ]
+    rows = []
+    for step in outputs:
+        name = typeset(symbol(step.symbol), TABLE, INK)
+        value = typographic(style.display.quantity(step.value, step.unit))
+        clause = chapter.reference(step.clause)
+        rows.append(TableRow([style.text(step.description), clause, name, value]))
     yield from chapter.case_note()
     yield from table(style.width, heads, rows)
 
 
-class Writer:
+class WorkingWriter:
     """Remembers the lines printed so far. Load cases share a line that reads the same and
     rests on the same lines."""
 
@@ -96,9 +80,8 @@ class Writer:
     def check(self, number: int, check: CheckResult) -> Iterator[Block]:
         chapter, style = self._chapter, self._style
         run = chapter.assessment.recorded(check.case)
-        title = style.text(
-            _("Check {number}: {check}", number=number, check=placed_title(check, style.display))
-        )
+        placed = placed_title(check, style.display)
+        title = style.text(_("Check {number}: {check}", number=number, check=placed))
         body = self._steps(chapter.steps[check.id], operands_of_check(run, check))
         body.append(self._conclusion(check, closing_line(run, check, style.display)))
         key, clause = chapter.check_key(number), chapter.reference(check.clause)
@@ -166,7 +149,7 @@ class Writer:
 
     def _given(self, step: Step, number: int) -> Box:
         value = amount(step.value, step.unit, self._style.display)
-        box = typeset(row(symbol(step.symbol), Sign("="), value), TABLE, INK)
+        box = typeset(equated(step.symbol, value), TABLE, INK)
         return joined([box, words(f" [{number}]", SMALL, MUTED)]) if number else box
 
     def _givens(self, boxes: Sequence[Box]) -> Block:
@@ -202,10 +185,6 @@ class Writer:
             boxes += condition_boxes(closing.conditions, TABLE, room, LIGHT, style.display)
         box = stacked(boxes or [words("", BODY, INK)], [_GUTTER] * max(len(boxes), 1), 3)
         height, base = box.height + 2 * _PAD + 2, _PAD + 1 + box.ascent
-        tint = rectangle(_GUTTER - 4, 0, style.width, height)
-        marks = [
-            Path(tint, None, colour, closed=True, fill_opacity=0.07),
-            *box.at(0, base),
-            *status.at(style.width - 4 - status.width, base),
-        ]
+        tint = Rect(_GUTTER - 4, 0, style.width, height).filled(colour, 0.07)
+        marks = [tint, *box.at(0, base), *status.at(style.width - 4 - status.width, base)]
         return Block(Drawing(style.width, height, marks))

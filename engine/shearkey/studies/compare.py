@@ -14,7 +14,7 @@ from shearkey.member.element import Method
 from shearkey.project.checking import Outcome, check_member
 from shearkey.project.model import Member
 from shearkey.text import Text, _, labelled, verbatim
-from shearkey.units import MM2, ONE, Display, Quantity, convert
+from shearkey.units import ONE, Display, Quantity
 
 EQUAL_LOADS = _(
     "Design loads that were typed are held equal under every code, although the codes’ load "
@@ -28,15 +28,15 @@ def compare_codes(
     member: Member, display: Display, progress: Progress | None = None
 ) -> list[Outcome]:
     """What switching the member to each code gives."""
-    codes = member.element.codes
-    return [
-        check_member(
-            replace(member, code=code.id, saved_verdict=None),
-            display,
-            part_of(progress, done, len(codes)),
-        )
-        for done, code in enumerate(codes)
-    ]
+    members = [replace(member, code=code.id, saved_verdict=None) for code in member.element.codes]
+    return check_each(members, display, progress)
+
+
+def check_each(
+    members: Sequence[Member], display: Display, progress: Progress | None
+) -> list[Outcome]:
+    parts = enumerate(members)
+    return [check_member(each, display, part_of(progress, n, len(members))) for n, each in parts]
 
 
 def _code_title(outcome: Outcome) -> Text:
@@ -60,54 +60,33 @@ def _ratio(outcome: Outcome) -> float | None:
     return None if outcome.status is Status.NOT_APPLICABLE else outcome.utilisation
 
 
+def _need(outcome: Outcome) -> Quantity | None:
+    if outcome.assessment is None or outcome.status is Status.NOT_APPLICABLE:
+        return None
+    return outcome.assessment.result.steel_required
+
+
 def comparison_table(outcomes: Sequence[Outcome], display: Display) -> Table:
-    needs = [
-        o.assessment.result.steel_required
-        if o.assessment and o.status is not Status.NOT_APPLICABLE
-        else None
-        for o in outcomes
-    ]
-    unit = next((need.unit for need in needs if need), MM2)
-
-    def steel(need: Quantity | None) -> Text | float | None:
-        if need is None:
-            return None
-        return (
-            convert(need.value, need.unit, unit)
-            if math.isfinite(need.value)
-            else _("none suffices")
-        )
-
-    columns = [
-        Column(_("Code")), Column(_("Status")), Column(_("Utilisation")),
-        Column(_("Steel required"), unit), Column(_("Governing check")),
-    ]  # fmt: skip
-    rows = [
-        [
-            _code_title(o),
-            o.status.title,
-            verbatim(display.utilisation(_ratio(o))),
-            steel(need),
-            _governing(o),
-        ]
-        for o, need in zip(outcomes, needs, strict=True)
-    ]
-    if not any(needs):
-        for cells in (columns, *rows):
-            del cells[3]  # type: ignore[attr-defined]
+    unit = next((need.unit for need in map(_need, outcomes) if need), None)
+    columns = [Column(_("Code")), Column(_("Status")), Column(_("Utilisation"))]
+    columns += [Column(_("Steel required"), unit)] if unit else []
+    rows = []
+    for outcome in outcomes:
+        need, ratio = _need(outcome), verbatim(display.utilisation(_ratio(outcome)))
+        steel: list[Text | float | None] = [None] if unit else []
+        if need and unit:
+            steel = [need.to(unit) if math.isfinite(need.value) else _("none suffices")]
+        title, status = _code_title(outcome), outcome.status.title
+        rows.append([title, status, ratio, *steel, _governing(outcome)])
+    columns.append(Column(_("Governing check")))
     return Table(_("Codes side by side"), columns, rows, EQUAL_LOADS)
 
 
 def comparison_bars(outcomes: Sequence[Outcome]) -> Bars:
     ratios = [_ratio(outcome) or 0.0 for outcome in outcomes]
+    lengths = [(o.status, min(r, _LONGEST_BAR)) for o, r in zip(outcomes, ratios, strict=True)]
     parts = [
-        (
-            status.title,
-            [
-                min(ratio, _LONGEST_BAR) if outcome.status is status else 0.0
-                for outcome, ratio in zip(outcomes, ratios, strict=True)
-            ],
-        )
+        (status.title, [length if own is status else 0.0 for own, length in lengths])
         for status in (Status.PASS, Status.FAIL, Status.NOT_VERIFIED)
     ]
     cut = _("Bars are cut off at {limit}.", limit=_LONGEST_BAR)
@@ -145,17 +124,12 @@ def estimates(assessment: Assessment[Any, Any], case: int | None = None) -> list
 
 
 def estimates_table(found: Sequence[Estimate], display: Display) -> Table:
-    rows = [
-        [
-            each.method.title,
-            each.method.basis.value,
-            each.step.description if each.step is not None else None,
-            verbatim(display.quantity(each.step.value, each.step.unit))
-            if each.step is not None
-            else None,
-            verbatim(" ".join(map(display.text, each.remarks))),
-        ]
-        for each in found
-    ]
+    rows = []
+    for each in found:
+        method, step, quantity, value = each.method, each.step, None, None
+        if step is not None:
+            quantity, value = step.description, verbatim(display.quantity(step.value, step.unit))
+        remarks = verbatim(" ".join(map(display.text, each.remarks)))
+        rows.append([method.title, method.basis.value, quantity, value, remarks])
     titles = (_("Method"), _("Kind of value"), _("Quantity"), _("Value"), _("Remarks"))
     return Table(_("Research methods"), [Column(title) for title in titles], rows, NOT_FOR_DESIGN)

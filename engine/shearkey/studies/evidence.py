@@ -68,16 +68,12 @@ class Evidence:
         return [(reasons[template], count) for template, count in counts.items()]
 
 
-def trials_of(element: Element[Any, Any], method_id: str) -> list[Trial]:
-    trials = [trial for trial in element.trials if trial.method == method_id]
+def trials_of(element: Element[Any, Any], method: str) -> list[Trial]:
+    trials = [trial for trial in element.trials if trial.method == method]
     if not trials:
         known = ", ".join(dict.fromkeys(trial.method for trial in element.trials))
         raise UserError(
-            _(
-                "There are no tests for “{method}”. Choose from: {known}",
-                method=method_id,
-                known=known,
-            )
+            _("There are no tests for “{method}”. Choose from: {known}", method=method, known=known)
         )
     return trials
 

@@ -4,9 +4,10 @@ from collections.abc import Mapping
 
 import numpy as np
 
+from shearkey.calc import Array
 from shearkey.figures.chart import Axis, Chart, Column, Guide, Mark, NoChart, Plot, Series, Table
 from shearkey.inputs import Inputs
-from shearkey.member.evidence import Variable
+from shearkey.member.evidence import Specimen, Variable
 from shearkey.studies.evidence import Evidence
 from shearkey.text import Text, _, verbatim
 from shearkey.units import ONE, PERCENT, Quantity
@@ -25,12 +26,11 @@ def plottable(evidence: Evidence) -> list[Variable]:
     ]
 
 
-def _points(evidence: Evidence, x: np.ndarray, y: np.ndarray) -> list[Series]:
+def _points(evidence: Evidence, x: Array, y: Array) -> list[Series]:
     """A series for each group of experimenters, if they are few enough for a legend."""
     groups = np.array([each.experimenters for each in evidence.specimens])
-    names = np.array(
-        [", ".join(filter(None, (s.name, s.experimenters))) for s in evidence.specimens]
-    )
+    named = [", ".join(filter(None, (s.name, s.experimenters))) for s in evidence.specimens]
+    names = np.array(named)
     teams = list(dict.fromkeys(groups.tolist()))
     if len(teams) > _MOST_GROUPS or "" in teams:
         return [Series(_("Tests"), x, y, Mark.POINTS, names.tolist())]
@@ -100,10 +100,8 @@ def statistics_table(evidence: Evidence) -> Table:
     found = evidence.statistics
     share = None if found.share_below_one is None else 100 * found.share_below_one
     figures = [value and round(value, 3) for value in (found.mean, found.cov, found.minimum)]
-    columns = [
-        Column(_("Tests"), ONE), Column(_("Mean"), ONE), Column(_("CoV"), ONE),
-        Column(_("Minimum"), ONE), Column(_("Below 1"), PERCENT),
-    ]  # fmt: skip
+    columns = [Column(title, ONE) for title in (_("Tests"), _("Mean"), _("CoV"), _("Minimum"))]
+    columns.append(Column(_("Below 1"), PERCENT))
     return Table(_("Test / prediction"), columns, [[found.n, *figures, share and round(share, 1)]])
 
 
@@ -123,22 +121,16 @@ def specimens_table(evidence: Evidence) -> Table:
     """Every specimen with its prediction, or the reason why it was left out."""
     dataset = evidence.trial.dataset
     variables = [variable for variable in dataset.variables if not variable.derived]
-    columns = [
-        Column(_("Specimen")), Column(_("Experimenters")),
-        *(Column(verbatim(variable.key), variable.unit) for variable in variables),
-        Column(_("Prediction"), dataset.variable(dataset.measured).unit),
-        Column(_("Test / prediction"), ONE), Column(_("Left out because")),
-    ]  # fmt: skip
-    counted = zip(
-        evidence.specimens, evidence.predicted.tolist(), evidence.ratios.tolist(), strict=True
-    )
-    rows = [
-        [verbatim(each.name), verbatim(each.experimenters)]
-        + [each.values.get(variable.key) for variable in variables]
-        + results
-        for each, results in (
-            *((each, [predicted, ratio, None]) for each, predicted, ratio in counted),
-            *((each, [None, None, reason]) for each, reason in evidence.excluded),
-        )
-    ]
+    columns = [Column(_("Specimen")), Column(_("Experimenters"))]
+    columns += [Column(verbatim(variable.key), variable.unit) for variable in variables]
+    columns.append(Column(_("Prediction"), dataset.variable(dataset.measured).unit))
+    columns += [Column(_("Test / prediction"), ONE), Column(_("Left out because"))]
+
+    def row(each: Specimen, *results: Text | float | None) -> list[Text | float | None]:
+        values = (each.values.get(variable.key) for variable in variables)
+        return [verbatim(each.name), verbatim(each.experimenters), *values, *results]
+
+    figures = evidence.predicted.tolist(), evidence.ratios.tolist()
+    rows = [row(*counted, None) for counted in zip(evidence.specimens, *figures, strict=True)]
+    rows += [row(each, None, None, reason) for each, reason in evidence.excluded]
     return Table(dataset.title, columns, rows)

@@ -7,13 +7,12 @@ from pathlib import Path
 import numpy as np
 
 from shearkey.member.evidence import Dataset, Specimen, Trait
-from shearkey.project.disk import cannot_read
 from shearkey.project.tables.cells import Source, fault_at, read_columns
 from shearkey.project.tables.export import Cells, heading
-from shearkey.project.tables.grid import Grid, Row, TableError, cell_text, read_grid
+from shearkey.project.tables.grid import Grid, Row, TableError, cell_text, naming_file, read_grid
 from shearkey.project.tables.headers import Header, find_layout, plain_name
 from shearkey.text import Text, _
-from shearkey.units import Display, convert
+from shearkey.units import Display
 
 _SPECIMEN_NAMES = ("specimen", "name", "test", "corpo de prova", "ensaio", "nome", "id", "nr", "no")
 _EXPERIMENTER_NAMES = ("experimenters", "authors", "source", "autores", "pesquisadores", "fonte")
@@ -21,11 +20,8 @@ _EXPERIMENTER_NAMES = ("experimenters", "authors", "source", "autores", "pesquis
 
 def read_tests(path: Path, dataset: Dataset) -> tuple[list[Specimen], list[Text]]:
     """The specimens, and what was assumed for values that the table lacks."""
-    grid = read_grid(path)
-    try:
-        return _specimens(grid, dataset)
-    except TableError as error:
-        raise cannot_read(path, error.message) from error
+    with naming_file(path):
+        return _specimens(read_grid(path), dataset)
 
 
 def _specimens(grid: Grid, dataset: Dataset) -> tuple[list[Specimen], list[Text]]:
@@ -36,10 +32,8 @@ def _specimens(grid: Grid, dataset: Dataset) -> tuple[list[Specimen], list[Text]
         if found := layout.find((variable.key, *variable.aliases), variable.title):
             sources[variable.key] = Source(found[0].column, found[1])
         elif variable.assumed is None:
-            missing = _(
-                "No column is headed {name} (“{label}”).", name=variable.key, label=variable.title
-            )
-            raise TableError(missing)
+            key, label = variable.key, variable.title
+            raise TableError(_("No column is headed {name} (“{label}”).", name=key, label=label))
     units = {variable.key: variable.unit for variable in variables}
     optional = {variable.key: variable.assumed for variable in variables if variable.assumed}
     columns = read_columns(layout, sources, units, may_be_blank=list(optional))
@@ -52,16 +46,13 @@ def _specimens(grid: Grid, dataset: Dataset) -> tuple[list[Specimen], list[Text]
     }
     specimens = []
     for index, row in enumerate(layout.rows):
-        values = {
-            k: column[index] for k, column in columns.items() if not math.isnan(column[index])
-        }
+        values = {k: cells[index] for k, cells in columns.items() if not math.isnan(cells[index])}
         for key, stand_in in optional.items():
             if key not in values:
                 with np.errstate(all="ignore"):
                     values[key] = np.float64(stand_in.value(values))
-                assumed[key] = _(
-                    "Assumed for {column}: {rule}", column=key, rule=stand_in.statement
-                )
+                rule = stand_in.statement
+                assumed[key] = _("Assumed for {column}: {rule}", column=key, rule=rule)
         specimens.append(
             Specimen(
                 cell_text(row.cell(name.column)) if name else str(index + 1),
@@ -87,13 +78,7 @@ def template_rows(dataset: Dataset, display: Display) -> Iterator[Cells]:
     variables = [variable for variable in dataset.variables if not variable.derived]
     headings = [heading(variable.key, variable.unit, display) for variable in variables]
     yield ["specimen", "experimenters", *headings, *(trait.key for trait in dataset.traits)]
-    for specimen in [each for each in dataset.read() if not each.excluded][:3]:
-        yield [
-            specimen.name,
-            specimen.experimenters,
-            *(
-                convert(specimen.values.get(v.key, math.nan), v.unit, display.unit(v.unit))
-                for v in variables
-            ),
-            *(specimen.traits[trait.key] for trait in dataset.traits),
-        ]
+    for each in [specimen for specimen in dataset.read() if not specimen.excluded][:3]:
+        values = (display.converted(each.values.get(v.key, math.nan), v.unit) for v in variables)
+        traits = (each.traits[trait.key] for trait in dataset.traits)
+        yield [each.name, each.experimenters, *values, *traits]

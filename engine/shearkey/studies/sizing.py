@@ -2,9 +2,10 @@
 
 from dataclasses import dataclass
 
-from shearkey.member.assessment import Progress, has_no_failure, part_of
-from shearkey.project.checking import Outcome, check_member, validate_member
+from shearkey.member.assessment import Progress, has_no_failure
+from shearkey.project.checking import Outcome, validate_member
 from shearkey.project.model import Member
+from shearkey.studies.compare import check_each
 from shearkey.text import Text, _
 from shearkey.units import Display
 
@@ -28,11 +29,12 @@ def size_member(member: Member, display: Display, progress: Progress | None = No
     if not entered.is_valid:
         return Options((), entered.complaints[0])
     sizing = member.element.size(entered.inputs, member.loads)
-    options = []
-    for done, proposal in enumerate(sizing.proposals):
-        within = part_of(progress, done, len(sizing.proposals))
-        outcome = check_member(member.with_values(proposal.changes), display, within)
-        if outcome.assessment and has_no_failure(outcome.assessment.result):
-            options.append(Option(proposal.title, outcome))
+    members = [member.with_values(proposal.changes) for proposal in sizing.proposals]
+    outcomes = check_each(members, display, progress)
+    options = [
+        Option(proposal.title, outcome)
+        for proposal, outcome in zip(sizing.proposals, outcomes, strict=True)
+        if outcome.assessment and has_no_failure(outcome.assessment.result)
+    ]
     nothing = None if options else _("No layout that was tried passes.")
     return Options(tuple(options), sizing.remark or nothing)

@@ -3,16 +3,18 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from typing import Any
+from itertools import product
 
 import numpy as np
 
 from shearkey.calc import Array, CheckResult, Status
 from shearkey.figures.chart import Axis, Chart, Guide, Mark, Series
+from shearkey.figures.chart.axes import round_step
 from shearkey.inputs import Number, Path, Rows, fields_of, load_columns, numbers_of, value_at
-from shearkey.member.assessment import Progress, part_of
-from shearkey.project.checking import Outcome, check_member
+from shearkey.member.assessment import Progress
+from shearkey.project.checking import Outcome
 from shearkey.project.model import Member
+from shearkey.studies.compare import check_each
 from shearkey.text import Text, _
 from shearkey.units import ONE, Display, convert
 
@@ -48,17 +50,14 @@ def _inputs(outcome: Outcome) -> Iterator[Swept]:
         if isinstance(field, Number) and field.applies(inputs):
             yield Swept(field.label, field, (name,), value_at(values, (name,)))
         elif isinstance(field, Rows) and field.applies(inputs):
-            for row in range(len(getattr(inputs, name))):
-                for key, column in numbers_of(field.row).items():
-                    if column.applies(inputs):
-                        label = _(
-                            "{table}, row {row}, {column}",
-                            table=field.label,
-                            row=row + 1,
-                            column=column.label,
-                        )
-                        path = (name, row, key)
-                        yield Swept(label, column, path, value_at(values, path))
+            table = field.label
+            columns = {k: each for k, each in numbers_of(field.row).items() if each.applies(inputs)}
+            for row, key in product(range(len(getattr(inputs, name))), columns):
+                column, path = columns[key], (name, row, key)
+                label = _(
+                    "{table}, row {row}, {column}", table=table, row=row + 1, column=column.label
+                )
+                yield Swept(label, column, path, value_at(values, path))
 
 
 def _actions(outcome: Outcome) -> Iterator[Swept]:
@@ -83,7 +82,7 @@ def trial_values(swept: Swept, display: Display, span: tuple[float, float] | Non
     if high > low:
         shown = display.unit(field.unit)
         start, end = convert(low, field.unit, shown), convert(high, field.unit, shown)
-        step = _round_step((end - start) / _POINTS)
+        step = round_step((end - start) / _POINTS, 0.8)
         step = max(round(step), 1) if field.integer else step
         multiples = np.arange(math.ceil(start / step - 1e-9), math.floor(end / step + 1e-9) + 1)
         values += convert(np.round(multiples * step, 10), shown, field.unit).tolist()
@@ -94,11 +93,6 @@ def _usual_reach(field: Number) -> float:
     """Where there is no present value to go by. The limits on loads are too wide to be of use."""
     usual = {"force": 500e3, "moment": 200e6, "line load": 50.0}
     return usual.get(field.unit.kind, field.high - field.low)
-
-
-def _round_step(rough: float) -> float:
-    decade = 10.0 ** math.floor(math.log10(rough))
-    return next(size * decade for size in (1, 2, 2.5, 5, 10) if size * decade >= rough * 0.8)
 
 
 @dataclass(frozen=True, eq=False)
@@ -112,7 +106,7 @@ class Sweep:
         return float(self.values[np.abs(self.values - value).argmin()])
 
     def chart(self) -> Chart:
-        curves: dict[str, tuple[CheckResult, Any]] = {}
+        curves: dict[str, tuple[CheckResult, Array]] = {}
         for index, outcome in enumerate(self.outcomes):
             for check in outcome.assessment.result.checks if outcome.assessment else ():
                 if check.utilisation is not None:
@@ -123,9 +117,8 @@ class Sweep:
         ratios = np.array([outcome.utilisation for outcome in self.outcomes], dtype=float)
         passes = np.array([outcome.status is Status.PASS for outcome in self.outcomes])
         if passes.any():
-            series.append(
-                Series(_("Member passes"), self.values[passes], ratios[passes], Mark.POINTS)
-            )
+            passing = Series(_("Member passes"), self.values[passes], ratios[passes], Mark.POINTS)
+            series.append(passing)
         guides = [Guide(_("Limit"), 1.0)]
         if self.swept.present is not None:
             guides.append(Guide(_("Present value"), self.swept.present, vertical=True))
@@ -154,8 +147,5 @@ def sweep(
     progress: Progress | None = None,
 ) -> Sweep:
     values = trial_values(swept, display, span)
-    outcomes = []
-    for done, value in enumerate(values.tolist()):
-        within = part_of(progress, done, len(values))
-        outcomes.append(check_member(swept.applied(member, value), display, within))
-    return Sweep(swept, values, outcomes)
+    members = [swept.applied(member, value) for value in values.tolist()]
+    return Sweep(swept, values, check_each(members, display, progress))

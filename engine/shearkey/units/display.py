@@ -41,9 +41,13 @@ class Display:
     def number(self, value: float, figures: int = 4) -> str:
         return format_number(value, figures, self.decimal_mark)
 
+    def converted(self, value: float, unit: Unit) -> float:
+        """Into the unit shown."""
+        return float(convert(value, unit, self.unit(unit)))
+
     def magnitude(self, value: float, unit: Unit, figures: int = 4) -> str:
         """The number alone, in the unit shown."""
-        return self.number(convert(value, unit, self.unit(unit)), figures)
+        return self.number(self.converted(value, unit), figures)
 
     def quantity(self, value: float, unit: Unit, figures: int = 4) -> str:
         shown = self.unit(unit)

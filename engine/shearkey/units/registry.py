@@ -13,31 +13,26 @@ from shearkey_resources import resource_path
 if TYPE_CHECKING:
     import pint
 
-_LENGTHS = {
-    "mm": "millimetre", "cm": "centimetre", "m": "metre", "in": "inch", "inch": "inch",
-    "inches": "inch", "pol": "inch", '"': "inch", "ft": "foot", "feet": "foot", "foot": "foot",
-    "'": "foot", "yd": "yard",
-}  # fmt: skip
-_FORCES = {
-    "n": "newton", "dan": "decanewton", "kn": "kilonewton", "mn": "meganewton",
-    "kgf": "kilogram_force", "tf": "tonne_force", "tonf": "tonne_force", "lbf": "pound_force",
-    "lb": "pound_force", "lbs": "pound_force", "kip": "kip", "kips": "kip", "k": "kip",
-}  # fmt: skip
-_NAMES = {
-    **{
-        force + length: f"({_FORCES[force]}*{_LENGTHS[length]})"
-        for force in _FORCES
-        for length in ("mm", "cm", "m", "in", "ft")
-    },
-    **_LENGTHS,
-    **_FORCES,
-    "pa": "pascal", "kpa": "kilopascal", "mpa": "megapascal", "gpa": "gigapascal", "psi": "psi",
-    "ksi": "ksi", "plf": "plf", "klf": "klf", "pcf": "pcf", "kg": "kilogram", "%": "percent",
-    "pct": "percent", "°": "degree", "º": "degree", "deg": "degree", "graus": "degree",
-    "rad": "radian", "d": "day", "day": "day", "days": "day", "dias": "day", "h": "hour",
-    "hours": "hour", "horas": "hour", "years": "year", "anos": "year", "°c": "kelvin",
-    "c": "kelvin",
-}  # fmt: skip
+
+def _spelt(**spellings: str) -> dict[str, str]:
+    """pint's name for each way of typing a unit."""
+    return {typed: name for name, ways in spellings.items() for typed in ways.split()}
+
+
+_LENGTHS = _spelt(millimetre="mm", centimetre="cm", metre="m")
+_LENGTHS |= _spelt(inch='in inch inches pol "', foot="ft feet foot '", yard="yd")
+_FORCES = _spelt(newton="n", decanewton="dan", kilonewton="kn", meganewton="mn", kip="kip kips k")
+_FORCES |= _spelt(kilogram_force="kgf", tonne_force="tf tonf", pound_force="lbf lb lbs")
+_MOMENTS = {
+    force + length: f"({_FORCES[force]}*{_LENGTHS[length]})"
+    for force in _FORCES
+    for length in ("mm", "cm", "m", "in", "ft")
+}
+_NAMES = _MOMENTS | _LENGTHS | _FORCES
+_NAMES |= _spelt(pascal="pa", kilopascal="kpa", megapascal="mpa", gigapascal="gpa")
+_NAMES |= _spelt(psi="psi", ksi="ksi", plf="plf", klf="klf", pcf="pcf", kilogram="kg")
+_NAMES |= _spelt(percent="% pct", degree="° º deg graus", radian="rad", kelvin="°c c")
+_NAMES |= _spelt(day="d day days dias", hour="h hours horas", year="years anos")
 _TONS = {"t", "ton", "tons", "tonne", "tonnes", "tm"}
 _POWERS = str.maketrans("²³⁴", "234")
 _FACTOR = re.compile(r"([^\d^]+)\^?([234]?)")

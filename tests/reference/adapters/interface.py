@@ -3,9 +3,10 @@
 from dataclasses import replace
 from functools import partial
 
+import numpy as np
 import pytest
 
-from shearkey.calc import Calc
+from shearkey.calc import Calc, value_of
 from shearkey.elements.interface import ELEMENT
 from shearkey.elements.interface.codes import EDITIONS
 from shearkey.elements.interface.inputs import Joint, Loads
@@ -138,7 +139,7 @@ def shear_plane(given, surface="monolithic"):
     surface = given.raw("surface", surface)
     t = ShearPlane(surface.removesuffix("-field-welded"), 30.0, 0.0)._replace(**fields)
     if (rho := given.number("rho", ONE, None)) is not None:
-        t = t.with_ratio(rho)
+        t = t._replace(q=rho * t.f_y)
     return t._replace(is_flexural=not surface.endswith("-field-welded"))
 
 
@@ -211,7 +212,7 @@ def truss(given):
         outputs |= {
             "tau": Quantity(state.tau[0], MPA),
             "gamma": state.gamma[0],
-            "alpha": Quantity(state.angle[0], DEG),
+            "alpha": Quantity(np.degrees(np.arccos(np.sqrt(value_of(state.cos2))))[0], DEG),
             "eps_t": state.eps_t[0],
             "softening_lambda": state.softening[0],
         }

@@ -55,9 +55,8 @@ def size(member: Joint, table: LoadTable) -> Sizing:
     probe = verdict(thinnest, table)
     plain = verdict(replace(member, legs=0), table)
     proposals = []
-    if has_no_failure(plain) and all(
-        c.status.is_acceptable for c in plain.checks if c.id == "no-steel"
-    ):
+    bare = (check.status.is_acceptable for check in plain.checks if check.id == "no-steel")
+    if has_no_failure(plain) and all(bare):
         proposals.append(Proposal(_("No steel across the joint"), {"legs": 0}))
     obstacle = _obstacle(probe)
     if obstacle is None and not member.has_anchors:

@@ -17,7 +17,7 @@ _FAR = 1e6  # axis lengths beyond the plot, past which nothing needs telling apa
 
 
 @dataclass(frozen=True)
-class Scale:
+class AxisScale:
     """An axis in the unit shown."""
 
     title: str
@@ -36,7 +36,9 @@ class Scale:
         return np.where(np.isfinite(shown), np.clip(shares, -_FAR, _FAR), np.nan)
 
 
-def scale_for(axis: Axis, data: Iterable[ArrayLike], most_ticks: float, display: Display) -> Scale:
+def scale_for(
+    axis: Axis, data: Iterable[ArrayLike], most_ticks: float, display: Display
+) -> AxisScale:
     """An end that the axis leaves open is the first round number beyond the data."""
     unit = display.unit(axis.unit)
     factor = convert(1.0, axis.unit, unit)
@@ -49,7 +51,7 @@ def scale_for(axis: Axis, data: Iterable[ArrayLike], most_ticks: float, display:
     if is_flat:
         reach = abs(low) / 2 or 1.0
         low, high = low - reach * (axis.low is None), low + reach
-    step = _round_step((high - low) / max(most_ticks, 2))
+    step = round_step((high - low) / max(most_ticks, 2), 0.999)
     if axis.low is None:
         low = math.floor(low / step + 1e-9) * step
     if axis.high is None or is_flat:
@@ -60,12 +62,13 @@ def scale_for(axis: Axis, data: Iterable[ArrayLike], most_ticks: float, display:
         for n in multiples
     ]
     title = display.text(axis.title) + (f" [{unit.label}]" if unit.label else "")
-    return Scale(title, factor, low, high, ticks)
+    return AxisScale(title, factor, low, high, ticks)
 
 
-def _round_step(least: float) -> float:
+def round_step(least: float, share: float) -> float:
+    """The first round number that reaches this share of `least`."""
     decade = 10.0 ** math.floor(math.log10(least))
-    return next(size * decade for size in (1, 2, 2.5, 5, 10) if size * decade >= least * 0.999)
+    return next(size * decade for size in (1, 2, 2.5, 5, 10) if size * decade >= least * share)
 
 
 def is_inside(share: float) -> bool:

@@ -5,7 +5,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 from shearkey.figures import chart
-from shearkey.figures.drawing import Circle, Drawing, Face, Mark, Path, Point, Run
+from shearkey.figures.drawing import Circle, Drawing, Face, Mark, Path, Point, Rect, Run
 from shearkey.figures.fonts import text_width, wrapped
 from shearkey.figures.palette import Palette
 
@@ -76,7 +76,7 @@ class Key:
 
     def bar(self, left: float, top: float, right: float, bottom: float, colour: str) -> list[Mark]:
         """Plain or hatched one way, the other way or both, and then the same more darkly."""
-        corners = [(left, top), (right, top), (right, bottom), (left, bottom)]
+        corners = Rect(left, top, right, bottom).corners
         opacity = 0.75 if self.index % 8 >= 4 else 0.3
         marks: list[Mark] = [Path(corners, colour, colour, 0.08 * self.size, True, (), opacity)]
         height, step = bottom - top, 0.6 * self.size

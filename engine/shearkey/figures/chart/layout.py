@@ -9,14 +9,13 @@ from numpy.typing import ArrayLike
 
 from shearkey.calc import Array, Status
 from shearkey.figures.chart import Axis, Bars, Chart, Guide, Series
-from shearkey.figures.chart.axes import Scale, scale_for
+from shearkey.figures.chart.axes import AxisScale, scale_for
 from shearkey.figures.chart.keys import POINTS, Key, legend
-from shearkey.figures.chart.panel import Panel, upright_axis_width
+from shearkey.figures.chart.panel import PlotArea, upright_axis_width
 from shearkey.figures.chart.series import Plotted
-from shearkey.figures.drawing import Drawing, Mark, Run
+from shearkey.figures.drawing import Drawing, Mark, Rect, Run
 from shearkey.figures.fonts import text_width, wrapped
 from shearkey.figures.palette import Palette
-from shearkey.figures.sketch.plan import Rect
 from shearkey.text import Text, _
 from shearkey.units import Display
 
@@ -55,10 +54,12 @@ class _Painter:
         drawing.place(key, self.width - room + 2 * size, _HEAD * size)
         return drawing, self.width - (room if entries else 2 * size)
 
-    def _scale(self, axis: Axis, values: list[ArrayLike], room: float, ems: float) -> Scale:
+    def _scale(self, axis: Axis, values: list[ArrayLike], room: float, ems: float) -> AxisScale:
         return scale_for(axis, values, room / (ems * self.size), self.display)
 
-    def _guides(self, guides: Sequence[Guide], x: Scale, y: Scale) -> list[tuple[float, bool, str]]:
+    def _guides(
+        self, guides: Sequence[Guide], x: AxisScale, y: AxisScale
+    ) -> list[tuple[float, bool, str]]:
         return [
             (float(share[0]), guide.vertical, self.display.text(guide.label or ""))
             for guide in guides
@@ -82,16 +83,15 @@ class _Painter:
         x = self._scale(chart.x, [across, *(series.x for series in every)], right - left, 5)
         top = _HEAD * size
         for plot, height, (y, *second) in zip(plots, heights, scales, strict=True):
-            panel = Panel(Rect(left, top, right, top + height), size, self.palette)
+            panel = PlotArea(Rect(left, top, right, top + height), size, self.palette)
             drawing.marks += [*panel.grid(x, True), *panel.grid(y, False), panel.border()]
             drawing.marks += panel.upright_axis(y)
             drawing.marks += [mark for each in second for mark in panel.upright_axis(each, True)]
             plotted = Plotted(panel)
             for series in sorted(plot.series, key=lambda each: each.mark.value):
                 scale = second[0] if series.on_second_axis and second else y
-                plotted.add(
-                    series.mark, x.share(series.x), scale.share(series.y), keys[series.label]
-                )
+                xs, ys = x.share(series.x), scale.share(series.y)
+                plotted.add(series.mark, xs, ys, keys[series.label])
             plotted.tag_lines()
             guides = panel.guides(self._guides(plot.guides, x, y), plotted.occupied, plotted.taken)
             drawing.marks += [*plotted.lines, *guides, *plotted.tags, *plotted.points]
@@ -113,7 +113,7 @@ class _Painter:
             label = _("{series} (right axis)", series=label)
         return self.display.text(label), key.sample({series.mark for series in own})
 
-    def _upright_scales(self, plot: Chart, height: float) -> list[Scale]:
+    def _upright_scales(self, plot: Chart, height: float) -> list[AxisScale]:
         """The first axis, and the second if there is one."""
         first: list[ArrayLike] = [guide.value for guide in plot.guides if not guide.vertical]
         second: list[ArrayLike] = []
@@ -140,7 +140,7 @@ class _Painter:
         starts, ends = _stacked(bars)
         limits = [1.04 * guide.value for guide in bars.guides]
         x = self._scale(bars.axis, [[0], limits, starts, ends], right - left, 5)
-        panel = Panel(Rect(left, _HEAD * size, right, top + count * step), size, palette)
+        panel = PlotArea(Rect(left, _HEAD * size, right, top + count * step), size, palette)
         drawing.marks += [*panel.grid(x, True), panel.border(), *panel.level_axis(x)]
         for row, name in enumerate(names):
             middle, half = top + (row + 0.5) * step, min(0.32 * step, 0.9 * size)

@@ -5,23 +5,22 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from shearkey.figures.chart.axes import Scale, is_inside
-from shearkey.figures.drawing import Mark, Path, Point, Run
+from shearkey.figures.chart.axes import AxisScale, is_inside
+from shearkey.figures.drawing import Mark, Path, Point, Rect, Run
 from shearkey.figures.fonts import text_width, wrapped
 from shearkey.figures.palette import Palette
-from shearkey.figures.sketch.plan import Rect
 
 _LINE = 1.2  # ems
 
 
-def upright_axis_width(scale: Scale, length: float, size: float) -> float:
+def upright_axis_width(scale: AxisScale, length: float, size: float) -> float:
     """What the numbers and the title of an axis of this length take up beside the plot."""
     numbers = max((text_width(label, size) for _share, label in scale.ticks), default=0)
     return numbers + (1 + _LINE * len(wrapped(scale.title, size, length))) * size
 
 
 @dataclass(frozen=True)
-class Panel:
+class PlotArea:
     area: Rect
     size: float
     palette: Palette
@@ -42,7 +41,7 @@ class Panel:
         ends = ((share, 0), (share, 1)) if vertical else ((0, share), (1, share))
         return [self.at(*end) for end in ends]
 
-    def grid(self, scale: Scale, vertical: bool) -> Iterator[Mark]:
+    def grid(self, scale: AxisScale, vertical: bool) -> Iterator[Mark]:
         for share, label in scale.ticks:
             colour = self.palette.muted if label == "0" else self.palette.rule
             yield Path(self._across(share, vertical), colour, width=0.05 * self.size)
@@ -51,7 +50,7 @@ class Panel:
         corners = [self.at(0, 0), self.at(1, 0), self.at(1, 1), self.at(0, 1)]
         return Path(corners, self.palette.muted, width=0.08 * self.size, closed=True)
 
-    def level_axis(self, scale: Scale) -> Iterator[Mark]:
+    def level_axis(self, scale: AxisScale) -> Iterator[Mark]:
         size, foot = self.size, self.area.bottom
         for share, label in scale.ticks:
             left = self.at(share, 0)[0] - text_width(label, size) / 2
@@ -60,7 +59,7 @@ class Panel:
             left = self.at(0.5, 0)[0] - text_width(line, size) / 2
             yield Run(left, foot + (2.8 + _LINE * number) * size, line, size, self.palette.ink)
 
-    def upright_axis(self, scale: Scale, at_right: bool = False) -> Iterator[Mark]:
+    def upright_axis(self, scale: AxisScale, at_right: bool = False) -> Iterator[Mark]:
         size, area = self.size, self.area
         for share, label in scale.ticks:
             left = area.left - 0.45 * size - text_width(label, size)
@@ -86,9 +85,8 @@ class Panel:
         shown = [guide for guide in guides if is_inside(guide[0])]
         dashes = (1.1 * size, 0.3 * size, 0.15 * size, 0.3 * size)
         lines = [self._across(share, vertical) for share, vertical, _label in shown]
-        marks: list[Mark] = [
-            Path(ends, palette.ink, None, 0.09 * size, False, dashes) for ends in lines
-        ]
+        ink, width = palette.ink, 0.09 * size
+        marks: list[Mark] = [Path(ends, ink, width=width, dashes=dashes) for ends in lines]
         along = [point for a, b in lines for point in np.linspace(a, b, 120).tolist()]
         xs, ys = np.array([*occupied, *along]).reshape(-1, 2).T
         taken = list(lettered)
@@ -101,16 +99,8 @@ class Panel:
             free = [place for place in places if not any(map(place.overlaps, taken))]
             if free:
                 taken.append(r := min(free, key=hidden))
-                corners = [
-                    (r.left, r.top),
-                    (r.right, r.top),
-                    (r.right, r.bottom),
-                    (r.left, r.bottom),
-                ]
-                marks += [
-                    Path(corners, None, palette.paper, closed=True, fill_opacity=0.75),
-                    Run(r.left + 0.15 * size, r.top + 0.9 * size, label, size, palette.ink),
-                ]
+                lettering = Run(r.left + 0.15 * size, r.top + 0.9 * size, label, size, palette.ink)
+                marks += [r.filled(palette.paper, 0.75), lettering]
         return marks
 
     def _places(self, share: float, vertical: bool, length: float) -> Iterator[Rect]:
@@ -126,8 +116,6 @@ class Panel:
                 left = area.left + gap + step * (self.width - width - 2 * gap)
                 corners = [(left, y - gap - height), (left, y + gap)]
             for left, top in corners:
-                if (
-                    area.left <= left <= area.right - width
-                    and area.top <= top <= area.bottom - height
-                ):
+                fits_across = area.left <= left <= area.right - width
+                if fits_across and area.top <= top <= area.bottom - height:
                     yield Rect(left, top, left + width, top + height)

@@ -8,9 +8,8 @@ from shearkey.calc import Array
 from shearkey.figures import chart
 from shearkey.figures.chart.axes import is_inside, visible_runs
 from shearkey.figures.chart.keys import POINTS, Key
-from shearkey.figures.chart.panel import Panel
-from shearkey.figures.drawing import Mark, Point
-from shearkey.figures.sketch.plan import Rect
+from shearkey.figures.chart.panel import PlotArea
+from shearkey.figures.drawing import Mark, Point, Rect
 
 _SAMPLING = 0.4  # ems between the places noted along a line
 _STRETCH = 30  # ems of line for each letter
@@ -18,7 +17,7 @@ _CANDIDATES = 9
 
 
 class Plotted:
-    def __init__(self, panel: Panel) -> None:
+    def __init__(self, panel: PlotArea) -> None:
         self._panel = panel
         self._traces: list[tuple[Key, list[Point]]] = []
         self.lines: list[Mark] = []
@@ -62,13 +61,10 @@ class Plotted:
             stretches = min(round(len(trace) * _SAMPLING / _STRETCH), 3) or 1
             for stretch in range(stretches if trace and key.letter else 0):
                 # Each line starts its search elsewhere, so that the letters do not bunch.
-                shares = (
-                    (0.5 + 0.38 * key.index + n / _CANDIDATES) % 1 for n in range(_CANDIDATES)
-                )
-                centres = [
-                    trace[int((stretch + 0.1 + 0.8 * share) / stretches * len(trace))]
-                    for share in shares
-                ]
+                first = 0.5 + 0.38 * key.index
+                shares = ((first + n / _CANDIDATES) % 1 for n in range(_CANDIDATES))
+                along = ((stretch + 0.1 + 0.8 * share) / stretches for share in shares)
+                centres = [trace[int(share * len(trace))] for share in along]
                 places = {
                     Rect(x - 0.6 * size, y - 0.6 * size, x + 0.6 * size, y + 0.6 * size): (x, y)
                     for x, y in centres

@@ -3,25 +3,15 @@
 import math
 from dataclasses import dataclass, replace
 from enum import IntEnum
-from fractions import Fraction as Ratio
+from fractions import Fraction
 from functools import reduce
 from operator import mul
 
 import numpy as np
 
 from shearkey.calc.expression import RELATIONS, Branch, Constant, Expr, Fact, Operation, Step
-from shearkey.figures.equation.notation import (
-    Fenced,
-    Fraction,
-    Glyphs,
-    Math,
-    Root,
-    Scripts,
-    Sign,
-    numeral,
-    row,
-    symbol,
-)
+from shearkey.figures.equation import notation
+from shearkey.figures.equation.notation import Fenced, Glyphs, Math, Scripts, Sign, numeral, row
 from shearkey.units import DEG
 from shearkey.units.numbers import significant
 
@@ -63,7 +53,8 @@ class _Printer:
             return self._constant(expression.value)
         if self.figures is None:
             is_compound = " " in expression.symbol or "/" in expression.symbol
-            return symbol(expression.symbol), _Binding.POWER if is_compound else _Binding.ATOM
+            binding = _Binding.POWER if is_compound else _Binding.ATOM
+            return notation.symbol(expression.symbol), binding
         printed, binding = self._number(expression.value, self.figures)
         return (row(printed, Glyphs("°")) if expression.unit == DEG else printed), binding
 
@@ -85,7 +76,7 @@ class _Printer:
     def _quotient(self, above: Math, below: Math) -> tuple[Math, _Binding]:
         if self.in_exponent:
             return row(above, Glyphs("/"), below), _Binding.SUM
-        return Fraction(above, below), _Binding.POWER
+        return notation.Fraction(above, below), _Binding.POWER
 
     def _operation(self, name: str, first: Expr, *rest: Expr) -> tuple[Math, _Binding]:
         match name:
@@ -112,7 +103,7 @@ class _Printer:
             case "abs":
                 return Fenced(self(first), "||"), _Binding.ATOM
             case "sqrt":
-                return Root(self(first)), _Binding.POWER
+                return notation.Root(self(first)), _Binding.POWER
         arguments = [self(first)]
         for operand in rest:
             arguments += [Sign(";" if self.decimal_mark == "," else ","), self(operand)]
@@ -141,11 +132,11 @@ def _without_divisors(product: Expr) -> tuple[Expr, list[Expr]]:
     return (left * right if divisors or more else product), divisors + more
 
 
-def _as_thirds_or_the_like(value: float) -> Ratio | None:
+def _as_thirds_or_the_like(value: float) -> Fraction | None:
     """Python has folded 2/3 into a float before we see it; this finds the fraction again."""
     if not 0 < value < 10 or round(value, 6) == value:
         return None
-    ratio = Ratio(value).limit_denominator(36)
+    ratio = Fraction(value).limit_denominator(36)
     return ratio if float(ratio) == value else None
 
 
@@ -186,11 +177,6 @@ def in_numbers(expression: Expr, decimal_mark: str, tolerance: float = 1) -> Mat
             if not math.isfinite(value) or math.isclose(keyed, value, rel_tol=tolerance):
                 break
         return _Printer(decimal_mark, figures)(expression)
-
-
-def fact_in_symbols(fact: Fact, decimal_mark: str) -> Math:
-    left, right = (in_symbols(side, decimal_mark) for side in (fact.left, fact.right))
-    return row(left, Sign(fact.sign), right)
 
 
 def fact_in_numbers(fact: Fact, decimal_mark: str) -> Math:

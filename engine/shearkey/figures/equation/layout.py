@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from shearkey.figures.drawing import Drawing, Face, Run
+from shearkey.figures.drawing import Drawing, Face, Mark, Run
 from shearkey.figures.equation.notation import Fenced, Glyphs, Sign, row
 from shearkey.figures.equation.typeset import Box, equation_box, joined, stacked, typeset, words
-from shearkey.figures.equation.working import Condition, Line
+from shearkey.figures.equation.working import Line, StatedCondition
 from shearkey.figures.fonts import ASCENT, text_width, wrapped
 from shearkey.figures.palette import Palette
 from shearkey.text import _
@@ -22,12 +22,11 @@ def paragraph(
     text: str, size: float, colour: str, width: float, face: Face = Face.REGULAR
 ) -> Drawing:
     lines = wrapped(text, size, width, face)
-    drawing = Drawing(width, len(lines) * size * _LEADING)
-    drawing.marks += [
+    marks: list[Mark] = [
         Run(0, size * (ASCENT + 0.1 + number * _LEADING), line, size, colour, face)
         for number, line in enumerate(lines)
     ]
-    return drawing
+    return Drawing(width, len(lines) * size * _LEADING, marks)
 
 
 def _text(text: str, size: float, colour: str, width: float, right: bool = False) -> Box:
@@ -66,9 +65,8 @@ def line_box(
         room = (width if clause[1].height < 2 * tiny else end) - start
         formula = mathematics(room, end - start)
         # A description of several lines uses the height of a fraction beside it.
-        lift = max(
-            min(formula.ascent - description.ascent, description.descent - formula.descent), 0
-        )
+        spare = min(formula.ascent - description.ascent, description.descent - formula.descent)
+        lift = max(spare, 0)
         raised = description.ascent + lift, description.descent - lift, [(0.0, -lift, description)]
         return _beside(width, (0, Box(description.width, *raised)), (start, formula), clause)
     description, room = _text(text, small, palette.muted, end), width - 1.2 * size
@@ -87,15 +85,18 @@ def line_drawing(
 
 
 def condition_boxes(
-    conditions: Sequence[Condition], size: float, width: float, palette: Palette, display: Display
+    conditions: Sequence[StatedCondition],
+    size: float,
+    width: float,
+    palette: Palette,
+    display: Display,
 ) -> list[Box]:
     """Lines of "since this; that", with as many conditions on each as fit."""
     lines: list[Box] = []
     separator = words(";  ", size, palette.muted)
     for condition in conditions:
-        stated = row(
-            *([] if lines else [Glyphs(display.text(_("since")) + " ")]), condition.in_symbols
-        )
+        since = [] if lines else [Glyphs(display.text(_("since")) + " ")]
+        stated = row(*since, condition.in_symbols)
         if condition.in_numbers != condition.in_symbols:
             stated = row(stated, Sign(""), Fenced(condition.in_numbers))
         box = equation_box([stated], size, palette.muted, width)

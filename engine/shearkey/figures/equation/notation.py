@@ -12,13 +12,15 @@ from typing import TypeAlias
 
 from shearkey.units.numbers import significant
 
-_GREEK = {
-    "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "epsilon": "ε", "eps": "ε", "zeta": "ζ",
-    "eta": "η", "theta": "θ", "kappa": "κ", "lambda": "λ", "mu": "μ", "nu": "ν", "xi": "ξ",
-    "pi": "π", "rho": "ρ", "sigma": "σ", "tau": "τ", "phi": "φ", "chi": "χ", "psi": "ψ",
-    "omega": "ω", "Delta": "Δ", "Sigma": "Σ", "Phi": "Φ", "Psi": "Ψ", "Omega": "Ω", "inf": "∞",
-    "inferior": "inf",
-}  # fmt: skip
+_LETTERS = {
+    "αβγδεζηθκλμνξ": "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi",
+    "πρστφχψωΔΣΦΨΩ": "pi rho sigma tau phi chi psi omega Delta Sigma Phi Psi Omega",
+}
+_GREEK = {"eps": "ε", "inf": "∞", "inferior": "inf"} | {
+    name: letter
+    for letters, names in _LETTERS.items()
+    for letter, name in zip(letters, names.split(), strict=True)
+}
 _SPELLING = re.compile(r"([^_^]*)(?:\^([^_]*))?(?:_([^^]*))?(?:\^(.*))?")
 
 
@@ -90,6 +92,11 @@ def symbol(spelling: str) -> Math:
         is_word = parts and isinstance(parts[-1], Glyphs) and len(parts[-1].text) > 1
         parts += [Glyphs("\u2009"), part] if is_word else [part]
     return parts[0] if len(parts) == 1 else Row(tuple(parts))
+
+
+def equated(spelling: str, value: Math) -> Math:
+    """“symbol = value”, or the value alone if there is no symbol."""
+    return row(symbol(spelling), Sign("="), value) if spelling else value
 
 
 def numeral(value: float, figures: int, decimal_mark: str, bold: bool = False) -> Math:

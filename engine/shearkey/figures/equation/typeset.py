@@ -5,16 +5,8 @@ from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
 from shearkey.figures.drawing import Face, Mark, Path, Run, moved
-from shearkey.figures.equation.notation import (
-    Fenced,
-    Fraction,
-    Glyphs,
-    Math,
-    Root,
-    Row,
-    Scripts,
-    Sign,
-)
+from shearkey.figures.equation import notation
+from shearkey.figures.equation.notation import Fenced, Glyphs, Math, Row, Scripts, Sign
 from shearkey.figures.fonts import ASCENT, DESCENT, text_width
 
 _AXIS = 0.32  # height of the minus sign and the fraction bar, in ems
@@ -82,9 +74,8 @@ def typeset(math: Math, size: float, colour: str, room: float = float("inf")) ->
             prime = words("′", 1.25 * size, colour, lead=0.06 * size)
             return joined([words(text[:-1], size, colour, Face.ITALIC), prime])
         case Glyphs(text, italic, bold):
-            return words(
-                text, size, colour, Face.BOLD if bold else Face.ITALIC if italic else Face.REGULAR
-            )
+            face = Face.BOLD if bold else Face.ITALIC if italic else Face.REGULAR
+            return words(text, size, colour, face)
         case Sign(text):
             after = _SIGN_SPACE.get(text, 0.3) * size
             box = words(text, size, colour, lead=0 if text in ",;" else after)
@@ -93,12 +84,10 @@ def typeset(math: Math, size: float, colour: str, room: float = float("inf")) ->
             return joined([typeset(item, size, colour, room) for item in items])
         case Scripts():
             return _scripts(math, size, colour, room)
-        case Fraction(numerator, denominator):
-            above, below = (
-                _block(part, size, colour, room - size) for part in (numerator, denominator)
-            )
-            return _fraction(above, below, size, colour)
-        case Root(radicand):
+        case notation.Fraction(numerator, denominator):
+            above = _block(numerator, size, colour, room - size)
+            return _fraction(above, _block(denominator, size, colour, room - size), size, colour)
+        case notation.Root(radicand):
             return _root(_block(radicand, size, colour, room - size), size, colour)
         case Fenced(inner, fences):
             inside = _block(inner, size, colour, room - 1.5 * size)
@@ -138,10 +127,8 @@ def _fraction(above: Box, below: Box, size: float, colour: str) -> Box:
 def _root(inside: Box, size: float, colour: str) -> Box:
     top, foot, lead = -inside.ascent - 0.14 * size, inside.descent, 0.62 * size
     width, hook = lead + inside.width + 0.1 * size, foot - 0.5 * size
-    points = [
-        (0.04 * size, hook + 0.08 * size), (0.16 * size, hook), (0.32 * size, foot),
-        (0.56 * size, top), (width, top),
-    ]  # fmt: skip
+    tick = [(0.04 * size, hook + 0.08 * size), (0.16 * size, hook), (0.32 * size, foot)]
+    points = [*tick, (0.56 * size, top), (width, top)]
     content: Content = [Path(points, colour, width=_RULE * size), (lead, 0, inside)]
     return Box(width + 0.08 * size, 0.06 * size - top, foot, content)
 

@@ -7,20 +7,14 @@ from shearkey.calc import Calc, CheckResult, Step
 from shearkey.calc.checks import Check
 from shearkey.calc.expression import Branch, Constant, Expr, Fact, Operation, as_expr
 from shearkey.calc.working import check_steps, facts_in, override_facts
-from shearkey.figures.equation.formula import (
-    FIGURES,
-    fact_in_numbers,
-    fact_in_symbols,
-    in_numbers,
-    in_symbols,
-)
+from shearkey.figures.equation.formula import FIGURES, fact_in_numbers, in_numbers, in_symbols
 from shearkey.figures.equation.notation import Glyphs, Math, Row, Sign, numeral, row, symbol
 from shearkey.text import _
 from shearkey.units import DEG, Display, Unit, convert
 
 
 @dataclass(frozen=True)
-class Condition:
+class StatedCondition:
     in_symbols: Math
     in_numbers: Math
 
@@ -38,7 +32,7 @@ class Line:
     """In the unit that the formula gives."""
     shown: Math | None = None
     """In the user's unit."""
-    conditions: tuple[Condition, ...] = ()
+    conditions: tuple[StatedCondition, ...] = ()
     remark: str = ""
 
     @property
@@ -69,9 +63,11 @@ def _result(value: float, unit: Unit, display: Display) -> tuple[Math, Math | No
     return amount(value, unit, display), amount(convert(value, unit, shown), shown, display, True)
 
 
-def _conditions(facts: Iterable[Fact], display: Display) -> tuple[Condition, ...]:
-    mark = display.decimal_mark
-    conditions = (Condition(fact_in_symbols(f, mark), fact_in_numbers(f, mark)) for f in facts)
+def _conditions(facts: Iterable[Fact], display: Display) -> tuple[StatedCondition, ...]:
+    mark, conditions = display.decimal_mark, []
+    for fact in facts:
+        stated = row(in_symbols(fact.left, mark), Sign(fact.sign), in_symbols(fact.right, mark))
+        conditions.append(StatedCondition(stated, fact_in_numbers(fact, mark)))
     return tuple(dict.fromkeys(conditions))
 
 

@@ -1,5 +1,6 @@
 """Fits a sketch's views into a rectangle, each to scale."""
 
+import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import product
@@ -48,10 +49,8 @@ def layout_sketch(
 
     def merit(cells: list[_Cell]) -> float:
         """The product of the scales: no view may be starved for another."""
-        merit = 1.0
-        for plan, (_x, _y, w, h) in zip(plans, cells, strict=True):
-            merit *= plan.scale_within(w, h, roughly=True)
-        return merit
+        pairs = zip(plans, cells, strict=True)
+        return math.prod(plan.scale_within(w, h, roughly=True) for plan, (_x, _y, w, h) in pairs)
 
     cells = max(_arrangements(len(plans), (0, 0, width, height)), key=merit)
     scales = [plan.scale_within(w, h) for plan, (_x, _y, w, h) in zip(plans, cells, strict=True)]
@@ -60,7 +59,7 @@ def layout_sketch(
     if min(scales) > 0.7 * max(scales):
         scales = [min(scales)] * len(scales)
     for plan, cell, scale in zip(plans, cells, scales, strict=True):
-        placed = PlacedView(plan, scale, *cell)
+        placed = PlacedView(plan, scale, cell)
         drawing.marks += placed.marks()
         handles += [
             PlacedHandle(item, placed.at(item.point), placed.to_model)

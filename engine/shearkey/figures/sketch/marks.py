@@ -2,19 +2,18 @@
 
 import math
 
-from shearkey.figures.drawing import Circle, Mark, Path, Point
+from shearkey.figures.drawing import Circle, Mark, Path, Point, Rect
 from shearkey.figures.equation.typeset import Box
 from shearkey.figures.sketch import Arrow, Disc, Label, Shape, Side, Turn
 from shearkey.figures.sketch.pen import turned
-from shearkey.figures.sketch.plan import TIER, TITLE, TURN, Measure, Rect, ViewPlan, is_level
+from shearkey.figures.sketch.plan import TIER, TITLE, TURN, Measure, ViewPlan, is_level, reach_of
 
 
 class PlacedView:
     """A view centred in a cell of the drawing, with its title underneath."""
 
-    def __init__(
-        self, plan: ViewPlan, scale: float, x: float, y: float, w: float, h: float
-    ) -> None:
+    def __init__(self, plan: ViewPlan, scale: float, cell: tuple[float, ...]) -> None:
+        x, y, w, h = cell
         self._plan, self._pen, self._scale = plan, plan.pen, scale
         extent, self._core = plan.extent(scale), plan.core(scale)
         self._dimensioned = plan.dimensioned(scale)
@@ -34,9 +33,7 @@ class PlacedView:
         marks: list[Mark] = []
         for item in plan.view.items:
             if isinstance(item, Shape) and len(item.points) > 1:
-                marks.append(
-                    pen.shape(item, [self.at(point) for point in item.points], self._scale)
-                )
+                marks.append(pen.shape(item, list(map(self.at, item.points)), self._scale))
             elif isinstance(item, Disc):
                 marks.append(pen.disc(item, self.at(item.centre), self._scale))
         captions: list[tuple[Rect, Box]] = []
@@ -72,17 +69,12 @@ class PlacedView:
         return place
 
     def _on_paper(self, box: Box, left: float, top: float) -> list[Mark]:
-        backing = self._blank(Rect(left, top, left + box.width, top + box.height), 0.7)
-        return [backing, *box.at(left, top + box.ascent)]
-
-    def _blank(self, area: Rect, opacity: float = 1.0) -> Path:
-        left, top, right, bottom = area
-        corners = [(left, top), (right, top), (right, bottom), (left, bottom)]
-        return Path(corners, None, self._pen.palette.paper, closed=True, fill_opacity=opacity)
+        area = Rect(left, top, left + box.width, top + box.height)
+        return [area.filled(self._pen.palette.paper, 0.7), *box.at(left, top + box.ascent)]
 
     def _outwards(self, side: Side, depth: float) -> float:
         """The coordinate that lies this far outside the geometry and its arrows."""
-        reach = self._core.reach(side) + depth
+        reach = reach_of(self._core, side) + depth
         origin = self._y if is_level(side) else self._x
         return origin + (reach if side in (Side.RIGHT, Side.BELOW) else -reach)
 
@@ -115,10 +107,10 @@ class PlacedView:
         baseline = self._level(measure) - 0.42 * size
         near, far = baseline + 0.15 * size, baseline - 0.85 * size
         start = (self._x if level else self._y) + (measure.low + measure.high - box.width) / 2
-        end = start + box.width
+        end, paper = start + box.width, self._pen.palette.paper
         if level:
-            return [self._blank(Rect(start, far, end, near)), *box.at(start, baseline)]
-        return [self._blank(Rect(far, start, near, end)), *turned(box, baseline, end)]
+            return [Rect(start, far, end, near).filled(paper), *box.at(start, baseline)]
+        return [Rect(far, start, near, end).filled(paper), *turned(box, baseline, end)]
 
     def _force(self, force: Arrow | Turn, end: Point) -> list[Mark]:
         pen = self._pen
@@ -141,10 +133,10 @@ class PlacedView:
 
     def _callouts(self, side: Side) -> list[Mark]:
         pen, size = self._pen, self._pen.size
-        depth = self._dimensioned.reach(side) - self._core.reach(side) + 0.7 * size
+        depth = reach_of(self._dimensioned, side) - reach_of(self._core, side) + 0.7 * size
         listed = sorted(self._plan.callouts(side), key=lambda pair: -pair[0].point[1])
         marks: list[Mark] = []
-        free = self._cell.top + 0.7 * size
+        free, gap = self._cell.top + 0.7 * size, 0.2 * size
         for number, (callout, box) in enumerate(listed):
             x, y = target = self.at(callout.point)
             if is_level(side):
@@ -156,11 +148,7 @@ class PlacedView:
                 room_needed = (len(listed) - number) * 1.3 * size - 0.6 * size
                 y = max(min(y, self._bottom - room_needed), free)
                 elbow, free = (self._outwards(side, depth), y), y + 1.3 * size
-                left = (
-                    elbow[0] + 0.2 * size
-                    if side is Side.RIGHT
-                    else elbow[0] - box.width - 0.2 * size
-                )
+                left = elbow[0] + gap if side is Side.RIGHT else elbow[0] - box.width - gap
                 top = y - box.height / 2
             colour = pen.colour(callout.field, pen.palette.muted)
             marks.insert(0, Path([target, elbow], colour, width=0.7 * pen.hairline))

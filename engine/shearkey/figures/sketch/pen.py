@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from functools import cache
 
 from shearkey.figures.drawing import Circle, Mark, Path, Point, Run
-from shearkey.figures.equation.notation import Sign, row, symbol
+from shearkey.figures.equation.notation import equated, symbol
 from shearkey.figures.equation.typeset import Box, typeset, words
 from shearkey.figures.equation.working import amount
 from shearkey.figures.palette import Palette
 from shearkey.figures.sketch import Caption, Disc, Shape, Style, Tag
-from shearkey.units import Display, convert
+from shearkey.units import Display
 
 _DASHES = {Style.HIDDEN: (0.45, 0.3), Style.AXIS: (1.1, 0.3, 0.15, 0.3)}
 
@@ -73,14 +73,9 @@ class Pen:
             return words(self.display.text(caption), self.size, colour)
         if caption.quantity is None:
             return typeset(symbol(caption.symbol), self.size, colour)
-        value, unit = caption.quantity
-        shown = self.display.unit(unit)
-        number = amount(convert(value, unit, shown), shown, self.display)
-        return typeset(
-            row(symbol(caption.symbol), Sign("="), number) if caption.symbol else number,
-            self.size,
-            colour,
-        )
+        shown = self.display.unit(caption.quantity.unit)
+        number = amount(caption.quantity.to(shown), shown, self.display)
+        return typeset(equated(caption.symbol, number), self.size, colour)
 
     def arrowhead(self, tail: Point, tip: Point, colour: str) -> Path:
         angle = math.atan2(tip[1] - tail[1], tip[0] - tail[0])

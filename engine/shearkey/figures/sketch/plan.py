@@ -7,8 +7,8 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from shearkey.figures.drawing import Face, Point
-from shearkey.figures.equation.notation import Glyphs, Sign, row, symbol
+from shearkey.figures.drawing import Face, Point, Rect
+from shearkey.figures.equation.notation import Glyphs, equated
 from shearkey.figures.equation.typeset import Box, typeset, words
 from shearkey.figures.sketch import Arrow, Callout, Dimension, Disc, Label, Shape, Side, Turn, View
 from shearkey.figures.sketch.pen import Pen
@@ -21,25 +21,11 @@ _SIDES = tuple(Side)
 _SMALLEST_SHARE = 0.12  # of the cell, kept for the geometry however much annotation there is
 
 
-class Rect(NamedTuple):
-    left: float
-    top: float
-    right: float
-    bottom: float
-
-    def overlaps(self, other: "Rect") -> bool:
-        return (
-            self.left < other.right
-            and other.left < self.right
-            and self.top < other.bottom
-            and other.top < self.bottom
-        )
-
-    def reach(self, side: Side) -> float:
-        """How far it extends towards a side, growing outwards."""
-        if is_level(side):
-            return -self.top if side is Side.ABOVE else self.bottom
-        return -self.left if side is Side.LEFT else self.right
+def reach_of(area: Rect, side: Side) -> float:
+    """How far it extends towards a side, growing outwards."""
+    if is_level(side):
+        return -area.top if side is Side.ABOVE else area.bottom
+    return -area.left if side is Side.LEFT else area.right
 
 
 def _around(points: list[Point]) -> Rect:
@@ -78,14 +64,10 @@ class ViewPlan:
 
     def __init__(self, view: View, pen: Pen) -> None:
         self.view, self.pen = view, pen
-        self.dimensions = sorted(
-            (
-                (d, self._dimension_text(d))
-                for d in view.items
-                if isinstance(d, Dimension) and _length(d) > 0
-            ),
-            key=lambda pair: _length(pair[0]),
-        )
+        dimensions = [d for d in view.items if isinstance(d, Dimension)]
+        has_one_unit = len(self._units(dimensions)) == 1
+        dimensions = sorted((d for d in dimensions if _length(d) > 0), key=_length)
+        self.dimensions = [(d, self._dimension_text(d, has_one_unit)) for d in dimensions]
         self.forces = [
             (item, pen.caption(item.caption, pen.colour(item.field, pen.palette.load)))
             for item in view.items
@@ -97,32 +79,28 @@ class ViewPlan:
             if isinstance(item, Label | Callout)
         ]
         self.model = _around([(x, -y) for x, y in _extremes(view)] or [(0, 0)])
-        self.title = self._title()
+        self.title = self._title(self._units(dimensions))
         self._measured = dict.fromkeys(dimension.side for dimension, _box in self.dimensions)
         self._callout_depth = {side: self._room_for_callouts(side) for side in _SIDES}
         self._margins: dict[int, tuple[float, float]] = {}
 
-    def _title(self) -> Box:
+    def _units(self, dimensions: list[Dimension]) -> set[str]:
+        return {self.pen.display.unit(d.unit).label for d in dimensions if not d.caption}
+
+    def _title(self, units: set[str]) -> Box:
         pen, title = self.pen, self.view.title
-        units = {pen.display.unit(d.unit).label for d, _box in self.dimensions if not d.caption}
         if len(units) == 1:
             title = _("{view} ({unit})", view=title, unit=units.pop())
         return words(pen.display.text(title), pen.size * 0.95, pen.palette.muted, Face.BOLD)
 
-    def _dimension_text(self, dimension: Dimension) -> Box:
+    def _dimension_text(self, dimension: Dimension, has_one_unit: bool) -> Box:
         pen, display = self.pen, self.pen.display
         colour = pen.colour(dimension.field, pen.palette.ink)
         if dimension.caption:
             return pen.caption(dimension.caption, colour)
-        units = {
-            display.unit(d.unit).label
-            for d in self.view.items
-            if isinstance(d, Dimension) and not d.caption
-        }
-        show = display.magnitude if len(units) == 1 else display.quantity
+        show = display.magnitude if has_one_unit else display.quantity
         number = Glyphs(show(_length(dimension), dimension.unit))
-        named = row(symbol(dimension.symbol), Sign("="), number) if dimension.symbol else number
-        return typeset(named, pen.size, colour)
+        return typeset(equated(dimension.symbol, number), pen.size, colour)
 
     def force_extent(self, item: Arrow | Turn, box: Box, scale: float) -> tuple[Point, Rect]:
         """The free end of an arrow, and its caption."""
@@ -132,11 +110,8 @@ class ViewPlan:
             corner = (top[0] + 0.9 * TURN * size, top[1] + 0.2 * size)
             return top, _beside(corner, 1, 0, box, 0.2 * size)
         away = math.radians(item.angle if item.pulls else item.angle + 180)
-        dx, dy, length = (
-            math.cos(away),
-            -math.sin(away),
-            (_SHORT_ARROW if item.short else _ARROW) * size,
-        )
+        dx, dy = math.cos(away), -math.sin(away)
+        length = (_SHORT_ARROW if item.short else _ARROW) * size
         end = (item.point[0] * scale + dx * length, -item.point[1] * scale + dy * length)
         if abs(dy) < 0.3:  # above a level arrow, where it takes less of the width
             start = (end[0] - dx * length * 0.6, end[1] - 0.8 * size)
@@ -145,11 +120,8 @@ class ViewPlan:
 
     def core(self, scale: float) -> Rect:
         """The geometry with its arrows and labels."""
-        model = self.model
-        points = [
-            (model.left * scale, model.top * scale),
-            (model.right * scale, model.bottom * scale),
-        ]
+        left, top, right, bottom = self.model
+        points = [(left * scale, top * scale), (right * scale, bottom * scale)]
         for item, box in self.forces:
             end, caption = self.force_extent(item, box, scale)
             points += [end, caption[:2], caption[2:]]
@@ -171,10 +143,8 @@ class ViewPlan:
         for dimension, box in self.dimensions:
             if dimension.side is not side:
                 continue
-            ends = [
-                p[0] * scale if is_level(side) else -p[1] * scale
-                for p in (dimension.start, dimension.end)
-            ]
+            points = dimension.start, dimension.end
+            ends = [x * scale if is_level(side) else -y * scale for x, y in points]
             middle, half = sum(ends) / 2, box.width / 2 + gap
             low, high = min(*ends, middle - half), max(*ends, middle + half)
             taken = {m.tier for m in placed if m.low < high - 0.01 and low < m.high - 0.01}
@@ -188,7 +158,7 @@ class ViewPlan:
     def dimensioned(self, scale: float) -> Rect:
         """The core with its dimensions, whose text may stick out beyond their ends."""
         core, measures = self.core(scale), {s: self.measures(s, scale) for s in self._measured}
-        reach = {side: core.reach(side) for side in _SIDES}
+        reach = {side: reach_of(core, side) for side in _SIDES}
         for side, own in measures.items():
             reach[side] += (max(measure.tier + 1 for measure in own) * TIER + 0.45) * self.pen.size
         for side, own in measures.items():
@@ -199,7 +169,7 @@ class ViewPlan:
 
     def extent(self, scale: float) -> Rect:
         inner = self.dimensioned(scale)
-        return _reaching({side: inner.reach(side) + self._callout_depth[side] for side in _SIDES})
+        return _reaching({s: reach_of(inner, s) + self._callout_depth[s] for s in _SIDES})
 
     def _room_for_callouts(self, side: Side) -> float:
         size, widths = self.pen.size, [box.width for _callout, box in self.callouts(side)]

@@ -52,13 +52,9 @@ def read_columns(
         others = [h.column for h in layout.headers if h.unit and h.column not in used]
         unused = [[number_readings(str(row.cell(c))) for row in layout.rows] for c in others]
         decimal_mark = _shown_mark([*readings.values(), *unused], layout.grid.separator)
+    values = {k: _settled(layout, sources[k].column, readings[k], decimal_mark) for k in sources}
     with np.errstate(over="ignore"):
-        return {
-            key: np.array(_settled(layout, sources[key].column, column, decimal_mark))
-            * factors[key]
-            + 0.0
-            for key, column in readings.items()
-        }
+        return {key: np.array(column) * factors[key] + 0.0 for key, column in values.items()}
 
 
 def _factor(layout: Layout, source: Source, unit: Unit) -> float:
@@ -75,9 +71,8 @@ def _factor(layout: Layout, source: Source, unit: Unit) -> float:
     try:
         factor = 0.01 if (source.unit, unit.label) == ("%", "") else unit_factor(source.unit, unit)
     except UnreadableValue as error:
-        raise TableError(
-            _("In {column}: {fault}", column=header.title, fault=error.message)
-        ) from None
+        fault = _("In {column}: {fault}", column=header.title, fault=error.message)
+        raise TableError(fault) from None
     return -factor if source.reversed else factor
 
 

@@ -27,24 +27,21 @@ def heading(title: Text | str, unit: Unit | None, display: Display) -> str:
 def table_rows(table: Table, display: Display) -> Iterator[Cells]:
     """A table with its header, in the units shown."""
     yield [heading(column.title, column.unit, display) for column in table.columns]
+    units = [column.unit for column in table.columns]
     for row in table.rows:
-        yield [
-            display.text(cell)
-            if isinstance(cell, Text)
-            else convert(cell, column.unit, display.unit(column.unit))
-            if cell is not None and column.unit
-            else cell
-            for cell, column in zip(row, table.columns, strict=True)
-        ]
+        yield [_shown(*pair, display) for pair in zip(row, units, strict=True)]
+
+
+def _shown(cell: Text | float | None, unit: Unit | None, display: Display) -> str | float | None:
+    if isinstance(cell, Text):
+        return display.text(cell)
+    return convert(cell, unit, display.unit(unit)) if cell is not None and unit else cell
 
 
 def result_rows(outcomes: Iterable[Outcome], display: Display) -> Iterator[Cells]:
     """A row for each load case of each member."""
-    titles = (
-        _("Member"), _("Element"), _("Code"), _("Load case"), _("Status"), _("Utilisation"),
-        _("Governing check"),
-    )  # fmt: skip
-    yield [display.text(title) for title in titles]
+    titles = [_("Member"), _("Element"), _("Code"), _("Load case"), _("Status"), _("Utilisation")]
+    yield [display.text(title) for title in (*titles, _("Governing check"))]
     for outcome in outcomes:
         member, assessment = outcome.member, outcome.assessment
         about = [member.name, display.text(member.element.title), member.code]

@@ -6,7 +6,8 @@ import re
 import unicodedata
 import warnings
 import zipfile
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from itertools import islice, repeat
 from pathlib import Path
@@ -59,14 +60,21 @@ def cell_text(cell: Cell) -> str:
     return " ".join(unicodedata.normalize("NFC", _CONTROL_CHARACTERS.sub(" ", cell)).split())
 
 
+@contextmanager
+def naming_file(path: Path) -> Iterator[None]:
+    """Turns a fault in a table into one that says which file it is in."""
+    try:
+        yield
+    except TableError as error:
+        raise cannot_read(path, error.message) from error
+
+
 def read_grid(path: Path) -> Grid:
     data = read_bytes(path)
-    try:
+    with naming_file(path):
         if data.startswith(b"\xd0\xcf\x11\xe0"):
             raise TableError(_("Save this workbook as .xlsx or CSV, with no password."))
         return _workbook(data) if data.startswith(b"PK\x03\x04") else text_grid(decode_text(data))
-    except TableError as error:
-        raise cannot_read(path, error.message) from error
 
 
 def text_grid(text: str, separator: str | None = None) -> Grid:
@@ -100,7 +108,7 @@ def _likely_separator(sample: str) -> str:
     return next((separator for separator in _SEPARATORS if shares[separator] > 0.5), most)
 
 
-def _rows(source: Iterable[Sequence[Any]]) -> list[Row]:
+def _rows(source: Iterable[Sequence[object]]) -> list[Row]:
     rows: list[Row] = []
     cell_count = 0
     for number, values in enumerate(source, 1):
@@ -115,8 +123,8 @@ def _rows(source: Iterable[Sequence[Any]]) -> list[Row]:
     return rows
 
 
-def _cell(value: Any) -> Cell:
-    if type(value) in (int, float):
+def _cell(value: object) -> Cell:
+    if type(value) is int or type(value) is float:
         return float(value)
     return str(value).strip().strip("\u200b\ufeff")
 
@@ -151,9 +159,8 @@ def _refuse_oversized(archive: zipfile.ZipFile) -> None:
         raise TableError(_TOO_LARGE)
     for part in others:
         with archive.open(part) as file:
-            xml = file.read(part.file_size)
-        if _is_oversized(xml):
-            raise TableError(_TOO_LARGE)
+            if _is_oversized(file.read(part.file_size)):
+                raise TableError(_TOO_LARGE)
 
 
 def _is_oversized(xml: bytes) -> bool:

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
-from itertools import zip_longest
+from itertools import product, zip_longest
 
 from shearkey.project.tables.grid import Cell, Grid, Row, TableError
 from shearkey.text import Text, _
@@ -60,22 +60,16 @@ class Layout:
         plain = {plain_name(name) for name in names}
         found = [(h, unit) for h in self.headers if (unit := h.unit_if_named(plain)) is not None]
         if len(found) > 1:
+            a, b = found[0][0].title, found[1][0].title
             raise TableError(
-                _(
-                    "Both {first} and {second} could be “{label}”.",
-                    first=found[0][0].title,
-                    second=found[1][0].title,
-                    label=label,
-                )
+                _("Both {first} and {second} could be “{label}”.", first=a, second=b, label=label)
             )
         return found[0] if found else None
 
     def first(self, names: Iterable[str]) -> Header | None:
         """The column called by the earliest of these names that any column has."""
-        named = (
-            h for n in names for h in self.headers if h.unit_if_named([plain_name(n)]) is not None
-        )
-        return next(named, None)
+        pairs = product(map(plain_name, names), self.headers)
+        return next((h for name, h in pairs if h.unit_if_named([name]) is not None), None)
 
 
 def is_numeric(cell: Cell) -> bool:
@@ -104,21 +98,19 @@ def find_layout(grid: Grid, expected: Iterable[str]) -> Layout:
 
 def _header_row(rows: Sequence[Row], expected: Collection[str]) -> int | None:
     top = rows[:_ROWS_SEARCHED]
+    numbers = [sum(map(is_numeric, row.cells)) for row in top]
     scores = [
-        0
-        if any(map(is_numeric, row.cells))
-        else sum(_header(0, str(cell)).unit_if_named(expected) is not None for cell in row.cells)
-        for row in top
+        sum(_header(0, str(cell)).unit_if_named(expected) is not None for cell in row.cells)
+        if not count
+        else 0
+        for row, count in zip(top, numbers, strict=True)
     ]
     # Nothing above the header may look like data, or it would be dropped unseen.
-    width = max(len(row.cells) for row in top)
-    first_data = next(
-        (i for i, row in enumerate(top) if sum(map(is_numeric, row.cells)) >= max(width - 1, 1)),
-        len(top),
-    )
+    enough = max(max(len(row.cells) for row in top) - 1, 1)
+    first_data = next((i for i, count in enumerate(numbers) if count >= enough), len(top))
     if best := max(scores[:first_data], default=0):
         return scores.index(best)
-    first_number = next((i for i, row in enumerate(top) if any(map(is_numeric, row.cells))), 0)
+    first_number = next((i for i, count in enumerate(numbers) if count), 0)
     worded = [index for index in range(first_number) if not _is_units_row(top[index])]
     return worded[-1] if worded else None
 

@@ -8,19 +8,18 @@ from typing import Any
 import numpy as np
 
 from shearkey.inputs import MOST_CASES, Inputs, LoadTable, Number, load_columns, numbers_of
-from shearkey.project.disk import cannot_read
 from shearkey.project.tables.cells import Source, fault_at, read_columns
-from shearkey.project.tables.grid import Grid, TableError, cell_text, read_grid
+from shearkey.project.tables.grid import Grid, TableError, cell_text, naming_file, read_grid
 from shearkey.project.tables.headers import Header, Layout, find_layout, is_numeric
 from shearkey.text import Text, _
 from shearkey.units import Display, UnreadableValue
 from shearkey.units.registry import unit_factor
 
 CASE_NAMES = (
-    "case", "load case", "combination", "load combination", "combo", "comb", "output case", "lc",
-    "caso", "caso de carga", "combinação", "combinações", "hipótese", "carregamento",
-    "name", "nome",
-)  # fmt: skip
+    *("case", "load case", "combination", "load combination", "combo", "comb", "output case", "lc"),
+    *("caso", "caso de carga", "combinação", "combinações", "hipótese", "carregamento"),
+    *("name", "nome"),
+)
 _SUMS = {"total", "totals", "sum", "totais", "soma"}
 _ANALYSIS_AXES = {"p", "axial", "v2", "v3", "m2", "m3", "f1", "f2", "f3", "fx", "fy", "fz", "mz"}
 
@@ -127,12 +126,9 @@ class LoadImporter:
         return LoadTable(names, zeros | columns), notices
 
     def read_file(self, path: Path) -> tuple[LoadTable, list[Text]]:
-        grid = read_grid(path)
-        try:
-            layout = self.layout(grid)
+        with naming_file(path):
+            layout = self.layout(read_grid(path))
             return self.read(layout, self.certain(layout))
-        except TableError as error:
-            raise cannot_read(path, error.message) from error
 
 
 def _name_column(layout: Layout, sources: Mapping[str, Source]) -> int | None:

@@ -118,9 +118,8 @@ def _truss_curve(c: Calc, t: ShearPlane, m: Joint) -> Plot:
         "For concrete that starts uncracked. With little steel along the plane, shear friction can "
         "be unsafe."
     )
-    return Chart(
-        Axis(_("Shear strain"), ONE, low=0), Axis(_SHEAR_STRESS, MPA, low=0), series, note=note
-    )
+    x = Axis(_("Shear strain"), ONE, low=0)
+    return Chart(x, Axis(_SHEAR_STRESS, MPA, low=0), series, note=note)
 
 
 def _chart(

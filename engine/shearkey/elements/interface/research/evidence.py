@@ -7,16 +7,10 @@ from functools import partial
 from shearkey.calc import Calc, Value, value_of
 from shearkey.elements.interface.codes import EDITIONS
 from shearkey.elements.interface.inputs import Joint, Loads
-from shearkey.elements.interface.research import (
-    laboratory,
-    laws,
-    old_codes,
-    risso,
-    slip,
-    softened_truss,
-)
+from shearkey.elements.interface.research import laboratory, laws, old_codes, risso, slip
 from shearkey.elements.interface.research.estimates import shear_plane
 from shearkey.elements.interface.research.shear_plane import Law, ShearPlane, monolithic_only
+from shearkey.elements.interface.research.softened_truss import TrussPanel, peak_strength
 from shearkey.member.evidence import (
     F_C,
     FITTED,
@@ -31,6 +25,9 @@ from shearkey.member.evidence import (
 )
 from shearkey.text import Text, _
 from shearkey.units import MM_SMALL, MPA
+
+_Tests = Callable[[], Sequence[Specimen]]
+_Filter = Callable[[Specimen], bool]
 
 _SURFACES = {
     "joint-rough": "very-rough",
@@ -65,27 +62,19 @@ def _locate(member: Joint) -> Mapping[str, float]:
     return {key: float(value_of(value)) for key, value in found.items()}
 
 
-def _dataset(
-    title: Text, credit: Text, kind: str, read: Callable[[], Sequence[Specimen]], *caveats: Text
-) -> Dataset:
+def _dataset(title: Text, credit: Text, kind: str, read: _Tests, *caveats: Text) -> Dataset:
     """`kind` is the kind of plane that a user's table is taken to hold, unless it says."""
     trait = Trait("interface", _("Kind of plane"), tuple(dict.fromkeys((kind, *_SURFACES))))
     credit = _("{first} {second}", first=credit, second=_TRANSCRIBED)
     return Dataset(title, credit, _VARIABLES, "tau_u", read, _locate, (trait,), caveats)
 
 
-def _published(kind: str, keep: Callable[[Specimen], bool] = lambda each: True) -> list[Specimen]:
-    return [e for e in laboratory.literature() if e.traits["interface"] == kind and keep(e)]
+def _of_kind(read: _Tests, kind: str, keep: _Filter = lambda _each: True) -> _Tests:
+    return lambda: [each for each in read() if each.traits["interface"] == kind and keep(each)]
 
 
-def _of_literature(
-    title: Text, credit: Text, kind: str, keep: Callable[[Specimen], bool], caveat: Text
-) -> Dataset:
-    return _dataset(title, credit, kind, partial(_published, kind, keep), caveat)
-
-
-def _anchored(kind: str) -> list[Specimen]:
-    return [each for each in laboratory.anchored() if each.traits["interface"] == kind]
+def _of_literature(title: Text, credit: Text, kind: str, keep: _Filter, caveat: Text) -> Dataset:
+    return _dataset(title, credit, kind, _of_kind(laboratory.literature, kind, keep), caveat)
 
 
 _RISSO = _("Risso (2008), COPPE/UFRJ. Model-transcribed from its Tables 3.3 and 4.3.")
@@ -97,12 +86,12 @@ ANCHORED = replace(
 ANCHORED_SMOOTH = replace(
     ANCHORED,
     title=_("6 smooth joints with expansion anchors"),
-    read=partial(_anchored, "joint-smooth-unbonded"),
+    read=_of_kind(laboratory.anchored, "joint-smooth-unbonded"),
 )
 ANCHORED_ROUGH = replace(
     ANCHORED,
     title=_("6 rough joints with expansion anchors"),
-    read=partial(_anchored, "joint-rough"),
+    read=_of_kind(laboratory.anchored, "joint-rough"),
 )
 POCKETS = _of_literature(
     _("12 rough joints with cast-in bars"),
@@ -172,8 +161,8 @@ def _trial(
 
 def _truss(c: Calc, t: ShearPlane) -> Value:
     monolithic_only(c, t)
-    panel = softened_truss.TrussPanel(t.f_c, t.rho, t.f_y, _PARALLEL_STEEL, _PARALLEL_YIELD)
-    return softened_truss.peak_strength(c, panel._replace(sigma_n=t.sigma_n))
+    panel = TrussPanel(t.f_c, t.rho, t.f_y, _PARALLEL_STEEL, _PARALLEL_YIELD)
+    return peak_strength(c, panel._replace(sigma_n=t.sigma_n))
 
 
 def _as_a_crack(c: Calc, t: ShearPlane) -> Value:

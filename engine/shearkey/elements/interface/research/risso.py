@@ -44,10 +44,7 @@ def strength(c: Calc, t: ShearPlane) -> Value:
     c.note(NO_MARGIN)
     holds = (t.q >= 1.1) & (t.q <= 2.82) & (t.bar >= 7.9) & (t.bar <= 12.7)
     expect(c, holds, _("ρ fy from 1.1 to 2.8 MPa, anchors of 7.9 to 12.7 mm"))
-    expect(
-        c,
-        (t.f_c >= 30) & (t.f_y <= 500) & (t.sigma_n >= 0),
-        _("fc ≥ 30 MPa, fy ≤ 500 MPa, no tension"),
-    )
+    holds = (t.f_c >= 30) & (t.f_y <= 500) & (t.sigma_n >= 0)
+    expect(c, holds, _("fc ≥ 30 MPa, fy ≤ 500 MPa, no tension"))
     tau = c.step("mu", mu, ONE, FRICTION, RISSO("(4.1)", 1)) * t.q
     return shear_plane.strength(c, tau, "(4.1)")

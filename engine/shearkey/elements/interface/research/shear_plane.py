@@ -40,9 +40,6 @@ class ShearPlane(NamedTuple):
     def rho(self) -> Value:
         return self.q / self.f_y
 
-    def with_ratio(self, rho: Value) -> "ShearPlane":
-        return self._replace(q=rho * self.f_y)
-
 
 Law = Callable[[Calc, ShearPlane], Value]
 

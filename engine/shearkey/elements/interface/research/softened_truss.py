@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from shearkey.calc import Array, Calc, Numbers, Standard, Value, assumption, threshold, value_of
+from shearkey.calc import Array, Calc, Standard, Value, assumption, threshold, value_of
 from shearkey.calc.functions import clamp, maximum, sqrt, where
 from shearkey.elements.interface.research.shear_plane import RISSO, bare, strength
 from shearkey.mechanics.bars import E_S
@@ -51,11 +51,6 @@ class TrussState(NamedTuple):
     residual: Value
     """What equilibrium along the plane lacks, in MPa. NaN where no state exists."""
 
-    @property
-    def angle(self) -> Numbers:
-        degrees: Numbers = np.degrees(np.arccos(np.sqrt(value_of(self.cos2))))
-        return degrees
-
 
 def _concrete(c: Calc, f_c: Value, eps_c: Value, eps_t: Value) -> tuple[Value, Value, Value]:
     lam = maximum(sqrt(0.7 - eps_t / eps_c), 1)
@@ -98,9 +93,8 @@ def solve(panel: TrussPanel, strut_strains: Array = STRUT_STRAINS) -> TrussState
         return np.asarray(state(scratch, panel, eps_c, eps_t).residual)
 
     with np.errstate(all="ignore"):
-        blocks = np.split(
-            strut_strains, range(_STRAINS_AT_ONCE, len(strut_strains), _STRAINS_AT_ONCE)
-        )
+        cuts = range(_STRAINS_AT_ONCE, len(strut_strains), _STRAINS_AT_ONCE)
+        blocks = np.split(strut_strains, cuts)
         trials = np.vstack([residual(block[:, None], _TRIAL_STRAINS) for block in blocks])
         steps, cells = np.nonzero(trials[:, :-1] * trials[:, 1:] <= 0)
         eps_c, at_low = strut_strains[steps], trials[steps, cells]

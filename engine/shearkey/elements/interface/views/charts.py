@@ -82,15 +82,10 @@ def against_steel(scene: JointScene) -> Plot:
     curves = codes.each(curve)
     if not curves:
         return _NO_CODE
-    series = [
-        Series(
-            EDITIONS[code].short_title,
-            100 * ratios,
-            resistance[:-1],
-            Mark.BOLD if code == m.code else Mark.LINE,
-        )
-        for code, (resistance, _cap) in curves.items()
-    ]
+    series = []
+    for code, (resistance, _cap) in curves.items():
+        mark = Mark.BOLD if code == m.code else Mark.LINE
+        series.append(Series(EDITIONS[code].short_title, 100 * ratios, resistance[:-1], mark))
     guides = [Guide(_DEMAND, codes.demand)]
     top = max(codes.demand, *(float(resistance.max()) for resistance, _cap in curves.values()))
     if m.code in curves:
@@ -108,9 +103,8 @@ def by_terms(scene: JointScene) -> Plot:
     def shares(c: Calc, edition: JointCode, scale: float) -> list[float]:
         A_s = counted_area(c, edition, steel_area(c, edition.joint))
         found = capacity(c, edition, steel_ratio(c, edition.joint, A_s))
-        governing = (
-            found.plain if found.plain and found.value > found.stated.value else found.stated
-        )
+        plain, stated = found.plain, found.stated
+        governing = plain if plain and found.value > stated.value else stated
         terms = [max(float(value_of(term)), 0) for term in governing.terms]
         kept = float(value_of(governing.value)) / (float(value_of(total(terms))) or 1)
         return [scale * kept * term for term in terms]
@@ -139,9 +133,8 @@ def along_the_span(scene: JointScene) -> Plot:
     # The first station from which each spacing passes all the way to midspan.
     starts: dict[float, int] = {}
     for spacing in (m.s, *(round_spacing(m, step * m.s) for step in _STEPS[1:])):
-        failing = np.flatnonzero(
-            verdict(replace(m, s=spacing), table).case_ranks > Status.PASS.rank
-        )
+        ranks = verdict(replace(m, s=spacing), table).case_ranks
+        failing = np.flatnonzero(ranks > Status.PASS.rank)
         starts[spacing] = int(failing[-1]) + 1 if len(failing) else 0
     if starts[m.s]:
         return NoChart(_("The joint must pass at the support before its bars can be opened out."))

@@ -22,9 +22,7 @@ Cells = list[Text | float | None]
 
 
 def tables(scene: Scene[Joint, Loads]) -> list[Table]:
-    if scene.inputs.shows_anchors:
-        return _anchors(scene)
-    return [_steel(scene)]
+    return _anchors(scene) if scene.inputs.shows_anchors else [_steel(scene)]
 
 
 def _steel(scene: Scene[Joint, Loads]) -> Table:
