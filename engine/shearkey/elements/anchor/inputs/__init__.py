@@ -2,8 +2,9 @@
 
 import math
 from collections.abc import Iterator
-from typing import Any
+from functools import partial
 
+from shearkey.elements.anchor.inputs import hints
 from shearkey.elements.anchor.inputs.approvals import ApprovalFields
 from shearkey.elements.anchor.inputs.conditions import CAST_IN, HEADED, UNDERCUT
 from shearkey.elements.anchor.inputs.fastening import MOST_ANCHORS, FasteningFields, Position
@@ -121,15 +122,17 @@ class Anchorage(OptionFields, ApprovalFields, ReinforcementFields, FasteningFiel
         for axis, name in enumerate(("b_x", "b_y")):
             needed = 2 * max(abs(point[axis]) for point in plan.points) + self.d
             if getattr(self, name) <= needed:
-                message = _("To hold the anchors the plate must exceed {size}.",
-                            size=Quantity(needed, MM))  # fmt: skip
+                size = Quantity(needed, MM)
+                message = _("To hold the anchors the plate must exceed {size}.", size=size)
                 yield Problem((name,), message)
         for edge in plan.edges:
             spare = plan.distance(edge, plan.anchors) - self.d / 2
             if spare <= 0:
                 limit = Quantity(getattr(self, edge.name) - edge.sign * spare, MM)
-                message = _("An anchor is outside the concrete: the edge must lie beyond {limit}.",
-                            limit=limit)  # fmt: skip
+                message = _(
+                    "An anchor is outside the concrete: the edge must lie beyond {limit}.",
+                    limit=limit,
+                )
                 yield Problem((edge.name,), message)
 
     def _spacing_field(self, index: int, along_y: bool) -> Path:
@@ -138,27 +141,22 @@ class Anchorage(OptionFields, ApprovalFields, ReinforcementFields, FasteningFiel
         return ("d_circle" if self.layout == "circle" else "s_y" if along_y else "s_x",)
 
 
-def _force(symbol: str, label: Text, meaning: Text, *aliases: str) -> Any:
-    return number(symbol, label, N, 0, (-1e8, 1e8), help=meaning, aliases=aliases)
-
-
-def _moment(symbol: str, label: Text, meaning: Text, *aliases: str) -> Any:
-    return number(symbol, label, NMM, 0, (-1e11, 1e11), help=meaning, aliases=aliases)
-
-
-# fmt: off
+_force = partial(number, unit=N, default=0, limits=(-1e8, 1e8))
+_moment = partial(number, unit=NMM, default=0, limits=(-1e11, 1e11))
+_HEADERS = {
+    "N": ("N", "Nd", "Nu", "Nua", "Nsd"),
+    "V_x": ("VxEd", "VEdx", "Vxd", "Vdx", "Vux", "Vuax", "Vsdx"),
+    "V_y": ("VyEd", "VEdy", "Vyd", "Vdy", "Vuy", "Vuay", "Vsdy"),
+    "M_x": ("MxEd", "MEdx", "Mxd", "Mdx", "Mux", "Msdx"),
+    "M_y": ("MyEd", "MEdy", "Myd", "Mdy", "Muy", "Msdy"),
+    "T": ("T", "Td", "Tu", "Tsd", "Mt"),
+}
 
 
 class Loads(Record):
-    N: float = _force("N_Ed", _("Axial force"), _("Positive when it pulls the plate off."),
-        "N", "Nd", "Nu", "Nua", "Nsd")
-    V_x: float = _force("V_x", _("Shear along x"), _("Positive towards +x."),
-        "VxEd", "VEdx", "Vxd", "Vdx", "Vux", "Vuax", "Vsdx")
-    V_y: float = _force("V_y", _("Shear along y"), _("Positive towards +y."),
-        "VyEd", "VEdy", "Vyd", "Vdy", "Vuy", "Vuay", "Vsdy")
-    M_x: float = _moment("M_x", _("Moment about x"), _("Positive when it lifts the +y side."),
-        "MxEd", "MEdx", "Mxd", "Mdx", "Mux", "Msdx")
-    M_y: float = _moment("M_y", _("Moment about y"), _("Positive when it lifts the −x side."),
-        "MyEd", "MEdy", "Myd", "Mdy", "Muy", "Msdy")
-    T: float = _moment("T_Ed", _("Torsion"), _("Positive anticlockwise in the plan."),
-        "T", "Td", "Tu", "Tsd", "Mt")
+    N: float = _force("N_Ed", _("Axial force"), help=hints.AXIAL_FORCE, aliases=_HEADERS["N"])
+    V_x: float = _force("V_x", _("Shear along x"), help=hints.V_X, aliases=_HEADERS["V_x"])
+    V_y: float = _force("V_y", _("Shear along y"), help=hints.V_Y, aliases=_HEADERS["V_y"])
+    M_x: float = _moment("M_x", _("Moment about x"), help=hints.M_X, aliases=_HEADERS["M_x"])
+    M_y: float = _moment("M_y", _("Moment about y"), help=hints.M_Y, aliases=_HEADERS["M_y"])
+    T: float = _moment("T_Ed", _("Torsion"), help=hints.TORSION, aliases=_HEADERS["T"])

@@ -1,7 +1,5 @@
 """When a field is shown."""
 
-from typing import Any
-
 from shearkey.member.code_inputs import When, under
 
 ACI_25 = under("aci318-25")
@@ -33,7 +31,4 @@ POST_INSTALLED = of_type("mechanical", "bonded")
 MECHANICAL = of_type("mechanical")
 BONDED = of_type("bonded")
 UNDERCUT = all_of(MECHANICAL, chosen("mechanism", "undercut"))
-
-
-def not_a_stud(inputs: Any) -> bool:
-    return bool(inputs.anchor_type != "welded-stud")
+NOT_A_STUD = of_type("headed", "hooked", "mechanical", "bonded")

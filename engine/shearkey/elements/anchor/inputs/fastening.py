@@ -1,14 +1,17 @@
 """The anchors, where they stand, the plate and the concrete."""
 
+from functools import partial
+
+from shearkey.elements.anchor.inputs import hints
 from shearkey.elements.anchor.inputs.bolts import GRADES, INCH_SIZES, METRIC_SIZES
 from shearkey.elements.anchor.inputs.conditions import (
     HEADED,
     MECHANICAL,
+    NOT_A_STUD,
     UNDERCUT,
     all_of,
     any_of,
     chosen,
-    not_a_stud,
     of_type,
 )
 from shearkey.inputs import Group, Inputs, Record, choice, number, preset, rows, switch
@@ -25,24 +28,55 @@ PLATE = Group(_("Base plate"))
 HEAD = Group(_("Head and thread"), folded=True)
 
 _FROM_SIZE = _("from the diameter")
-_NO_EDGE = _("no edge")
-_EDGE_HELP = _("Coordinate of the edge, measured from the centre of the plate.")
+_SIZES = METRIC_SIZES | INCH_SIZES
 _GRID, _CIRCLE = chosen("layout", "grid"), chosen("layout", "circle")
+_SEVERAL_X = all_of(_GRID, lambda inputs: inputs.n_x > 1)
+_SEVERAL_Y = all_of(_GRID, lambda inputs: inputs.n_y > 1)
 _RAISED = chosen("mounting", "grout", "stand-off")
 _EN_GROUT = all_of(EN, chosen("mounting", "grout"))
 _LEVER_ARM = any_of(_EN_GROUT, chosen("mounting", "stand-off"))
 _FAR = 50_000
 
-# fmt: off
+_TYPES = {
+    "headed": _("Headed bolt"),
+    "welded-stud": _("Welded stud"),
+    "hooked": _("J or L bolt"),
+    "mechanical": _("Mechanical anchor"),
+    "bonded": _("Bonded anchor"),
+}
+_MECHANISMS = {
+    "torque": _("Torque-controlled"),
+    "displacement": _("Displacement-controlled"),
+    "undercut": _("Undercut"),
+    "screw": _("Concrete screw"),
+}
+_DUCTILITIES = {"high": _("14 % or more"), "normal": _("Over 8 %"), "low": _("8 % or less")}
+_PATTERNS = {"grid": _("Grid"), "circle": _("Circle"), "free": _("Free positions")}
+_MOUNTINGS = {
+    "flush": _("On the concrete"),
+    "embedded": _("In the concrete"),
+    "grout": _("On grout"),
+    "stand-off": _("On levelling nuts"),
+}
+_HEAD_SHAPES = {"round": _("Round"), "square": _("Square"), "hexagon": _("Hexagon")}
+
+_of_anchor = partial(number, group=ANCHOR)
+_of_layout = partial(number, group=LAYOUT)
+_count = partial(_of_layout, integer=True, when=_GRID, help=hints.COUNT)
+_spacing, _of_circle = partial(_of_layout, help=hints.SPACING), partial(_of_layout, when=_CIRCLE)
+_of_member = partial(number, group=MEMBER)
+_edge = partial(_of_member, blank=_("no edge"), help=hints.EDGE)
+_of_plate = partial(number, group=PLATE)
+_plate_size = partial(_of_plate, help=hints.PLATE_SIZE)
+_plate_switch = partial(switch, group=PLATE)
+_of_head = partial(number, group=HEAD)
+_head_size = partial(_of_head, blank=_FROM_SIZE, when=HEADED)
 
 
 class Position(Record):
-    x: float = number("x", _("Position along x"), MM, 0, (-5000, 5000),
-        help=_("From the centre of the plate."))
-    y: float = number("y", _("Position along y"), MM, 0, (-5000, 5000),
-        help=_("From the centre of the plate."))
-    slotted: bool = switch(_("Slotted"), False,
-        help=_("An anchor in a slot or an oversized hole takes no shear."))
+    x: float = number("x", _("Position along x"), MM, 0, (-5000, 5000), help=hints.POSITION)
+    y: float = number("y", _("Position along y"), MM, 0, (-5000, 5000), help=hints.POSITION)
+    slotted: bool = switch(_("Slotted"), False, help=hints.SLOTTED)
 
 
 _SQUARE = tuple(Position(x=x, y=y) for x in (-100.0, 100.0) for y in (-100.0, 100.0))
@@ -51,110 +85,116 @@ _SQUARE = tuple(Position(x=x, y=y) for x in (-100.0, 100.0) for y in (-100.0, 10
 class FasteningFields(Inputs):
     code: str = "en1992-4-2018"
 
-    anchor_type: str = choice(_("Anchor type"), {
-        "headed": _("Headed bolt"), "welded-stud": _("Welded stud"), "hooked": _("J or L bolt"),
-        "mechanical": _("Mechanical anchor"), "bonded": _("Bonded anchor"),
-    }, "headed", group=ANCHOR,
-        help=_("Mechanical and bonded anchors need the values of their approval."))
-    mechanism: str = choice(_("Mechanism"), {
-        "torque": _("Torque-controlled"), "displacement": _("Displacement-controlled"),
-        "undercut": _("Undercut"), "screw": _("Concrete screw"),
-    }, "torque", group=ANCHOR, when=MECHANICAL, help=_("How the anchor grips the concrete."))
-    d: float = number("d", _("Anchor diameter"), MM_SMALL, 20, (6, 101.6), group=ANCHOR,
-        catalogue={**METRIC_SIZES, **INCH_SIZES},
-        help=_("Nominal diameter. The stress area and the head follow it unless they are typed."))
-    h_ef: float = number("h_ef", _("Embedment"), MM, 200, (38, 3000), group=ANCHOR,
-        help=_("From the concrete surface, not the top of the grout, to the head's bearing face."))
-    e_h: float = number("e_h", _("Hook projection"), MM, 90, (10, 1000), group=ANCHOR,
-        when=of_type("hooked"), help=_("From the inner face of the shank to the tip of the hook."))
-    grade: None = preset(_("Anchor grade"), GRADES, group=ANCHOR,
-        help=_("Fills in the strengths and the ductility."))
-    f_yk: float = number("f_yk", _("Anchor yield strength"), MPA, 640, (150, 1300), group=ANCHOR,
-        help=_("Characteristic or specified yield strength of the anchor."))
-    f_uk: float = number("f_uk", _("Anchor tensile strength"), MPA, 800, (250, 1400), group=ANCHOR,
-        help=_("Characteristic or specified tensile strength of the anchor."))
-    ductility: str = choice(_("Elongation at rupture"), {
-        "high": _("14 % or more"), "normal": _("Over 8 %"), "low": _("8 % or less"),
-    }, "normal", group=ANCHOR,
-        help=_("Ductile steel needs over 8 % in EN 1992-4; in ACI 318, 14 % and a reduction of "
-               "area of 30 %."))
+    anchor_type: str = choice(
+        _("Anchor type"), _TYPES, "headed", group=ANCHOR, help=hints.ANCHOR_TYPE
+    )
+    mechanism: str = choice(
+        _("Mechanism"), _MECHANISMS, "torque", group=ANCHOR, when=MECHANICAL, help=hints.MECHANISM
+    )
+    d: float = _of_anchor(
+        "d", _("Anchor diameter"), MM_SMALL, 20, (6, 101.6), catalogue=_SIZES, help=hints.DIAMETER
+    )
+    h_ef: float = _of_anchor("h_ef", _("Embedment"), MM, 200, (38, 3000), help=hints.EMBEDMENT)
+    e_h: float = _of_anchor(
+        "e_h", _("Hook projection"), MM, 90, (10, 1000), when=of_type("hooked"), help=hints.HOOK
+    )
+    grade: None = preset(_("Anchor grade"), GRADES, group=ANCHOR, help=hints.GRADE)
+    f_yk: float = _of_anchor(
+        "f_yk", _("Anchor yield strength"), MPA, 640, (150, 1300), help=hints.YIELD_STRENGTH
+    )
+    f_uk: float = _of_anchor(
+        "f_uk", _("Anchor tensile strength"), MPA, 800, (250, 1400), help=hints.TENSILE_STRENGTH
+    )
+    ductility: str = choice(
+        _("Elongation at rupture"), _DUCTILITIES, "normal", group=ANCHOR, help=hints.DUCTILITY
+    )
 
-    layout: str = choice(_("Pattern"), {
-        "grid": _("Grid"), "circle": _("Circle"), "free": _("Free positions"),
-    }, "grid", group=LAYOUT,
-        help=_("Drag an anchor in the plan to resize a grid or circle, or to move a free one."))
-    n_x: int = number("n_x", _("Anchors along x"), ONE, 2, (1, 12), integer=True, group=LAYOUT,
-        when=_GRID, help=_("The grid is centred on the plate."))
-    n_y: int = number("n_y", _("Anchors along y"), ONE, 2, (1, 12), integer=True, group=LAYOUT,
-        when=_GRID, help=_("The grid is centred on the plate."))
-    s_x: float = number("s_x", _("Spacing along x"), MM, 200, (10, 5000), group=LAYOUT,
-        when=all_of(_GRID, lambda inputs: inputs.n_x > 1), help=_("Between neighbouring anchors."))
-    s_y: float = number("s_y", _("Spacing along y"), MM, 200, (10, 5000), group=LAYOUT,
-        when=all_of(_GRID, lambda inputs: inputs.n_y > 1), help=_("Between neighbouring anchors."))
-    n_circle: int = number("n", _("Anchors on the circle"), ONE, 4, (2, MOST_ANCHORS), integer=True,
-        group=LAYOUT, when=_CIRCLE, help=_("Evenly spaced around the centre of the plate."))
-    d_circle: float = number("D", _("Circle diameter"), MM, 280, (20, 10_000), group=LAYOUT,
-        when=_CIRCLE, help=_("Through the centres of the anchors."))
-    first_angle: float = number("theta_1", _("Angle of first anchor"), DEG, 45, (-360, 360),
-        group=LAYOUT, when=_CIRCLE, help=_("Anticlockwise from the x axis."))
-    positions: tuple[Position, ...] = rows(_("Anchor positions"), Position, _SQUARE,
-        (1, MOST_ANCHORS), group=LAYOUT, when=chosen("layout", "free"),
-        help=_("From the centre of the plate, where the loads act."))
+    layout: str = choice(_("Pattern"), _PATTERNS, "grid", group=LAYOUT, help=hints.LAYOUT)
+    n_x: int = _count("n_x", _("Anchors along x"), ONE, 2, (1, 12))
+    n_y: int = _count("n_y", _("Anchors along y"), ONE, 2, (1, 12))
+    s_x: float = _spacing("s_x", _("Spacing along x"), MM, 200, (10, 5000), when=_SEVERAL_X)
+    s_y: float = _spacing("s_y", _("Spacing along y"), MM, 200, (10, 5000), when=_SEVERAL_Y)
+    n_circle: int = _of_circle(
+        "n",
+        _("Anchors on the circle"),
+        ONE,
+        4,
+        (2, MOST_ANCHORS),
+        integer=True,
+        help=hints.N_CIRCLE,
+    )
+    d_circle: float = _of_circle(
+        "D", _("Circle diameter"), MM, 280, (20, 10_000), help=hints.D_CIRCLE
+    )
+    first_angle: float = _of_circle(
+        "theta_1", _("Angle of first anchor"), DEG, 45, (-360, 360), help=hints.FIRST_ANGLE
+    )
+    positions: tuple[Position, ...] = rows(
+        _("Anchor positions"),
+        Position,
+        _SQUARE,
+        (1, MOST_ANCHORS),
+        group=LAYOUT,
+        when=chosen("layout", "free"),
+        help=hints.POSITIONS,
+    )
 
-    f_ck: float = number("f_ck", _("Concrete strength"), MPA, 30, (12, 90), group=MEMBER,
-        catalogue=CONCRETE, help=_("Cylinder strength. Each code caps it in its anchor formulas."))
-    cracked: bool = switch(_("Cracked concrete"), True, group=MEMBER,
-        help=_("Clear this only if analysis shows no cracking in service, restraint included."))
+    f_ck: float = _of_member(
+        "f_ck", _("Concrete strength"), MPA, 30, (12, 90), catalogue=CONCRETE, help=hints.CONCRETE
+    )
+    cracked: bool = switch(_("Cracked concrete"), True, group=MEMBER, help=hints.CRACKED)
     lambda_: float = lightweight_factor(MEMBER)
-    h: float = number("h", _("Member depth"), MM, 500, (50, 10_000), group=MEMBER,
-        help=_("Measured along the anchors."))
-    cover: float = number("c_nom", _("Cover"), MM, 30, (0, 150), group=MEMBER,
-        help=_("Needed over the anchor's head and shank; also that of the bars near the anchors."))
-    x_min: float | None = number("x_min", _("Edge on the −x side"), MM, None, (-_FAR, _FAR),
-        blank=_NO_EDGE, group=MEMBER, help=_EDGE_HELP)
-    x_max: float | None = number("x_max", _("Edge on the +x side"), MM, None, (-_FAR, _FAR),
-        blank=_NO_EDGE, group=MEMBER, help=_EDGE_HELP)
-    y_min: float | None = number("y_min", _("Edge on the −y side"), MM, None, (-_FAR, _FAR),
-        blank=_NO_EDGE, group=MEMBER, help=_EDGE_HELP)
-    y_max: float | None = number("y_max", _("Edge on the +y side"), MM, None, (-_FAR, _FAR),
-        blank=_NO_EDGE, group=MEMBER, help=_EDGE_HELP)
+    h: float = _of_member("h", _("Member depth"), MM, 500, (50, 10_000), help=hints.MEMBER_DEPTH)
+    cover: float = _of_member("c_nom", _("Cover"), MM, 30, (0, 150), help=hints.COVER)
+    x_min: float | None = _edge("x_min", _("Edge on the −x side"), MM, None, (-_FAR, _FAR))
+    x_max: float | None = _edge("x_max", _("Edge on the +x side"), MM, None, (-_FAR, _FAR))
+    y_min: float | None = _edge("y_min", _("Edge on the −y side"), MM, None, (-_FAR, _FAR))
+    y_max: float | None = _edge("y_max", _("Edge on the +y side"), MM, None, (-_FAR, _FAR))
 
-    b_x: float = number("b_x", _("Plate size along x"), MM, 320, (20, 12_000), group=PLATE,
-        help=_("The plate is taken as rigid. The loads act at its centre."))
-    b_y: float = number("b_y", _("Plate size along y"), MM, 320, (20, 12_000), group=PLATE,
-        help=_("The plate is taken as rigid. The loads act at its centre."))
-    t_fix: float = number("t_fix", _("Plate thickness"), MM_SMALL, 20, (2, 300), group=PLATE,
-        help=_("It enters the lever arm of the shear. The plate itself is not designed."))
-    mounting: str = choice(_("Plate sits"), {
-        "flush": _("On the concrete"), "embedded": _("In the concrete"), "grout": _("On grout"),
-        "stand-off": _("On levelling nuts"),
-    }, "flush", group=PLATE,
-        help=_("On levelling nuts without grout, the anchors take the compression too."))
-    gap: float = number("t_gap", _("Gap or grout thickness"), MM, 30, (1, 500), group=PLATE,
-        when=_RAISED, help=_("From the concrete surface to the underside of the plate."))
-    f_grout: float = number("f_grout", _("Grout strength"), MPA, 50, (5, 150), group=PLATE,
-        when=_EN_GROUT,
-        help=_("Below 30 MPa or the concrete's strength, the shear acts with a lever arm."))
-    rough_bed: bool = switch(_("Full bed, rough surface"), False, group=PLATE, when=_EN_GROUT,
-        help=_("One of the conditions for thick grout without a lever arm."))
-    restrained: bool = switch(_("Plate cannot rotate"), False, group=PLATE, when=_LEVER_ARM,
-        help=_("The anchors are clamped to a fully restrained plate, which halves their moment."))
-    clamped: bool = switch(_("Nut on the concrete"), False, group=PLATE, when=_LEVER_ARM,
-        help=_("A nut and washer clamped to the concrete surface shorten the lever arm."))
-    hole_clearance: bool = switch(_("Hole clearance"), True, group=PLATE,
-        when=all_of(EN, not_a_stud),
-        help=_("Clear this if the holes are filled, or the anchors are welded to the plate."))
+    b_x: float = _plate_size("b_x", _("Plate size along x"), MM, 320, (20, 12_000))
+    b_y: float = _plate_size("b_y", _("Plate size along y"), MM, 320, (20, 12_000))
+    t_fix: float = _of_plate(
+        "t_fix", _("Plate thickness"), MM_SMALL, 20, (2, 300), help=hints.PLATE_THICKNESS
+    )
+    mounting: str = choice(_("Plate sits"), _MOUNTINGS, "flush", group=PLATE, help=hints.MOUNTING)
+    gap: float = _of_plate(
+        "t_gap", _("Gap or grout thickness"), MM, 30, (1, 500), when=_RAISED, help=hints.GAP
+    )
+    f_grout: float = _of_plate(
+        "f_grout", _("Grout strength"), MPA, 50, (5, 150), when=_EN_GROUT, help=hints.F_GROUT
+    )
+    rough_bed: bool = _plate_switch(
+        _("Full bed, rough surface"), False, when=_EN_GROUT, help=hints.ROUGH_BED
+    )
+    restrained: bool = _plate_switch(
+        _("Plate cannot rotate"), False, when=_LEVER_ARM, help=hints.RESTRAINED
+    )
+    clamped: bool = _plate_switch(
+        _("Nut on the concrete"), False, when=_LEVER_ARM, help=hints.CLAMPED
+    )
+    hole_clearance: bool = _plate_switch(
+        _("Hole clearance"), True, when=all_of(EN, NOT_A_STUD), help=hints.HOLE_CLEARANCE
+    )
 
-    A_s: float | None = number("A_s", _("Stress area"), MM2, None, (10, 8200), blank=_FROM_SIZE,
-        group=HEAD, help=_("At the thread; the whole shank of a welded stud."))
-    head_shape: str = choice(_("Head shape"), {
-        "round": _("Round"), "square": _("Square"), "hexagon": _("Hexagon"),
-    }, "round", group=HEAD, when=HEADED, help=_("Of the head, nut or washer in the concrete."))
-    d_h: float | None = number("d_h", _("Head size"), MM_SMALL, None, (7, 500), blank=_FROM_SIZE,
-        group=HEAD, when=HEADED, help=_("Diameter, side, or width across the flats."))
-    t_h: float | None = number("t_h", _("Head thickness"), MM_SMALL, None, (1, 150),
-        blank=_FROM_SIZE, group=HEAD, when=HEADED,
-        help=_("In EN 1992-4 a thin washer counts only in part."))
-    A_h: float | None = number("A_h", _("Bearing area of head"), MM2, None, (10, 250_000),
-        blank=_("from the head"), group=HEAD, when=any_of(HEADED, UNDERCUT),
-        help=_("Net of the shank. For an undercut anchor, take it from the approval."))
+    A_s: float | None = _of_head(
+        "A_s", _("Stress area"), MM2, None, (10, 8200), blank=_FROM_SIZE, help=hints.STRESS_AREA
+    )
+    head_shape: str = choice(
+        _("Head shape"), _HEAD_SHAPES, "round", group=HEAD, when=HEADED, help=hints.HEAD_SHAPE
+    )
+    d_h: float | None = _head_size(
+        "d_h", _("Head size"), MM_SMALL, None, (7, 500), help=hints.HEAD_SIZE
+    )
+    t_h: float | None = _head_size(
+        "t_h", _("Head thickness"), MM_SMALL, None, (1, 150), help=hints.HEAD_THICKNESS
+    )
+    A_h: float | None = _of_head(
+        "A_h",
+        _("Bearing area of head"),
+        MM2,
+        None,
+        (10, 250_000),
+        blank=_("from the head"),
+        when=any_of(HEADED, UNDERCUT),
+        help=hints.BEARING_AREA,
+    )

@@ -1,5 +1,8 @@
 """Bars near the anchors: those that only help the concrete, and those that take its place."""
 
+from functools import partial
+
+from shearkey.elements.anchor.inputs import hints
 from shearkey.elements.anchor.inputs.conditions import all_of, any_of, chosen, ticked
 from shearkey.inputs import REINFORCEMENT, Group, Inputs, choice, number, switch
 from shearkey.member.catalogues import BARS, STEEL
@@ -14,90 +17,116 @@ _SHEAR = chosen("shear_bars", "loops", "surface")
 _SURFACE = chosen("shear_bars", "surface")
 _EITHER = any_of(_TENSION, _SHEAR)
 _EN_SPLITTING = all_of(EN, ticked("splitting_bars"))
+_ACI_LEGS = all_of(ACI, _EITHER)
+_BY_PLATE, _BY_DEPTH = _("from cover and plate"), _("from depth and cover")
 ENDS = {
     "hook": _("Hook, bend or loop"),
     "tight-hook": _("Hook, side cover ≤ 3⌀"),
     "straight": _("Straight"),
 }
-_ENDS_HELP = _("How each leg ends inside the failure body.")
-_OFFSET_HELP = _("From the anchor to its farthest leg.")
 
-# fmt: off
+_EDGE_BARS = {
+    "none": _("None"),
+    "bar": _("Edge bar"),
+    "bar-and-stirrups": _("Edge bar and stirrups"),
+}
+_SHEAR_BARS = {"none": _("None"), "loops": _("Loops round the shank"), "surface": _("Surface bars")}
+_SHEAR_EDGES = {
+    "all": _("Every edge"),
+    "x-min": verbatim("−x"),
+    "x-max": verbatim("+x"),
+    "y-min": verbatim("−y"),
+    "y-max": verbatim("+y"),
+}
+
+_bars_switch = partial(switch, group=REINFORCEMENT)
+_of_splitting = partial(number, group=REINFORCEMENT, when=_EN_SPLITTING)
+_legs_switch = partial(switch, group=ANCHOR_BARS)
+_of_legs = partial(number, group=ANCHOR_BARS)
+_leg_count = partial(_of_legs, integer=True, help=hints.LEGS)
+_leg_size = partial(_of_legs, catalogue=BARS, help=hints.LEG_SIZE)
+_en_lever = partial(_of_legs, when=all_of(EN, _SHEAR))
+_legs_choice = partial(choice, group=ANCHOR_BARS)
 
 
 class ReinforcementFields(Inputs):
-    dense_bars: bool = switch(_("Dense surface bars"), True, group=REINFORCEMENT, when=EN,
-        help=_("Clear this if the bars are at 150 mm or more, or at 100 mm and no thicker than "
-               "10 mm."))
-    edge_bars: str = choice(_("Bars along the edges"), {
-        "none": _("None"), "bar": _("Edge bar"), "bar-and-stirrups": _("Edge bar and stirrups"),
-    }, "none", group=REINFORCEMENT,
-        help=_("A bar of at least 12 mm (ACI: No. 4) between the anchors and every edge; stirrups "
-               "at 100 mm or less."))
-    supplementary: bool = switch(_("Supplementary bars"), False, group=REINFORCEMENT, when=ACI,
-        help=_("Bars that tie the breakout bodies to the member, in tension and in shear, without "
-               "being designed for the load."))
-    splitting_bars: bool = switch(_("Bars control splitting"), False, group=REINFORCEMENT,
-        help=_("Bars across the splitting planes take the splitting force and keep cracks within "
-               "0.3 mm."))
-    A_s_sp: float = number("A_s,sp", _("Area of splitting bars"), MM2, 226, (10, 50_000),
-        group=REINFORCEMENT, when=_EN_SPLITTING,
-        help=_("Provided in each direction, close to the anchors."))
-    f_yk_re: float = number("f_yk,re", _("Bar yield strength"), MPA, 500, (200, 700),
-        catalogue=STEEL, group=REINFORCEMENT, when=any_of(_EITHER, _EN_SPLITTING),
-        help=_("Of the ribbed bars near the anchors."))
+    dense_bars: bool = _bars_switch(_("Dense surface bars"), True, when=EN, help=hints.DENSE_BARS)
+    edge_bars: str = choice(
+        _("Bars along the edges"), _EDGE_BARS, "none", group=REINFORCEMENT, help=hints.EDGE_BARS
+    )
+    supplementary: bool = _bars_switch(
+        _("Supplementary bars"), False, when=ACI, help=hints.SUPPLEMENTARY
+    )
+    splitting_bars: bool = _bars_switch(
+        _("Bars control splitting"), False, help=hints.SPLITTING_BARS
+    )
+    A_s_sp: float = _of_splitting(
+        "A_s,sp", _("Area of splitting bars"), MM2, 226, (10, 50_000), help=hints.SPLITTING_AREA
+    )
+    f_yk_re: float = number(
+        "f_yk,re",
+        _("Bar yield strength"),
+        MPA,
+        500,
+        (200, 700),
+        catalogue=STEEL,
+        group=REINFORCEMENT,
+        when=any_of(_EITHER, _EN_SPLITTING),
+        help=hints.F_YK_RE,
+    )
 
-    tension_bars: bool = switch(_("Bars take the tension"), False, group=ANCHOR_BARS,
-        help=_("Legs beside each anchor take its whole tension, in place of the concrete cone."))
-    legs_N: int = number("n_re,N", _("Tension legs per anchor"), ONE, 2, (1, 16), integer=True,
-        group=ANCHOR_BARS, when=_TENSION, help=_("A leg counts for one anchor only."))
-    bar_N: float = number("⌀_N", _("Tension leg diameter"), MM_SMALL, 12, (5, 40), catalogue=BARS,
-        group=ANCHOR_BARS, when=_TENSION, help=_("EN 1992-4 allows up to 16 mm."))
-    offset_N: float = number("a_N", _("Tension leg offset"), MM, 50, (5, 1500), group=ANCHOR_BARS,
-        when=_TENSION, help=_OFFSET_HELP)
-    end_N: str = choice(_("Tension leg end"), ENDS, "hook", group=ANCHOR_BARS, when=_TENSION,
-        help=_ENDS_HELP)
-    bar_depth: float | None = number("h_re", _("Depth of the leg ends"), MM, None, (50, 10_000),
-        blank=_("to the far cover"), group=ANCHOR_BARS, when=_TENSION,
-        help=_("From the concrete surface to the straight lower ends of the legs."))
-    good_bond_N: bool = switch(_("Good bond, tension legs"), True, group=ANCHOR_BARS,
-        when=_TENSION, help=_("Clear this for horizontal legs near the top of a deep pour."))
-    lapped: bool = switch(_("Lapped with member bars"), False, group=ANCHOR_BARS,
-        when=all_of(EN, _TENSION),
-        help=_("If the legs are not lapped, the cone is checked again from their ends."))
+    tension_bars: bool = _legs_switch(_("Bars take the tension"), False, help=hints.TENSION_BARS)
+    legs_N: int = _leg_count("n_re,N", _("Tension legs per anchor"), ONE, 2, (1, 16), when=_TENSION)
+    bar_N: float = _leg_size("⌀_N", _("Tension leg diameter"), MM_SMALL, 12, (5, 40), when=_TENSION)
+    offset_N: float = _of_legs(
+        "a_N", _("Tension leg offset"), MM, 50, (5, 1500), when=_TENSION, help=hints.LEG_OFFSET
+    )
+    end_N: str = _legs_choice(_("Tension leg end"), ENDS, "hook", when=_TENSION, help=hints.LEG_END)
+    bar_depth: float | None = _of_legs(
+        "h_re",
+        _("Depth of the leg ends"),
+        MM,
+        None,
+        (50, 10_000),
+        blank=_("to the far cover"),
+        when=_TENSION,
+        help=hints.BAR_DEPTH,
+    )
+    good_bond_N: bool = _legs_switch(
+        _("Good bond, tension legs"), True, when=_TENSION, help=hints.GOOD_BOND_N
+    )
+    lapped: bool = _legs_switch(
+        _("Lapped with member bars"), False, when=all_of(EN, _TENSION), help=hints.LAPPED
+    )
 
-    shear_bars: str = choice(_("Bars take the shear"), {
-        "none": _("None"), "loops": _("Loops round the shank"), "surface": _("Surface bars"),
-    }, "none", group=ANCHOR_BARS,
-        help=_("Legs at each anchor of the row take its whole shear, in place of the edge."))
-    shear_edge: str = choice(_("Reinforced edge"), {
-        "all": _("Every edge"), "x-min": verbatim("−x"), "x-max": verbatim("+x"),
-        "y-min": verbatim("−y"), "y-max": verbatim("+y"),
-    }, "x-max", group=ANCHOR_BARS, when=_SHEAR,
-        help=_("The legs run at right angles to this edge. Other edges rely on the concrete."))
-    legs_V: int = number("n_re,V", _("Shear legs per anchor"), ONE, 2, (1, 16), integer=True,
-        group=ANCHOR_BARS, when=_SHEAR, help=_("A leg counts for one anchor only."))
-    bar_V: float = number("⌀_V", _("Shear leg diameter"), MM_SMALL, 12, (5, 40), catalogue=BARS,
-        group=ANCHOR_BARS, when=_SHEAR, help=_("EN 1992-4 allows up to 16 mm."))
-    offset_V: float = number("a_V", _("Shear leg offset"), MM, 40, (5, 1500), group=ANCHOR_BARS,
-        when=_SURFACE, help=_OFFSET_HELP)
-    end_V: str = choice(_("Shear leg end"), ENDS, "hook", group=ANCHOR_BARS, when=_SURFACE,
-        help=_ENDS_HELP)
-    length_V: float = number("l_V", _("Shear leg length behind"), MM, 600, (50, 5000),
-        group=ANCHOR_BARS, when=_SHEAR,
-        help=_("From the row nearest the edge, back into the member. It counts up to the cover "
-               "of the opposite edge."))
-    tail_V: str = choice(_("Shear leg end behind"), ENDS, "hook", group=ANCHOR_BARS, when=_SHEAR,
-        help=_("How each leg ends behind the anchors."))
-    good_bond_V: bool = switch(_("Good bond, shear legs"), False, group=ANCHOR_BARS, when=_SHEAR,
-        help=_("Horizontal legs near the top of a deep pour have poor bond."))
-    e_s: float | None = number("e_s", _("Shear above the legs"), MM, None, (0, 1000),
-        blank=_("from cover and plate"), group=ANCHOR_BARS, when=all_of(EN, _SHEAR),
-        help=_("From the axis of the legs to the line of the shear force."))
-    d_member: float | None = number("d_m", _("Member effective depth"), MM, None, (30, 10_000),
-        blank=_("from depth and cover"), group=ANCHOR_BARS, when=all_of(EN, _SHEAR),
-        help=_("From the axis of the legs to the far face of the member."))
+    shear_bars: str = _legs_choice(
+        _("Bars take the shear"), _SHEAR_BARS, "none", help=hints.SHEAR_BARS
+    )
+    shear_edge: str = _legs_choice(
+        _("Reinforced edge"), _SHEAR_EDGES, "x-max", when=_SHEAR, help=hints.SHEAR_EDGE
+    )
+    legs_V: int = _leg_count("n_re,V", _("Shear legs per anchor"), ONE, 2, (1, 16), when=_SHEAR)
+    bar_V: float = _leg_size("⌀_V", _("Shear leg diameter"), MM_SMALL, 12, (5, 40), when=_SHEAR)
+    offset_V: float = _of_legs(
+        "a_V", _("Shear leg offset"), MM, 40, (5, 1500), when=_SURFACE, help=hints.LEG_OFFSET
+    )
+    end_V: str = _legs_choice(_("Shear leg end"), ENDS, "hook", when=_SURFACE, help=hints.LEG_END)
+    length_V: float = _of_legs(
+        "l_V", _("Shear leg length behind"), MM, 600, (50, 5000), when=_SHEAR, help=hints.LENGTH_V
+    )
+    tail_V: str = _legs_choice(
+        _("Shear leg end behind"), ENDS, "hook", when=_SHEAR, help=hints.TAIL_V
+    )
+    good_bond_V: bool = _legs_switch(
+        _("Good bond, shear legs"), False, when=_SHEAR, help=hints.GOOD_BOND_V
+    )
+    e_s: float | None = _en_lever(
+        "e_s", _("Shear above the legs"), MM, None, (0, 1000), blank=_BY_PLATE, help=hints.E_S
+    )
+    d_member: float | None = _en_lever(
+        "d_m", _("Member effective depth"), MM, None, (30, 10_000), blank=_BY_DEPTH, help=hints.D_M
+    )
 
-    psi_hook: float = number("psi", _("Hook length factors"), ONE, 2.0, (0.6, 2.5),
-        group=ANCHOR_BARS, when=all_of(ACI, _EITHER),
-        help=_("The product ψe ψr ψo ψc of ACI 318 Table 25.4.3.2: at most 2.0 for uncoated bars."))
+    psi_hook: float = _of_legs(
+        "psi", _("Hook length factors"), ONE, 2.0, (0.6, 2.5), when=_ACI_LEGS, help=hints.PSI_HOOK
+    )

@@ -16,8 +16,12 @@ from shearkey.units import MM, NEWTON_MM, N, Quantity
 Estimate = Callable[[Calc, Anchorage, Loads], Value]
 _WITH_CRACKS = ("ceb-233-1997", "aci318-02")
 _WITHOUT_SIZE_EFFECT = (
-    "aci349-76", "pci-manual-1977", "pci-handbook-1978", "trw-nelson-1974", "tva-vac-1984",
-)  # fmt: skip
+    "aci349-76",
+    "pci-manual-1977",
+    "pci-handbook-1978",
+    "trw-nelson-1974",
+    "tva-vac-1984",
+)
 _HEADED_ONLY = _("The method is for cast-in anchors with a head.")
 _UNCRACKED = _("For uncracked concrete.")
 

@@ -25,10 +25,8 @@ from shearkey.member.evidence import (
 from shearkey.text import _
 from shearkey.units import MM, MM_SMALL, MPA, ONE, N
 
-_COLUMNS = {
-    "hef": "hef_mm", "dh": "dh_mm", "d": "d_mm", "c1": "c1_mm", "fc": "fc_MPa", "fy": "fy_MPa",
-    "lb": "lb_mm",
-}  # fmt: skip
+_COLUMNS = {key: f"{key}_mm" for key in ("hef", "dh", "d", "c1")}
+_COLUMNS |= {"fc": "fc_MPa", "fy": "fy_MPa", "lb": "lb_mm"}
 _SET_ASIDE = _("Set aside by the experimenter.")
 _CONE_ONLY = _(
     "These are single, shallow anchors in tension, in uncracked concrete, that failed by a cone. "
@@ -59,23 +57,25 @@ def _locate(member: Anchorage) -> Mapping[str, float]:
     return found | {"dh": member.head[0]} if member.has_head else found
 
 
-# fmt: off
+_TWICE_THE_SHANK = assumed(_("The head is twice the diameter."), 2, "d")
+_NO_EDGE = assumed(_("No edge is near."), 5, "hef")
+_USUAL_STEEL = assumed(_("The yield strength is 500 MPa."), 500)
 _VARIABLES = (
     Variable("hef", _("Embedment"), MM, ("h_ef",)),
     F_C,
     Variable("d", _("Anchor diameter"), MM_SMALL, (), assumed(_("The diameter is 20 mm."), 20)),
-    Variable("dh", _("Head size"), MM_SMALL, ("d_h", "dh_inferred"),
-        assumed(_("The head is twice the diameter."), 2, "d")),
-    Variable("c1", _("Distance to the nearest edge"), MM, ("c",),
-        assumed(_("No edge is near."), 5, "hef")),
+    Variable("dh", _("Head size"), MM_SMALL, ("d_h", "dh_inferred"), _TWICE_THE_SHANK),
+    Variable("c1", _("Distance to the nearest edge"), MM, ("c",), _NO_EDGE),
     Variable("lb", _("Bonded ribbed length"), MM, (), assumed(_("The shank is smooth."), 0)),
-    Variable("fy", _("Anchor yield strength"), MPA, (),
-        assumed(_("The yield strength is 500 MPa."), 500)),
-    Variable("c1_over_hef", _("Edge distance over embedment"), ONE,
-        derived=lambda row: row["c1"] / row["hef"]),
+    Variable("fy", _("Anchor yield strength"), MPA, (), _USUAL_STEEL),
+    Variable(
+        "c1_over_hef",
+        _("Edge distance over embedment"),
+        ONE,
+        derived=lambda row: row["c1"] / row["hef"],
+    ),
     Variable("Nu", _("Failure load"), N, ("N_u", "Ntest", "Pu")),
 )
-# fmt: on
 
 LITERATURE = Dataset(
     title=_("28 tests by others"),
@@ -115,10 +115,8 @@ def _by_law(id: str, c: Calc, specimen: Specimen) -> Value:
 
 def _by_code(code: str, c: Calc, specimen: Specimen) -> Value:
     c.in_scope(specimen["c1"] > 0 and specimen["hef"] > 0, _("A length is not above zero."))
-    member = Anchorage(
-        code=code, n_x=1, n_y=1, h_ef=specimen["hef"], f_ck=specimen["fc"], x_max=specimen["c1"],
-        cracked=False, dense_bars=False,
-    )  # fmt: skip
+    plain = Anchorage(code=code, n_x=1, n_y=1, cracked=False, dense_bars=False)
+    member = replace(plain, h_ef=specimen["hef"], f_ck=specimen["fc"], x_max=specimen["c1"])
     case = edition_for(c, member, Loads())
     return case.cone_of(Body((0,), Resultant(1.0)), case.m.h_ef)[0]
 
@@ -138,13 +136,9 @@ def _by_meira_in_range(bonded: bool | None, c: Calc, specimen: Specimen) -> Valu
 
 
 def _trials() -> Iterator[Trial]:
-    yield Trial("meira-2005", MEIRA, partial(_by_meira_in_range, True), _("bonded shanks"), FITTED)
-    yield Trial(
-        "meira-2005", MEIRA, partial(_by_meira_in_range, False), _("debonded shanks"), FITTED
-    )
-    yield Trial(
-        "meira-2005", MEIRA, partial(_by_meira_in_range, None), _("all in its range"), FITTED
-    )
+    shanks = {True: _("bonded shanks"), False: _("debonded shanks"), None: _("all in its range")}
+    for bonded, variant in shanks.items():
+        yield Trial("meira-2005", MEIRA, partial(_by_meira_in_range, bonded), variant, FITTED)
     yield Trial("meira-2005", LITERATURE, _by_meira, LITERATURE.title)
     codes = {id: partial(_by_code, id) for id in ("en1992-4-2018", "aci318-19")}
     for id, predict in (codes | {id: partial(_by_law, id) for id in cones.LAWS}).items():

@@ -13,8 +13,8 @@ from shearkey.elements.anchor.inputs import Anchorage, Loads
 from shearkey.elements.anchor.modes.edition import AnchorCode
 from shearkey.elements.anchor.modes.failures import Action, Failure, is_any, is_not_steel, is_steel
 from shearkey.elements.anchor.research.charts import RESEARCH_CHARTS
+from shearkey.elements.anchor.sizing import Changes
 from shearkey.figures.chart import Axis, Bars, Chart, Guide, Mark, NoChart, Plot, Series
-from shearkey.inputs import Values
 from shearkey.member.captions import worst_cases
 from shearkey.member.element import ChartSpec, Scene
 from shearkey.text import Text, _
@@ -111,12 +111,12 @@ def _resistances(
     axis: Axis,
     present: float,
     span: tuple[float, float],
-    changes: Callable[[float], Values],
+    changes: Callable[[float], Changes],
 ) -> Plot:
     """Each mode as a resistance of the whole group: the group's load over the mode's ratio."""
     member, shown = scene.inputs, checked(scene.inputs, scene.loads)
     values = np.unique([*np.linspace(*span, _CURVE_POINTS), present])
-    members = [replace(member, **changes(value)) for value in values.tolist()]  # type: ignore[arg-type]
+    members = [replace(member, **changes(value)) for value in values.tolist()]
     cases = [None if any(each.problems()) else modes_of(each, scene.loads) for each in members]
     here = Guide(_("Present value"), present, True, lambda to: changes(5.0 * round(to / 5)))
     titles = {Action.TENSION: _("Tension"), Action.SHEAR: _("Shear")}
