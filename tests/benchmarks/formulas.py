@@ -10,12 +10,12 @@ from structuralcodes.codes import ec2_2004
 
 from shearkey.calc import Calc, minimum, value_of
 from shearkey.calc.working import steps_behind
-from shearkey.elements.beam.codes.truss import V_Rd_max, V_Rd_s
 from shearkey.elements.interface.research import slip, softened_truss
 from shearkey.elements.interface.research.shear_plane import ShearPlane
 from shearkey.figures.equation.working import working
 from shearkey.standards.en1992_2004 import materials
 from shearkey.standards.en1992_2004.shear import V_Rd_c
+from shearkey.standards.en1992_2004.truss import V_Rd_max, V_Rd_s
 from shearkey.text import verbatim
 from shearkey.units import MM, MPA, ONE, Display, N
 from tests.benchmarks.measuring import Row, at_most_times, duration, faster_than, medians

@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 
 from shearkey.calc import Calc
-from shearkey.elements.beam.codes.truss import V_Rd_max, V_Rd_s
 from shearkey.standards.en1992_2004.shear import V_Rd_c
+from shearkey.standards.en1992_2004.truss import V_Rd_max, V_Rd_s
 from tests.elements.beam.beams import printed, section, table
 
 ROWS = table("structuralcodes-0.7.2.csv")

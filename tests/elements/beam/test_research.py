@@ -5,8 +5,8 @@ import pytest
 
 from shearkey.calc import Calc, cot
 from shearkey.elements.beam import ELEMENT
-from shearkey.elements.beam.evidence import TESTS, tostao_rows, web_of
 from shearkey.elements.beam.research import deflection, strength
+from shearkey.elements.beam.research.evidence import TESTS, tostao_rows, web_of
 from shearkey.studies.evidence import trials_of, weigh
 from shearkey.studies.own_tests import read_tests
 from tests.elements.beam.beams import table

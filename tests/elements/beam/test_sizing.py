@@ -8,8 +8,9 @@ import pytest
 
 from shearkey.calc import Status
 from shearkey.elements.beam import ELEMENT
-from shearkey.elements.beam.codes.span import stations
-from shearkey.elements.beam.geometry import stirrup_mass
+from shearkey.elements.beam.model import stations
+from shearkey.elements.beam.model.stirrups import stirrup_mass
+from shearkey.elements.beam.modes.survey import survey
 from shearkey.elements.beam.research.charts import one_per_edition
 from shearkey.inputs import LoadTable
 from shearkey.member.assessment import assess
@@ -42,9 +43,9 @@ def test_mirrored_loads_give_mirrored_zones_that_pass_between_the_stations(code,
     ]
     with monkeypatch.context() as finer:
         finer.setattr(stations, "_EVEN_STATIONS", 1502)
-        stations.survey.cache_clear()
+        survey.cache_clear()
         statuses = {status(layout) for layout in layouts}
-    stations.survey.cache_clear()
+    survey.cache_clear()
     assert statuses == {Status.PASS}
 
 

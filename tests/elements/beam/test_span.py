@@ -9,9 +9,11 @@ from pytest import approx
 from shearkey.calc import Status
 from shearkey.calc.checks import judge
 from shearkey.elements.beam import ELEMENT
-from shearkey.elements.beam.codes.span.stations import stations, survey
-from shearkey.elements.beam.geometry import stretches
+from shearkey.elements.beam.codes import EDITIONS
 from shearkey.elements.beam.inputs import LineLoad, PointLoad, Zone
+from shearkey.elements.beam.model.stations import stations
+from shearkey.elements.beam.model.stirrups import stretches
+from shearkey.elements.beam.modes.survey import survey
 from tests.elements.beam.beams import (
     A_W,
     CODES,
@@ -45,7 +47,7 @@ def sliced(beam):
 def test_the_envelope_is_that_of_influence_lines(system):
     for beam in random_spans("en1992-2004", 4, seed=1):
         beam = replace(beam, system=system, self_weight=False)
-        places, is_simple = stations(beam), system == "simple"
+        places, is_simple = stations(EDITIONS[beam.code], beam), system == "simple"
         chosen = ~np.isin(places.x, [load.x for load in beam.point_loads])
         x, L = places.x[chosen, np.newaxis], beam.L
         shears = dict.fromkeys(("permanent", "factored", "up", "down"), 0)
@@ -70,7 +72,7 @@ def test_the_envelope_is_that_of_influence_lines(system):
 @pytest.mark.parametrize("code", CODES)
 def test_the_printed_station_is_the_worst_of_all(code):
     for beam in random_spans(code, 3, seed=2):
-        surveyed, checks = survey(beam), span(beam).checks_in(0)
+        surveyed, checks = survey(EDITIONS[beam.code], beam), span(beam).checks_in(0)
         everywhere = {
             check.id: np.fmax.reduce(judge(check, surveyed.stations.V.size).utilisations)
             for check in surveyed.run.checks
@@ -96,7 +98,7 @@ def test_a_mirrored_span_has_the_same_verdict(code):
      ("csa-a23.3-19-general", 0.9 * D)],
 )  # fmt: skip
 def test_the_control_section_is_measured_from_the_face(code, distance):
-    places = stations(replace(SPAN, code=code))
+    places = stations(EDITIONS[code], replace(SPAN, code=code))
     assert np.abs(places.V_design).max() == approx(60 * (3500 - 150 - distance))
 
 
@@ -126,7 +128,7 @@ def test_hung_loads_never_pass_and_an_indirect_support_warns():
 @pytest.mark.parametrize(("patterned", "V"), [(True, 1.5 * 20 * 7000 / 8), (False, 0)])
 def test_patterning_puts_shear_at_mid_span(patterned, V):
     beam = replace(SPAN, line_loads=(LineLoad(kind="variable", w=20),), patterned=patterned)
-    places = stations(beam)
+    places = stations(EDITIONS[beam.code], beam)
     assert np.abs(places.V[:, np.isclose(places.x, 3500)]).max() == approx(V)
 
 
@@ -137,7 +139,10 @@ def test_patterning_puts_shear_at_mid_span(patterned, V):
 )  # fmt: skip
 def test_combinations_with_self_weight_and_little_variable_load(code, w):
     loads = (LineLoad(w=40), LineLoad(kind="variable", w=2))
-    places = stations(replace(SPAN, code=code, self_weight=True, line_loads=loads, patterned=False))
+    places = stations(
+        EDITIONS[code],
+        replace(SPAN, code=code, self_weight=True, line_loads=loads, patterned=False),
+    )
     assert places.V.max() == approx(w * 3350)
 
 

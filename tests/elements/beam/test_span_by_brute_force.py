@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from shearkey.elements.beam.geometry import stretches
 from shearkey.elements.beam.inputs import LineLoad, Zone
+from shearkey.elements.beam.model.stirrups import stretches
 from tests.elements.beam.beams import A_W, SPAN, D, random_spans, span
 
 # Load factors, control distance over d, and the stirrups' resistance over (Asw/s) d.

@@ -6,22 +6,15 @@ from functools import partial
 import numpy as np
 
 from shearkey.calc import Calc, atan
-from shearkey.elements.beam.codes.checks import (
-    capacity,
-    chord_force,
-    edition_for,
-    findings,
-    resistance,
-)
-from shearkey.elements.beam.codes.editions import EDITIONS
-from shearkey.elements.beam.codes.span.statics import LoadedSpan, arrangements, reactions
-from shearkey.elements.beam.codes.span.stations import survey
-from shearkey.elements.beam.codes.span.summary import at_support, minimum_suffices
-from shearkey.elements.beam.codes.span.supports import supports
-from shearkey.elements.beam.geometry import effective_depth
+from shearkey.elements.beam.codes import EDITIONS
 from shearkey.elements.beam.inputs import Beam, LineLoad, Loads, PointLoad, Zone
+from shearkey.elements.beam.inputs.placement import effective_depth
+from shearkey.elements.beam.model.section import loaded_section
+from shearkey.elements.beam.model.statics import LoadedSpan, arrangements, reactions
+from shearkey.elements.beam.model.supports import supports
+from shearkey.elements.beam.modes.section import capacity, resistance
+from shearkey.elements.beam.modes.survey import at_support, minimum_suffices, survey
 from shearkey.elements.beam.research import deflection, strength
-from shearkey.elements.beam.section import loaded_section
 from shearkey.units import (
     DEG,
     MM,
@@ -113,11 +106,11 @@ def loads_of(given):
 
 
 def section_case(code, given):
-    c, beam = Calc(), beam_of(given, code)
+    c, beam, code = Calc(), beam_of(given, code), EDITIONS[code]
     s = loaded_section(c, beam, loads_of(given), formula_units(beam.inch_pound))
-    found = findings(edition_for(c, s))
-    chord_force(c, s, found.chord)
-    code, force = found.code, s.units.force
+    found = code.shear(c, s).findings()
+    found.chord.force(c, s)
+    design, force = found.design, s.units.force
     outputs = {name: c[symbol] for name, symbol in SYMBOLS.items() if symbol in c.values}
     if beam.code == "mc2010-level-3" and s.a_w >= found.least.a_w:
         outputs |= {"VRdc": c["V_Rd,c,III"], "kv": c["k_v,III"]}
@@ -128,14 +121,14 @@ def section_case(code, given):
         outputs["cot_theta_design"] = beam.cot_theta
     return {
         "VRds": Quantity(0.0, N),
-        "VRdc": Quantity(code.V_concrete, force),
+        "VRdc": Quantity(design.V_concrete, force),
         **outputs,
-        "VRd": Quantity(resistance(s), force),
-        "VRdmax": Quantity(code.V_Rd_max, force),
-        "Vcap": lambda: Quantity(capacity(s if s.V else replace(s, V=1.0, V_0=1.0)), force),
-        "cot_theta": code.cot_theta,
-        "theta": Quantity(atan(1 / code.cot_theta), DEG),
-        "utilisation": s.V / resistance(s),
+        "VRd": Quantity(resistance(code, s), force),
+        "VRdmax": Quantity(design.V_Rd_max, force),
+        "Vcap": lambda: Quantity(capacity(code, s if s.V else replace(s, V=1.0, V_0=1.0)), force),
+        "cot_theta": design.cot_theta,
+        "theta": Quantity(atan(1 / design.cot_theta), DEG),
+        "utilisation": s.V / resistance(code, s),
         "section_adequate": bool(s.V <= found.need.V_limit),
     }
 
@@ -163,16 +156,16 @@ def span_of(given):
 
 def span_case(given):
     beam = span_of(given)
-    surveyed, left = survey(beam), supports(beam)[0]
-    c = Calc()
-    found = findings(edition_for(c, surveyed.section))
+    c, code = Calc(), EDITIONS[beam.code]
+    surveyed, left = survey(code, beam), supports(beam, code.span)[0]
+    found = code.shear(c, surveyed.section).findings()
     surveyed = replace(surveyed, found=found)
-    (R_left, R_right), forces = reactions(beam), at_support(surveyed, left)
+    (R_left, R_right), forces = reactions(code, beam), at_support(surveyed, left)
     at_control = surveyed.stations.x == forces.x_control
     per_length = surveyed.section.units.area_per_length
     midspan = [
-        LoadedSpan(c, beam, beam, NEWTON_MM, combination).forces(beam.L / 2, side, pattern).V
-        for combination, pattern in arrangements(beam)
+        LoadedSpan(c, code, beam, beam, NEWTON_MM, combination).forces(beam.L / 2, side, pattern).V
+        for combination, pattern in arrangements(code, beam)
         for side in (False, True)
     ]
     needed = surveyed.grid(found.need.a_w, per_length)[:, at_control].max()
@@ -192,7 +185,7 @@ def span_case(given):
 
 
 def web_of(given, f_c="fc fcm"):
-    return strength.Web(
+    return strength.MeasuredWeb(
         given.number("bw", MM, 300), given.number("d", MM), given.number("Asl", MM2, 1963),
         given.number(f_c, MPA, 30), stirrups_per_length(given), given.number("fyw", MPA, 500),
         given.number("alpha", DEG, 90),

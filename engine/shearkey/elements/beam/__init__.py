@@ -1,14 +1,14 @@
 """A reinforced concrete beam in shear: one section, or a whole span."""
 
-from shearkey.elements.beam.charts import CHARTS
 from shearkey.elements.beam.codes import CODES
-from shearkey.elements.beam.evidence import TRIALS
 from shearkey.elements.beam.examples import JOBS, STARTERS, US_STARTER
 from shearkey.elements.beam.inputs import Beam, Loads
-from shearkey.elements.beam.research import METHODS
+from shearkey.elements.beam.research.estimates import METHODS
+from shearkey.elements.beam.research.evidence import TRIALS
 from shearkey.elements.beam.sizing import size
-from shearkey.elements.beam.sketch import views
-from shearkey.elements.beam.tables import tables
+from shearkey.elements.beam.views.charts import CHARTS
+from shearkey.elements.beam.views.sketch import views
+from shearkey.elements.beam.views.tables import tables
 from shearkey.member.element import Element
 from shearkey.text import _
 

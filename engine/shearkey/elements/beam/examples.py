@@ -26,16 +26,29 @@ STARTERS = (
 )
 
 _INCH, _KIP, _KIP_FT = IN.factor, KIP.factor, KIP_FT.factor
+_US_LOADS = LineLoad(w=1.5 * KIP_PER_FT.factor), LineLoad(kind="variable", w=KIP_PER_FT.factor)
 _IN_INCHES = Beam(
-    code="aci318-19", aci_edition="us", b_w=12 * _INCH, h=24 * _INCH, b_f=36 * _INCH, h_f=5 * _INCH,
-    cover=1.5 * _INCH, L=24 * FT.factor, width_A=12 * _INCH, width_B=12 * _INCH,
-    f_ck=CONCRETE["4000 psi"], f_yk=STEEL["Grade 60"], f_ywk=STEEL["Grade 60"], d_g=0.75 * _INCH,
-    bar_bottom=BARS["#8"], bar_top=BARS["#8"], stirrup=BARS["#3"], s=8 * _INCH,
+    code="aci318-19",
+    aci_edition="us",
+    b_w=12 * _INCH,
+    h=24 * _INCH,
+    b_f=36 * _INCH,
+    h_f=5 * _INCH,
+    cover=1.5 * _INCH,
+    L=24 * FT.factor,
+    width_A=12 * _INCH,
+    width_B=12 * _INCH,
+    f_ck=CONCRETE["4000 psi"],
+    f_yk=STEEL["Grade 60"],
+    f_ywk=STEEL["Grade 60"],
+    d_g=0.75 * _INCH,
+    bar_bottom=BARS["#8"],
+    bar_top=BARS["#8"],
+    stirrup=BARS["#3"],
+    s=8 * _INCH,
     zones=(Zone(count=None, s=8 * _INCH),),
-    line_loads=(
-        LineLoad(w=1.5 * KIP_PER_FT.factor), LineLoad(kind="variable", w=KIP_PER_FT.factor)
-    ),
-)  # fmt: skip
+    line_loads=_US_LOADS,
+)
 US_STARTER = Example(
     "B1",
     _IN_INCHES,
@@ -43,21 +56,52 @@ US_STARTER = Example(
 )
 
 _TRANSFER_BEAM = Beam(
-    mode="span", shape="tee", b_w=400, h=800, b_f=1200, h_f=180, L=8000, width_A=400, width_B=400,
-    f_ck=35, n_bottom=5, bar_bottom=32, n_top=6, stirrup=10, M_A=-420e6, M_B=-260e6,
+    mode="span",
+    shape="tee",
+    b_w=400,
+    h=800,
+    b_f=1200,
+    h_f=180,
+    L=8000,
+    width_A=400,
+    width_B=400,
+    f_ck=35,
+    n_bottom=5,
+    bar_bottom=32,
+    n_top=6,
+    stirrup=10,
+    M_A=-420e6,
+    M_B=-260e6,
     line_loads=(LineLoad(w=22), LineLoad(kind="variable", w=14)),
     point_loads=(PointLoad(P=180e3, x=2800), PointLoad(kind="variable", P=90e3, x=2800)),
     zones=(Zone(count=15, s=175), Zone(count=None, s=300)),
-)  # fmt: skip
+)
 _BALCONY_BEAM = Beam(
-    mode="span", system="cantilever", b_w=250, h=450, L=2400, n_bottom=2, bar_bottom=12, n_top=4,
-    bar_top=20, line_loads=(LineLoad(w=16), LineLoad(kind="variable", w=10)),
-    point_loads=(PointLoad(P=15e3, x=2400),), zones=(Zone(count=None, s=250),),
-)  # fmt: skip
+    mode="span",
+    system="cantilever",
+    b_w=250,
+    h=450,
+    L=2400,
+    n_bottom=2,
+    bar_bottom=12,
+    n_top=4,
+    bar_top=20,
+    line_loads=(LineLoad(w=16), LineLoad(kind="variable", w=10)),
+    point_loads=(PointLoad(P=15e3, x=2400),),
+    zones=(Zone(count=None, s=250),),
+)
 _SLAB_STRIP = Beam(
-    b_w=1000, h=220, cover=25, n_bottom=7, bar_bottom=12, n_top=8, bar_top=12,
-    has_stirrups=False, is_slab=True,
-)  # fmt: skip
+    b_w=1000,
+    h=220,
+    cover=25,
+    n_bottom=7,
+    bar_bottom=12,
+    n_top=8,
+    bar_top=12,
+    has_stirrups=False,
+    is_slab=True,
+)
+_SLAB_CASES = ultimate_cases(Loads(V=62e3, M=12e6), Loads(V=-78e3, M=-48e6))
 
 JOBS = (
     Job(
@@ -66,11 +110,7 @@ JOBS = (
         (
             Example("B1", _TRANSFER_BEAM, _SPARE_CASE),
             Example("B2", _BALCONY_BEAM, _SPARE_CASE),
-            Example(
-                "B3",
-                _SLAB_STRIP,
-                ultimate_cases(Loads(V=62e3, M=12e6), Loads(V=-78e3, M=-48e6)),
-            ),
+            Example("B3", _SLAB_STRIP, _SLAB_CASES),
         ),
     ),
 )

@@ -1,16 +1,73 @@
-"""Shear resistance of concrete with no shear reinforcement, EN 1992-1-1:2004 6.2.2."""
+"""Shear, EN 1992-1-1:2004 6.2.1 to 6.2.3 and 9.2.2. The formulas of the truss are in `truss`."""
 
-from shearkey.calc import Calc, Value, maximum, minimum, sqrt
-from shearkey.standards.en1992_2004 import EN2004
+from typing import NamedTuple
+
+from shearkey.calc import (
+    Calc,
+    Value,
+    absolute,
+    assumption,
+    clamp,
+    floor,
+    maximum,
+    minimum,
+    not_required,
+    sin,
+    sqrt,
+    where,
+)
+from shearkey.mechanics.bars import bar_area
+from shearkey.standards.en1992_2004 import EN2004, materials, truss
+from shearkey.standards.terms.shear import Chord, Minimum, Spacings, Titles, Web
+from shearkey.standards.terms.spans import NearLoads, SpanRules
 from shearkey.text import _
-from shearkey.units import MPA, ONE, N
+from shearkey.units import MM, MPA, ONE, N
 
-_CLAUSE = EN2004("6.2.2(1)", 2)
+_CONCRETE = EN2004("6.2.2(1)", 2)
+_STRUT = EN2004("6.2.3(3)", 2)
+_CENTRAL_STIRRUPS = EN2004.unverified(
+    "(6.19)", _("Only the stirrups in the central 0.75 av carry a load that has been reduced.")
+)
+_NO_PRESTRESS = assumption(
+    _("Axial compression does not raise αcw above 1; above 0.6 fcd it lowers it, by (6.11cN).")
+)
+_LEVER_ARM_IN_DOUBT = _("z = 0.9 d presumes no axial force. Confirm the lever arm, or enter it.")
+_THIN_SLAB = _("A slab that relies on stirrups should be at least 200 mm deep: see 9.3.2(1).")
+
+_NEAR_LOADS = NearLoads(
+    lambda a_v, d: clamp(a_v, 0.5 * d, 2 * d) / (2 * d), EN2004("6.2.2(6)", 1), from_faces=True
+)
+SPAN = SpanRules(
+    lambda d, h: d, EN2004("6.2.1(8)", 2), 3, EN2004("5.3.1(3)", 1), near_loads=_NEAR_LOADS
+)
+
+
+class En2004Parameters(NamedTuple):
+    """The national parameters and the engineer's choices. What is None is worked out."""
+
+    gamma_c: Value
+    gamma_s: Value
+    alpha_cc: Value
+    k_1: Value = 0.15
+    k_min: Value = 0.035
+    cot_theta_min: Value = 1.0
+    cot_theta_max: Value = 2.5
+    k_rho: Value = 0.08
+    k_along: Value = 0.75
+    k_across: Value = 0.75
+    s_across_cap: Value = 600
+    C_Rd_c: "Value | None" = None
+    nu: "Value | None" = None
+    nu_1: "Value | None" = None
+    alpha_cw: "Value | None" = None
+    z: "Value | None" = None
+    cot_theta: "Value | None" = None
+    low_stirrup_stress: bool = False
 
 
 def C_Rd_c(c: Calc, gamma_c: Value) -> Value:
     """The recommended value."""
-    return c.step("C_Rd,c", 0.18 / gamma_c, ONE, _("Factor of VRd,c"), _CLAUSE)
+    return c.step("C_Rd,c", 0.18 / gamma_c, ONE, _("Factor of VRd,c"), _CONCRETE)
 
 
 def V_Rd_c(
@@ -26,13 +83,103 @@ def V_Rd_c(
     k_min: Value = 0.035,
 ) -> Value:
     """`sigma_cp` is positive in compression, and already limited to 0.2 f_cd."""
-    k = c.step("k", minimum(1 + sqrt(200 / d), 2), ONE, _("Size factor"), _CLAUSE)
-    rho_l = c.step(
-        "rho_l", minimum(A_sl / (b_w * d), 0.02), ONE, _("Ratio of tension steel"), _CLAUSE
-    )
-    v_min = c.step(
-        "v_min", k_min * k**1.5 * sqrt(f_ck), MPA, _("Least shear strength"), EN2004("(6.3N)", 2)
-    )
+    k = c.step("k", minimum(1 + sqrt(200 / d), 2), ONE, _("Size factor"), _CONCRETE)
+    rho_l = c.step("rho_l", minimum(A_sl / (b_w * d), 0.02), ONE, Titles.STEEL_RATIO, _CONCRETE)
+    title = _("Least shear strength")
+    v_min = c.step("v_min", k_min * k**1.5 * sqrt(f_ck), MPA, title, EN2004("(6.3N)", 2))
     strength = maximum(C_Rd_c * k * (100 * rho_l * f_ck) ** (1 / 3), v_min) + k_1 * sigma_cp
-    title = _("Resistance without shear reinforcement")
-    return c.step("V_Rd,c", maximum(strength, 0) * b_w * d, N, title, EN2004("(6.2)", 2))
+    return c.step(
+        "V_Rd,c", maximum(strength, 0) * b_w * d, N, Titles.CONCRETE_ALONE, EN2004("(6.2)", 2)
+    )
+
+
+def concrete_alone(c: Calc, w: Web, p: En2004Parameters, f_cd: Value) -> Value:
+    stress = minimum(w.N / w.A_c, 0.2 * f_cd)
+    sigma_cp = c.step("sigma_cp", stress, MPA, _("Axial stress"), _CONCRETE)
+    factor = C_Rd_c(c, p.gamma_c) if p.C_Rd_c is None else p.C_Rd_c
+    national = {"C_Rd_c": factor, "k_1": p.k_1, "k_min": p.k_min}
+    return V_Rd_c(c, b_w=w.b_w, d=w.d, A_sl=w.A_sl, f_ck=w.f_ck, sigma_cp=sigma_cp, **national)
+
+
+def f_ywd(c: Calc, f_ywk: Value, gamma_s: Value, low_stress: bool) -> Value:
+    if not low_stress:
+        return materials.f_yd(c, f_ywk, gamma_s, "f_ywd")
+    stress = minimum(f_ywk / gamma_s, 0.8 * f_ywk)
+    return c.step("f_ywd", stress, MPA, _("Design yield strength"), _STRUT)
+
+
+def nu_1(c: Calc, nu: Value, f_ck: Value, low_stress: bool) -> Value:
+    if low_stress:
+        nu = where(f_ck <= 60, 0.6, maximum(0.9 - f_ck / 200, 0.5))
+    return c.step("nu_1", nu, ONE, _("Strut strength factor"), _STRUT)
+
+
+def alpha_cw(c: Calc, w: Web, f_cd: Value) -> Value:
+    c.note(_NO_PRESTRESS, w.N > 0)
+    falling = maximum(2.5 * (1 - w.N / (w.A_c * f_cd)), 0)
+    factor = where(w.N / w.A_c > 0.6 * f_cd, falling, 1.0)
+    return c.step("alpha_cw", factor, ONE, _("Chord stress factor"), _STRUT)
+
+
+def check_near_load(c: Calc, w: Web, a_v: Value, f_ywd: Value, V_Rd_c: Value) -> None:
+    title, clause = _("Stirrups within the central 0.75 av"), _CENTRAL_STIRRUPS
+    count = c.step("n_av", floor(0.75 * a_v / w.s), ONE, title, clause)
+    force = count * bar_area(w.legs, w.stirrup) * f_ywd * sin(w.alpha)
+    V_Rd = c.step("V_Rd,av", force, N, Titles.STIRRUP_SHARE, clause)
+    waivers = [
+        not_required(a_v < 0, _("No load is reduced at this section.")),
+        not_required(w.V <= V_Rd_c, _("The concrete alone carries the shear.")),
+    ]
+    title = _("Stirrups at a reduced load")
+    advice = _("Add stirrups between the load and the support, or do not reduce the load.")
+    c.check("near-load", title, w.V, V_Rd, N, clause, unless=waivers, advice=advice)
+
+
+class En2004Shear(truss.EurocodeShear):
+    shear_clause, strut_clause = EN2004("6.2", 2), EN2004("6.2.1(6)", 2)
+
+    def __init__(self, c: Calc, w: Web, p: En2004Parameters) -> None:
+        self.c, self.web, self.p = c, w, p
+        self.f_cd = materials.f_cd(c, w.f_ck, p.gamma_c, p.alpha_cc)
+        self.V_concrete = concrete_alone(c, w, p, self.f_cd)
+        nu = materials.nu(c, w.f_ck) if p.nu is None else p.nu
+        if (z := p.z) is None:
+            z = c.step("z", 0.9 * w.d, MM, _("Lever arm"), EN2004("6.2.3(1)", 2))
+        stress = f_ywd(c, w.f_ywk, p.gamma_s, p.low_stirrup_stress)
+        self.truss = truss.WebTruss(c, w, z, stress, p.cot_theta, EN2004("6.2.3", 2))
+        factor = alpha_cw(c, w, self.f_cd) if p.alpha_cw is None else p.alpha_cw
+        factor = factor * (nu_1(c, nu, w.f_ck, p.low_stirrup_stress) if p.nu_1 is None else p.nu_1)
+        title = _("Strength of the strut")
+        self.f_strut = c.step("f_cw", factor * self.f_cd, MPA, title, EN2004("(6.9)", 2))
+        self.cot_limits = p.cot_theta_min, p.cot_theta_max
+        self.resist(0.5 * w.b_w * w.d * nu * self.f_cd, EN2004("(6.5)", 2))
+
+    def scope(self) -> None:
+        w = self.web
+        self.limit_axial_force(self.f_cd)
+        self.limit_angle()
+        if self.p.z is None and w.has_stirrups:
+            self.c.note(_LEVER_ARM_IN_DOUBT, absolute(w.N) > 0)
+        if w.is_slab and w.has_stirrups and w.h < 200:
+            self.c.note(_THIN_SLAB, w.V > self.V_concrete)
+
+    def minimum(self) -> Minimum:
+        w, clause = self.web, EN2004("9.2.2(5)", 2)
+        waived = w.V <= self.V_concrete
+        waiver = not_required(waived, Titles.CONCRETE_SUFFICES, EN2004("6.2.1(4)", 1))
+        a_w = truss.least_stirrups(self.c, w, self.p.k_rho, clause)
+        return Minimum(a_w, clause, waiver if w.is_slab else None)
+
+    def spacings(self) -> Spacings:
+        w, p = self.web, self.p
+        limits = truss.largest_spacings(w, p.k_along, p.k_across, p.s_across_cap)
+        return Spacings(*limits, EN2004("(9.6N)", 2), EN2004("(9.8N)", 2)).named(self.c, w)
+
+    def chord(self) -> Chord:
+        f_yd = materials.f_yd(self.c, self.web.f_yk, self.p.gamma_s)
+        return self.truss.chord(self.cot_theta, f_yd, EN2004("(6.18)", 2), EN2004("9.2.1.3(2)", 2))
+
+    def further_checks(self) -> None:
+        w = self.web
+        if w.a_v is not None and w.has_stirrups:
+            check_near_load(self.c, w, w.a_v, self.truss.f_ywd, self.V_concrete)

@@ -1,22 +1,19 @@
 """Beams that cannot be built, although each input is in its range."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
-from shearkey.elements.beam.geometry import bars, effective_depth, faces, filling_length
+from shearkey.elements.beam.inputs.fields import BeamFields
+from shearkey.elements.beam.inputs.placement import bars, effective_depth, faces, filling_length
 from shearkey.inputs import Problem
 from shearkey.mechanics.bars import plain_area
 from shearkey.text import _
 from shearkey.units import MM, MM2, MM_SPAN, Quantity
 
-if TYPE_CHECKING:
-    from shearkey.elements.beam.inputs import Beam
-
 _MOST_STEEL = 0.08
 _SHORTEST_CLEAR_SPAN = 200.0
 
 
-def beam_problems(beam: "Beam") -> Iterator[Problem]:
+def beam_problems(beam: BeamFields) -> Iterator[Problem]:
     yield from _outline(beam)
     yield from _face(beam, "bottom")
     yield from _face(beam, "top")
@@ -25,7 +22,7 @@ def beam_problems(beam: "Beam") -> Iterator[Problem]:
         yield from _span(beam)
 
 
-def _outline(beam: "Beam") -> Iterator[Problem]:
+def _outline(beam: BeamFields) -> Iterator[Problem]:
     if beam.shape == "tee" and beam.b_f < beam.b_w:
         yield Problem(("b_f",), _("The flange cannot be narrower than the web."))
     if beam.shape == "tee" and beam.h_f >= beam.h:
@@ -37,7 +34,7 @@ def _outline(beam: "Beam") -> Iterator[Problem]:
         yield Problem(("legs",), _("These legs do not fit in the web, inside the cover."))
 
 
-def _face(beam: "Beam", name: str) -> Iterator[Problem]:
+def _face(beam: BeamFields, name: str) -> Iterator[Problem]:
     face, d = bars(beam, name == "top"), effective_depth(beam, name == "top")
     typed_depth, typed_area = getattr(beam, f"d_{name}"), getattr(beam, f"A_{name}")
     area = plain_area(sum(face.layers), face.diameter) if typed_area is None else typed_area
@@ -57,7 +54,7 @@ def _face(beam: "Beam", name: str) -> Iterator[Problem]:
         yield Problem((field,), _("That is more steel than 8 % of bw d."))
 
 
-def _options(beam: "Beam") -> Iterator[Problem]:
+def _options(beam: BeamFields) -> Iterator[Problem]:
     if beam.code == "en1992-2004":
         d = min(effective_depth(beam, top) for top in (False, True))
         if beam.z is not None and beam.z >= d:
@@ -69,7 +66,7 @@ def _options(beam: "Beam") -> Iterator[Problem]:
         yield Problem(("M_Sd_max",), _("A decompression moment needs the largest design moment."))
 
 
-def _span(beam: "Beam") -> Iterator[Problem]:
+def _span(beam: BeamFields) -> Iterator[Problem]:
     left, right = faces(beam)
     if right - left < _SHORTEST_CLEAR_SPAN:
         yield Problem(("L",), _("The supports leave next to no clear span."))
@@ -88,7 +85,7 @@ def _span(beam: "Beam") -> Iterator[Problem]:
         yield from _zones(beam)
 
 
-def _zones(beam: "Beam") -> Iterator[Problem]:
+def _zones(beam: BeamFields) -> Iterator[Problem]:
     if sum(zone.count is None for zone in beam.zones) != 1:
         message = _("Leave the number empty in exactly one zone: it fills the rest of the span.")
         yield Problem(("zones",), message)

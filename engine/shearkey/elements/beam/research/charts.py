@@ -2,19 +2,23 @@
 
 from dataclasses import replace
 from functools import cache
-from typing import Any
 
 import numpy as np
 
 from shearkey.calc import Array, Calc, value_of
 from shearkey.calc.result import in_case
-from shearkey.elements.beam.codes import section_on_show
-from shearkey.elements.beam.codes.checks import capacity
-from shearkey.elements.beam.codes.editions import EDITIONS
-from shearkey.elements.beam.evidence import TESTS, as_tested, stirrups_of, tostao_rows, web_of
+from shearkey.elements.beam.codes import EDITIONS, section_on_show
 from shearkey.elements.beam.inputs import Beam, Loads
+from shearkey.elements.beam.modes.section import capacity
 from shearkey.elements.beam.research import deflection
 from shearkey.elements.beam.research.estimates import Response, member_response, response
+from shearkey.elements.beam.research.evidence import (
+    TESTS,
+    as_tested,
+    stirrups_of,
+    tostao_rows,
+    web_of,
+)
 from shearkey.figures.chart import Axis, Chart, Guide, Mark, NoChart, Plot, Series
 from shearkey.member.element import ChartSpec, Scene
 from shearkey.text import _, verbatim
@@ -27,9 +31,13 @@ _SHEAR = Axis(_("Shear force"), N, low=0)
 _DEFLECTION = Axis(_("Deflection"), MM_SMALL, low=0)
 _BENDING, _SHEARING = _("Bending part"), _("Shear part")
 _EDITIONS = (
-    "en1992-2004", "en1992-2023", "aci318-19", "nbr6118-2023-model-1", "mc2010-level-3",
+    "en1992-2004",
+    "en1992-2023",
+    "aci318-19",
+    "nbr6118-2023-model-1",
+    "mc2010-level-3",
     "csa-a23.3-19-general",
-)  # fmt: skip
+)
 _STAGES = ("cr", "A", "B", "y", "max")
 _POINTS = 60
 
@@ -41,13 +49,14 @@ def one_per_edition(chosen: str) -> list[str]:
     ]
 
 
-def _curve(span: Response, spans: int) -> tuple[Array, Any, Any]:
+def _curve(span: Response, spans: int) -> tuple[Array, Array, Array]:
     k, a, V_end = span
     V = np.unique(
         [*np.linspace(0, value_of(V_end), _POINTS), min(value_of(k.V_cr), value_of(V_end))]
     )
     with np.errstate(all="ignore"):
-        return V, *deflection.deflections(Calc(), k, V, a, spans)
+        bending, shear = deflection.deflections(Calc(), k, V, a, spans)
+    return V, value_of(bending), value_of(shear)
 
 
 def _own_deflection(scene: BeamScene) -> Plot:
@@ -100,7 +109,7 @@ def _mean_curve(code: str) -> Series:
     """For the first batch of concrete."""
     a_w = np.linspace(0, 0.4, _POINTS)
     with np.errstate(all="ignore"):
-        V = capacity(replace(as_tested(TESTS.read()[0].values, code), a_w=a_w))
+        V = capacity(EDITIONS[code], replace(as_tested(TESTS.read()[0].values, code), a_w=a_w))
     return Series(EDITIONS[code].short_title, a_w, V)
 
 

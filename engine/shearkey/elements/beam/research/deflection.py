@@ -7,7 +7,7 @@ half of a beam under a central load, or half of a beam that is fixed at both end
 from typing import NamedTuple
 
 from shearkey.calc import Calc, Standard, Value, maximum, minimum, sqrt, where
-from shearkey.elements.beam.research.strength import TOSTAO, Web, mean_tensile_strength
+from shearkey.elements.beam.research.strength import TOSTAO, MeasuredWeb, mean_tensile_strength
 from shearkey.mechanics.bars import E_S
 from shearkey.standards.en1992_2004 import materials
 from shearkey.text import _
@@ -31,7 +31,7 @@ class Stiffness(NamedTuple):
     """The cracked section's moment for a unit stress in the tension bars."""
 
 
-def stiffness(c: Calc, web: Web, h: Value, A_top: Value, d_2: Value) -> Stiffness:
+def stiffness(c: Calc, web: MeasuredWeb, h: Value, A_top: Value, d_2: Value) -> Stiffness:
     b, d, A_s = web.b_w, web.d, web.A_sl
     E = materials.E_cm(c, web.f_c - 8)
     n = c.step("n", E_S / E, ONE, _("Modular ratio"))
@@ -51,14 +51,11 @@ def stiffness(c: Calc, web: Web, h: Value, A_top: Value, d_2: Value) -> Stiffnes
     k = c.step("k", minimum(1 + sqrt(200 / d), 2), ONE, _("Size factor"))
     V_cr = 0.18 * k * (100 * minimum(A_s / (b * d), 0.02) * web.f_c) ** (1 / 3) * b * d
     K_v = web.a_w * E_S * d / (1 + 4 * n * web.a_w / b)
-    return Stiffness(
-        E, I_1, I_2,
-        c.step("M_cr", M_cr, NMM, _("Cracking moment"), _MODEL),
-        c.step("V_cr", V_cr, N, _("Shear at diagonal cracking")),
-        c.step("GA", E / 2.4 * (5 / 6) * b * h, N, _("Shear stiffness, uncracked"), _MODEL),
-        c.step("K_v", K_v, N, _("Shear stiffness of the truss"), _TRUSS),
-        I_2 / (n * (d - x)),
-    )  # fmt: skip
+    M_cr = c.step("M_cr", M_cr, NMM, _("Cracking moment"), _MODEL)
+    V_cr = c.step("V_cr", V_cr, N, _("Shear at diagonal cracking"))
+    GA = c.step("GA", E / 2.4 * (5 / 6) * b * h, N, _("Shear stiffness, uncracked"), _MODEL)
+    K_v = c.step("K_v", K_v, N, _("Shear stiffness of the truss"), _TRUSS)
+    return Stiffness(E, I_1, I_2, M_cr, V_cr, GA, K_v, I_2 / (n * (d - x)))
 
 
 def deflections(

@@ -1,20 +1,13 @@
 """One cross-section under its actions: what every code starts from."""
 
-from dataclasses import dataclass, fields, replace
+from copy import copy
+from dataclasses import dataclass, replace
 
-from shearkey.calc import (
-    Calc,
-    Truth,
-    Value,
-    absolute,
-    assumption,
-    minimum,
-    value_of,
-    where,
-)
-from shearkey.elements.beam.geometry import bars
+from shearkey.calc import Calc, Truth, Value, absolute, assumption, minimum, value_of, where
 from shearkey.elements.beam.inputs import Beam, Loads
+from shearkey.elements.beam.inputs.placement import bars
 from shearkey.mechanics.bars import bar_area
+from shearkey.standards.terms.shear import Web, WebActions
 from shearkey.text import _
 from shearkey.units import MM, FormulaUnits, convert
 
@@ -24,26 +17,15 @@ _LAYERS = assumption(
 _EITHER_FACE = assumption(
     _("Where either face may be in tension, as at M = 0, the smaller d and steel area are used.")
 )
+_STIRRUP_INPUTS = ("has_stirrups", "f_ywk", "stirrup", "legs", "alpha")
+_AS_ENTERED = ("b_w", "h", "f_ck", "d_g", "lambda_", "is_slab", "f_yk", *_STIRRUP_INPUTS)
 _INDICES = {"aci": "_u", "nbr": "_Sd", "csa": "_f"}
 
 
 @dataclass(frozen=True, kw_only=True)
-class Actions:
-    """Magnitudes, but for `N`, which is positive in compression."""
-
-    V: Value
-    M: Value
-    N: Value
+class BeamActions(WebActions):
     sagging: Value
     """Its sign picks the tension face; at zero it may be either."""
-    V_0: Value
-    """Near a support `V` and `M` may be reduced, or be those of the control section. `V_0` and
-    `M_0` never are. Where nothing is reduced, `V_0` is the very same object as `V`."""
-    M_0: Value
-    M_peak: "Value | None" = None
-    """The moment that bounds the force in the tension chord."""
-    a_v: "Value | None" = None
-    """Clear distance from the support to a point load that was reduced; negative if none."""
     opposes_stirrups: "Truth | None" = None
     """With inclined stirrups in a span: whether they lean the wrong way for this shear."""
     x: "Value | None" = None
@@ -51,34 +33,21 @@ class Actions:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Section(Actions):
+class BeamSection(Web, BeamActions):
     beam: Beam
     m: Beam
-    """The beam's inputs, ready for formulas. They and all below are in `units`."""
-    units: FormulaUnits
-    d: Value
-    A_sl: Value
-    A_sc: Value
-    """The bars of the other face."""
-    bar: Value
-    A_c: Value
-    s: Value
-    a_w: Value
-    """Stirrup area per length; zero if there are none."""
+    """The beam's inputs, ready for formulas."""
 
-    @property
-    def is_reduced(self) -> bool:
-        return self.V_0 is not self.V
-
-    def plain(self) -> "Section":
+    def plain(self) -> "BeamSection":
         """The same section in bare numbers, for use with a plain `Calc`."""
-        numbers = {each.name: value_of(getattr(self, each.name)) for each in fields(self)}
-        return replace(Section(**numbers), m=Calc().symbols(self.beam, self.units))
+        numbers = {name: value_of(value) for name, value in vars(self).items()}
+        return replace(BeamSection(**numbers), m=Calc().symbols(self.beam, self.units))
 
-    def scaled_to(self, V: Value) -> "Section":
+    def scaled_to(self, V: Value) -> "BeamSection":
         """Under another shear force, with M/V and N/V as they are."""
-        M = self.M * V / self.V
-        return replace(self, V=V, V_0=V, M=M, M_0=M, N=self.N * V / self.V)
+        scaled, M = copy(self), self.M * V / self.V  # `replace` is slow, and this runs in a search
+        vars(scaled).update(V=V, V_0=V, M=M, M_0=M, N=self.N * V / self.V)
+        return scaled
 
 
 def magnitudes(c: Calc, m: Beam, units: FormulaUnits, V: Value, M: Value) -> tuple[Value, Value]:
@@ -90,17 +59,19 @@ def magnitudes(c: Calc, m: Beam, units: FormulaUnits, V: Value, M: Value) -> tup
     )
 
 
-def loaded_section(c: Calc, beam: Beam, loads: Loads, units: FormulaUnits) -> Section:
+def loaded_section(c: Calc, beam: Beam, loads: Loads, units: FormulaUnits) -> BeamSection:
     m, f = c.symbols(beam, units), c.symbols(loads, units)
     V, M = magnitudes(c, m, units, f.V, f.M)
     M_peak = M if beam.at_peak_moment else None
-    actions = Actions(V=V, M=M, N=f.N, sagging=f.M, V_0=V, M_0=M, M_peak=M_peak)
+    actions = BeamActions(
+        V=V, M=M, N=f.N, sagging=f.M, V_0=V, M_0=M, M_peak=M_peak, M_is_typed=True
+    )
     return section(c, beam, m, units, actions, m.s)
 
 
 def section(
-    c: Calc, beam: Beam, m: Beam, units: FormulaUnits, actions: Actions, s: Value
-) -> Section:
+    c: Calc, beam: Beam, m: Beam, units: FormulaUnits, actions: BeamActions, s: Value
+) -> BeamSection:
     """The section with its tension face picked, and stirrups at the spacing `s`."""
 
     def tension_face(bottom: Value, top: Value) -> Value:
@@ -115,15 +86,22 @@ def section(
         c.note(_EITHER_FACE, value_of(actions.sagging) == 0)
     provided: Value = 0.0
     if beam.has_stirrups:
-        provided = (
-            c.step("A_sw", stirrup_area(m), units.area, _("Area of all legs of a stirrup")) / s
-        )
-    return Section(
-        **vars(actions), beam=beam, m=m, units=units, d=d, A_sl=A_sl,
+        A_sw = c.step("A_sw", stirrup_area(m), units.area, _("Area of all legs of a stirrup"))
+        provided = A_sw / s
+    return BeamSection(
+        **vars(actions),
+        **{name: getattr(m, name) for name in _AS_ENTERED},
+        beam=beam,
+        m=m,
+        units=units,
+        d=d,
+        A_sl=A_sl,
         A_sc=tension_face(*reversed(areas)),
-        bar=tension_face(m.bar_bottom, m.bar_top), A_c=gross_area(c, m, units), s=s,
+        bar=tension_face(m.bar_bottom, m.bar_top),
+        A_c=gross_area(c, m, units),
+        s=s,
         a_w=c.step("a_sw", provided, units.area_per_length, _("Stirrups provided, Asw/s")),
-    )  # fmt: skip
+    )
 
 
 def stirrup_area(m: Beam) -> Value:

@@ -1,39 +1,38 @@
 """The sections at which a span is checked, with the forces of every load arrangement on them."""
 
-from dataclasses import dataclass, replace
-from functools import lru_cache
-from typing import Any
+from dataclasses import dataclass
 
 import numpy as np
 
-from shearkey.calc import Array, Calc, value_of
-from shearkey.elements.beam.codes.checks import Findings, check_section
-from shearkey.elements.beam.codes.editions import EDITIONS
-from shearkey.elements.beam.codes.span.statics import Arrangement, LoadedSpan, arrangements
-from shearkey.elements.beam.codes.span.supports import supports
-from shearkey.elements.beam.geometry import faces, stretches
+from shearkey.calc import Array, Calc, Flags, Numbers, value_of
 from shearkey.elements.beam.inputs import Beam
-from shearkey.elements.beam.section import Actions, Section, section
-from shearkey.units import NEWTON_MM, formula_units
+from shearkey.elements.beam.inputs.placement import faces
+from shearkey.elements.beam.model.section import BeamActions, BeamSection, section
+from shearkey.elements.beam.model.statics import Arrangement, LoadedSpan, SpanCode, arrangements
+from shearkey.elements.beam.model.stirrups import stretches
+from shearkey.elements.beam.model.supports import Support, supports
+from shearkey.units import NEWTON_MM, Unit, formula_units
 
 _EVEN_STATIONS = 201
 
 
 @dataclass(frozen=True, eq=False)
-class Stations:
+class SpanStations:
     """In N and mm. Forces have a row for each arrangement and a column for each station."""
 
+    code: SpanCode
     beam: Beam
+    supports: tuple[Support, ...]
     arrangements: list[Arrangement]
     x: Array
-    just_right: Any
+    just_right: Flags
     """Where something changes abruptly there are two stations, and this is true of the second."""
     V: Array
     M: Array
     V_design: Array
     """What the stirrups are checked for: reduced, or taken at the control section."""
     M_design: Array
-    is_controlled: Any
+    is_controlled: Flags
     """Where the design forces are those of the control section."""
     a_v: Array | None
     M_centres: Array
@@ -53,7 +52,7 @@ class Stations:
     def M_peak(self) -> Array:
         """The largest moment of the same sign; infinite where it does not bound the chord force."""
         beam, M = self.beam, self.M
-        are_direct = all(support.is_direct for support in supports(beam))
+        are_direct = all(support.is_direct for support in self.supports)
         sagging = max(M.max(), self.M_centres.max()) if beam.loads_on_top else np.inf
         hogging = min(M.min(), self.M_centres.min()) if are_direct else np.inf
         return np.abs(np.where((M < 0) | beam.is_cantilever, hogging, sagging))
@@ -70,28 +69,28 @@ class Stations:
         return np.where(self.V.max(axis=0) + self.V.min(axis=0) < 0, -1.0, 1.0)
 
     @property
-    def opposes_stirrups(self) -> Any:
+    def opposes_stirrups(self) -> Flags | None:
         """None unless the stirrups are inclined."""
         is_inclined = self.beam.has_stirrups and self.beam.alpha < 90
         return self.V_design * self.direction < 0 if is_inclined else None
 
     @property
-    def zone(self) -> Any:
+    def zone(self) -> np.typing.NDArray[np.intp]:
         """The index of each station's stirrup zone."""
         limits = [stretch.end for stretch in stretches(self.beam)[:-1]]
         before, after = (np.searchsorted(limits, self.x, side) for side in ("left", "right"))
         return np.where(self.just_right, after, before)
 
-    def section(self, c: Calc, s: Any) -> Section:
+    def section(self, c: Calc, s: Numbers) -> BeamSection:
         """Every station under every arrangement, in one row, with stirrups at `s` mm."""
         beam, units = self.beam, formula_units(self.beam.inch_pound)
 
-        def flat(values: Any, unit: Any) -> Any:
-            return np.broadcast_to(values, self.V.shape).ravel() / unit.factor
+        def flat(values: Numbers, unit: Unit) -> Array:
+            return np.full(self.V.shape, values / unit.factor).ravel()
 
         m, force, moment = c.symbols(beam, units), units.force, units.moment
         opposes = self.opposes_stirrups
-        actions = Actions(
+        actions = BeamActions(
             V=flat(np.abs(self.V_design), force),
             M=flat(np.abs(self.M_design), moment),
             N=m.N_span,
@@ -105,7 +104,7 @@ class Stations:
         return section(c, beam, m, units, actions, flat(s, units.length))
 
 
-def _positions(beam: Beam, controls: list[float]) -> tuple[Array, Any]:
+def _positions(beam: Beam, controls: list[float]) -> tuple[Array, Flags]:
     left, right = faces(beam)
     abrupt = [load.x for load in beam.point_loads]
     if beam.has_stirrups:
@@ -120,24 +119,24 @@ def _positions(beam: Beam, controls: list[float]) -> tuple[Array, Any]:
     return x[order], just_right[order]
 
 
-def _clear_distances(beam: Beam, x: Array, just_right: Any) -> Array | None:
+def _clear_distances(ends: tuple[Support, ...], x: Array, just_right: Flags) -> Array | None:
     """For each station between a support and a reduced load, av of the nearest such load."""
-    rule, a_v = EDITIONS[beam.code].span.near_loads, np.full(len(x), np.inf)
+    rule, a_v = ends[0].rules.near_loads, np.full(len(x), np.inf)
     if rule is None or not rule.from_faces:
         return None
-    for support in supports(beam):
-        for load in filter(support.reduces, beam.point_loads):
+    for support in ends:
+        for load in filter(support.reduces, support.beam.point_loads):
             is_passed = np.where(just_right, load.x <= x, load.x < x)
             is_between = is_passed == (support.name == "B")
             a_v = np.where(is_between, np.minimum(a_v, support.gap(load) or 0), a_v)
     return np.where(np.isfinite(a_v), a_v, -1.0) if np.isfinite(a_v).any() else None
 
 
-def stations(beam: Beam) -> Stations:
-    controls = [support.control() for support in supports(beam)]
+def stations(code: SpanCode, beam: Beam) -> SpanStations:
+    ends, listed = supports(beam, code.span), arrangements(code, beam)
+    controls = [support.control() for support in ends]
     x, just_right = _positions(beam, controls)
-    listed = arrangements(beam)
-    spans = {index: LoadedSpan(Calc(), beam, beam, NEWTON_MM, index) for index, _pattern in listed}
+    spans = {n: LoadedSpan(Calc(), code, beam, beam, NEWTON_MM, n) for n, _pattern in listed}
     with_ends = np.append(x, [0, beam.L]), np.append(just_right, [False, True])
     forces = np.empty((3, len(listed), len(x) + 2))
     for row, (index, pattern) in enumerate(listed):
@@ -148,39 +147,8 @@ def stations(beam: Beam) -> Stations:
     source, is_near = np.searchsorted(x, controlling), controlling != x
     # Where the shear grows away from a support, nothing is carried straight into it.
     is_controlled = is_near & (np.abs(V_reduced[:, source]) < np.abs(V_reduced))
-    return Stations(
-        beam, listed, x, just_right, V, M,
-        np.where(is_controlled, V_reduced[:, source], V_reduced),
-        np.where(is_controlled, M[:, source], M),
-        is_controlled, _clear_distances(beam, x, just_right), forces[1, :, -2:],
-    )  # fmt: skip
-
-
-@dataclass(frozen=True, eq=False)
-class Survey:
-    """The plain run of all stations at once. `found` is None if all are out of range."""
-
-    stations: Stations
-    section: Section
-    run: Calc
-    found: Findings | None
-
-    def grid(self, values: Any, unit: Any) -> Array:
-        """A result of the run in N and mm, by arrangement and station."""
-        shape = self.stations.V.shape
-        in_order: Array = np.broadcast_to(values, shape[0] * shape[1]).reshape(shape) * unit.factor
-        return in_order
-
-    def with_stirrups(self, a_w: Any) -> Section:
-        """The sections with another area of stirrups, under the shear that acts at each."""
-        s = self.section
-        beam = replace(s.beam, has_stirrups=True)
-        return replace(s, beam=beam, a_w=a_w, V=s.V_0, M=s.M_0)
-
-
-@lru_cache(maxsize=2)
-def survey(beam: Beam) -> Survey:
-    places, c = stations(beam), Calc()
-    s = np.array([zone.s for zone in beam.zones])[places.zone] if beam.has_stirrups else np.nan
-    sections = places.section(c, s)
-    return Survey(places, sections, c, c.run(check_section, sections))
+    V_design = np.where(is_controlled, V_reduced[:, source], V_reduced)
+    M_design = np.where(is_controlled, M[:, source], M)
+    places, design = (x, just_right, V, M), (V_design, M_design, is_controlled)
+    a_v, M_centres = _clear_distances(ends, x, just_right), forces[1, :, -2:]
+    return SpanStations(code, beam, ends, listed, *places, *design, a_v, M_centres)

@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 
 from shearkey.calc import Calc, Value, minimum, value_of
-from shearkey.elements.beam.codes.editions import EDITIONS
-from shearkey.elements.beam.geometry import effective_depth, faces
 from shearkey.elements.beam.inputs import Beam, PointLoad
-from shearkey.elements.beam.section import depth
+from shearkey.elements.beam.inputs.placement import effective_depth, faces
+from shearkey.elements.beam.model.section import depth
+from shearkey.standards.terms.spans import SpanRules
 from shearkey.units import NEWTON_MM, FormulaUnits
 
 
@@ -15,6 +15,7 @@ class Support:
     """Positions are in mm from the centre of support A."""
 
     beam: Beam
+    rules: SpanRules
     name: str
     """A or B."""
 
@@ -54,7 +55,7 @@ class Support:
         return minimum(bottom, depth(c, beam, m, units, top=True)) if hogs else bottom
 
     def control_position(self, c: Calc, m: Beam, units: FormulaUnits) -> Value:
-        distance = EDITIONS[m.code].span.control_distance(m, self.depth(c, m, units))
+        distance = self.rules.control_distance(self.depth(c, m, units), m.h)
         return m.width_A / 2 + distance if self.name == "A" else m.L - m.width_B / 2 - distance
 
     def control(self) -> float:
@@ -71,7 +72,7 @@ class Support:
         return x if self.takes_struts and not is_barred else self.face
 
     def reduces(self, load: PointLoad) -> bool:
-        beam, rule = self.beam, EDITIONS[self.beam.code].span.near_loads
+        beam, rule = self.beam, self.rules.near_loads
         gap = self.gap(load)
         if not (rule and beam.reduces_near_loads and self.takes_struts) or gap is None:
             return False
@@ -92,5 +93,5 @@ class Support:
         return self.has_load_within(2 * max(effective_depth(self.beam, t) for t in (False, True)))
 
 
-def supports(beam: Beam) -> tuple[Support, ...]:
-    return tuple(Support(beam, name) for name in ("A" if beam.is_cantilever else "AB"))
+def supports(beam: Beam, rules: SpanRules) -> tuple[Support, ...]:
+    return tuple(Support(beam, rules, name) for name in ("A" if beam.is_cantilever else "AB"))

@@ -4,21 +4,30 @@ Shear is positive next to support A, and a sagging moment is positive.
 """
 
 from enum import Enum
-from typing import Any, NamedTuple
+from typing import NamedTuple, Protocol
 
 import numpy as np
 
-from shearkey.calc import Calc, Value, assumption, maximum, negate, total, value_of, where
-from shearkey.elements.beam.codes.editions import EDITIONS
-from shearkey.elements.beam.codes.span.supports import Support, supports
+from shearkey.calc import Calc, Flags, Value, assumption, maximum, negate, total, value_of, where
 from shearkey.elements.beam.inputs import Beam, PointLoad
-from shearkey.elements.beam.section import gross_area
+from shearkey.elements.beam.model.section import gross_area
+from shearkey.elements.beam.model.supports import Support, supports
 from shearkey.mechanics.span import Side, Span
+from shearkey.standards.terms.combinations import Combination
+from shearkey.standards.terms.spans import SpanRules
 from shearkey.text import Text, _
-from shearkey.units import MM, N_PER_MM3, NEWTON_MM, ONE, FormulaUnits
+from shearkey.units import MM, N_PER_MM3, NEWTON_MM, ONE, FormulaUnits, Unit
 
 _UNIT_WEIGHT = 25e-6
 _CONCRETE_WEIGHT = assumption(_("Reinforced concrete weighs 25 kN/m³."))
+
+
+class SpanCode(Protocol):
+    """What the forces in a span take from a design code."""
+
+    span: SpanRules
+
+    def combinations(self, m: Beam) -> tuple[Combination, ...]: ...
 
 
 class Pattern(Enum):
@@ -38,14 +47,14 @@ class Arrangement(NamedTuple):
     pattern: Pattern
 
 
-def arrangements(beam: Beam) -> list[Arrangement]:
+def arrangements(code: SpanCode, beam: Beam) -> list[Arrangement]:
     """The first has every load on, with the main combination."""
     kinds = [line.kind for line in beam.line_loads] + [point.kind for point in beam.point_loads]
     is_patterned = beam.patterned and not beam.is_cantilever
     sides = [Pattern.RIGHT, Pattern.LEFT] if is_patterned and "variable" in kinds else []
     has_fixed_loads = is_patterned and bool("factored" in kinds or beam.M_A or beam.M_B)
     found = []
-    for index, combination in enumerate(EDITIONS[beam.code].span.combinations(beam)):
+    for index, combination in enumerate(code.combinations(beam)):
         if combination.gamma_Q is None:
             patterns = [Pattern.NONE]
         elif combination.is_relieving:
@@ -76,7 +85,7 @@ class _Point(NamedTuple):
     """The reduction of its shear on the side of each support that it is near."""
 
 
-class Forces(NamedTuple):
+class SpanForces(NamedTuple):
     V: Value
     M: Value
     V_reduced: Value
@@ -94,14 +103,16 @@ class _Share(NamedTuple):
 class LoadedSpan:
     """The span under the design loads of one combination."""
 
-    def __init__(self, c: Calc, beam: Beam, m: Beam, units: FormulaUnits, combination: int) -> None:
-        self.c, self.beam, self.m, self.units, self.index = c, beam, m, units, combination
-        self.combination = EDITIONS[beam.code].span.combinations(m)[combination]
+    def __init__(
+        self, c: Calc, code: SpanCode, beam: Beam, m: Beam, units: FormulaUnits, index: int
+    ) -> None:
+        self.c, self.beam, self.m, self.units, self.index = c, beam, m, units, index
+        self.combination, self.rules = code.combinations(m)[index], code.span
         self.span = Span(m.L, beam.is_cantilever)
         self.lines = self._lines()
         self.points = [self._point(n, load) for n, load in enumerate(beam.point_loads, 1)]
 
-    def _factored(self, symbol: str, kind: str, load: Value, unit: Any, name: Text) -> Value:
+    def _factored(self, symbol: str, kind: str, load: Value, unit: Unit, name: Text) -> Value:
         if kind == "factored":
             return load
         gamma = self.combination.gamma_G if kind == "permanent" else self.combination.gamma_Q
@@ -129,12 +140,12 @@ class LoadedSpan:
     def _point(self, number: int, load: PointLoad) -> _Point:
         row, name = self.c.symbols(load, self.units, f"_{number}"), _("Point load {n}", n=number)
         P = self._factored(f"P_d,{number}", load.kind, row.P, self.units.force, name)
-        near = (support for support in supports(self.beam) if support.reduces(load))
+        near = (support for support in supports(self.beam, self.rules) if support.reduces(load))
         betas = {support.name: self._beta(support, number, row) for support in near}
         return _Point(f"P{number}", name, P, row.x, load.kind == "variable", betas)
 
     def _beta(self, support: Support, number: int, load: PointLoad) -> Value:
-        c, m, rule = self.c, self.m, EDITIONS[self.beam.code].span.near_loads
+        c, m, rule = self.c, self.m, self.rules.near_loads
         assert rule is not None
         distance: Value = load.x if support.name == "A" else m.L - load.x
         if rule.from_faces:
@@ -144,7 +155,9 @@ class LoadedSpan:
         beta = rule.beta(distance, support.depth(c, m, self.units))
         return c.step(f"beta_P{number}", beta, ONE, _("Reduction near the support"), rule.clause)
 
-    def forces(self, x: Value, just_right: Any, pattern: Pattern, prime: str = "") -> Forces:
+    def forces(
+        self, x: Value, just_right: bool | Flags, pattern: Pattern, prime: str = ""
+    ) -> SpanForces:
         """At `x`. A point load that stands exactly there is passed where `just_right`."""
         c, m, u = self.c, self.m, self.units
         shares = [self._line_share(line, x, pattern) for line in self.lines]
@@ -163,7 +176,7 @@ class LoadedSpan:
             moments += [m.M_A * (1 - x / m.L), m.M_B * x / m.L]
         V = total(shears + ends)
         is_reduced = any(share and share.beta is not None for share in shares)
-        return Forces(V, total(moments), total(reduced + ends) if is_reduced else V)
+        return SpanForces(V, total(moments), total(reduced + ends) if is_reduced else V)
 
     def _line_share(self, line: _Line, x: Value, pattern: Pattern) -> _Share | None:
         pattern = pattern if line.is_variable else Pattern.ALL
@@ -178,7 +191,7 @@ class LoadedSpan:
         return _Share(line.tag, line.name, V, M)
 
     def _point_share(
-        self, point: _Point, x: Value, just_right: Any, pattern: Pattern
+        self, point: _Point, x: Value, just_right: bool | Flags, pattern: Pattern
     ) -> _Share | None:
         pattern = pattern if point.is_variable else Pattern.ALL
         if pattern is Pattern.NONE:
@@ -191,11 +204,11 @@ class LoadedSpan:
         return _Share(point.tag, point.name, V, M, beta)
 
 
-def reactions(beam: Beam) -> tuple[float, float]:
+def reactions(code: SpanCode, beam: Beam) -> tuple[float, float]:
     """The largest at A and at B, in N."""
     ends, found = np.array([0.0, beam.L]), []
-    for combination, pattern in arrangements(beam):
-        span = LoadedSpan(Calc(), beam, beam, NEWTON_MM, combination)
+    for combination, pattern in arrangements(code, beam):
+        span = LoadedSpan(Calc(), code, beam, beam, NEWTON_MM, combination)
         found.append(span.forces(ends, ends > 0, pattern).V * np.array([1, -1]))
     R_A, R_B = np.max(np.array(found), axis=0)
     return float(R_A), float(R_B)

@@ -1,7 +1,7 @@
 """The lightest stirrups that pass."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import fields, replace
+from dataclasses import replace
 from functools import reduce
 from itertools import islice
 from typing import Any, NamedTuple
@@ -9,15 +9,21 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from shearkey.calc import Array, Calc, Status, value_of
-from shearkey.elements.beam.codes import CODES
-from shearkey.elements.beam.codes.checks import MUST_GROW, MUST_STEEPEN, check_section, passes
-from shearkey.elements.beam.codes.span.stations import stations
-from shearkey.elements.beam.codes.span.zoning import zones_for
-from shearkey.elements.beam.geometry import stirrup_mass, stretches
+from shearkey.calc.checks import judge_all
+from shearkey.elements.beam.codes import CODES, EDITIONS
 from shearkey.elements.beam.inputs import SPACINGS, Beam, Loads, Zone
-from shearkey.elements.beam.section import Section, loaded_section, stirrup_area
-from shearkey.elements.beam.tables import bar_mark, spacing_mark, stirrup_mark
-from shearkey.inputs import LoadTable, values_of
+from shearkey.elements.beam.model.section import BeamSection, loaded_section, stirrup_area
+from shearkey.elements.beam.model.stations import stations
+from shearkey.elements.beam.model.stirrups import (
+    bar_mark,
+    spacing_mark,
+    stirrup_mark,
+    stirrup_mass,
+    stretches,
+)
+from shearkey.elements.beam.modes.section import MUST_GROW, MUST_STEEPEN, check_section
+from shearkey.elements.beam.sizing.zoning import zones_for
+from shearkey.inputs import LoadTable, Stored, values_of
 from shearkey.member.assessment import has_no_failure
 from shearkey.member.catalogues import bar_sizes
 from shearkey.member.code_inputs import NBR
@@ -38,7 +44,7 @@ _CASES_SIZED_FOR = 8
 verdict = checker(CODES, Loads)
 
 
-class _Layout(NamedTuple):
+class _Candidate(NamedTuple):
     mass: float
     beam: Beam
 
@@ -73,25 +79,26 @@ def _families(beam: Beam) -> Iterator[list[Beam]]:
             yield [each for each in family if not any(each.problems())]
 
 
-def _permitted(sections: Section, spacings: Array) -> Array:
+def _permitted(sections: BeamSection, spacings: Array) -> Array:
     """The widest spacing at which each of these sections passes; zero if there is none."""
     count, units = np.size(value_of(sections.V)), sections.units
     repeated: dict[str, Any] = {
-        each.name: np.tile(value, len(spacings))
-        for each in fields(sections)
-        if np.ndim(value := getattr(sections, each.name)) == 1
+        name: np.tile(value, len(spacings))
+        for name, value in vars(sections).items()
+        if isinstance(value, np.ndarray) and value.ndim == 1
     }
     s = np.repeat(spacings, count) / units.length.factor
     repeated |= {"s": s, "a_w": stirrup_area(sections.m) / s}
     c = Calc()
-    c.run(check_section, replace(sections, **repeated))
-    holds = passes(c, len(s)).reshape(len(spacings), count)
+    c.run(check_section, EDITIONS[sections.beam.code], replace(sections, **repeated))
+    ranks = judge_all(c.checks, len(s)).ranks.max(axis=0)
+    holds = (ranks <= Status.NOT_VERIFIED.rank).reshape(len(spacings), count)
     widest: Array = np.append(0, spacings)[np.logical_and.accumulate(holds).sum(axis=0)]
     return widest
 
 
-def _lightest(beam: Beam, lay_out: Callable[[Beam], _Layout | None]) -> list[_Layout]:
-    layouts: list[_Layout] = []
+def _lightest(beam: Beam, lay_out: Callable[[Beam], _Candidate | None]) -> list[_Candidate]:
+    layouts: list[_Candidate] = []
     for family in _families(beam):
         layouts += islice(filter(None, map(lay_out, family)), _LEG_COUNTS_TRIED)
     layouts.sort(key=lambda layout: layout.mass)
@@ -100,15 +107,15 @@ def _lightest(beam: Beam, lay_out: Callable[[Beam], _Layout | None]) -> list[_La
     return list(dict.fromkeys(layouts[: _OFFERED - 1] + simplest + layouts))[:_OFFERED]
 
 
-def _section_layouts(beam: Beam, table: LoadTable) -> list[_Layout]:
+def _section_layouts(beam: Beam, table: LoadTable) -> list[_Candidate]:
     """Sizes for a few cases, and takes in any other that a layout then fails."""
     rows, spacings = np.argsort(-np.abs(table.columns["V"]))[:_CASES_SIZED_FOR], _spacings(beam)
 
-    def lay_out(trial: Beam) -> _Layout | None:
+    def lay_out(trial: Beam) -> _Candidate | None:
         loads = table.only(rows.tolist()).case(Loads, slice(None))
         sections = loaded_section(Calc(), trial, loads, formula_units(trial.inch_pound))
         s = float(_permitted(sections, spacings).min())
-        return _Layout(stirrup_mass(trial) * 1000 / s, replace(trial, s=s)) if s else None
+        return _Candidate(stirrup_mass(trial) * 1000 / s, replace(trial, s=s)) if s else None
 
     while True:
         layouts = _lightest(beam, lay_out)
@@ -122,29 +129,29 @@ def _section_layouts(beam: Beam, table: LoadTable) -> list[_Layout]:
         rows = np.union1d(rows, unmet)
 
 
-def _span_layouts(beam: Beam, table: LoadTable) -> list[_Layout]:
+def _span_layouts(beam: Beam, table: LoadTable) -> list[_Candidate]:
     spacings = _spacings(beam)
 
-    def lay_out(trial: Beam) -> _Layout | None:
+    def lay_out(trial: Beam) -> _Candidate | None:
         if not has_no_failure(verdict(trial, table)):  # not even at the closest spacing
             return None
-        places = stations(trial)
+        places = stations(EDITIONS[trial.code], trial)
         permitted = _permitted(places.section(Calc(), np.nan), spacings)
         zoned = replace(trial, zones=zones_for(places.x, permitted.reshape(places.V.shape).min(0)))
         if not _holds(zoned, table):
             return None
         count = sum(len(stretch.stirrups) for stretch in stretches(zoned))
-        return _Layout(count * stirrup_mass(zoned), zoned)
+        return _Candidate(count * stirrup_mass(zoned), zoned)
 
     return _lightest(beam, lay_out)
 
 
-def _proposal(layout: _Layout) -> Proposal:
+def _proposal(layout: _Candidate) -> Proposal:
     beam = layout.beam
     length = Quantity(1, FT if beam.inch_pound else M)
     share = length.to(M) if beam.takes_load_cases else 1  # a section's mass is that of a metre
     mass = Quantity(float(f"{share * layout.mass:.3g}"), KG)
-    changes: dict[str, Any] = {"has_stirrups": True, "stirrup": beam.stirrup, "legs": beam.legs}
+    changes: dict[str, Stored] = {"has_stirrups": True, "stirrup": beam.stirrup, "legs": beam.legs}
     if beam.takes_load_cases:
         mark = stirrup_mark(beam, beam.s)
         title = _("{stirrups}: {mass} in {length}", stirrups=mark, mass=mass, length=length)

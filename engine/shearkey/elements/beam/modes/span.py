@@ -2,36 +2,29 @@
 
 import math
 from dataclasses import replace
-from typing import cast
+from typing import Any
 
 import numpy as np
 
-from shearkey.calc import (
-    Calc,
-    Value,
-    absolute,
-    assumption,
-    maximum,
-    not_applicable,
-    not_verified,
-)
-from shearkey.calc.checks import Check
+from shearkey.calc import Calc, Value, absolute, assumption, maximum, not_applicable, not_verified
 from shearkey.calc.result import in_case
-from shearkey.elements.beam.codes.checks import check_section, report
-from shearkey.elements.beam.codes.editions import EDITIONS
-from shearkey.elements.beam.codes.span.statics import LoadedSpan
-from shearkey.elements.beam.codes.span.stations import Stations, Survey, survey
-from shearkey.elements.beam.codes.span.supports import supports
-from shearkey.elements.beam.geometry import faces
 from shearkey.elements.beam.inputs import Beam
-from shearkey.elements.beam.section import (
-    Actions,
-    Section,
+from shearkey.elements.beam.inputs.placement import faces
+from shearkey.elements.beam.model.section import (
+    BeamActions,
+    BeamSection,
     gross_area,
     magnitudes,
     section,
 )
-from shearkey.mechanics.survey import governing, severity
+from shearkey.elements.beam.model.statics import LoadedSpan
+from shearkey.elements.beam.model.stations import SpanStations
+from shearkey.elements.beam.model.supports import supports
+from shearkey.elements.beam.modes.edition import BeamCode
+from shearkey.elements.beam.modes.section import check_section, report
+from shearkey.elements.beam.modes.survey import survey, worst_entries
+from shearkey.standards.terms.shear import WebActions
+from shearkey.standards.terms.spans import SpanRules
 from shearkey.text import Text, _
 from shearkey.units import MM_SPAN, FormulaUnits, Quantity, formula_units
 
@@ -44,9 +37,9 @@ _CANTILEVER = assumption(_("A cantilever is deep if a beam of twice its length w
 _DEEP = _("This is a deep beam, where sectional design does not hold. Use a strut-and-tie model.")
 
 
-def check_span(c: Calc, beam: Beam) -> None:
-    _check_proportions(c, beam)
-    surveyed = survey(beam)
+def check_span(c: Calc, code: BeamCode, beam: Beam) -> None:
+    _check_proportions(c, beam, code.span)
+    surveyed = survey(code, beam)
     for content, when in surveyed.run.notes:
         c.note(in_case(content, int(np.argmax(when))) if isinstance(content, Text) else content)
     units = formula_units(beam.inch_pound)
@@ -59,8 +52,9 @@ def check_span(c: Calc, beam: Beam) -> None:
         start = len(c.checks)
         x = surveyed.stations.x[entry % len(surveyed.stations.x)]
         location = _("x\u00a0=\u00a0{x}", x=Quantity(x, MM_SPAN))
+        s = section_at(c, m, units, surveyed.stations, entry)
         try:
-            found = check_section(c, section_at(c, m, units, surveyed.stations, entry))
+            found = check_section(c, code, s)
         finally:  # a station that is out of range stops the run
             c.checks[start:] = [
                 replace(check, location=location)
@@ -68,32 +62,26 @@ def check_span(c: Calc, beam: Beam) -> None:
                 if worst.get(check.id) == entry
             ]
         if entry == reported:
-            report(c, found)
+            report(c, code, s, found)
     c.checks[first:] = sorted(c.checks[first:], key=lambda check: list(worst).index(check.id))
     if (steel := surveyed.run.steel) is not None:
         c.steel_required(np.max(steel.value), steel.unit)
 
 
-def worst_entries(surveyed: Survey) -> dict[str, int]:
-    """For each check, where in the survey it is nearest to failing."""
-    checks: dict[str, Check] = {}
-    for check in surveyed.run.checks:
-        checks.setdefault(check.id, check)
-    severities = (severity(check, surveyed.stations.V.size) for check in checks.values())
-    return dict(zip(checks, governing(severities), strict=True))
-
-
-def governing_section(c: Calc, beam: Beam, units: FormulaUnits) -> Section:
+def governing_section(c: Calc, code: BeamCode, beam: Beam, units: FormulaUnits) -> BeamSection:
     """Where the shear check is nearest to failing; failing that, where the shear is largest."""
-    surveyed = survey(beam)
+    surveyed = survey(code, beam)
     entry = worst_entries(surveyed).get("shear", int(np.abs(surveyed.stations.V).argmax()))
     return section_at(c, c.symbols(beam, units), units, surveyed.stations, entry)
 
 
-def section_at(c: Calc, m: Beam, units: FormulaUnits, places: Stations, entry: int) -> Section:
+def section_at(
+    c: Calc, m: Beam, units: FormulaUnits, places: SpanStations, entry: int
+) -> BeamSection:
     """One station under one arrangement, with the steps that lead from the loads to its forces."""
     beam, (row, column) = places.beam, divmod(entry, len(places.x))
-    m = replace(m, A_c=cast(float, gross_area(c, m, units)))  # self-weight and section share it
+    area: dict[str, Any] = {"A_c": gross_area(c, m, units)}
+    m = replace(m, **area)  # as if typed, so that self-weight and section share the one line
     actions = _actions(c, m, units, places, row, column)
     s: Value = math.nan
     if beam.has_stirrups:
@@ -103,17 +91,20 @@ def section_at(c: Calc, m: Beam, units: FormulaUnits, places: Stations, entry: i
 
 
 def _actions(
-    c: Calc, m: Beam, units: FormulaUnits, places: Stations, row: int, column: int
-) -> Actions:
+    c: Calc, m: Beam, units: FormulaUnits, places: SpanStations, row: int, column: int
+) -> BeamActions:
     beam, (combination, pattern) = places.beam, places.arrangements[row]
-    span, along = LoadedSpan(c, beam, m, units, combination), units.counterpart(MM_SPAN)
+    span, along = (
+        LoadedSpan(c, places.code, beam, m, units, combination),
+        units.counterpart(MM_SPAN),
+    )
     title = _("Section checked, from the centre of support A")
     x = c.step("x", places.x[column] / along.factor, along, title)
     is_controlled = places.is_controlled[row, column]
     here = design = span.forces(x, places.just_right[column], pattern, "'" * int(is_controlled))
     if is_controlled:
-        support = min(supports(beam), key=lambda each: abs(each.face - places.x[column]))
-        title, clause = _("Control section"), EDITIONS[beam.code].span.control_clause
+        support = min(places.supports, key=lambda each: abs(each.face - places.x[column]))
+        title, clause = _("Control section"), span.rules.control_clause
         x_c = c.step("x_c", support.control_position(c, m, units), along, title, clause)
         design = span.forces(x_c, False, pattern)
     place = "xc" if is_controlled else "x"
@@ -131,41 +122,38 @@ def _actions(
         M_0 = c.step("M_x", absolute(here.M), units.moment, _("Moment at x"))
     M_peak = a_v = None
     if math.isfinite(peak := places.M_peak[row, column] / units.moment.factor):
-        if c.recording and EDITIONS[beam.code].span.checks_chord:
+        if c.recording and span.rules.checks_chord:
             peak = _peak_moment(span, places, places.M[row, column] < 0 or beam.is_cantilever)
         M_peak = c.step("M_max", peak, units.moment, _("Largest moment of this sign in the span"))
     if places.a_v is not None:
         title = _("Clear distance from load to support")
         a_v = c.step("a_v", places.a_v[column] / units.length.factor, units.length, title)
-    opposes = places.opposes_stirrups
-    return Actions(
-        V=V, M=M, N=m.N_span, sagging=places.sagging[row, column], V_0=V_0, M_0=M_0, M_peak=M_peak,
-        a_v=a_v, opposes_stirrups=None if opposes is None else opposes[row, column], x=x,
-    )  # fmt: skip
+    opposes = None if places.opposes_stirrups is None else places.opposes_stirrups[row, column]
+    sagging = places.sagging[row, column]
+    web = WebActions(V=V, M=M, N=m.N_span, V_0=V_0, M_0=M_0, M_peak=M_peak, a_v=a_v)
+    return BeamActions(**vars(web), sagging=sagging, opposes_stirrups=opposes, x=x)
 
 
-def _peak_moment(span: LoadedSpan, places: Stations, hogs: bool) -> Value:
+def _peak_moment(span: LoadedSpan, places: SpanStations, hogs: bool) -> Value:
     c, units, ((combination, pattern), at) = span.c, span.units, places.peak(hogs)
     if combination != span.index:
-        span = LoadedSpan(c, span.beam, span.m, units, combination)
-    along, title = (
-        units.counterpart(MM_SPAN),
-        _("Place of the peak moment, {loads}", loads=pattern.value),
-    )
+        span = LoadedSpan(c, places.code, span.beam, span.m, units, combination)
+    along = units.counterpart(MM_SPAN)
+    title = _("Place of the peak moment, {loads}", loads=pattern.value)
     x = c.step("x_M", at / along.factor, along, title)
     return absolute(span.forces(x, False, pattern, "''").M)
 
 
-def is_deep(beam: Beam) -> bool:
-    rules, (left, right) = EDITIONS[beam.code].span, faces(beam)
+def _is_deep(beam: Beam, rules: SpanRules) -> bool:
+    left, right = faces(beam)
     limit = rules.deep_ratio * beam.h / (2 if beam.is_cantilever else 1)
     return right - left <= limit if rules.deep_by_clear_span else beam.L < limit
 
 
-def _check_proportions(c: Calc, beam: Beam) -> None:
+def _check_proportions(c: Calc, beam: Beam, rules: SpanRules) -> None:
     """Say what sectional design cannot vouch for."""
-    rules, ends = EDITIONS[beam.code].span, supports(beam)
-    c.state("deep-beam", _("Slenderness"), not_applicable(is_deep(beam), _DEEP, rules.deep_clause))
+    ends, is_deep = supports(beam, rules), _is_deep(beam, rules)
+    c.state("deep-beam", _("Slenderness"), not_applicable(is_deep, _DEEP, rules.deep_clause))
     if rules.deep_load_ratio is not None:
         is_near = any(end.has_load_within(rules.deep_load_ratio * beam.h) for end in ends)
         reason = _("A point load this near a support makes a deep beam. Use a strut-and-tie model.")

@@ -6,14 +6,12 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from shearkey.calc import Calc, Status, value_of
-from shearkey.elements.beam.codes import section_on_show
-from shearkey.elements.beam.codes.checks import edition_for
-from shearkey.elements.beam.codes.span.stations import survey
-from shearkey.elements.beam.codes.span.supports import supports
-from shearkey.elements.beam.codes.span.verdict import worst_entries
-from shearkey.elements.beam.geometry import bars, effective_depth, faces, stretches
+from shearkey.elements.beam.codes import EDITIONS, section_on_show
 from shearkey.elements.beam.inputs import Beam, Loads
-from shearkey.elements.beam.tables import bar_mark, spacing_mark, stirrup_mark
+from shearkey.elements.beam.inputs.placement import bars, effective_depth, faces
+from shearkey.elements.beam.model.stirrups import bar_mark, spacing_mark, stirrup_mark, stretches
+from shearkey.elements.beam.model.supports import supports
+from shearkey.elements.beam.modes.survey import survey, worst_entries
 from shearkey.figures.sketch import (
     Arrow,
     Callout,
@@ -83,10 +81,9 @@ def _main_bars(beam: Beam, top: bool) -> Iterator[Item]:
     reach = max(face.width - face.diameter, 0) / 2
     for layer, count in enumerate(face.layers):
         inset = face.edge + layer * face.pitch
+        y = beam.h - inset if top else inset
         for x in np.linspace(-reach, reach, count).tolist() if count > 1 else [0.0]:
-            yield Disc(
-                (x, beam.h - inset if top else inset), face.diameter, Style.MAIN_STEEL, field
-            )
+            yield Disc((x, y), face.diameter, Style.MAIN_STEEL, field)
 
 
 def _cot_theta(scene: BeamScene) -> float | None:
@@ -95,8 +92,9 @@ def _cot_theta(scene: BeamScene) -> float | None:
     if not beam.has_stirrups or scene.result.status is Status.NOT_APPLICABLE:
         return None
     c = Calc()
-    code = c.run(edition_for, section_on_show(c, beam, scene.loads, formula_units(beam.inch_pound)))
-    cot_theta = float(value_of(code.cot_theta)) if code else math.nan
+    s = section_on_show(c, beam, scene.loads, formula_units(beam.inch_pound))
+    design = c.run(EDITIONS[beam.code].shear, s)
+    cot_theta = float(value_of(design.cot_theta)) if design else math.nan
     return cot_theta if math.isfinite(cot_theta) else None
 
 
@@ -157,14 +155,14 @@ def _span(scene: BeamScene) -> Iterator[Item]:
     beam, (left, right) = scene.inputs, faces(scene.inputs)
     h, end = beam.h, 2 * beam.L - right
     yield rectangle(-left, 0, end, h, Style.CONCRETE)
-    for support in supports(beam):
+    for support in supports(beam, EDITIONS[beam.code].span):
         centre = 0 if support.name == "A" else beam.L
         half = abs(support.face - centre)
         top = 1.5 * h if beam.is_cantilever else 0
         style = Style.OTHER_CONCRETE if support.is_direct else Style.HIDDEN
         yield rectangle(centre - half, -h / 2, centre + half, top, style, f"width_{support.name}")
     if (cot_theta := _cot_theta(scene)) and h * (cot_theta + 0.25) < right - left:
-        at_b = not beam.is_cantilever and _governs_near_b(scene)
+        at_b = not beam.is_cantilever and _governs_near_b(beam)
         yield from _strut(beam, right if at_b else left, -1 if at_b else 1, cot_theta)
     yield from _chords(beam, beam.cover - left, end - beam.cover)
     if beam.has_stirrups:
@@ -173,14 +171,14 @@ def _span(scene: BeamScene) -> Iterator[Item]:
     yield Dimension((0, -h / 2), (beam.L, -h / 2), Side.BELOW, "L", "L", MM_SPAN)
 
 
-def _governs_near_b(scene: BeamScene) -> bool:
-    surveyed = survey(scene.inputs)
+def _governs_near_b(beam: Beam) -> bool:
+    surveyed = survey(EDITIONS[beam.code], beam)
     entry = worst_entries(surveyed).get("shear", 0)
     return bool(surveyed.stations.V.ravel()[entry] < 0)
 
 
 def _zones(beam: Beam, ends: tuple[float, float]) -> Iterator[Item]:
-    places = survey(beam).stations
+    places = survey(EDITIONS[beam.code], beam).stations
     for stretch in stretches(beam):
         directions = np.interp(stretch.stirrups, places.x, places.direction)
         for x, direction in zip(stretch.stirrups, directions, strict=True):

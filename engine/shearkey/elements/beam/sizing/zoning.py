@@ -5,9 +5,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from shearkey.calc import Array
-from shearkey.elements.beam.geometry import end_distance
+from shearkey.calc import Array, Flags
 from shearkey.elements.beam.inputs import Zone
+from shearkey.elements.beam.inputs.placement import end_distance
 
 _WORTH_A_ZONE = 1.5  # stirrups that one more zone must save
 
@@ -30,7 +30,7 @@ def _layout(x: Array, permitted: Array, s: float) -> tuple[float, tuple[Zone, ..
     return cost, (*left, Zone(count=None, s=s), *reversed(right))
 
 
-def _longest_run(x: Array, holds: np.typing.NDArray[np.bool_]) -> tuple[int, int]:
+def _longest_run(x: Array, holds: Flags) -> tuple[int, int]:
     edges = np.flatnonzero(np.diff(holds, prepend=False, append=False))
     starts, ends = edges[::2], edges[1::2] - 1
     longest = int((x[ends] - x[starts]).argmax())

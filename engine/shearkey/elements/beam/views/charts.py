@@ -5,16 +5,14 @@ from typing import Any
 
 import numpy as np
 
-from shearkey.calc import Array, Calc, value_of
-from shearkey.elements.beam.codes import section_on_show
-from shearkey.elements.beam.codes.checks import edition_for, findings, resistance
-from shearkey.elements.beam.codes.editions import EDITIONS
-from shearkey.elements.beam.codes.span.stations import survey
-from shearkey.elements.beam.codes.span.supports import supports
-from shearkey.elements.beam.codes.span.verdict import worst_entries
+from shearkey.calc import Array, Calc, value_of, where
+from shearkey.elements.beam.codes import EDITIONS, section_on_show
 from shearkey.elements.beam.inputs import Beam, Loads
+from shearkey.elements.beam.model.section import BeamSection
+from shearkey.elements.beam.modes.edition import BeamCode
+from shearkey.elements.beam.modes.section import resistance
+from shearkey.elements.beam.modes.survey import survey, worst_entries
 from shearkey.elements.beam.research.charts import RESEARCH_CHARTS, STIRRUP_AXIS, one_per_edition
-from shearkey.elements.beam.section import Section
 from shearkey.figures.chart import Axis, Chart, Guide, Mark, NoChart, Plot, Series
 from shearkey.inputs import Values
 from shearkey.member.element import ChartSpec, Scene
@@ -30,30 +28,29 @@ _OUT_OF_RANGE = NoChart(_("The beam is outside the range of this code."))
 
 
 def _envelope(scene: BeamScene) -> Plot:
-    beam, surveyed = scene.inputs, survey(scene.inputs)
+    beam, surveyed = scene.inputs, survey(EDITIONS[scene.inputs.code], scene.inputs)
     if surveyed.found is None or any(check.id == "scope" for check in surveyed.run.checks):
         return _OUT_OF_RANGE
-    places, code, force = surveyed.stations, surveyed.found.code, surveyed.section.units.force
+    places, design, force = surveyed.stations, surveyed.found.design, surveyed.section.units.force
     x, V_design = places.x, np.abs(places.V_design)
     with np.errstate(all="ignore"):
         # Each station shows the arrangement that is nearest to failing there.
-        rows = np.nan_to_num(V_design / surveyed.grid(code.V_Rd, force)).argmax(axis=0)[np.newaxis]
-
-    def governing(values: Any) -> Array:
-        return np.take_along_axis(surveyed.grid(values, force), rows, 0)[0]  # type: ignore[no-any-return]
-
+        rows = np.nan_to_num(V_design / surveyed.grid(design.V_Rd, force)).argmax(axis=0)
+    worst = rows, np.arange(len(x))
+    V_Rd, V_c, V_max = (
+        surveyed.grid(V, force)[worst] for V in (design.V_Rd, design.V_concrete, design.V_Rd_max)
+    )
+    row, column = divmod(worst_entries(surveyed)["shear"], len(x))
     shown = [
         Series(_("Shear envelope"), x, np.abs(places.V).max(axis=0), Mark.DASHED),
-        Series(_DEMAND, x, np.take_along_axis(V_design, rows, 0)[0]),
-        Series(_("Shear resistance"), x, governing(code.V_Rd), Mark.BOLD),
-        Series(_("Concrete"), x, governing(code.V_concrete), Mark.DASHED),
-        Series(_("Web crushing"), x, governing(code.V_Rd_max), Mark.DASHED),
+        Series(_DEMAND, x, V_design[worst]),
+        Series(_("Shear resistance"), x, V_Rd, Mark.BOLD),
+        Series(_("Concrete"), x, V_c, Mark.DASHED),
+        Series(_("Web crushing"), x, V_max, Mark.DASHED),
+        Series(_("Governing section"), [x[column]], [V_design[row, column]], Mark.DESIGN_POINT),
     ]
-    row, column = divmod(worst_entries(surveyed)["shear"], len(x))
-    shown.append(
-        Series(_("Governing section"), [x[column]], [V_design[row, column]], Mark.DESIGN_POINT)
-    )
-    guides = [Guide(_("Control section"), end.control(), vertical=True) for end in supports(beam)]
+    label = _("Control section")
+    guides = [Guide(label, end.control(), vertical=True) for end in places.supports]
     along = Axis(_("Distance from support A"), MM_SPAN, 0, beam.L)
     label = _("Moment envelope")
     moments = [Series(label, x, places.M.max(axis=0)), Series(label, x, places.M.min(axis=0))]
@@ -61,11 +58,9 @@ def _envelope(scene: BeamScene) -> Plot:
     return Chart(along, _SHEAR, shown, guides, below=below)
 
 
-def _in_range(beam: Beam, loads: Loads) -> Section | None:
+def _in_range(beam: Beam, loads: Loads) -> BeamSection | None:
     section = section_on_show(Calc(), beam, loads, formula_units(beam.inch_pound))
-    c = Calc()
-    c.run(lambda c: edition_for(c, section).check_scope())
-    return None if c.halt else section
+    return section if Calc().run(EDITIONS[beam.code].shear_in_scope, section) else None
 
 
 def _has_strut_angle(beam: Beam) -> bool:
@@ -73,29 +68,28 @@ def _has_strut_angle(beam: Beam) -> bool:
 
 
 def _strut_angle(scene: BeamScene) -> Plot:
-    beam = scene.inputs
-    is_nbr = beam.code.startswith("nbr")
-    if (
-        s := _in_range(beam, scene.loads) or _in_range(replace(beam, cot_theta=None), scene.loads)
-    ) is None:
+    beam, code = scene.inputs, EDITIONS[scene.inputs.code]
+    s = _in_range(beam, scene.loads) or _in_range(replace(beam, cot_theta=None), scene.loads)
+    if s is None:
         return _OUT_OF_RANGE
     with np.errstate(all="ignore"):
-        chosen = edition_for(Calc(), s)
+        chosen = code.shear(Calc(), s)
         low, high = (float(limit) for limit in map(value_of, chosen.cot_limits))
         cots = np.linspace(low, high, _POINTS)
         angles: dict[str, Any] = {"cot_theta": cots, "theta_nbr": np.degrees(np.arctan(1 / cots))}
-        found: Any = findings(edition_for(Calc(), replace(s, m=replace(s.m, **angles))))
-    code, needed = found.code, np.where(s.V_0 <= found.need.V_limit, found.need.a_w, np.nan)
+        found = code.shear(Calc(), replace(s, m=replace(s.m, **angles))).findings()
+    needed = value_of(where(s.V_0 <= found.need.V_limit, found.need.a_w, np.nan))
+    V_yield, V_max = (np.full(_POINTS, V) for V in (found.design.V_yield, found.design.V_Rd_max))
 
     def move(value: float) -> Values:
         value = min(max(round(value, 2), low), high)
-        if is_nbr:
+        if beam.code.startswith("nbr"):
             return {"theta_nbr": round(float(np.degrees(np.arctan(1 / value))), 1)}
         return {"cot_theta": value}
 
     series = [
-        Series(_("Stirrups yield"), cots, np.broadcast_to(code.V_yield, cots.shape), Mark.BOLD),
-        Series(_("Web crushing"), cots, np.broadcast_to(code.V_Rd_max, cots.shape)),
+        Series(_("Stirrups yield"), cots, V_yield, Mark.BOLD),
+        Series(_("Web crushing"), cots, V_max),
         Series(_("Stirrups needed for strength"), cots, needed, Mark.DASHED, on_second_axis=True),
         Series(_("This beam"), [value_of(chosen.cot_theta)], [value_of(s.V)], Mark.DESIGN_POINT),
     ]
@@ -106,19 +100,16 @@ def _strut_angle(scene: BeamScene) -> Plot:
     return Chart(Axis(_("Strut inclination, cot θ")), _SHEAR, series, guides, STIRRUP_AXIS)
 
 
-def _resistance_curve(s: Section, code: str, a_w: Array) -> Array | None:
+def _resistance_curve(s: BeamSection, code: BeamCode, a_w: Array) -> Array | None:
     """Under this section's actions; None if the code does not cover the beam."""
-    beam = replace(s.beam, code=code, has_stirrups=True, aci_edition="si")
-    if code != s.beam.code:
-        beam = replace(beam, cot_theta=None)
-    section = replace(s, beam=beam, m=Calc().symbols(beam), a_w=a_w)
-    c = Calc()
-    c.run(lambda c: edition_for(c, section).check_scope())
+    m = s.m if code.id == s.beam.code else replace(s.m, cot_theta=None)
+    c, section = Calc(), replace(s, m=m, has_stirrups=True, a_w=a_w)
+    c.run(code.shear_in_scope, section)
     covered = np.ones(len(a_w), dtype=bool)
     for check in c.checks:
         covered &= ~np.asarray(check.reached)
     with np.errstate(all="ignore"):
-        return np.where(covered, resistance(section), np.nan) if covered.any() else None
+        return np.where(covered, resistance(code, section), np.nan) if covered.any() else None
 
 
 def _codes(scene: BeamScene) -> Plot:
@@ -127,10 +118,8 @@ def _codes(scene: BeamScene) -> Plot:
     provided = float(value_of(s.a_w))
     a_w = np.linspace(0, max(3 * provided, 0.005 * beam.b_w), _POINTS)
     series = [
-        Series(
-            EDITIONS[code].short_title, a_w, curve, Mark.BOLD if code == beam.code else Mark.LINE
-        )
-        for code in one_per_edition(beam.code)
+        Series(code.short_title, a_w, curve, Mark.BOLD if code.id == beam.code else Mark.LINE)
+        for code in (EDITIONS[id] for id in one_per_edition(beam.code))
         if (curve := _resistance_curve(s, code, a_w)) is not None
     ]
     if not series:

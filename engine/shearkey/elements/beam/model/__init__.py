@@ -1,0 +1,1 @@
+"""A beam's sections and stirrups, and the forces along its span."""
