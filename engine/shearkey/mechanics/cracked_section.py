@@ -1,10 +1,8 @@
 """The strand stress of a section that cracks under its service loads."""
 
-from typing import Any
-
 import numpy as np
 
-from shearkey.calc import Place, Value, assumption, threshold, value_of
+from shearkey.calc import Array, Numbers, Place, Value, assumption, threshold, value_of
 from shearkey.mechanics.outline import Outline
 from shearkey.text import _
 from shearkey.units import MM, MM3, MPA, NMM, Quantity
@@ -31,12 +29,12 @@ def cracked_strand_stress(
     """At the depth `d_max`. `strands` is their stress at decompression, their modular ratio, their
     area and the depth of their centroid."""
     plain = Outline([*map(value_of, outline.widths)], [*map(value_of, outline.thicknesses)])
-    numbers: Any = [*map(value_of, strands)]
+    numbers = [*map(value_of, strands)]
 
-    def surplus(x: Any) -> Any:
+    def surplus(x: Numbers) -> Array:
         S = _first_moment(plain, x)
         about_top = x * plain.moment_above(x) - plain.inertia_above(x)
-        gradient: Any = _gradient(S, x, *numbers)
+        gradient = value_of(_gradient(S, x, *numbers))
         resisted = gradient * (S * numbers[-1] - about_top)
         return np.where(gradient > 0, value_of(M) - resisted, -np.inf)[()]
 

@@ -41,7 +41,7 @@ class Outline:
 
     def less(self, void: "Outline", depth: float, count: int = 1) -> "Outline":
         """With a row of `count` voids whose tops lie at `depth`."""
-        own, hollow = self._levels(), depth + void._levels()
+        own, hollow = self.levels(), depth + void.levels()
         levels = np.union1d(own, hollow)
         middles = (levels[1:] + levels[:-1]) / 2
         widths = self.width_at(middles) - count * void.width_at(middles - depth)
@@ -52,9 +52,9 @@ class Outline:
     def width_at(self, depths: Array) -> Array:
         """Zero above and below the section."""
         widths = np.array([0, *map(value_of, self.widths), 0], dtype=float)
-        return widths[np.searchsorted(self._levels(), depths, "right")]
+        return widths[np.searchsorted(self.levels(), depths, "right")]
 
-    def _levels(self) -> Array:
+    def levels(self) -> Array:
         return np.cumsum([0, *map(value_of, self.thicknesses)], dtype=float)
 
     def changes(self, depth: Value) -> Iterator[tuple[Value, Value]]:

@@ -3,12 +3,15 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from shearkey.calc import (
+    Array,
     Clause,
+    Numbers,
     Place,
     Value,
     assumption,
@@ -17,6 +20,7 @@ from shearkey.calc import (
     minimum,
     threshold,
     total,
+    value_of,
     where,
 )
 from shearkey.mechanics.bars import E_S
@@ -77,12 +81,12 @@ class SteelLayer(NamedTuple):
 class NeutralAxis(NamedTuple):
     """`leader` is the row at whose limit the lower rows are held; -1 if each keeps its own."""
 
-    x_n: Any
-    leader: Any
-    residual: Any
+    x_n: Numbers
+    leader: int | NDArray[np.intp]
+    residual: Numbers
 
     def at(self, entry: int) -> "NeutralAxis":
-        return NeutralAxis(*(values[entry] for values in self))
+        return NeutralAxis(*(np.asarray(values)[entry] for values in self))
 
 
 class BendingResistance(NamedTuple):
@@ -129,25 +133,27 @@ class Bending:
         """The neutral axis of the trial that resists most, at each station. It runs plain, on
         arrays whose axes are row, trial and station."""
         rows, leaders = self.strands, self._leaders()
-        given: Any = [row.limit for row in (*rows, *self.bars)] + [row.prestrain for row in rows]
-        spread = np.array(np.broadcast_arrays(*given), dtype=float).reshape(len(given), 1, -1)
+        given = [row.limit for row in (*rows, *self.bars)] + [row.prestrain for row in rows]
+        spread = _stacked(*given).reshape(len(given), 1, -1)
         limits, prestrains = spread[: len(rows)], spread[-len(rows) :]
         area, d, is_low = np.array([(r.area, r.d, r.is_low) for r in rows]).T[..., None, None]
         if leaders != [-1]:
-            limits = np.where(is_low > 0, _held(limits, limits[leaders, 0]), limits)
+            limits = np.where(is_low > 0, value_of(_held(limits, limits[leaders, 0])), limits)
 
-        def forces(x_n: Any) -> tuple[Any, list[Any]]:
+        def forces(x_n: Array) -> tuple[Array, list[Array]]:
             strands = area * self._strand_stress(self._strand_strain(d, prestrains, x_n), limits)
-            return strands, [bar.area * self._bar_stress(bar, x_n) for bar in self.bars]
+            return strands, [value_of(bar.area * self._bar_stress(bar, x_n)) for bar in self.bars]
 
-        def tension(x_n: Any) -> Any:
+        def tension(x_n: Array) -> Array:
             strands, bars = forces(x_n)
             return sum(bars, strands.sum(axis=0))
 
         x_n = self._neutral_axis(tension, limits.shape[1:])
         (strands, bars), a = forces(x_n), self.block.depth_factor * x_n
-        a_c = self.outline.moment_above(a) / self.outline.area_above(a)
-        of_bars = (force * (bar.d - a_c) for force, bar in zip(bars, self.bars, strict=True))
+        a_c = value_of(self.outline.moment_above(a) / self.outline.area_above(a))
+        of_bars = (
+            force * (value_of(bar.d) - a_c) for force, bar in zip(bars, self.bars, strict=True)
+        )
         moments = sum(of_bars, (strands * (d - a_c)).sum(axis=0))
         if leaders != [-1]:
             moments = np.where(spread[leaders, 0] > 0, moments, np.nan)
@@ -157,14 +163,15 @@ class Bending:
         surplus = self._compression(x_n) - sum(bars, strands.sum(axis=0))
         return NeutralAxis(x_n[best, stations], np.array(leaders)[best], surplus[best, stations])
 
-    def _compression(self, x_n: Any) -> Any:
-        return self.block.stress * self.outline.area_above(self.block.depth_factor * x_n)
+    def _compression(self, x_n: Array) -> Array:
+        area = self.outline.area_above(self.block.depth_factor * x_n)
+        return np.asarray(self.block.stress * area)
 
-    def _neutral_axis(self, tension: Callable[[Any], Any], shape: tuple[int, ...]) -> Any:
+    def _neutral_axis(self, tension: Callable[[Array], Array], shape: tuple[int, ...]) -> Array:
         """The tension falls as the axis drops. So the axis that would balance the tension at one
         bound is a bound on the other side, which closes in far faster than halving does."""
-        h: Any = self.outline.h
-        levels: Any = np.cumsum([0, *self.outline.thicknesses]) / self.block.depth_factor
+        h = value_of(self.outline.h)
+        levels = self.outline.levels() / value_of(self.block.depth_factor)
         forces, margin = self._compression(levels), _PRECISION * h / 4
         low, high, width = np.full(shape, _SHALLOWEST * h), np.full(shape, h), h
         while width > _PRECISION * h:
@@ -174,14 +181,15 @@ class Bending:
             if width > before / 4:
                 break
         halvings = math.ceil(math.log2(max(width / (_PRECISION * h), 1)))
-        return threshold(lambda x: self._compression(x) >= tension(x), high, low, halvings)
+        x_n: Array = threshold(lambda x: self._compression(x) >= tension(x), high, low, halvings)
+        return x_n
 
-    def _limits(self, at: Place, leader: Any) -> list[Value]:
+    def _limits(self, at: Place, leader: int | NDArray[np.intp]) -> list[Value]:
         own = [row.limit for row in self.strands]
         if len(self._leaders()) == 1:
             return own
-        if np.ndim(leader):
-            chosen = np.array(np.broadcast_arrays(*own, leader))[leader, np.arange(len(leader))]  # type: ignore[arg-type]
+        if isinstance(leader, np.ndarray):
+            chosen: Value = _stacked(*own, np.zeros(len(leader)))[leader, np.arange(len(leader))]
         else:
             chosen = own[leader]
         level = at.step("sigma_lim", chosen, MPA, _("Stress at which no strand slips"), _NO_SLIP)
@@ -229,7 +237,11 @@ class Bending:
         return BendingResistance(x_n, M_R, stresses, forces, a_c, balance)
 
 
-def _held(limit: Any, level: Any) -> Any:
+def _stacked(*values: Value) -> Array:
+    return np.array(np.broadcast_arrays(*map(value_of, values)), dtype=float)
+
+
+def _held(limit: Value, level: Value) -> Value:
     """A row counts at the common level, or not at all."""
     return where(limit >= level, level, 0.0)
 

@@ -87,7 +87,7 @@ def test_a_measured_tensile_strength_sets_the_bond_under_the_model_code():
 
 @pytest.mark.parametrize("code", EDITIONS)
 def test_the_grades_of_bar_are_listed_for_verifying(code):
-    assert EDITIONS[code].bar_grades.clause in result(code=code).noted_clauses
+    assert EDITIONS[code].steels.clause in result(code=code).noted_clauses
     assert result(code=code, f_yk=240).status is Status.NOT_APPLICABLE
 
 

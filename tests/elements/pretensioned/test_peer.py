@@ -6,7 +6,7 @@ over 0.8 x, εcu = 0.0035, and elastic-plastic strand at 1640/1.15 MPa, prestres
 
 import pytest
 
-from shearkey.elements.pretensioned.analysis.survey import survey
+from shearkey.elements.pretensioned.codes import survey
 from shearkey.elements.pretensioned.inputs import Pretensioned
 from shearkey.elements.pretensioned.inputs.rows import StrandRow
 

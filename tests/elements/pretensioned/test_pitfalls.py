@@ -8,14 +8,13 @@ import pytest
 
 from shearkey.calc import Calc, Place, Status
 from shearkey.elements.pretensioned import ELEMENT
-from shearkey.elements.pretensioned.analysis.survey import survey
-from shearkey.elements.pretensioned.analysis.ultimate import DesignStation
-from shearkey.elements.pretensioned.codes import EDITIONS, edition_for
-from shearkey.elements.pretensioned.codes.edition import Strand
+from shearkey.elements.pretensioned.codes import EDITIONS, edition_for, survey
 from shearkey.elements.pretensioned.inputs import Pretensioned
 from shearkey.elements.pretensioned.inputs.rows import BarRow, PointLoad, StrandRow
-from shearkey.elements.pretensioned.research.measurement import pullout_stress
+from shearkey.elements.pretensioned.model.measurement import pullout_stress
+from shearkey.elements.pretensioned.model.ultimate import DesignStation
 from shearkey.inputs import validate, values_of
+from shearkey.standards.terms.prestress import Strand
 from shearkey.units import Display
 from tests.support.members import assessed
 
@@ -35,7 +34,7 @@ def lengths(code, sigma_max=1426.0, debonded=False, **changes):
     edition, at = edition_for(Calc(), Pretensioned(code=code, **changes)), Place(Calc())
     strand = Strand(1300.0, 1100.0, is_debonded=debonded)
     transfer = edition.transfer(at, strand)
-    return transfer, edition.development(at, strand, transfer, sigma_max, False).l_d
+    return transfer, edition.development(at, strand, transfer.long, sigma_max, False).l_d
 
 
 def result(**changes):

@@ -8,12 +8,11 @@ import pytest
 from shearkey.calc import Status
 from shearkey.calc.checks import judge
 from shearkey.elements.pretensioned import ELEMENT
-from shearkey.elements.pretensioned.analysis.survey import STATIONS, severity_of, survey
-from shearkey.elements.pretensioned.analysis.ultimate import DesignStation
-from shearkey.elements.pretensioned.checks.along import criteria
-from shearkey.elements.pretensioned.codes import EDITIONS
+from shearkey.elements.pretensioned.codes import EDITIONS, survey
 from shearkey.elements.pretensioned.inputs import Pretensioned
 from shearkey.elements.pretensioned.inputs.rows import PointLoad
+from shearkey.elements.pretensioned.model.ultimate import DesignStation
+from shearkey.elements.pretensioned.modes.survey import STATIONS, criteria, severity_of
 from shearkey.inputs import validate, values_of
 from shearkey.member.assessment import assess
 from shearkey.units import Display
@@ -31,7 +30,7 @@ def utilisations(ultimate, x):
     """Of each check at the worst of these stations; 0 if it has none there."""
     stations, largest = DesignStation(ultimate, x), {}
     with np.errstate(all="ignore"):
-        for criterion in criteria(ultimate.prestress):
+        for criterion in criteria(ultimate.edition):
             entry, check = severity_of(criterion, stations).argmax(), stations.c.checks[-1]
             largest[check.id] = np.fmax(judge(check, len(x)).utilisations[entry], 0)
     return largest

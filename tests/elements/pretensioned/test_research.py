@@ -9,14 +9,14 @@ import pytest
 from shearkey.calc import Calc, Status
 from shearkey.elements.pretensioned import ELEMENT
 from shearkey.elements.pretensioned.codes import EDITIONS
-from shearkey.elements.pretensioned.codes.edition import Strand
-from shearkey.elements.pretensioned.evidence import PULLOUT_TESTS, TRANSFER_TESTS
 from shearkey.elements.pretensioned.inputs import Pretensioned
 from shearkey.elements.pretensioned.inputs.rows import Reading
 from shearkey.elements.pretensioned.research import beams, bond, lengths
 from shearkey.elements.pretensioned.research.estimates import BOND_FORMULAS
+from shearkey.elements.pretensioned.research.evidence import PULLOUT_TESTS, TRANSFER_TESTS
 from shearkey.figures.chart import NoChart
 from shearkey.member.evidence import data_rows
+from shearkey.standards.terms.prestress import Strand
 from shearkey.studies.evidence import trials_of, weigh
 from shearkey.units import Display
 from tests.support.calculator import check_working

@@ -4,14 +4,12 @@ from dataclasses import replace
 from functools import partial
 
 from shearkey.calc import Calc, Place
-from shearkey.elements.pretensioned.analysis.prestress import Station
-from shearkey.elements.pretensioned.analysis.survey import survey
-from shearkey.elements.pretensioned.analysis.ultimate import DesignStation
-from shearkey.elements.pretensioned.checks.detailing import splitting_steel
-from shearkey.elements.pretensioned.codes import EDITIONS, edition_for
-from shearkey.elements.pretensioned.codes.edition import FULL
+from shearkey.elements.pretensioned.codes import EDITIONS, edition_for, survey
+from shearkey.elements.pretensioned.inputs import Pretensioned
 from shearkey.elements.pretensioned.inputs.rows import BarRow, PointLoad, StrandRow
-from shearkey.elements.pretensioned.mechanics import ageing, losses
+from shearkey.elements.pretensioned.model.casting import BondedStrands, before_release, seating_loss
+from shearkey.elements.pretensioned.model.prestress import Station
+from shearkey.elements.pretensioned.model.ultimate import DesignStation
 from shearkey.mechanics.outline import Outline, section_of
 from shearkey.mechanics.strain_compatibility import (
     Bending,
@@ -20,6 +18,11 @@ from shearkey.mechanics.strain_compatibility import (
     StressBlock,
     available_stress,
 )
+from shearkey.standards import aashto, en1992_2004, nbr6118
+from shearkey.standards.aashto.transfer import splitting_steel
+from shearkey.standards.en1992_2004 import ageing, materials
+from shearkey.standards.terms.limits import FULL, frequent
+from shearkey.standards.terms.prestress import Ageing
 from shearkey.units import DAY, HOUR, KSI, MM, MM2, MM4, MPA, NMM, ONE, PERCENT, N, Quantity
 from tests.reference.adapters.pretensioned_inputs import (
     member_of,
@@ -48,7 +51,7 @@ def bond_lengths(code, given):
     strand = strand._replace(is_debonded=strand.is_debonded or in_tension)
     transfer = edition.transfer(at, strand)
     sigma_max = given.number("sigma_pd fps", MPA, edition.law.f_max)
-    development = edition.development(at, strand, transfer, sigma_max, in_tension)
+    development = edition.development(at, strand, transfer.long, sigma_max, in_tension)
     l_disp = edition.dispersion(at, transfer, given.number("d", MM, float("nan")))
     return named(c, fbpt="f_bpt", fbpd="f_bpd") | {
         "lt": mm(transfer.basic), "lt_release": mm(transfer.short), "lt_uls": mm(transfer.long),
@@ -126,9 +129,8 @@ def whole_member(code, given):
         "midspan_phiMn": Quantity(centre.M_Rd, NMM),
         "fps": mpa(ultimate.sigma_max),
     }
-    combinations = {
-        "frequent": edition.frequent, "quasi_permanent": edition.sustained, "characteristic": FULL
-    }  # fmt: skip
+    combinations = {"frequent": frequent(member.psi_1), "quasi_permanent": edition.sustained}
+    combinations["characteristic"] = FULL
     for name, loads in combinations.items():
         outputs[f"midspan_{name}_top"] = mpa(centre.in_service("top", loads))
         outputs[f"midspan_{name}_bottom"] = mpa(centre.in_service("bot", loads))
@@ -168,15 +170,14 @@ def approximate_stress(code, given):
     edition = edition_for(c, member_of(given, code))
     area = given.number("As", MM2, None)
     given.number("d", MM, None)  # it cancels
-    bar_force = None if area is None else area * edition.m.f_yk
-    edition.approximate_stress(
-        given.number("b", MM), given.number("dp", MM), given.number("Ap", MM2), bar_force
-    )
+    A_p = given.number("Ap", MM2)
+    force = A_p * edition.m.f_pk + (area or 0) * edition.m.f_yk
+    edition.approximate_stress(given.number("b", MM), given.number("dp", MM), A_p, force)
     return named(c, fps="f_ps,app", x="x_n,app", Mn="M_n,app", beta1="beta_1")
 
 
 def tendon_of(given):
-    return losses.Tendon(
+    return BondedStrands(
         given.number("Ap", MM2), given.number("e", MM), given.number("Ac", MM2),
         given.number("Ic", MM4),
     )  # fmt: skip
@@ -184,65 +185,79 @@ def tendon_of(given):
 
 def immediate_loss(given):
     c, E_p, tendon = Calc(), given.number("Ep", MPA), tendon_of(given)
-    sigma_1 = losses.before_release(
+    sigma_1 = before_release(
         c,
         given.number("sigma_jack", MPA),
-        losses.seating_loss(c, E_p, given.number("seating", MM), given.number("bed", MM)),
+        seating_loss(c, E_p, given.number("seating", MM), given.number("bed", MM)),
         given.number("bed_relax", MPA, 0),
-        losses.thermal_loss(c, E_p, temperature_rise(given)),
+        en1992_2004.losses.thermal_loss(c, E_p, temperature_rise(given)),
     )
     n_0, M_g = E_p / given.number("Ec_t0", MPA), given.number("Mg", NMM, 0)
-    sigma_p0 = losses.after_release(Place(c), sigma_1, n_0, M_g, tendon, tendon.stiffness(Place(c)))
+    sigma_p0 = tendon.after_release(Place(c), sigma_1, n_0, M_g, tendon.stiffness(Place(c)))
     return {"sigma_before_release": mpa(sigma_1), "sigma_p0": mpa(sigma_p0)}
 
 
 def en_relaxation(given):
     steel_class = given.raw("relaxation_class", 2)
-    rho = given.number("rho1000", PERCENT, losses.RELAXATION_CLASSES[steel_class][2])
+    rho = given.number("rho1000", PERCENT, en1992_2004.losses.RELAXATION_CLASSES[steel_class][2])
     stress, f_pk, hours = (
         given.number("sigma", MPA),
         given.number("fpk", MPA),
         given.number("t", HOUR),
     )
-    return {"loss": mpa(losses.en_relaxation(Place(Calc()), stress, f_pk, rho, hours, steel_class))}
+    return {
+        "loss": mpa(
+            en1992_2004.losses.relaxation(Place(Calc()), stress, f_pk, rho, hours, steel_class)
+        )
+    }
 
 
 def nbr_relaxation(given):
     at, (kind, grade) = Place(Calc()), given.raw("steel").split()
-    steel = (kind, {"RB": "low", "RN": "normal"}[grade])
-    psi = losses.nbr_psi_1000(at, given.number("sigma", MPA), given.number("fpk", MPA), steel)
+    member = Pretensioned(
+        tendon={"strand": "strand", "wire": "indented-wire"}[kind],
+        relaxation={"RB": "low", "RN": "normal"}[grade],
+        f_pk=given.number("fpk", MPA),
+    )
+    psi = nbr6118.losses.psi_1000(at, edition_for(at.c, member).tendon, given.number("sigma", MPA))
     return {
         "psi1000": Quantity(psi, PERCENT),
-        "psi": Quantity(losses.nbr_psi(at, psi, given.number("t", HOUR, 1000)), PERCENT),
-        "psi_final": Quantity(losses.nbr_psi(at, psi), PERCENT),
+        "psi": Quantity(nbr6118.losses.psi(at, psi, given.number("t", HOUR, 1000)), PERCENT),
+        "psi_final": Quantity(nbr6118.losses.psi(at, psi), PERCENT),
     }
 
 
 def long_term_loss(is_nbr, given):
     at, E_p, sigma_c = Place(Calc()), given.number("Ep", MPA), given.number("sigma_c", MPA)
     n, k = E_p / given.number("Ec", MPA), tendon_of(given).stiffness(at)
-    concrete = losses.Ageing(given.number("eps_cs"), given.number("creep"), E_p, n)
+    concrete = Ageing(given.number("eps_cs"), given.number("creep"), E_p, n)
     if not is_nbr:
         relaxation = given.number("relax", MPA)
-        return {"loss": mpa(losses.en_loss(at, concrete, relaxation, sigma_c, k, None))}
+        return {
+            "loss": mpa(en1992_2004.losses.long_term_loss(at, concrete, relaxation, sigma_c, k))
+        }
     psi, sigma_p0 = given.number("psi", PERCENT), given.number("sigma_p0", MPA)
     n_0 = E_p / given.number("Ec_t0", MPA)
-    return {"loss": mpa(losses.nbr_loss(at, concrete, psi, sigma_p0, n_0, sigma_c, k))}
+    return {
+        "loss": mpa(nbr6118.losses.long_term_loss(at, concrete, psi, sigma_p0, n_0, sigma_c, k))
+    }
 
 
 def aashto_loss(given):
     c = Calc()
-    climate = losses.aashto_climate(c, given.number("RH", PERCENT), given.number("fci", KSI))
+    climate = aashto.losses.climate(c, given.number("RH", PERCENT), given.number("fci", KSI))
     f_pi, A_p = given.number("sigma_before_release", KSI), given.number("Ap", MM2)
-    return {"loss": mpa(losses.aashto_loss(Place(c), f_pi, A_p, given.number("Ac", MM2), climate))}
+    return {
+        "loss": mpa(
+            aashto.losses.long_term_loss(Place(c), f_pi, A_p, given.number("Ac", MM2), climate)
+        )
+    }
 
 
 def creep_and_shrinkage(given):
     c, m = Calc(), member_of(given)
-    exposure = ageing.Exposure(
-        m.f_ck, given.number("h0", MM), m.humidity, m.cement, m.t_0, m.t_final
-    )
-    f_cm = ageing.mean_strength(c, m.f_ck)
+    exposure = ageing.Drying(m.f_ck, given.number("h0", MM), m.humidity, m.cement, m.t_0, m.t_final)
+    f_cm = materials.f_cm(c, m.f_ck)
     return {
         "creep": ageing.creep_coefficient(c, exposure, f_cm),
         "eps_cs": ageing.shrinkage_strain(c, exposure, f_cm, given.number("ts", DAY, None)),

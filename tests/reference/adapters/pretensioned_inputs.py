@@ -1,8 +1,8 @@
 """How the pretensioned member's reference cases name its inputs."""
 
-from shearkey.elements.pretensioned.codes.edition import Strand
 from shearkey.elements.pretensioned.inputs import Pretensioned
 from shearkey.inputs import numbers_of
+from shearkey.standards.terms.prestress import Strand
 from shearkey.units import MM, MPA, Quantity
 
 NAMES = {

@@ -6,8 +6,9 @@ from functools import partial
 import numpy as np
 
 from shearkey.calc import Calc
-from shearkey.elements.pretensioned.mechanics.losses import Ageing
-from shearkey.elements.pretensioned.research import beams, bond, lengths, measurement
+from shearkey.elements.pretensioned.model import measurement
+from shearkey.elements.pretensioned.research import beams, bond, lengths
+from shearkey.standards.terms.prestress import Ageing
 from shearkey.units import (
     DAY,
     HOUR,

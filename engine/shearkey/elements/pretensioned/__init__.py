@@ -1,14 +1,14 @@
 """A simply supported pretensioned member, from the casting bed to failure."""
 
-from shearkey.elements.pretensioned.charts import CHARTS
-from shearkey.elements.pretensioned.design import CODES
-from shearkey.elements.pretensioned.evidence import TRIALS
+from shearkey.elements.pretensioned.codes import CODES
 from shearkey.elements.pretensioned.examples import JOBS, STARTERS, US_STARTER
 from shearkey.elements.pretensioned.inputs import Pretensioned
-from shearkey.elements.pretensioned.research import METHODS
+from shearkey.elements.pretensioned.research.estimates import METHODS
+from shearkey.elements.pretensioned.research.evidence import TRIALS
 from shearkey.elements.pretensioned.sizing import size
-from shearkey.elements.pretensioned.sketch import views
-from shearkey.elements.pretensioned.tables import tables
+from shearkey.elements.pretensioned.views.charts import CHARTS
+from shearkey.elements.pretensioned.views.sketch import views
+from shearkey.elements.pretensioned.views.tables import tables
 from shearkey.inputs import Record
 from shearkey.member.element import Element
 from shearkey.text import _

@@ -50,7 +50,7 @@ def most_ending_together(debonded: int) -> int:
     return 4 if debonded <= 10 else 6
 
 
-def keeps_web_bonded(*, debonded: int, strands: int, b_f: float, b_w: float) -> bool:
+def keeps_web_bonded(debonded: int, strands: int, *, b_f: float, b_w: float) -> bool:
     """In a section with a bottom flange of the width `b_f`."""
     return debonded > 0.25 * strands or b_f > 4 * b_w
 

@@ -1,8 +1,9 @@
-"""ACI 318-19, 25.3 and 25.4: standard hooks, and their development in tension."""
+"""ACI 318-19, 25.3 and 25.4: standard hooks, and development of hooked and straight bars."""
 
 from shearkey.calc import Calc, Value, maximum, minimum, sqrt, where
 from shearkey.standards.aci318 import ACI318
 from shearkey.standards.terms.bounds import Bound
+from shearkey.standards.terms.stress_unit import StressUnit
 from shearkey.text import _
 from shearkey.units import IN, MM, MPA, ONE, PSI
 
@@ -68,3 +69,23 @@ def aci_l_dh(
     l_dh = maximum(f_y * psi * d_b**1.5 / (constant * lambda_ * root), 8 * d_b, least)
     title = _("Development length of a standard hook")
     return c.step("l_dh", l_dh, length, title, ACI318("25.4.3.1", 2 if inch_pound else 1))
+
+
+_STRAIGHT = ACI318.unverified(
+    "25.4.2.3",
+    _("Straight bars develop in fy ψt ψg db/(1.4 √f′c) in MPa, with 1.1 for 1.4 above No. 19."),
+)
+
+
+def is_top_bar(concrete_below: float) -> bool:
+    return concrete_below > 300
+
+
+def straight_l_d(u: StressUnit, *, d_b: Value, f_y: Value, f_c: Value, is_top: bool) -> Value:
+    """In mm, by the table's row for other cases, which asks nothing of the bars' spacing."""
+    constant = where(d_b <= 19.1, u.pick(1.4, 50 / 3), u.pick(1.1, 40 / 3))
+    psi_g = where(f_y <= 420, 1.0, where(f_y <= 552, 1.15, 1.3))
+    root = minimum(sqrt(u.of(f_c)), u.pick(8.3, 100))
+    length = u.of(f_y) * (1.3 if is_top else 1.0) * psi_g * d_b / (constant * root)
+    length = maximum(length, u.pick(300, 12 * IN.factor))
+    return u.c.step("l_d,s", length, MM, _("Anchorage length of the bars"), _STRAIGHT)

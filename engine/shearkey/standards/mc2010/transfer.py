@@ -53,7 +53,7 @@ def bond_stress(
     strand: Strand,
     f_ctm: Value,
     gamma_c: Value,
-    at_release: bool,
+    at_release: bool = False,
 ) -> Value:
     clause = rule.clause if tendon.is_strand else _WIRE
     eta_p1 = by_tendon(at.c, tendon, "eta_p1", rule.eta_strand, 1.4, clause)

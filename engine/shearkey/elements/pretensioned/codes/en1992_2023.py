@@ -2,66 +2,45 @@
 
 from functools import cached_property
 
-from shearkey.calc import Place, Value, assumption, maximum, minimum, sqrt
-from shearkey.elements.pretensioned.codes import edition as e
-from shearkey.elements.pretensioned.codes.edition import (
-    Development,
-    Edition,
-    Limit,
-    Strand,
-    Transfer,
-)
+from shearkey.calc import Place, Value
 from shearkey.elements.pretensioned.codes.en1992_2004 import En2004
-from shearkey.elements.pretensioned.inputs.layout import least_spacing
+from shearkey.elements.pretensioned.inputs import layout
+from shearkey.elements.pretensioned.modes.edition import PretensionedCode
 from shearkey.mechanics.strain_compatibility import StressBlock
-from shearkey.standards.en1992_2023 import EN2023, materials
-from shearkey.standards.en1992_2023.materials import EN2023_STEEL
-from shearkey.text import _, verbatim
-from shearkey.units import MM, MPA, ONE
-
-_TRANSFER, _ANCHORAGE = EN2023("(13.4)", 1), EN2023("(13.9)", 1)
-_AS_2004 = assumption(
-    _("The limits on stress after jacking, and on spacing, are those of EN 1992-1-1:2004.")
+from shearkey.standards.en1992_2004.prestress import sigma_p_max
+from shearkey.standards.en1992_2004.transfer import l_disp
+from shearkey.standards.en1992_2023 import (
+    EN2023,
+    anchorage,
+    bending,
+    cover,
+    materials,
+    prestress,
+    transfer,
 )
-_BLOCK = EN2023.unverified("8.1.2", _("The stress block is fcd over 0.8 x, with εcu = 0.0035."))
-_COVER = EN2023.unverified(
-    "13.5.1",
-    _(
-        "The cover against splitting is 3 diameters for strand, or 2.5 at a clear spacing of 2.5 "
-        "diameters; for indented wire, 4.5 or 4."
-    ),
-)
-_BARS = EN2023.unverified(
-    "11.4.2",
-    _(
-        "Bars anchor in 50 ⌀ (σ/435)^1.5 (25/fck)^0.5 (⌀/20)^(1/3) (1.5 ⌀/cd)^0.5, or 1.2 "
-        "times that in poor bond."
-    ),
-)
+from shearkey.standards.terms.limits import Limit
+from shearkey.standards.terms.prestress import Development, Strand, Transfer
+from shearkey.text import verbatim
 
 
 class En2023(En2004):
     id = "en1992-2023"
     title = verbatim(EN2023.name)
-    curve_clause = EN2023("13.5", 1)
-    loss_clause = EN2023("(7.35)", 1)
-    ageing_clause = Edition.ageing_clause
-    bar_grades = EN2023_STEEL
-    length_clauses = (EN2023("(13.6)", 1), EN2023("(13.7)", 1), EN2023("(13.8)", 1))
+    steels = materials.EN2023_STEEL
+    curve_clause = transfer.AVAILABLE_STRESS
+    loss_clause = prestress.LONG_TERM
+    ageing_clause = PretensionedCode.ageing_clause
 
     def scope(self) -> None:
         super().scope()
         self.c.note(materials.NEEDS_ADOPTION)
-        self.c.note(_AS_2004)
+        self.c.note(prestress.AS_2004)
 
     def modulus(self) -> Value:
-        return self.c.step(
-            "E_cm", 9500 * (self.m.f_ck + 8) ** (1 / 3), MPA, e.MODULUS, EN2023("5.1.4", 2)
-        )
+        return materials.E_cm(self.c, self.m.f_ck)
 
     def early_modulus(self) -> Value:
-        modulus = self.beta_cc ** (1 / 3) * self.E_c
-        return self.c.step("E_c0", modulus, MPA, e.EARLY_MODULUS, EN2023("5.1.4", 2))
+        return materials.E_cm_t(self.c, self.beta_cc, self.E_c)
 
     @cached_property
     def f_ct(self) -> Value:
@@ -69,53 +48,39 @@ class En2023(En2004):
 
     @cached_property
     def alpha_2(self) -> Value:
-        return self.by_tendon("alpha_2", 0.26, 0.4, _TRANSFER)
+        return transfer.alpha_2(self.c, self.tendon)
 
     def transfer(self, at: Place, strand: Strand) -> Transfer:
-        m, alpha_1 = self.m, self.release_factor("alpha_1", _TRANSFER)
-        bond = self.bond_factor(at, "eta_1", strand, _TRANSFER) * sqrt(m.f_ci)
-        length = m.gamma_c / 1.5 * (alpha_1 * self.alpha_2 * strand.sigma_p0 * m.d_b / bond)
-        return self.design_values(at, at.step("l_pt", length, MM, e.TRANSFER, _TRANSFER))
+        m, alpha_1 = self.m, transfer.alpha_1(self.c, self.tendon)
+        bond = transfer.bond(at, strand, m.f_ci)
+        return transfer.l_pt(at, strand, alpha_1 * self.alpha_2, m.d_b, bond, m.gamma_c)
+
+    def dispersion(self, at: Place, lengths: Transfer, d: Value) -> Value:
+        return l_disp(at, lengths.basic, d, transfer.DISPERSION_AS_2004)
 
     def development(
-        self, at: Place, strand: Strand, transfer: Transfer, sigma_max: Value, in_tension: bool
+        self, at: Place, strand: Strand, l_t: Value, sigma_max: Value, in_tension: bool
     ) -> Development:
-        m, title = self.m, _("Factor for fatigue")
-        alpha_3 = self.c.step("alpha_3", 1.5 if m.fatigue else 1.0, ONE, title, _ANCHORAGE)
-        bond = self.bond_factor(at, "eta_1", strand, _TRANSFER) * sqrt(m.f_ck)
-        rise = maximum(sigma_max - strand.sigma_inf, 0)
-        more = m.gamma_c / 1.5 * (2 * self.alpha_2 * alpha_3 * rise * m.d_b / bond)
-        l_bpd = at.step("l_bpd", transfer.long + more, MM, e.DEVELOPMENT, _ANCHORAGE)
-        return Development(transfer.long, l_bpd)
+        m, alpha_3 = self.m, transfer.alpha_3(self.c, self.m.fatigue)
+        bond, rise = transfer.bond(at, strand, m.f_ck), strand.rise_to(sigma_max)
+        l_bpd = transfer.l_bpd(at, l_t, self.alpha_2, alpha_3, m.d_b, rise, bond, m.gamma_c)
+        return Development(l_t, l_bpd)
 
     def bar_anchorage(self, bar: Value, good_bond: bool) -> Value:
         m = self.m
-        # The bars' spacing is not an input, so cover beyond 1.5 diameters earns nothing.
-        confinement = sqrt(1.5 * bar / minimum(m.cover, 1.5 * bar))
-        size = maximum(bar / 20, 0.6) ** (1 / 3)
-        basic = (50 if good_bond else 60) * bar * (self.f_yd / 435) ** 1.5 * sqrt(25 / m.f_ck)
-        length = maximum(basic * size * confinement, 10 * bar)
-        return self.c.step("l_bd", length, MM, e.BAR_ANCHORAGE, _BARS)
+        return anchorage.straight_l_bd(self.c, bar, self.f_yd, m.f_ck, m.cover, good_bond)
 
     def jacking_limit(self) -> Limit:
-        limit = minimum(self.m.k_1 * self.m.f_pk, self.m.k_2 * self.m.f_py)
-        return self.strand_limit("sigma_p,max", limit, EN2023("Table 7.1", 1))
+        return sigma_p_max(self.c, self.tendon, self.m.k_1, self.m.k_2, prestress.JACKING)
 
+    @cached_property
     def block(self) -> StressBlock:
         c, m = self.c, self.m
-        return StressBlock(
-            materials.f_cd(c, m.f_ck, m.gamma_c, m.k_tc),
-            c.step("lambda", 0.8, ONE, e.BLOCK_DEPTH, _BLOCK),
-            c.step("epsilon_cu", 0.0035, ONE, e.CRUSHING_STRAIN, _BLOCK),
-            _BLOCK,
-        )
+        return bending.stress_block(c, materials.f_cd(c, m.f_ck, m.gamma_c, m.k_tc))
 
     @cached_property
     def f_yd(self) -> Value:
         return materials.f_yd(self.c, self.m.f_yk, self.m.gamma_s)
 
     def least_cover(self) -> Limit:
-        spacing = least_spacing(self.member)
-        is_close = spacing is not None and spacing < 3.5 * self.member.d_b
-        cover = ((2.5 if self.m.is_strand else 4.0) + 0.5 * is_close) * self.m.d_b
-        return Limit(self.c.step("c_min", cover, MM, e.LEAST_COVER, _COVER), _COVER)
+        return cover.tendon_cover(self.c, self.tendon, layout.least_spacing(self.member))

@@ -1,105 +1,76 @@
 """What the engineer enters: the member, the code's options, and what the plant has measured."""
 
 from collections.abc import Iterator
-from typing import Any
+from functools import partial
 
-from shearkey.elements.pretensioned.inputs.factors import FactoredBeam
+from shearkey.elements.pretensioned.inputs import hints
+from shearkey.elements.pretensioned.inputs.factors import FactoredMember
 from shearkey.elements.pretensioned.inputs.problems import beam_problems
 from shearkey.elements.pretensioned.inputs.rows import LONGEST, Reading
 from shearkey.inputs import Group, Problem, number, rows, switch
-from shearkey.text import Text, _
-from shearkey.units import MM, MM_SMALL, ONE, N, Unit
+from shearkey.text import _
+from shearkey.units import MM, MM_SMALL, ONE, N
 
 LABORATORY = Group(_("Plant and laboratory"))
 
 _SAMPLE_STRAINS = (0, 62, 131, 190, 255, 309, 352, 366, 371, 364, 369, 365, 368)
 SAMPLE_PROFILE = tuple(Reading(x=100 * i, strain=s) for i, s in enumerate(_SAMPLE_STRAINS))
 
-
-def _of(
-    tool: str,
-    symbol: str,
-    label: Text,
-    unit: Unit,
-    default: float,
-    limits: tuple[float, float],
-    meaning: Text,
-) -> Any:
-    """A number that shows only while the switch called `tool` is on."""
-    return number(
-        symbol, label, unit, default, limits, group=LABORATORY, help=meaning,
-        when=lambda member: bool(getattr(member, tool)),
-    )  # fmt: skip
+_switch = partial(switch, group=LABORATORY)
+_draw_in = partial(number, group=LABORATORY, when=lambda m: m.has_draw_in)
+_profile = partial(number, group=LABORATORY, when=lambda m: m.has_profile)
+_pullout = partial(number, group=LABORATORY, when=lambda m: m.has_pullout)
+_bond_slip = partial(number, group=LABORATORY, when=lambda m: m.has_bond_slip)
 
 
-# fmt: off
-class Pretensioned(FactoredBeam):
-    has_draw_in: bool = switch(
-        _("Draw-in"), False, group=LABORATORY,
-        help=_("The transfer length from how far a bonded strand sinks into the end at release."),
+class Pretensioned(FactoredMember):
+    has_draw_in: bool = _switch(_("Draw-in"), False, help=hints.HAS_DRAW_IN)
+    dial: float = _draw_in("delta_d", _("Reading"), MM_SMALL, 1.8, (0, 30), help=hints.DIAL)
+    free_length: float = _draw_in(
+        "L_p", _("Mark to end face"), MM, 0, (0, 500), help=hints.FREE_LENGTH
     )
-    dial: float = _of(
-        "has_draw_in", "delta_d", _("Reading"), MM_SMALL, 1.8, (0, 30),
-        _("Movement of a mark or clamp on the strand towards the end face."),
+    face_movement: float = _draw_in(
+        "delta_c", _("Concrete shortening"), MM_SMALL, 0, (0, 1), help=hints.FACE_MOVEMENT
     )
-    free_length: float = _of(
-        "has_draw_in", "L_p", _("Mark to end face"), MM, 0, (0, 500),
-        _("This free length of strand shortens too, which is taken off the reading."),
-    )
-    face_movement: float = _of(
-        "has_draw_in", "delta_c", _("Concrete shortening"), MM_SMALL, 0, (0, 1),
-        _("Over half the transfer length. Usually under 0.05 mm."),
-    )
-    alpha_draw_in: float = _of(
-        "has_draw_in", "alpha", _("Bond shape factor"), ONE, 2, (1, 5),
-        _("2 for uniform bond stress, 3 for linear. Published fits are 2 to 2.67."),
+    alpha_draw_in: float = _draw_in(
+        "alpha", _("Bond shape factor"), ONE, 2, (1, 5), help=hints.ALPHA_DRAW_IN
     )
 
-    has_profile: bool = switch(
-        _("Strain profile"), False, group=LABORATORY,
-        help=_("The transfer length from concrete strains measured at one end after release."),
-    )
+    has_profile: bool = _switch(_("Strain profile"), False, help=hints.HAS_PROFILE)
     profile: tuple[Reading, ...] = rows(
-        _("Readings"), Reading, SAMPLE_PROFILE, (0, 200), group=LABORATORY,
-        when=lambda m: m.has_profile, help=_("Paste your own two columns over this sample."),
+        _("Readings"),
+        Reading,
+        SAMPLE_PROFILE,
+        (0, 200),
+        group=LABORATORY,
+        when=lambda m: m.has_profile,
+        help=hints.PROFILE,
     )
-    plateau_from: float = _of(
-        "has_profile", "x_from", _("Plateau from"), MM, 700, (0, LONGEST / 2),
-        _("You can also drag it in the chart."),
+    plateau_from: float = _profile(
+        "x_from", _("Plateau from"), MM, 700, (0, LONGEST / 2), help=hints.PLATEAU
     )
-    plateau_to: float = _of(
-        "has_profile", "x_to", _("Plateau to"), MM, 1200, (0, LONGEST / 2),
-        _("You can also drag it in the chart."),
+    plateau_to: float = _profile(
+        "x_to", _("Plateau to"), MM, 1200, (0, LONGEST / 2), help=hints.PLATEAU
     )
-    smooth: bool = switch(
-        _("Smooth the readings"), False, group=LABORATORY, when=lambda m: m.has_profile,
-        help=_("Each becomes the mean of itself and its two neighbours."),
-    )
-
-    has_pullout: bool = switch(
-        _("Pull-out test"), False, group=LABORATORY,
-        help=_("The mean bond stress of an unstressed strand pulled from a prism."),
-    )
-    pullout_force: float = _of(
-        "has_pullout", "F_po", _("Pull-out force"), N, 48e3, (100, 5e5), _("The peak of the test.")
-    )
-    pullout_length: float = _of(
-        "has_pullout", "l_po", _("Bonded length"), MM, 190, (10, 2000), _("Inside the prism.")
+    smooth: bool = _switch(
+        _("Smooth the readings"), False, when=lambda m: m.has_profile, help=hints.SMOOTH
     )
 
-    has_bond_slip: bool = switch(
-        _("Bond-slip curve"), False, group=LABORATORY,
-        help=_("Harajli's law for this concrete and cover, with and without steel fibres."),
+    has_pullout: bool = _switch(_("Pull-out test"), False, help=hints.HAS_PULLOUT)
+    pullout_force: float = _pullout(
+        "F_po", _("Pull-out force"), N, 48e3, (100, 5e5), help=hints.PULLOUT_FORCE
     )
-    rib_spacing: float = _of(
-        "has_bond_slip", "c_0", _("Rib spacing"), MM_SMALL, 3, (1, 250),
-        _("For strand, 3 mm (between the wires) fits better than the lay length."),
+    pullout_length: float = _pullout(
+        "l_po", _("Bonded length"), MM, 190, (10, 2000), help=hints.PULLOUT_LENGTH
     )
-    residual_ratio: float = _of(
-        "has_bond_slip", "k_ps", _("Residual tension ratio"), ONE, 0.71, (0.1, 1),
-        _("Of cracked fibre concrete. Dumêt measured 0.71 at 40 kg/m³ and 0.61 at 60 kg/m³."),
+
+    has_bond_slip: bool = _switch(_("Bond-slip curve"), False, help=hints.HAS_BOND_SLIP)
+    rib_spacing: float = _bond_slip(
+        "c_0", _("Rib spacing"), MM_SMALL, 3, (1, 250), help=hints.RIB_SPACING
     )
-    # fmt: on
+    residual_ratio: float = _bond_slip(
+        "k_ps", _("Residual tension ratio"), ONE, 0.71, (0.1, 1), help=hints.RESIDUAL_RATIO
+    )
 
     def problems(self) -> Iterator[Problem]:
         yield from beam_problems(self)

@@ -1,8 +1,10 @@
 """What each code lets the engineer choose."""
 
+from functools import partial
 from typing import Any
 
-from shearkey.elements.pretensioned.inputs.member import AASHTO, Beam
+from shearkey.elements.pretensioned.inputs import hints
+from shearkey.elements.pretensioned.inputs.member import AASHTO, DrawnMember, not_aashto
 from shearkey.inputs import OPTIONS, choice, factor, number, switch
 from shearkey.member import code_inputs
 from shearkey.member.code_inputs import (
@@ -20,6 +22,12 @@ from shearkey.units import ONE
 
 _EN_2004_OR_FIB = under("en1992-2004", "mc2010")
 _ON_PRESTRESS = _("Partial factor, prestress")
+_SLIP_RULES = {
+    "auto": _("Usual for the code"),
+    "no-slip": _("No strand may slip"),
+    "capped": _("Each row at its own limit"),
+}
+_switch = partial(switch, group=OPTIONS)
 
 
 def _load_factor(symbol: str, label: Text, default: float, when: When) -> Any:
@@ -30,28 +38,24 @@ def _national(symbol: str, label: Text, default: float, low: float, high: float)
     return code_inputs.national(symbol, label, default, (low, high), EN_OR_FIB)
 
 
-# fmt: off
-class FactoredBeam(Beam):
+class FactoredMember(DrawnMember):
     aci_edition: str = code_inputs.aci_edition(ACI)
     slip_rule: str = choice(
-        _("Partly developed strands"),
-        {"auto": _("Usual for the code"), "no-slip": _("No strand may slip"),
-         "capped": _("Each row at its own limit")},
-        "auto", group=OPTIONS,
-        help=_("Adding up rows at their own limits presumes that a slipping strand keeps its "
-               "force. That is usual under AASHTO only."),
+        _("Partly developed strands"), _SLIP_RULES, "auto", group=OPTIONS, help=hints.SLIP_RULE
     )
-    checks_splitting: bool = switch(
-        _("Check the end stirrups"), True, group=OPTIONS, when=lambda m: not AASHTO(m),
-        help=_("By the 4 % rule of AASHTO, as good practice. This code gives no formula."),
+    checks_splitting: bool = _switch(
+        _("Check the end stirrups"), True, when=not_aashto, help=hints.CHECKS_SPLITTING
     )
-    fatigue: bool = switch(
-        _("Subject to fatigue"), False, group=OPTIONS, when=EN_2023,
-        help=_("Lengthens the anchorage. Fatigue itself is not checked."),
-    )
+    fatigue: bool = _switch(_("Subject to fatigue"), False, when=EN_2023, help=hints.FATIGUE)
     stirrup_share: float = number(
-        "eta_Vs", _("Shear taken by stirrups"), ONE, 0, (0, 1), group=OPTIONS, when=AASHTO,
-        help=_("Vs over Vu/φ, from your shear design. It eases the tie, so 0 is safe."),
+        "eta_Vs",
+        _("Shear taken by stirrups"),
+        ONE,
+        0,
+        (0, 1),
+        group=OPTIONS,
+        when=AASHTO,
+        help=hints.STIRRUP_SHARE,
     )
 
     gamma_c: float = code_inputs.concrete_factor(1.5, EN_OR_FIB)
@@ -64,8 +68,7 @@ class FactoredBeam(Beam):
     gamma_s_nbr: float = code_inputs.steel_factor(1.15, NBR)
     gamma_p_nbr: float = factor("gamma_p", _ON_PRESTRESS, 0.9, (0.8, 1), when=NBR)
     alpha_E: float = factor(
-        "alpha_E", _("Aggregate factor"), 1.0, (0.7, 1.2), when=NBR,
-        help=_("Basalt 1.2, granite 1.0, limestone 0.9, sandstone 0.7."),
+        "alpha_E", _("Aggregate factor"), 1.0, (0.7, 1.2), when=NBR, help=hints.ALPHA_E
     )
 
     gamma_G: float = code_inputs.permanent_load_factor(1.35, EN_OR_FIB)
@@ -89,7 +92,6 @@ class FactoredBeam(Beam):
     k_6: float = _national("k_6", _("Compression at release"), 0.6, 0.45, 0.7)
     k_7: float = _national("k_7", _("After release, times fpk"), 0.75, 0.6, 0.85)
     k_8: float = _national("k_8", _("After release, times fp0.1k"), 0.85, 0.7, 0.9)
-    # fmt: on
 
     @property
     def inch_pound(self) -> bool:

@@ -1,7 +1,9 @@
 """The member as it is drawn, cast and loaded."""
 
+from functools import partial
 from typing import Any
 
+from shearkey.elements.pretensioned.inputs import hints
 from shearkey.elements.pretensioned.inputs.rows import (
     MOST_BAR_ROWS,
     MOST_STRAND_ROWS,
@@ -30,7 +32,6 @@ from shearkey.units import (
     N_PER_MM3,
     ONE,
     PERCENT,
-    Unit,
 )
 
 STRANDS = Group(_("Strands"))
@@ -41,8 +42,7 @@ BED = Group(_("Casting bed"), folded=True)
 LONG_TERM = Group(_("Long-term losses"), folded=True)
 MEASURED = Group(_("Measured concrete properties"), folded=True)
 
-AASHTO = under("aashto")
-_CALCULATED = _("calculated")
+AASHTO, _EN_FIB_OR_NBR = under("aashto"), under("en1992", "mc2010", "nbr")
 _CLASSES = {name: strength for name, strength in CONCRETE.items() if strength >= 25}
 
 
@@ -67,20 +67,28 @@ STRAND_TYPES = {
 }
 
 
-def _top_flange(member: "Beam") -> bool:
+def _top_flange(member: "DrawnMember") -> bool:
     return member.shape in ("tee", "i")
 
 
-def _bottom_flange(member: "Beam") -> bool:
+def _bottom_flange(member: "DrawnMember") -> bool:
     return member.shape in ("i", "inverted-tee")
 
 
-def _losses_calculated(member: "Beam") -> bool:
+def not_aashto(member: "DrawnMember") -> bool:
+    return not AASHTO(member)
+
+
+def _losses_calculated(member: "DrawnMember") -> bool:
     return member.total_loss is None
 
 
-def _creeps(member: "Beam") -> bool:
+def _creeps(member: "DrawnMember") -> bool:
     return _losses_calculated(member) and not AASHTO(member)
+
+
+def _ages(member: "DrawnMember") -> bool:
+    return _creeps(member) or NBR(member)
 
 
 def _flange_width(symbol: str, label: Text, default: float, when: When) -> Any:
@@ -92,255 +100,194 @@ def _flange_thickness(symbol: str, label: Text, when: When) -> Any:
     return number(symbol, label, MM, 150, (25, 1000), when=when, help=meaning)
 
 
-def _bar_size(symbol: str, label: Text, default: float, **more: Any) -> Any:
-    more |= {"catalogue": BARS, "group": MILD_STEEL, "help": _("Of one bar.")}
-    return number(symbol, label, MM_SMALL, default, (5, 32), **more)
+_bar_size = partial(number, catalogue=BARS, group=MILD_STEEL, help=hints.ONE_BAR)
+_measured = partial(number, blank=_("calculated"), group=MEASURED, help=hints.MEASURED)
+_aged = partial(_measured, group=LONG_TERM, when=_creeps)
+_of_strands = partial(number, group=STRANDS)
+_concrete = partial(number, group=CONCRETE_GROUP)
+_loading = partial(number, group=LOADING)
+_mild_steel = partial(number, group=MILD_STEEL)
+_tendon = partial(number, group=PRESTRESSING_STEEL)
+_bed = partial(number, group=BED)
+_long_term = partial(number, group=LONG_TERM)
+_exposure = partial(choice, _("Exposure"), group=CONCRETE_GROUP, help=hints.EXPOSURE)
+_count = partial(_mild_steel, integer=True)
+
+_USUAL_WEIGHT = 25 * KN_PER_M3.factor
+_SHAPES = {
+    "rectangle": _("Rectangle"),
+    "tee": _("T-beam"),
+    "i": _("I-beam"),
+    "inverted-tee": _("Inverted T-beam"),
+}
+_ROWS = (StrandRow(count=4, y=60), StrandRow(count=2, y=110, debonded=1000))
+_RELEASES = {"gradual": _("Gradual"), "sudden": _("Sudden")}
+_EN_EXPOSURES = {
+    "xc1": verbatim("X0, XC1"),
+    "xc": verbatim("XC2, XC3, XC4"),
+    "xf": verbatim("XC + XF"),
+    "xd": verbatim("XD, XS"),
+}
+_NBR_EXPOSURES = {
+    "1": _("I: partial prestress"),
+    "2": _("II: limited prestress"),
+    "3": _("III: full prestress"),
+    "4": _("IV: full prestress"),
+}
+_CORROSION = {"moderate": _("Moderate corrosion"), "severe": _("Severe corrosion")}
+_TENDONS = {
+    "strand": _("Seven-wire strand"),
+    "three-wire": _("Three-wire strand"),
+    "indented-wire": _("Indented wire"),
+    "plain-wire": _("Plain wire"),
+}
+_RELAXATIONS = {"low": _("Low (class 2, RB)"), "normal": _("Normal (class 1, RN)")}
+_CEMENTS = {"S": _("S: slow"), "N": _("N: normal"), "R": _("R: rapid")}
 
 
-def _measured(
-    symbol: str, label: Text, unit: Unit, limits: tuple[float, float], **more: Any
-) -> Any:
-    more.setdefault("group", MEASURED)
-    more.setdefault("help", _("Takes the place of the value that the code estimates."))
-    return number(symbol, label, unit, None, limits, blank=_CALCULATED, **more)
-
-
-# fmt: off
-class Beam(Inputs):
+class DrawnMember(Inputs):
     code: str = "en1992-2004"
 
-    shape: str = choice(
-        _("Shape"),
-        {"rectangle": _("Rectangle"), "tee": _("T-beam"), "i": _("I-beam"),
-         "inverted-tee": _("Inverted T-beam")},
-        "rectangle", help=_("The precast section alone, with no topping."),
-    )
-    b_w: float = number(
-        "b_w", _("Web width"), MM, 300, (40, 3000), help=_("For a rectangle, its width.")
-    )
-    h: float = number(
-        "h", _("Overall depth"), MM, 600, (100, 2500), help=_("Including any flange.")
-    )
+    shape: str = choice(_("Shape"), _SHAPES, "rectangle", help=hints.SHAPE)
+    b_w: float = number("b_w", _("Web width"), MM, 300, (40, 3000), help=hints.WEB)
+    h: float = number("h", _("Overall depth"), MM, 600, (100, 2500), help=hints.DEPTH)
     b_top: float = _flange_width("b_top", _("Top flange width"), 600, _top_flange)
     t_top: float = _flange_thickness("t_top", _("Top flange thickness"), _top_flange)
     b_bottom: float = _flange_width("b_bot", _("Bottom flange width"), 450, _bottom_flange)
     t_bottom: float = _flange_thickness("t_bot", _("Bottom flange thickness"), _bottom_flange)
-    L: float = number(
-        "L", _("Span"), MM_SPAN, 10_000, (1000, 50_000),
-        help=_("Between the centres of the bearings."),
-    )
-    overhang: float = number(
-        "a", _("End to bearing"), MM, 100, (25, 1000),
-        help=_("From each end of the member to the centre of its bearing."),
-    )
+    L: float = number("L", _("Span"), MM_SPAN, 10_000, (1000, 50_000), help=hints.SPAN)
+    overhang: float = number("a", _("End to bearing"), MM, 100, (25, 1000), help=hints.OVERHANG)
     bearing: float = number(
-        "l_b", _("Bearing length"), MM, 100, (20, 1000), when=AASHTO,
-        help=_("Along the member. The tie is checked at its inner edge."),
+        "l_b", _("Bearing length"), MM, 100, (20, 1000), when=AASHTO, help=hints.BEARING
     )
 
     strand_type: None = preset(
-        _("Strand type"), STRAND_TYPES, group=STRANDS,
-        help=_("Fills in the prestressing steel. Confirm it against the supplier's certificate."),
+        _("Strand type"), STRAND_TYPES, group=STRANDS, help=hints.STRAND_TYPE
     )
     strands: tuple[StrandRow, ...] = rows(
-        _("Strand rows"), StrandRow,
-        (StrandRow(count=4, y=60), StrandRow(count=2, y=110, debonded=1000)),
-        (1, MOST_STRAND_ROWS), group=STRANDS, help=_("Straight strands, all of one size."),
+        _("Strand rows"), StrandRow, _ROWS, (1, MOST_STRAND_ROWS), group=STRANDS, help=hints.STRANDS
     )
-    s_p: float = number(
-        "s_p", _("Strand spacing"), MM, 50, (10, 1000), group=STRANDS,
-        help=_("Centre to centre across a layer. Each layer is centred in the section."),
-    )
-    sigma_jack: float = number(
-        "sigma_pj", _("Jacking stress"), MPA, 1395, (550, 1900), group=STRANDS,
-        help=_("At the jack, before the wedges seat."),
+    s_p: float = _of_strands("s_p", _("Strand spacing"), MM, 50, (10, 1000), help=hints.S_P)
+    sigma_jack: float = _of_strands(
+        "sigma_pj", _("Jacking stress"), MPA, 1395, (550, 1900), help=hints.SIGMA_JACK
     )
     release: str = choice(
-        _("Release"), {"gradual": _("Gradual"), "sudden": _("Sudden")}, "gradual", group=STRANDS,
-        when=lambda m: EN_OR_FIB(m) or NBR(m),
-        help=_("Gradual: let down by jacks. Sudden: cut under tension."),
+        _("Release"), _RELEASES, "gradual", group=STRANDS, when=_EN_FIB_OR_NBR, help=hints.RELEASE
     )
 
-    f_ck: float = number(
-        "f_ck", _("Concrete strength"), MPA, 45, (25, 90), catalogue=_CLASSES, group=CONCRETE_GROUP,
-        help=_("Characteristic cylinder strength at 28 days; f′c under ACI and AASHTO."),
+    f_ck: float = _concrete(
+        "f_ck", _("Concrete strength"), MPA, 45, (25, 90), catalogue=_CLASSES, help=hints.F_CK
     )
-    f_ci: float = number(
-        "f_ci", _("Strength at release"), MPA, 30, (15, 90), group=CONCRETE_GROUP,
-        help=_("Characteristic cylinder strength when the strands are released."),
-    )
-    d_g: float = number(
-        "d_g", _("Aggregate size"), MM_SMALL, 20, (4, 40), group=CONCRETE_GROUP,
-        help=_("The largest size. It limits how close the strands may lie."),
-    )
-    exposure: str = choice(
-        _("Exposure"),
-        {"xc1": verbatim("X0, XC1"), "xc": verbatim("XC2, XC3, XC4"), "xf": verbatim("XC + XF"),
-         "xd": verbatim("XD, XS")},
-        "xc", group=CONCRETE_GROUP, when=EN_OR_FIB, help=_("It sets the limits in service."),
-    )
-    exposure_nbr: str = choice(
-        _("Exposure"),
-        {"1": _("I: partial prestress"), "2": _("II: limited prestress"),
-         "3": _("III: full prestress"), "4": _("IV: full prestress")},
-        "2", group=CONCRETE_GROUP, when=NBR, help=_("It sets the limits in service."),
-    )
-    exposure_aashto: str = choice(
-        _("Exposure"), {"moderate": _("Moderate corrosion"), "severe": _("Severe corrosion")},
-        "moderate", group=CONCRETE_GROUP, when=AASHTO, help=_("It sets the limits in service."),
-    )
-    fibres: float = number(
-        "C_f", _("Steel fibres"), KG_PER_M3, 0, (0, 160), group=CONCRETE_GROUP,
-        help=_("For the record and the research methods. No design check credits fibres."),
-    )
+    f_ci: float = _concrete("f_ci", _("Strength at release"), MPA, 30, (15, 90), help=hints.F_CI)
+    d_g: float = _concrete("d_g", _("Aggregate size"), MM_SMALL, 20, (4, 40), help=hints.D_G)
+    exposure: str = _exposure(_EN_EXPOSURES, "xc", when=EN_OR_FIB)
+    exposure_nbr: str = _exposure(_NBR_EXPOSURES, "2", when=NBR)
+    exposure_aashto: str = _exposure(_CORROSION, "moderate", when=AASHTO)
+    fibres: float = _concrete("C_f", _("Steel fibres"), KG_PER_M3, 0, (0, 160), help=hints.FIBRES)
 
-    unit_weight: float = number(
-        "gamma", _("Unit weight"), N_PER_MM3, 25 * KN_PER_M3.factor, (22e-6, 30e-6), group=LOADING,
-        help=_("The self-weight is added for you."),
+    unit_weight: float = _loading(
+        "gamma", _("Unit weight"), N_PER_MM3, _USUAL_WEIGHT, (22e-6, 30e-6), help=hints.WEIGHT
     )
-    g_2: float = number(
-        "g_2", _("Added permanent load"), N_PER_MM, 6, (0, 1000), group=LOADING,
-        help=_("Characteristic, over the whole span, without the self-weight."),
+    g_2: float = _loading(
+        "g_2", _("Added permanent load"), N_PER_MM, 6, (0, 1000), help=hints.ADDED_LOAD
     )
-    q: float = number(
-        "q", _("Variable load"), N_PER_MM, 6, (0, 1000), group=LOADING,
-        help=_("Characteristic, over the whole span."),
-    )
+    q: float = _loading("q", _("Variable load"), N_PER_MM, 6, (0, 1000), help=hints.VARIABLE_LOAD)
     point_loads: tuple[PointLoad, ...] = rows(
-        _("Point loads"), PointLoad, (), (0, 12), group=LOADING,
-        help=_("Each is checked on both of its sides."),
+        _("Point loads"), PointLoad, (), (0, 12), group=LOADING, help=hints.POINT_LOADS
     )
-    psi_1: float = number(
-        "psi_1", _("Frequent share"), ONE, 0.5, (0, 1), group=LOADING,
-        when=lambda m: EN_OR_FIB(m) or NBR(m), help=_("Of the variable loads."),
+    psi_1: float = _loading(
+        "psi_1", _("Frequent share"), ONE, 0.5, (0, 1), when=_EN_FIB_OR_NBR, help=hints.PSI_1
     )
-    psi_2: float = number(
-        "psi_2", _("Sustained share"), ONE, 0.3, (0, 1), group=LOADING,
-        when=lambda m: not AASHTO(m), help=_("The quasi-permanent part of the variable loads."),
+    psi_2: float = _loading(
+        "psi_2", _("Sustained share"), ONE, 0.3, (0, 1), when=not_aashto, help=hints.PSI_2
     )
-    cot_theta: float = number(
-        "cot theta", _("Strut inclination"), ONE, 2.5, (1, 2.5), group=LOADING,
-        help=_("From your shear design. A flatter strut asks more of the strands near the ends."),
+    cot_theta: float = _loading(
+        "cot theta", _("Strut inclination"), ONE, 2.5, (1, 2.5), help=hints.COT_THETA
     )
 
-    f_yk: float = number(
-        "f_yk", _("Steel of the bars"), MPA, 500, (240, 700), catalogue=STEEL, group=MILD_STEEL,
-        help=_("Characteristic or specified yield strength."),
+    f_yk: float = _mild_steel(
+        "f_yk", _("Steel of the bars"), MPA, 500, (240, 700), catalogue=STEEL, help=hints.F_YK
     )
-    cover: float = number(
-        "c", _("Cover to the bars"), MM, 30, (10, 100), group=MILD_STEEL,
-        help=_("At the sides, the top and the ends of the member."),
+    cover: float = _mild_steel("c", _("Cover to the bars"), MM, 30, (10, 100), help=hints.COVER)
+    n_top: int = _count("n_top", _("Top bars"), ONE, 4, (0, 40), help=hints.N_TOP)
+    bar_top: float = _bar_size("⌀_top", _("Top bar diameter"), MM_SMALL, 12, (5, 32))
+    n_end: int = _count("n_end", _("End stirrups"), ONE, 3, (0, 20), help=hints.N_END)
+    stirrup_end: float = _bar_size("⌀_end", _("End stirrup diameter"), MM_SMALL, 8, (5, 32))
+    legs_end: int = _count("n_leg", _("Legs"), ONE, 2, (1, 12), help=hints.LEGS_END)
+    bar_confinement: float = _bar_size(
+        "⌀_conf", _("Confinement bar"), MM_SMALL, 10, (5, 32), when=AASHTO
     )
-    n_top: int = number(
-        "n_top", _("Top bars"), ONE, 4, (0, 40), integer=True, group=MILD_STEEL,
-        help=_("They take the tension at release, and run the whole length."),
-    )
-    bar_top: float = _bar_size("⌀_top", _("Top bar diameter"), 12)
-    n_end: int = number(
-        "n_end", _("End stirrups"), ONE, 3, (0, 20), integer=True, group=MILD_STEEL,
-        help=_("Against splitting: those within a quarter of the depth from each end."),
-    )
-    stirrup_end: float = _bar_size("⌀_end", _("End stirrup diameter"), 8)
-    legs_end: int = number(
-        "n_leg", _("Legs"), ONE, 2, (1, 12), integer=True, group=MILD_STEEL,
-        help=_("Vertical legs of one end stirrup."),
-    )
-    bar_confinement: float = _bar_size("⌀_conf", _("Confinement bar"), 10, when=AASHTO)
-    s_confinement: float = number(
-        "s_conf", _("Confinement spacing"), MM, 150, (40, 600), group=MILD_STEEL, when=AASHTO,
-        help=_("Of the bars around the bottom strands, over 1.5 d from each end."),
+    s_confinement: float = _mild_steel(
+        "s_conf", _("Confinement spacing"), MM, 150, (40, 600), when=AASHTO, help=hints.CONFINEMENT
     )
     bars: tuple[BarRow, ...] = rows(
-        _("Bars for strength"), BarRow, (), (0, MOST_BAR_ROWS), group=MILD_STEEL,
-        help=_("They count in bending and in the tie, as far as they are anchored."),
+        _("Bars for strength"), BarRow, (), (0, MOST_BAR_ROWS), group=MILD_STEEL, help=hints.BARS
     )
 
     tendon: str = choice(
-        _("Tendon"),
-        {"strand": _("Seven-wire strand"), "three-wire": _("Three-wire strand"),
-         "indented-wire": _("Indented wire"), "plain-wire": _("Plain wire")},
-        "strand", group=PRESTRESSING_STEEL, help=_("Not every code covers every kind."),
+        _("Tendon"), _TENDONS, "strand", group=PRESTRESSING_STEEL, help=hints.TENDON
     )
-    d_b: float = number(
-        "⌀_p", _("Nominal diameter"), MM_SMALL, 12.7, (4, 18), group=PRESTRESSING_STEEL,
-        help=_("Of one strand or wire."),
+    d_b: float = _tendon("⌀_p", _("Nominal diameter"), MM_SMALL, 12.7, (4, 18), help=hints.D_B)
+    A_strand: float = _tendon(
+        "A_str", _("Area of one strand"), MM2, 98.7, (10, 255), help=hints.A_STRAND
     )
-    A_strand: float = number(
-        "A_str", _("Area of one strand"), MM2, 98.7, (10, 255), group=PRESTRESSING_STEEL,
-        help=_("The steel alone: for a strand, about 78 % of the circle around it."),
-    )
-    f_pk: float = number(
-        "f_pk", _("Tensile strength"), MPA, 1860, (1400, 2200), group=PRESTRESSING_STEEL,
-        help=_("fptk under NBR; fpu under ACI and AASHTO."),
-    )
-    f_py: float = number(
-        "f_py", _("Proof stress"), MPA, 1640, (1100, 2100), group=PRESTRESSING_STEEL,
-        help=_("fp0.1k under EN and fib; fpyk under NBR; fpy under ACI and AASHTO."),
-    )
-    E_p: float = number(
-        "E_p", _("Modulus of the strand"), MPA, 195_000, (185_000, 210_000),
-        group=PRESTRESSING_STEEL, help=_("From the supplier's certificate."),
+    f_pk: float = _tendon("f_pk", _("Tensile strength"), MPA, 1860, (1400, 2200), help=hints.F_PK)
+    f_py: float = _tendon("f_py", _("Proof stress"), MPA, 1640, (1100, 2100), help=hints.F_PY)
+    E_p: float = _tendon(
+        "E_p", _("Modulus of the strand"), MPA, 195_000, (185_000, 210_000), help=hints.CERTIFICATE
     )
     relaxation: str = choice(
-        _("Relaxation"), {"low": _("Low (class 2, RB)"), "normal": _("Normal (class 1, RN)")},
-        "low", group=PRESTRESSING_STEEL, help=_("From the supplier's certificate."),
+        _("Relaxation"), _RELAXATIONS, "low", group=PRESTRESSING_STEEL, help=hints.CERTIFICATE
     )
-    rho_1000: float | None = number(
-        "rho_1000", _("Relaxation at 1000 h"), PERCENT, None, (1, 12), blank=_("by class"),
-        group=PRESTRESSING_STEEL, when=lambda m: not NBR(m),
-        help=_("In per cent, at 70 % of the strength: 2.5 if low, 8 if normal."),
+    rho_1000: float | None = _tendon(
+        "rho_1000",
+        _("Relaxation at 1000 h"),
+        PERCENT,
+        None,
+        (1, 12),
+        blank=_("by class"),
+        when=lambda m: not NBR(m),
+        help=hints.RHO_1000,
     )
 
-    bed_length: float = number(
-        "L_bed", _("Bed length"), MM_SPAN, 100_000, (1000, 300_000), group=BED,
-        help=_("Between the anchorages of the strands."),
+    bed_length: float = _bed(
+        "L_bed", _("Bed length"), MM_SPAN, 100_000, (1000, 300_000), help=hints.BED_LENGTH
     )
-    seating: float = number(
-        "delta_w", _("Wedge seating"), MM_SMALL, 6, (0, 15), group=BED,
-        help=_("Of both anchorages together."),
-    )
-    bed_time: float = number(
-        "t_bed", _("Time on the bed"), HOUR, 24, (6, 240), group=BED,
-        help=_("From stressing to release."),
-    )
-    heating: float = number(
-        "Delta T", _("Heat-curing rise"), KELVIN, 0, (0, 60), group=BED,
-        help=_("Highest temperature of the concrete, less that at stressing."),
-    )
+    seating: float = _bed("delta_w", _("Wedge seating"), MM_SMALL, 6, (0, 15), help=hints.SEATING)
+    bed_time: float = _bed("t_bed", _("Time on the bed"), HOUR, 24, (6, 240), help=hints.BED_TIME)
+    heating: float = _bed("Delta T", _("Heat-curing rise"), KELVIN, 0, (0, 60), help=hints.HEATING)
 
     total_loss: float | None = _measured(
-        "Delta_tot", _("Total loss"), PERCENT, (5, 45), group=LONG_TERM,
-        help=_("Of the jacking stress, immediate losses included."),
+        "Delta_tot", _("Total loss"), PERCENT, None, (5, 45), group=LONG_TERM, help=hints.TOTAL_LOSS
     )
-    humidity: float = number(
-        "RH", _("Relative humidity"), PERCENT, 60, (40, 95), group=LONG_TERM,
-        when=_losses_calculated, help=_("The yearly mean around the member."),
+    humidity: float = _long_term(
+        "RH",
+        _("Relative humidity"),
+        PERCENT,
+        60,
+        (40, 95),
+        when=_losses_calculated,
+        help=hints.HUMIDITY,
     )
     cement: str = choice(
-        _("Cement"), {"S": _("S: slow"), "N": _("N: normal"), "R": _("R: rapid")}, "R",
-        group=LONG_TERM, when=_creeps, help=_("The class of EN 1992-1-1:2004, by early strength."),
+        _("Cement"), _CEMENTS, "R", group=LONG_TERM, when=_creeps, help=hints.CEMENT
     )
-    t_0: float = number(
-        "t_0", _("Age at release"), DAY, 3, (0.5, 28), group=LONG_TERM,
-        when=lambda m: _creeps(m) or NBR(m), help=_("Drying is taken to start then."),
+    t_0: float = _long_term(
+        "t_0", _("Age at release"), DAY, 3, (0.5, 28), when=_ages, help=hints.T_0
     )
-    t_final: float = number(
-        "t", _("Final age"), DAY, 18_250, (29, 45_000), group=LONG_TERM, when=_creeps,
-        help=_("18250 days are 50 years."),
+    t_final: float = _long_term(
+        "t", _("Final age"), DAY, 18_250, (29, 45_000), when=_creeps, help=hints.T_FINAL
     )
-    creep: float | None = _measured(
-        "phi", _("Creep coefficient"), ONE, (0, 5), group=LONG_TERM, when=_creeps
-    )
-    shrinkage: float | None = _measured(
-        "epsilon_cs", _("Shrinkage after release"), ONE, (0, 0.001), group=LONG_TERM, when=_creeps
+    creep: float | None = _aged("phi", _("Creep coefficient"), ONE, None, (0, 5))
+    shrinkage: float | None = _aged(
+        "epsilon_cs", _("Shrinkage after release"), ONE, None, (0, 0.001)
     )
 
     f_ctm_t: float | None = _measured(
-        "f_ctm,t", _("Tensile strength at release"), MPA, (1, 6), when=EN_OR_FIB
+        "f_ctm,t", _("Tensile strength at release"), MPA, None, (1, 6), when=EN_OR_FIB
     )
-    E_c0: float | None = _measured("E_c0", _("Modulus at release"), MPA, (15_000, 55_000))
-    E_c: float | None = _measured("E_c", _("Modulus at 28 days"), MPA, (20_000, 60_000))
-    # fmt: on
+    E_c0: float | None = _measured("E_c0", _("Modulus at release"), MPA, None, (15_000, 55_000))
+    E_c: float | None = _measured("E_c", _("Modulus at 28 days"), MPA, None, (20_000, 60_000))
 
     @property
     def takes_load_cases(self) -> bool:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from shearkey.elements.pretensioned.inputs.layout import cover_of, layers, width_at
-from shearkey.elements.pretensioned.inputs.member import Beam
+from shearkey.elements.pretensioned.inputs.member import DrawnMember
 from shearkey.inputs import Problem
 from shearkey.text import _
 from shearkey.units import MM2, MM_SPAN, Quantity
@@ -16,14 +16,14 @@ _NO_WEB = _("The flanges leave no depth for the web.")
 _BARS_OUTSIDE = _("These bars do not fit inside the concrete.")
 
 
-def beam_problems(beam: Beam) -> Iterator[Problem]:
+def beam_problems(beam: DrawnMember) -> Iterator[Problem]:
     outline = list(_outline(beam))
     yield from outline or (*_strands(beam), *_bars(beam))
     yield from _materials(beam)
     yield from _lengths(beam)
 
 
-def _outline(beam: Beam) -> Iterator[Problem]:
+def _outline(beam: DrawnMember) -> Iterator[Problem]:
     if beam.has_top_flange and beam.b_top < beam.b_w:
         yield Problem(("b_top",), _NARROW_FLANGE)
     if beam.has_bottom_flange and beam.b_bottom < beam.b_w:
@@ -32,7 +32,7 @@ def _outline(beam: Beam) -> Iterator[Problem]:
         yield Problem(("t_top" if beam.has_top_flange else "t_bottom",), _NO_WEB)
 
 
-def _strands(beam: Beam) -> Iterator[Problem]:
+def _strands(beam: DrawnMember) -> Iterator[Problem]:
     stacked = layers(beam)
     for layer in stacked:
         if layer.y + beam.d_b / 2 >= beam.h:
@@ -51,7 +51,7 @@ def _strands(beam: Beam) -> Iterator[Problem]:
         yield Problem(("strands", 0, "debonded"), message)
 
 
-def _bars(beam: Beam) -> Iterator[Problem]:
+def _bars(beam: DrawnMember) -> Iterator[Problem]:
     for index, row in enumerate(beam.bars):
         if not row.bar / 2 < row.y < beam.h - row.bar / 2:
             yield Problem(("bars", index, "y"), _BARS_OUTSIDE)
@@ -63,7 +63,7 @@ def _bars(beam: Beam) -> Iterator[Problem]:
         yield Problem(("legs_end",), _BARS_OUTSIDE)
 
 
-def _materials(beam: Beam) -> Iterator[Problem]:
+def _materials(beam: DrawnMember) -> Iterator[Problem]:
     if beam.f_ci > beam.f_ck:
         yield Problem(("f_ci",), _("It cannot exceed the strength at 28 days."))
     for name in ("f_py", "sigma_jack"):
@@ -75,7 +75,7 @@ def _materials(beam: Beam) -> Iterator[Problem]:
         yield Problem(("A_strand",), message)
 
 
-def _lengths(beam: Beam) -> Iterator[Problem]:
+def _lengths(beam: DrawnMember) -> Iterator[Problem]:
     if beam.bed_length < beam.length:
         yield Problem(("bed_length",), _("The bed is shorter than the member."))
     for index, row in enumerate(beam.strands):

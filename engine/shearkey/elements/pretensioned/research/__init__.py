@@ -1,5 +1,1 @@
 """The methods of Dumêt (2003) and of her sources. They inform, and decide no check."""
-
-from shearkey.elements.pretensioned.research.estimates import METHODS
-
-__all__ = ["METHODS"]

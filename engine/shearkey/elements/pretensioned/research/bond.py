@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from shearkey.calc import PI, Array, Calc, Clause, Standard, Value, maximum, minimum, sqrt, value_of
-from shearkey.elements.pretensioned.research.measurement import DUMET
+from shearkey.elements.pretensioned.model.measurement import DUMET
 from shearkey.text import _
 from shearkey.units import IN, MM, MM_SMALL, MPA, ONE, PSI
 

@@ -3,25 +3,24 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
-from typing import Any
 
 import numpy as np
 
-from shearkey.calc import Calc
-from shearkey.elements.pretensioned import laboratory
-from shearkey.elements.pretensioned.analysis.prestress import Prestress
-from shearkey.elements.pretensioned.analysis.survey import Survey, survey
-from shearkey.elements.pretensioned.analysis.ultimate import Findings, Ultimate
-from shearkey.elements.pretensioned.codes import EDITIONS, edition_for
-from shearkey.elements.pretensioned.codes.edition import TRANSFER
-from shearkey.elements.pretensioned.evidence import measured_lengths
+from shearkey.calc import Calc, minimum, value_of
+from shearkey.elements.pretensioned.codes import EDITIONS, edition_for, survey
 from shearkey.elements.pretensioned.inputs import Pretensioned
+from shearkey.elements.pretensioned.model.prestress import Prestress
+from shearkey.elements.pretensioned.model.ultimate import PlainFindings, Ultimate
+from shearkey.elements.pretensioned.modes import laboratory
+from shearkey.elements.pretensioned.modes.survey import MemberSurvey
 from shearkey.elements.pretensioned.research import bond
 from shearkey.elements.pretensioned.research.estimates import NO_RESULT, lengths_by, prism_of
+from shearkey.elements.pretensioned.research.evidence import measured_lengths
 from shearkey.elements.pretensioned.research.lengths import LENGTH_METHODS, Lengths
 from shearkey.figures.chart import Axis, Bars, Chart, Guide, Mark, NoChart, Plot, Series
 from shearkey.inputs import Record, Values, numbers_of
 from shearkey.member.element import ChartSpec, Scene
+from shearkey.standards.terms.prestress import TRANSFER
 from shearkey.text import Text, _
 from shearkey.units import MM, MM_SMALL, MPA, ONE, Quantity
 
@@ -32,11 +31,13 @@ _PLATEAU_STEP = 5  # mm
 
 
 def _under_code(c: Calc, member: Pretensioned) -> Lengths:
-    ultimate = Ultimate(Prestress(edition_for(c, member)), Findings())
+    ultimate = Ultimate(Prestress(edition_for(c, member)), PlainFindings())
     return Lengths(*ultimate.developments[ultimate.prestress.end_bond])
 
 
-def _every_method(member: Pretensioned, surveyed: Survey) -> Iterator[tuple[Text, Any]]:
+def _every_method(
+    member: Pretensioned, surveyed: MemberSurvey
+) -> Iterator[tuple[Text, Lengths | None]]:
     for code, edition in EDITIONS.items():
         yield edition.title, Calc().run(_under_code, replace(member, code=code))
     for method in LENGTH_METHODS.values():
@@ -48,9 +49,10 @@ def _lengths(scene: MemberScene) -> Plot:
     if (surveyed := survey(member)) is None:
         return OUT_OF_RANGE
     found = {title: each for title, each in _every_method(member, surveyed) if each}
+    ends = [(float(value_of(l_t)), float(value_of(l_d or l_t))) for l_t, l_d in found.values()]
     parts = [
-        (TRANSFER, [float(l_t) for l_t, _l_d in found.values()]),
-        (_("Up to full development"), [float((l_d or l_t) - l_t) for l_t, l_d in found.values()]),
+        (TRANSFER, [l_t for l_t, _l_d in ends]),
+        (_("Up to full development"), [l_d - l_t for l_t, l_d in ends]),
     ]
     tests = measured_lengths()
     guides = [Guide(_("Shortest test"), min(tests)), Guide(_("Longest test"), max(tests))]
@@ -80,13 +82,13 @@ def _profile(scene: MemberScene) -> Plot:
         Series(_("Profile"), x, strains),
     ]
     guides = [_plateau_edge(member, "plateau_from"), _plateau_edge(member, "plateau_to")]
-    found: Any = laboratory.plateau_or_reason(member)
-    note = found
-    if not isinstance(found, Text):
-        level = np.interp(found.l_t, x, strains)
+    note = laboratory.plateau_or_reason(member)
+    if not isinstance(note, Text):
+        l_t = value_of(note.l_t)
+        level = float(np.interp(l_t, x, strains))
         guides.append(Guide(_("95 % of the plateau"), level))
-        series.append(Series(TRANSFER, [found.l_t], [level], Mark.DESIGN_POINT))
-        note = _("The transfer length is {length}.", length=Quantity(found.l_t, MM))
+        series.append(Series(TRANSFER, [l_t], [level], Mark.DESIGN_POINT))
+        note = _("The transfer length is {length}.", length=Quantity(l_t, MM))
     along = Axis(_("Distance from the end"), MM, low=0)
     return Chart(along, Axis(_("Microstrain"), ONE), series, guides, note=note)
 
@@ -96,9 +98,9 @@ def _bond_slip(scene: MemberScene) -> Plot:
     if (surveyed := survey(member)) is None:
         return OUT_OF_RANGE
     prism = prism_of(c, surveyed)
-    law: Any = bond.harajli_1995(c, prism, member.rib_spacing, member.residual_ratio * prism.f_ct)
-    corners = [min(law.S_s, law.S_1), law.S_1, law.S_2, law.S_3]
-    slips = np.union1d(1.3 * law.S_3 * np.linspace(0, 1, 120) ** 2, corners)
+    law = bond.harajli_1995(c, prism, member.rib_spacing, member.residual_ratio * prism.f_ct)
+    corners = np.array([minimum(law.S_s, law.S_1), law.S_1, law.S_2, law.S_3])
+    slips = np.union1d(1.3 * corners[-1] * np.linspace(0, 1, 120) ** 2, corners)
     series = [
         Series(_("Confined: pull-out"), slips, law.confined(slips), Mark.DASHED),
         Series(_("Splitting, no fibres"), slips, law.splitting(slips, False)),
@@ -106,8 +108,7 @@ def _bond_slip(scene: MemberScene) -> Plot:
     ]
     guides = []
     if member.has_pullout:
-        tested: Any = laboratory.pullout_stress(c, member)
-        guides.append(Guide(_("Pull-out test"), tested))
+        guides.append(Guide(_("Pull-out test"), value_of(laboratory.pullout_stress(c, member))))
     note = _(
         "Harajli et al. (1995), for ribbed bars in concrete of {weakest} to {strongest}. Dumêt "
         "found that it does not represent strand, whose peaks were {lowest} to {highest}.",

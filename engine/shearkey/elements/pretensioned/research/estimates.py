@@ -2,25 +2,30 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import Any
 
 import numpy as np
 
 from shearkey.calc import PI, Calc, Value, sqrt
-from shearkey.elements.pretensioned import laboratory
-from shearkey.elements.pretensioned.analysis.survey import Survey, survey
-from shearkey.elements.pretensioned.checks.detailing import force_on_bed
-from shearkey.elements.pretensioned.codes.edition import TRANSFER, Strand
+from shearkey.elements.pretensioned.codes import survey
 from shearkey.elements.pretensioned.inputs import Pretensioned, layout
 from shearkey.elements.pretensioned.inputs.member import AASHTO
-from shearkey.elements.pretensioned.mechanics import ageing, losses
+from shearkey.elements.pretensioned.modes import laboratory
+from shearkey.elements.pretensioned.modes.ends import force_on_bed
+from shearkey.elements.pretensioned.modes.survey import MemberSurvey
 from shearkey.elements.pretensioned.research import beams, bond
 from shearkey.elements.pretensioned.research.bond import Prism
 from shearkey.elements.pretensioned.research.lengths import LENGTH_METHODS, Formula, Lengths
 from shearkey.inputs import Record
 from shearkey.mechanics.outline import notional_size
 from shearkey.member.element import Basis, Method
-from shearkey.standards.en1992_2004 import materials
+from shearkey.standards.en1992_2004 import ageing, materials
+from shearkey.standards.terms.prestress import (
+    CREEP_COEFFICIENT,
+    SHRINKAGE_STRAIN,
+    TRANSFER,
+    Ageing,
+    Strand,
+)
 from shearkey.text import Text, _, verbatim
 from shearkey.units import MM, MM2, MPA, NMM, ONE, N, Quantity
 
@@ -31,10 +36,10 @@ TESTED_TOUGHNESS = ((0, 40, 60), (0, 2.22, 3.10))
 _RIBBED = _("Fitted to ribbed bars.")
 _NO_CREEP = _("It needs the inputs for creep, which are not in use.")
 
-Estimate = Callable[[Calc, Survey], Value]
+Estimate = Callable[[Calc, MemberSurvey], Value]
 
 
-def lengths_by(formula: Formula, c: Calc, surveyed: Survey) -> Lengths:
+def lengths_by(formula: Formula, c: Calc, surveyed: MemberSurvey) -> Lengths:
     """Of the lowest row that is bonded to the end, developing the strand's full strength."""
     member, given = surveyed.prestress.member, surveyed.prestress.end_bond.strand
     strand = Strand(
@@ -45,14 +50,14 @@ def lengths_by(formula: Formula, c: Calc, surveyed: Survey) -> Lengths:
     return formula(c, member, strand, c.symbols(member).f_pk)
 
 
-def _transfer(formula: Formula, c: Calc, surveyed: Survey) -> Value:
+def _transfer(formula: Formula, c: Calc, surveyed: MemberSurvey) -> Value:
     l_t, l_d = lengths_by(formula, c, surveyed)
     if l_d is not None:
         c.note(_("Development length: {length}.", length=Quantity(l_d, MM)))
     return l_t
 
 
-def prism_of(c: Calc, surveyed: Survey) -> Prism:
+def prism_of(c: Calc, surveyed: MemberSurvey) -> Prism:
     """The strand with the least concrete around it, bonded as in the pull-out test if any."""
     member = surveyed.prestress.member
     m, spacing = c.symbols(member), layout.least_spacing(member)
@@ -62,11 +67,11 @@ def prism_of(c: Calc, surveyed: Survey) -> Prism:
     cover = c.solved("c_p", thinnest, MM, _("Least of cover and half the clear spacing"))
     l_t = c.step("l_t", surveyed.prestress.end_bond.transfer.basic, MM, TRANSFER)
     length = m.pullout_length if member.has_pullout else l_t
-    return Prism(m.d_b, cover, length, ageing.mean_strength(c, m.f_ck), materials.f_ctm(c, m.f_ck))
+    return Prism(m.d_b, cover, length, materials.f_cm(c, m.f_ck), materials.f_ctm(c, m.f_ck))
 
 
 def _of_prism(formula: Callable[[Calc, Prism], Value]) -> Estimate:
-    def estimate(c: Calc, surveyed: Survey) -> Value:
+    def estimate(c: Calc, surveyed: MemberSurvey) -> Value:
         prism = prism_of(c, surveyed)
         reason = _("The cover is too thick for a splitting formula.")
         c.in_scope(prism.cover <= bond.THICKEST_COVER * prism.d_b, reason)
@@ -76,13 +81,13 @@ def _of_prism(formula: Callable[[Calc, Prism], Value]) -> Estimate:
     return estimate
 
 
-def _harajli_1994(c: Calc, surveyed: Survey) -> Value:
+def _harajli_1994(c: Calc, surveyed: MemberSurvey) -> Value:
     dosage = c.symbols(surveyed.prestress.member).fibres
     c.note(_("For hooked fibres with l/d = 45."), dosage > 0)
     return _of_prism(partial(bond.harajli_1994, dosage=dosage, aspect=TESTED_ASPECT))(c, surveyed)
 
 
-def _krstulovic(c: Calc, surveyed: Survey) -> Value:
+def _krstulovic(c: Calc, surveyed: MemberSurvey) -> Value:
     dosage = surveyed.prestress.member.fibres
     c.in_scope(dosage <= TESTED_TOUGHNESS[0][-1], _("No toughness is known above 60 kg/m³."))
     c.note(_("With the toughness that Dumêt measured at this dosage."), dosage > 0)
@@ -94,14 +99,14 @@ def _bond_slip(c: Calc, prism: Prism) -> Value:
     return bond.harajli_1995(c, prism, Pretensioned.rib_spacing, 0.0).u_s
 
 
-def _top_bar_length(c: Calc, surveyed: Survey) -> Value:
+def _top_bar_length(c: Calc, surveyed: MemberSurvey) -> Value:
     m = c.symbols(surveyed.prestress.member)
     c.in_scope(m.n_top > 0, _("There are no top bars."))
     c.note(_("For the top bars, as Grade 60, with no stirrups."))
     return bond.orangun_length(c, Prism(m.bar_top, m.cover, np.nan, m.f_ck, np.nan), modifier=1.3)
 
 
-def _uniform_bond(c: Calc, surveyed: Survey) -> Value:
+def _uniform_bond(c: Calc, surveyed: MemberSurvey) -> Value:
     member = surveyed.prestress.member
     c.in_scope(member.has_pullout, _("It needs a pull-out test."))
     c.note(_("The prestress over the bond stress of the pull-out test."))
@@ -113,7 +118,7 @@ def _uniform_bond(c: Calc, surveyed: Survey) -> Value:
     return bond.uniform_bond_length(c, m.A_strand, perimeter, sigma_p0, tau)
 
 
-def _marshall_mattock(c: Calc, surveyed: Survey) -> Value:
+def _marshall_mattock(c: Calc, surveyed: MemberSurvey) -> Value:
     prestress = surveyed.prestress
     P = c.step("P_1", force_on_bed(prestress.casting), N, _("Prestress just before release"))
     l_t = c.step("l_t", prestress.end_bond.transfer.short, MM, TRANSFER)
@@ -124,18 +129,16 @@ def _needs_creep(c: Calc, member: Pretensioned) -> None:
     c.in_scope(member.total_loss is None and not AASHTO(member), _NO_CREEP)
 
 
-def _mc90(c: Calc, surveyed: Survey) -> Value:
+def _mc90(c: Calc, surveyed: MemberSurvey) -> Value:
     casting = surveyed.prestress.casting
     _needs_creep(c, casting.member)
     m = c.symbols(casting.member)
     h_0 = notional_size(c, casting.outline, casting.section.A, m.h)
     age = beams.mc90_age(c, m.t_0, 20.0, ageing.AGE_EXPONENTS[m.cement])
-    return beams.mc90_creep(
-        c, ageing.mean_strength(c, m.f_ck), m.humidity, h_0, age, m.t_final - m.t_0
-    )
+    return beams.mc90_creep(c, materials.f_cm(c, m.f_ck), m.humidity, h_0, age, m.t_final - m.t_0)
 
 
-def _rectangle(c: Calc, surveyed: Survey) -> tuple[Pretensioned, beams.Rectangle]:
+def _rectangle(c: Calc, surveyed: MemberSurvey) -> tuple[Pretensioned, beams.Rectangle]:
     ultimate, m = surveyed.ultimate, c.symbols(surveyed.prestress.member)
     is_simple = m.shape == "rectangle" and len(ultimate.low_rows) == len(m.strands)
     c.in_scope(is_simple, _("It is for a rectangle with no top strands."))
@@ -145,13 +148,13 @@ def _rectangle(c: Calc, surveyed: Survey) -> tuple[Pretensioned, beams.Rectangle
     )
 
 
-def _dumet_losses(c: Calc, surveyed: Survey) -> Value:
+def _dumet_losses(c: Calc, surveyed: MemberSurvey) -> Value:
     (m, section), prestress = _rectangle(c, surveyed), surveyed.prestress
     _needs_creep(c, m)
     given = prestress.casting.ageing
-    creep = losses.Ageing(
-        c.step("epsilon_cs", given.eps_cs, ONE, ageing.SHRINKAGE_STRAIN),
-        c.step("phi", given.phi, ONE, ageing.CREEP_COEFFICIENT),
+    creep = Ageing(
+        c.step("epsilon_cs", given.eps_cs, ONE, SHRINKAGE_STRAIN),
+        c.step("phi", given.phi, ONE, CREEP_COEFFICIENT),
         m.E_p,
         c.step("alpha_p", given.n, ONE, _("Modular ratio")),
     )
@@ -163,24 +166,22 @@ def _dumet_losses(c: Calc, surveyed: Survey) -> Value:
     return beams.dumet_losses(c, section, bed, creep, n_0, M_g)
 
 
-def _dumet_beam(c: Calc, surveyed: Survey) -> Value:
+def _dumet_beam(c: Calc, surveyed: MemberSurvey) -> Value:
     m, section = _rectangle(c, surveyed)
     c.note(_("Bars and bond are ignored."))
     f_pyd = c.step("f_pyd", m.f_py / 1.15, MPA, _("Design strength of the strand"))
     return beams.dumet_moment(c, section, m.f_ck, f_pyd)
 
 
-def _dumet_shear(c: Calc, surveyed: Survey) -> Value:
+def _dumet_shear(c: Calc, surveyed: MemberSurvey) -> Value:
     m, section = _rectangle(c, surveyed)
-    shears: Any = surveyed.stations.V_Ed
     c.note(_("With the full prestress, which the end of the member lacks. It is no shear check."))
+    z = c.step("z", surveyed.ultimate.z, MM, _("Lever arm at midspan"))
+    f_ct, f_ywd = materials.f_ctm(c, m.f_ck), materials.f_yd(c, m.f_yk, 1.15)
     force = surveyed.ultimate.low_area * surveyed.prestress.midspan.sigma_inf
-    return beams.dumet_shear(
-        c, section, c.step("z", surveyed.ultimate.z, MM, _("Lever arm at midspan")), m.f_ck,
-        materials.f_ctm(c, m.f_ck), materials.f_yd(c, m.f_yk, 1.15),
-        c.step("P_inf", force, N, _("Prestress after all losses")),
-        c.step("V_Ed", shears.max(), N, _("Design shear force")),
-    ).a_sw  # fmt: skip
+    P = c.step("P_inf", force, N, _("Prestress after all losses"))
+    V = c.step("V_Ed", surveyed.along(surveyed.stations.V_Ed).max(), N, _("Design shear force"))
+    return beams.dumet_shear(c, section, z, m.f_ck, f_ct, f_ywd, P, V).a_sw
 
 
 def _method(

@@ -5,13 +5,20 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from shearkey.calc import PI, Calc, Place, Standard, Value, maximum, sqrt, where
-from shearkey.elements.pretensioned.codes import edition as e
 from shearkey.elements.pretensioned.codes.aci318_19 import Aci2019
-from shearkey.elements.pretensioned.codes.edition import Edition, Strand
 from shearkey.elements.pretensioned.codes.mc2010 import Mc2010
 from shearkey.elements.pretensioned.codes.nbr6118_2023 import Nbr6118
 from shearkey.elements.pretensioned.inputs import Pretensioned
+from shearkey.elements.pretensioned.modes.edition import PretensionedCode
 from shearkey.member.element import Basis
+from shearkey.standards.mc2010.transfer import BondRule
+from shearkey.standards.terms.prestress import (
+    BOND_AT_FAILURE,
+    BOND_AT_RELEASE,
+    DEVELOPMENT,
+    TRANSFER,
+    Strand,
+)
 from shearkey.text import Text, _, verbatim
 from shearkey.units import IN, KSI, MM, MPA, PSI
 
@@ -41,10 +48,10 @@ def _ksi(c: Calc, stress: Value) -> Value:
 
 
 def _lengths(c: Calc, source: Standard, transfer: Value, more: "Value | None" = None) -> Lengths:
-    l_t = c.step("l_t", transfer, MM, e.TRANSFER, source("", 1))
+    l_t = c.step("l_t", transfer, MM, TRANSFER, source("", 1))
     if more is None:
         return Lengths(l_t)
-    return Lengths(l_t, c.step("l_d", l_t + more, MM, e.DEVELOPMENT, source("", 1)))
+    return Lengths(l_t, c.step("l_d", l_t + more, MM, DEVELOPMENT, source("", 1)))
 
 
 def _rise(c: Calc, strand: Strand, f_ps: Value) -> Value:
@@ -61,8 +68,8 @@ def zia_mostafa(c: Calc, member: Pretensioned, strand: Strand, f_ps: Value) -> L
 
 def cousins(c: Calc, member: Pretensioned, strand: Strand, f_ps: Value) -> Lengths:
     m, clause = c.symbols(member), _COUSINS("", 1)
-    U_t = c.step("U_t", 6.7 * sqrt(c.converted(m.f_ci, MPA, PSI)), PSI, e.BOND_AT_RELEASE, clause)
-    U_d = c.step("U_d", 1.32 * sqrt(c.converted(m.f_ck, MPA, PSI)), PSI, e.BOND_AT_FAILURE, clause)
+    U_t = c.step("U_t", 6.7 * sqrt(c.converted(m.f_ci, MPA, PSI)), PSI, BOND_AT_RELEASE, clause)
+    U_d = c.step("U_d", 1.32 * sqrt(c.converted(m.f_ck, MPA, PSI)), PSI, BOND_AT_FAILURE, clause)
     per_stress = m.A_strand / (PI * m.d_b)
     plastic = c.converted(strand.sigma_inf, MPA, PSI) / U_t * per_stress
     more = 1000 * _rise(c, strand, f_ps) / U_d * per_stress
@@ -97,29 +104,28 @@ def _stocker_sozen(c: Calc, member: Pretensioned, strand: Strand, f_ps: Value) -
 
 
 class Nbr2001(Nbr6118):
-    standard = _NBR_2001
+    text = _NBR_2001
 
     def tensile_strength(self, strength: Value, symbol: str) -> Value:
         return self.c.step(symbol, 0.3 * strength ** (2 / 3), MPA, _TENSILE, _NBR_2001("", 1))
 
 
 class Fib1999(Mc2010):
-    bond_clause = _FIB_1999("", 1)
-    strand_factor = 1.3
+    rule = BondRule(_FIB_1999("", 1), eta_strand=1.3)
 
     def tensile_strength(self, strength: Value, symbol: str) -> Value:
         mean = where(strength <= 50, 0.3 * strength ** (2 / 3), 1.12 * strength ** (1 / 3))
-        return self.c.step(symbol, mean, MPA, _TENSILE, self.bond_clause)
+        return self.c.step(symbol, mean, MPA, _TENSILE, self.rule.clause)
 
 
 class Aci2002(Aci2019):
     bond_clause = _ACI_2002("12.9.1", 1)
 
 
-def by_edition(edition: Edition, strand: Strand, sigma_max: Value) -> Lengths:
+def by_edition(edition: PretensionedCode, strand: Strand, sigma_max: Value) -> Lengths:
     at = Place(edition.c)
-    transfer = edition.transfer(at, strand)
-    return Lengths(*edition.development(at, strand, transfer, sigma_max, False))
+    l_t = edition.transfer(at, strand).long
+    return Lengths(*edition.development(at, strand, l_t, sigma_max, False))
 
 
 def nbr6118_2001(c: Calc, member: Pretensioned, strand: Strand, f_ps: Value) -> Lengths:
@@ -137,8 +143,8 @@ def fib_1999(c: Calc, member: Pretensioned, strand: Strand, f_ps: Value) -> Leng
 
 def fib_1999_pullout(c: Calc, f_c: float) -> Value:
     edition = Fib1999(c, Pretensioned(f_ck=f_c))
-    strength = 0.7 * edition.strand_factor * edition.f_ct
-    return c.step("tau_u", strength, MPA, _("Peak bond stress"), edition.bond_clause)
+    strength = 0.7 * edition.rule.eta_strand * edition.f_ct
+    return c.step("tau_u", strength, MPA, _("Peak bond stress"), edition.rule.clause)
 
 
 def aci318_02(c: Calc, member: Pretensioned, strand: Strand, f_ps: Value) -> Lengths:

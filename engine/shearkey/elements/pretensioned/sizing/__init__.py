@@ -5,14 +5,14 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache
 
-from shearkey.elements.pretensioned.analysis.survey import survey
+from shearkey.elements.pretensioned.codes import survey
 from shearkey.elements.pretensioned.inputs import Pretensioned
 from shearkey.elements.pretensioned.sizing.mild_steel import (
     completed,
     jacked_within_limits,
     shortfall,
 )
-from shearkey.elements.pretensioned.sizing.strands import Grid, with_shortest_sleeves
+from shearkey.elements.pretensioned.sizing.strands import StrandGrid, with_shortest_sleeves
 from shearkey.elements.pretensioned.sizing.trial import can_be_released, checked, least, unmet
 from shearkey.inputs import LoadTable, numbers_of, values_of
 from shearkey.member.captions import bars_caption
@@ -88,14 +88,15 @@ def _has_enough_strands(member: Pretensioned) -> bool:
         return True  # too many, rather
     if failures & _WANT_PRESTRESS:
         return False
-    is_brittle, is_middle = "minimum-steel" in failures, surveyed.stations.u > member.length / 4
-    if is_brittle and is_middle[surveyed.governing["minimum-steel"]]:  # type: ignore[index]
+    is_brittle = "minimum-steel" in failures
+    is_middle = surveyed.along(surveyed.stations.u) > member.length / 4
+    if is_brittle and is_middle[surveyed.governing["minimum-steel"]]:
         return False
     return not (shortfall(surveyed, is_brittle)[is_middle] > 0).any()
 
 
 def _fewest_strands(member: Pretensioned) -> Pretensioned | None:
-    grid = Grid(member)
+    grid = StrandGrid(member)
 
     @cache
     def is_enough(count: int) -> bool:

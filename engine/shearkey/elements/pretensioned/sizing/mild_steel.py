@@ -4,34 +4,27 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice
-from typing import Any
 
 import numpy as np
 
-from shearkey.calc import Calc, Result
-from shearkey.elements.pretensioned.analysis.survey import Survey, survey
-from shearkey.elements.pretensioned.checks import detailing
-from shearkey.elements.pretensioned.checks.along import tie_is_required
-from shearkey.elements.pretensioned.checks.bars import has_room
-from shearkey.elements.pretensioned.codes import edition_for
+from shearkey.calc import Array, Calc, Result, maximum, value_of, where
+from shearkey.elements.pretensioned.codes import edition_for, survey
 from shearkey.elements.pretensioned.inputs import Pretensioned, layout
 from shearkey.elements.pretensioned.inputs.member import AASHTO
 from shearkey.elements.pretensioned.inputs.rows import MOST_BAR_ROWS, BarRow
+from shearkey.elements.pretensioned.modes import ends
+from shearkey.elements.pretensioned.modes.room import has_room
+from shearkey.elements.pretensioned.modes.survey import MemberSurvey
 from shearkey.elements.pretensioned.sizing.trial import checked, unmet
 from shearkey.mechanics.bars import plain_area
-from shearkey.member.catalogues import bar_sizes
+from shearkey.member.catalogues import US_BARS, bar_sizes
 from shearkey.member.sizing import is_valid, length_step, rounded_down, rounded_up
+from shearkey.standards.aashto import transfer
 from shearkey.units import KSI
 
 STRAND_STRESS_CHECKS = {"jacking", "strand-bed", "strand-release", "strand-service"}
-_BY_MILD_STEEL = {
-    "top-steel",
-    "splitting",
-    "end-fit",
-    "bar-fit",
-    "confinement-bar",
-    "confinement-spacing",
-}
+_BY_CONFINEMENT = {"confinement-bar", "confinement-spacing"}
+_BY_MILD_STEEL = {"top-steel", "splitting", "end-fit", "bar-fit", *_BY_CONFINEMENT}
 _BY_END_BARS = {"anchorage", "flexure", "minimum-steel"}
 _MOST_BARS = 40
 _EXTRA_AREA = (1.01, 1.3, 1.8)
@@ -59,72 +52,69 @@ def _fits(member: Pretensioned, row: int) -> bool:
     return has_room(edition_for(Calc(), member), layout.bar_rows(member)[row])
 
 
-def _stirrups_for(member: Pretensioned, area: float) -> dict[str, Any] | None:
+def _with_stirrups(member: Pretensioned, area: float) -> Pretensioned:
     """Of the engineer's bar or the next larger that has room."""
     for legs in range(2, 13, 2):
         for stirrup in sorted(_sizes(member, 6, 20), key=lambda size: size < member.stirrup_end):
             count = _count(area / legs, stirrup)
-            room = detailing.stirrup_room(count, stirrup, member.cover)
+            room = ends.stirrup_room(count, stirrup, member.cover)
             if count <= 20 and room <= member.h / 4 and legs * stirrup < member.b_w / 2:
-                return {"n_end": count, "stirrup_end": stirrup, "legs_end": legs}
-    return None
+                return replace(member, n_end=count, stirrup_end=stirrup, legs_end=legs)
+    return member
 
 
 def _with_end_steel(member: Pretensioned, result: Result) -> Pretensioned:
     """What cannot be provided is left as it is, and fails."""
-    changes: dict[str, Any] = {}
     if end := result["splitting"].demand:
-        member = replace(member, **_stirrups_for(member, end) or {})
+        member = _with_stirrups(member, end)
     if top := result["top-steel"].demand:
         trials = (replace(member, n_top=n, bar_top=bar) for n, bar in _bars_for(member, top))
         member = next((each for each in trials if _fits(each, 0)), member)
     if AASHTO(member):
-        if member.bar_confinement < detailing.SMALLEST_CONFINEMENT:
-            changes["bar_confinement"] = detailing.CONFINEMENT_BAR
-        changes["s_confinement"] = min(member.s_confinement, detailing.WIDEST_CONFINEMENT)
-    return replace(member, **changes)
+        if member.bar_confinement < transfer.SMALLEST_CONFINEMENT:
+            member = replace(member, bar_confinement=US_BARS["#3"])
+        return replace(member, s_confinement=min(member.s_confinement, transfer.WIDEST_CONFINEMENT))
+    return member
 
 
-def shortfall(surveyed: Survey, is_brittle: bool) -> Any:
+def shortfall(surveyed: MemberSurvey, is_brittle: bool) -> Array:
     """The force that the lower steel lacks at each station."""
-    s: Any = surveyed.stations
+    s, code = surveyed.stations, surveyed.code
     with np.errstate(all="ignore"):
         moment = s.M_Ed
-        if is_brittle and AASHTO(surveyed.prestress.member):
-            least = s.edition.least_moment(s.at, s.section.W_bottom, s.precompression, s.M_Ed)
-            moment = np.maximum(moment, least.value)
-        tie = np.where(tie_is_required(s), s.tie_force - s.tie_resistance, 0)  # type: ignore[arg-type]
-        return np.fmax((moment - s.M_Rd) / s.ultimate.z, tie)
+        if is_brittle and code.least_moment_everywhere:
+            least = code.least_moment(s.at, s.section.W_bottom, s.precompression, s.M_Ed)
+            moment = maximum(moment, least.value)
+        tie = where(s.tie_is_required, s.tie_force - s.tie_resistance, 0)
+        return np.fmax(surveyed.along((moment - s.M_Rd) / s.ultimate.z), surveyed.along(tie))
 
 
 def _with_end_bars(member: Pretensioned, is_brittle: bool) -> Iterator[Pretensioned]:
     """Heavier and heavier. Nothing if the steel is short in the middle half of the member."""
-    surveyed: Any = survey(member)
+    if (surveyed := survey(member)) is None:
+        return
     lacking = shortfall(surveyed, is_brittle)
-    places = surveyed.stations.u[lacking > 0]
+    places = surveyed.along(surveyed.stations.u)[lacking > 0]
     if not len(places) or len(member.bars) == MOST_BAR_ROWS or places.max() > member.length / 4:
         return
     edition = edition_for(Calc(), member)
 
     def with_bars(count: int, bar: float) -> Iterator[Pretensioned]:
         """At the soffit, and then just above each layer of strands."""
-        l_bd: Any = edition.bar_anchorage(bar, good_bond=True)
+        l_bd = value_of(edition.bar_anchorage(bar, good_bond=True))
         reach = rounded_up(places.max() + l_bd + 50, length_step(member.inch_pound, 100, inches=6))
-        row = BarRow(
-            count=count, bar=bar, anchored=bool(places.min() < member.cover + l_bd),
-            length=reach if reach < member.length / 2 else None,
-        )  # fmt: skip
-        clear: Any = member.d_b / 2 + edition.clear_gap(max(bar, member.d_b))
-        for below in (
-            layout.bar_cover(member),
-            *(each.y + clear for each in layout.layers(member)),
-        ):
+        length = reach if reach < member.length / 2 else None
+        anchored = bool(places.min() < member.cover + l_bd)
+        row = BarRow(count=count, bar=bar, length=length, anchored=anchored)
+        clear = member.d_b / 2 + value_of(edition.clear_gap(max(bar, member.d_b)))
+        above_strands = (each.y + clear for each in layout.layers(member))
+        for below in (layout.bar_cover(member), *above_strands):
             y = rounded_up(below + bar / 2, length_step(member.inch_pound, 5, inches=0.25))
             if layout.is_low(member, y):
                 yield replace(member, bars=(*member.bars, replace(row, y=y)))
 
     for extra in _EXTRA_AREA:
-        layers = _bars_for(member, extra * lacking.max() / edition.f_yd)
+        layers = _bars_for(member, extra * lacking.max() / value_of(edition.f_yd))
         trials = (trial for bars in layers for trial in with_bars(*bars))
         yield from islice((trial for trial in trials if _fits(trial, -1)), 1)
 
@@ -135,9 +125,9 @@ def _jacked_to(member: Pretensioned, stress: float) -> Pretensioned:
 
 
 def jacked_within_limits(member: Pretensioned) -> tuple[Pretensioned, Result]:
-    limit: Any = edition_for(Calc(), member).jacking_limit()
+    limit = edition_for(Calc(), member).jacking_limit()
     if limit and member.sigma_jack > limit.value:
-        member = _jacked_to(member, limit.value)
+        member = _jacked_to(member, value_of(limit.value))
     result = checked(member)
     for _attempt in range(3):
         ratios = [result[id].utilisation for id in unmet(result) & STRAND_STRESS_CHECKS]

@@ -4,16 +4,16 @@ import math
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
-from typing import Any
 
-from shearkey.calc import Calc
-from shearkey.elements.pretensioned.checks import detailing
+from shearkey.calc import Calc, value_of
 from shearkey.elements.pretensioned.codes import edition_for
 from shearkey.elements.pretensioned.inputs import Pretensioned, layout
 from shearkey.elements.pretensioned.inputs.member import AASHTO
 from shearkey.elements.pretensioned.inputs.rows import StrandRow
+from shearkey.elements.pretensioned.modes import ends
 from shearkey.elements.pretensioned.sizing.trial import can_be_released, least
 from shearkey.member.sizing import length_step, rounded_up
+from shearkey.standards.aashto import transfer
 
 _MOST_IN_LAYER = 60
 _MOST_LAYERS = 8
@@ -23,21 +23,20 @@ def _sleeve_step(member: Pretensioned) -> float:
     return length_step(member.inch_pound, 50.0, inches=2)
 
 
-class Grid:
+class StrandGrid:
     """The places for strands: from the lowest present row up to mid-depth."""
 
     def __init__(self, member: Pretensioned) -> None:
-        closest: Any = edition_for(Calc(), member).least_spacing().value
+        closest = value_of(edition_for(Calc(), member).least_spacing().value)
         step = length_step(member.inch_pound, 5, inches=0.25)
         usual = length_step(member.inch_pound, 50, inches=2)
         pitch = max(rounded_up(closest, step), min(member.s_p, usual))
         self.member = replace(member, s_p=member.s_p if member.s_p >= closest else pitch)
         # The cover that the code asks where the strands lie closest.
-        by_code: Any = edition_for(
-            Calc(), replace(member, strands=(StrandRow(),), s_p=pitch)
-        ).least_cover()
+        crowded = replace(member, strands=(StrandRow(),), s_p=pitch)
+        by_code = edition_for(Calc(), crowded).least_cover()
         as_drawn = min(member.cover + member.stirrup_end, layout.least_cover(member))
-        self.cover = max(by_code.value if by_code else 0, as_drawn)
+        self.cover = max(value_of(by_code.value) if by_code else 0, as_drawn)
         self.edge = rounded_up(self.cover + member.d_b / 2, step)
         lowest = max(min(row.y for row in member.strands), self.edge)
         heights = (lowest + pitch * level for level in range(_MOST_LAYERS))
@@ -85,9 +84,9 @@ def _patterns(member: Pretensioned) -> Iterator[list[int]]:
     """How many of each bonded row to debond: ever more, in pairs, within AASHTO's rules."""
     counts = [0] * len(member.strands)
     for index, row in enumerate(member.strands):
-        most = math.floor(row.count * detailing.MOST_DEBONDED / 100)
+        most = math.floor(row.count * transfer.MOST_DEBONDED / 100)
         if AASHTO(member) and member.has_bottom_flange:
-            most = min(most, detailing.places_beside_web(member, row.count))
+            most = min(most, ends.places_beside_web(member, row.count))
         steps = [1] if most == 1 and row.count % 2 else [2] * (most // 2)
         for step in steps if layout.is_low(member, row.y) else ():
             counts[index] += step
@@ -96,8 +95,8 @@ def _patterns(member: Pretensioned) -> Iterator[list[int]]:
 
 def _sleeved(member: Pretensioned, counts: list[int], length: float) -> Pretensioned:
     """`length` is that of the shortest sleeves. AASHTO lets only a few end together."""
-    together = detailing.most_ending_together(sum(counts)) if AASHTO(member) else sum(counts)
-    stagger = rounded_up(detailing.STAGGER_DIAMETERS * member.d_b, _sleeve_step(member))
+    together = transfer.most_ending_together(sum(counts)) if AASHTO(member) else sum(counts)
+    stagger = rounded_up(transfer.STAGGER_DIAMETERS * member.d_b, _sleeve_step(member))
     rows, placed = [], 0
     for row, count in zip(member.strands, counts, strict=True):
         rows.append(replace(row, count=row.count - count))

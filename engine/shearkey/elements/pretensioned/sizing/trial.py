@@ -5,13 +5,11 @@ from dataclasses import replace
 
 from shearkey.calc import Calc, Result, Status
 from shearkey.calc.checks import judge_all
-from shearkey.elements.pretensioned.analysis.prestress import Prestress, Station
-from shearkey.elements.pretensioned.analysis.survey import transfer_stations
-from shearkey.elements.pretensioned.checks import along
-from shearkey.elements.pretensioned.codes import edition_for
-from shearkey.elements.pretensioned.codes.edition import Service
-from shearkey.elements.pretensioned.design import CODES
+from shearkey.elements.pretensioned.codes import CODES, edition_for
 from shearkey.elements.pretensioned.inputs import Pretensioned
+from shearkey.elements.pretensioned.model.prestress import Prestress, Station
+from shearkey.elements.pretensioned.modes import stresses
+from shearkey.elements.pretensioned.modes.survey import transfer_stations
 from shearkey.inputs import LoadTable, Record
 from shearkey.member.sizing import checker
 
@@ -30,14 +28,15 @@ def can_be_released(member: Pretensioned) -> bool:
     """Whether the concrete bears the prestress, given top bars. It is quicker than the check."""
 
     def bears(c: Calc) -> bool:
-        prestress = Prestress(edition_for(c, replace(member, n_top=2)))
+        code = edition_for(c, replace(member, n_top=2))
+        prestress = Prestress(code)
         x = transfer_stations(prestress)
         stations = Station(prestress, x)
-        along.release_compression(stations)
-        along.release_tension(stations)
-        for rule in prestress.edition.service_limits():
-            if rule.kind is Service.COMPRESSION:
-                along.compression(rule, stations)
+        stresses.release_compression(stations)
+        stresses.release_tension(stations)
+        for rule in code.service_limits():
+            if rule.is_on_compression:
+                stresses.compression(rule, stations)
         return bool((judge_all(c.checks, len(x)).ranks < Status.FAIL.rank).all())
 
     return bool(Calc().run(bears))

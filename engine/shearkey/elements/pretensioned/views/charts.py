@@ -1,14 +1,13 @@
 """The member along its length: stresses, strand stress and bending."""
 
 from collections.abc import Callable
-from typing import Any
 
 import numpy as np
 
-from shearkey.elements.pretensioned.analysis.survey import Survey, survey
-from shearkey.elements.pretensioned.checks.along import tie_is_required
-from shearkey.elements.pretensioned.codes.edition import Service
+from shearkey.calc import Value, maximum, total, value_of
+from shearkey.elements.pretensioned.codes import survey
 from shearkey.elements.pretensioned.inputs import Pretensioned
+from shearkey.elements.pretensioned.modes.survey import MemberSurvey
 from shearkey.elements.pretensioned.research.charts import OUT_OF_RANGE, RESEARCH_CHARTS
 from shearkey.figures.chart import Axis, Chart, Guide, Mark, Plot, Series
 from shearkey.inputs import Record
@@ -21,32 +20,32 @@ MemberScene = Scene[Pretensioned, Record]
 _TOP, _SOFFIT, _LIMITS = _("Top"), _("Soffit"), _("Limits")
 
 
-def _along(surveyed: Survey) -> Axis:
+def _along(surveyed: MemberSurvey) -> Axis:
     member = surveyed.prestress.member
     end = member.length if member.point_loads else member.length / 2
     return Axis(_("Distance from the left end"), MM_SPAN, 0, end)
 
 
-def _series(surveyed: Survey, label: Text, values: Any, mark: Mark = Mark.LINE) -> Series:
-    return Series(label, surveyed.x, np.broadcast_to(values, surveyed.x.shape), mark)
+def _series(surveyed: MemberSurvey, label: Text, values: Value, mark: Mark = Mark.LINE) -> Series:
+    return Series(label, surveyed.x, surveyed.along(values), mark)
 
 
-def _governing(surveyed: Survey, check_id: str, values: Any) -> Series:
+def _governing(surveyed: MemberSurvey, check_id: str, values: Value) -> Series:
     entry = surveyed.governing[check_id]
-    return Series(_("Governing section"), [surveyed.x[entry]], [values[entry]], Mark.DESIGN_POINT)
+    x, y = surveyed.x[entry], surveyed.along(values)[entry]
+    return Series(_("Governing section"), [x], [y], Mark.DESIGN_POINT)
 
 
-def _bearing(surveyed: Survey) -> list[Guide]:
+def _bearing(surveyed: MemberSurvey) -> list[Guide]:
     return [Guide(_("Bearing"), surveyed.prestress.member.overhang, vertical=True)]
 
 
-def _strand_stress(surveyed: Survey) -> Chart:
-    s: Any = surveyed.stations
-    area = s.ultimate.low_area
-    bars = sum(s.bar_forces, np.zeros_like(surveyed.x))
-    is_in_span = s.u >= s.prestress.member.overhang
-    needed = np.where(is_in_span, np.maximum(s.tie_force - bars, 0) / area, np.nan)
-    is_required: Any = tie_is_required(s)
+def _strand_stress(surveyed: MemberSurvey) -> Chart:
+    s = surveyed.stations
+    area, bars = s.ultimate.low_area, total(s.bar_forces)
+    is_in_span = surveyed.along(s.u) >= s.prestress.member.overhang
+    needed = np.where(is_in_span, surveyed.along(maximum(s.tie_force - bars, 0) / area), np.nan)
+    is_required = value_of(s.tie_is_required)
     series = [
         _series(surveyed, _("Available"), (s.tie_resistance - bars) / area, Mark.BOLD),
         _series(surveyed, _("Required"), np.where(is_required, needed, np.nan)),
@@ -61,18 +60,18 @@ def _strand_stress(surveyed: Survey) -> Chart:
     return Chart(_along(surveyed), stress, series, _bearing(surveyed), note=note)
 
 
-def _stresses(surveyed: Survey) -> Chart:
-    s: Any = surveyed.stations
+def _stresses(surveyed: MemberSurvey) -> Chart:
+    s = surveyed.stations
     bottom, (compression, tension) = s.at_release("bot"), s.release_limits
     release = [
         _series(surveyed, _TOP, s.at_release("top")),
         _series(surveyed, _SOFFIT, bottom, Mark.BOLD),
-        _series(surveyed, _LIMITS, compression, Mark.DASHED),
-        _series(surveyed, _LIMITS, -tension, Mark.DASHED),
-        _governing(surveyed, "release-compression", np.maximum(bottom, s.at_release("top"))),
+        _series(surveyed, _LIMITS, compression.value, Mark.DASHED),
+        _series(surveyed, _LIMITS, -tension.value, Mark.DASHED),
+        _governing(surveyed, "release-compression", maximum(bottom, s.at_release("top"))),
     ]
-    rules = s.edition.service_limits()
-    pressed = [rule for rule in rules if rule.kind is Service.COMPRESSION][-1]
+    rules = surveyed.code.service_limits()
+    pressed = [rule for rule in rules if rule.is_on_compression][-1]
     pulled = rules[-1]
     service = [
         _series(surveyed, _TOP, s.in_service("top", pressed.combination)),
@@ -89,7 +88,7 @@ def _stresses(surveyed: Survey) -> Chart:
     return Chart(_along(surveyed), Axis(_("At release"), MPA), release, below=below, note=note)
 
 
-def _bending(surveyed: Survey) -> Chart:
+def _bending(surveyed: MemberSurvey) -> Chart:
     s = surveyed.stations
     series = [
         _series(surveyed, _("Bending resistance"), s.M_Rd, Mark.BOLD),
@@ -101,7 +100,7 @@ def _bending(surveyed: Survey) -> Chart:
 
 
 def _spec(
-    id: str, title: Text, build: Callable[[Survey], Chart]
+    id: str, title: Text, build: Callable[[MemberSurvey], Chart]
 ) -> ChartSpec[Pretensioned, Record]:
     def plot(scene: MemberScene) -> Plot:
         surveyed = survey(scene.inputs)

@@ -4,17 +4,15 @@ import math
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import cache, partial
-from typing import Any
 
-from shearkey.calc import Calc, Place, Value
-from shearkey.elements.pretensioned.analysis.prestress import Prestress
-from shearkey.elements.pretensioned.analysis.survey import survey
-from shearkey.elements.pretensioned.analysis.ultimate import DesignStation, Findings, Ultimate
-from shearkey.elements.pretensioned.codes import EDITIONS, edition_for
-from shearkey.elements.pretensioned.codes.edition import Strand
+from shearkey.calc import Calc, Place, Value, value_of
+from shearkey.elements.pretensioned.codes import EDITIONS, edition_for, survey
 from shearkey.elements.pretensioned.inputs import Pretensioned, layout
 from shearkey.elements.pretensioned.inputs.rows import BarRow, StrandRow
-from shearkey.elements.pretensioned.research import beams, bond, lengths, measurement
+from shearkey.elements.pretensioned.model import measurement
+from shearkey.elements.pretensioned.model.prestress import Prestress
+from shearkey.elements.pretensioned.model.ultimate import DesignStation, PlainFindings, Ultimate
+from shearkey.elements.pretensioned.research import beams, bond, lengths
 from shearkey.elements.pretensioned.research.bond import Prism
 from shearkey.elements.pretensioned.research.estimates import BOND_FORMULAS, TESTED_ASPECT
 from shearkey.member.evidence import (
@@ -29,6 +27,7 @@ from shearkey.member.evidence import (
     data_rows,
 )
 from shearkey.standards.en1992_2004 import materials
+from shearkey.standards.terms.prestress import Strand
 from shearkey.text import Text, _
 from shearkey.units import KG_PER_M3, KNM, MM, MM2, MM_SMALL, MPA, NMM, ONE
 
@@ -43,9 +42,15 @@ _STRENGTH = replace(F_C, aliases=("fc_cyl", *F_C.aliases))
 _FIBRES = Variable("fibre", _("Steel fibres"), KG_PER_M3, assumed=assumed(_("no fibres"), 0.0))
 
 
-def _values(row: Mapping[str, str], **columns: str) -> dict[str, float]:
-    common = {"db": "db_mm", "Ap": "Ap_mm2", "fibre": "fibre_kg_m3"}
-    return {key: float(row[name]) for key, name in (common | columns).items() if row.get(name)}
+def _values(row: Mapping[str, str], columns: Mapping[str, str]) -> dict[str, float]:
+    """`columns` names the column of each variable."""
+    every = {"db": "db_mm", "Ap": "Ap_mm2", "fibre": "fibre_kg_m3", **columns}
+    return {key: float(row[name]) for key, name in every.items() if row.get(name)}
+
+
+def _in(unit: str, *keys: str) -> dict[str, str]:
+    """Columns that are headed by their variable and its unit."""
+    return {key: f"{key}_{unit}" for key in keys}
 
 
 def _needs(c: Calc, test: Specimen, *keys: str) -> None:
@@ -58,12 +63,11 @@ def _needs(c: Calc, test: Specimen, *keys: str) -> None:
 @cache
 def _ends() -> list[Specimen]:
     pilot = _("A pilot beam: measured otherwise, and with no strength at release.")
+    columns = {"fci": "fci_cyl_MPa", "fc": "fc_cyl_MPa", "draw_in": "draw_in_printed_mm"}
+    columns |= _in("MPa", "Ep", "sigma_jack", "sigma_p0") | _in("mm", "lt")
     ends = []
     for row in data_rows("pretensioned", "transfer_length.csv"):
-        values = _values(
-            row, Ep="Ep_MPa", sigma_jack="sigma_jack_MPa", sigma_p0="sigma_p0_MPa",
-            fci="fci_cyl_MPa", fc="fc_cyl_MPa", draw_in="draw_in_printed_mm", lt="lt_mm",
-        )  # fmt: skip
+        values = _values(row, columns)
         values = {"draw_in": 0.0, "sigma_pinf": _KEPT * values["sigma_jack"], **values}
         name, traits = f"{row['beam']} {row['end']}", {"release": row["release"]}
         excluded = None if "fci" in values else pilot
@@ -76,15 +80,13 @@ def measured_lengths() -> list[float]:
 
 
 def _locate(member: Pretensioned) -> Mapping[str, float]:
-    values = {
-        "db": member.d_b, "fibre": member.fibres, "fc": member.f_ck + 8,
-        "fci": member.f_ci + 8, "sigma_jack": member.sigma_jack,
-        "cover": layout.least_cover(member), "b": member.b_w, "h": member.h,
-    }  # fmt: skip
-    values["c_db"] = values["cover"] / member.d_b
+    cover = layout.least_cover(member)
+    values = {"db": member.d_b, "fibre": member.fibres, "fc": member.f_ck + 8}
+    values |= {"fci": member.f_ci + 8, "sigma_jack": member.sigma_jack, "cover": cover}
+    values |= {"b": member.b_w, "h": member.h, "c_db": cover / member.d_b}
     if surveyed := survey(member):
-        strand: Any = surveyed.prestress.end_bond.strand
-        values |= {"sigma_p0": float(strand.sigma_p0), "sigma_pinf": float(strand.sigma_inf)}
+        sigma_p0, sigma_inf = map(value_of, surveyed.prestress.end_bond.strand[:2])
+        values |= {"sigma_p0": float(sigma_p0), "sigma_pinf": float(sigma_inf)}
     return values
 
 
@@ -93,6 +95,7 @@ def _locator(variables: tuple[Variable, ...]) -> Callable[[Pretensioned], Mappin
     return lambda member: {key: value for key, value in _locate(member).items() if key in keys}
 
 
+_LEFT = assumed(_("80.3 % of the jacking stress"), _KEPT, "sigma_jack")
 _OF_ENDS = (
     Variable("fci", _("Cylinder strength at release"), MPA, ("fci_cyl",)),
     _DIAMETER,
@@ -101,14 +104,11 @@ _OF_ENDS = (
     Variable("sigma_p0", _("Strand stress just after release"), MPA),
     _STRENGTH,
     Variable("lt", _("Transfer length"), MM),
-    Variable(
-        "sigma_pinf", _("Strand stress after all losses"), MPA,
-        assumed=assumed(_("80.3 % of the jacking stress"), _KEPT, "sigma_jack"),
-    ),
+    Variable("sigma_pinf", _("Strand stress after all losses"), MPA, assumed=_LEFT),
     Variable("Ep", _("Modulus of the strand"), MPA, assumed=assumed(_("195 GPa"), 195e3)),
     Variable("draw_in", _("Draw-in"), MM_SMALL, assumed=assumed(_("not measured"), 0.0)),
     _FIBRES,
-)  # fmt: skip
+)
 TRANSFER_TESTS = Dataset(
     title=_("Transfer lengths of 12.7 mm strand"),
     credit=_DUMET,
@@ -130,10 +130,9 @@ def _as_cast(c: Calc, test: Specimen, margin: float = 0) -> tuple[Pretensioned, 
     """`margin` takes the cylinders' means down to characteristic strengths."""
     _needs(c, test, "db", "Ap", "sigma_jack", "sigma_p0", "sigma_pinf")
     c.in_scope(min(test["fci"], test["fc"]) > margin, _NOT_POSITIVE)
-    member = Pretensioned(
-        d_b=test["db"], A_strand=test["Ap"], sigma_jack=test["sigma_jack"],
-        f_ci=test["fci"] - margin, f_ck=test["fc"] - margin, release=test.traits["release"],
-    )  # fmt: skip
+    member = Pretensioned(d_b=test["db"], A_strand=test["Ap"], sigma_jack=test["sigma_jack"])
+    f_ci, f_ck = test["fci"] - margin, test["fc"] - margin
+    member = replace(member, f_ci=f_ci, f_ck=f_ck, release=test.traits["release"])
     return member, Strand(test["sigma_p0"], test["sigma_pinf"])
 
 
@@ -152,15 +151,10 @@ def _by_draw_in(c: Calc, test: Specimen) -> Value:
     return measurement.length_from_draw_in(c, test["draw_in"], test["Ep"], test["sigma_jack"], 2.0)
 
 
-def _cousins_means() -> list[Specimen]:
-    coated = _("The strand was coated with epoxy.")
-    return [
-        Specimen(
-            row["coating"], row["experimenters"], _values(row, lt="lt_mean_mm"),
-            excluded=None if row["coating"] == "uncoated" else coated,
-        )
-        for row in data_rows("pretensioned", "cousins_transfer_means.csv")
-    ]  # fmt: skip
+def _cousins_mean(row: Mapping[str, str]) -> Specimen:
+    excluded = None if row["coating"] == "uncoated" else _("The strand was coated with epoxy.")
+    values = _values(row, {"lt": "lt_mean_mm"})
+    return Specimen(row["coating"], row["experimenters"], values, excluded=excluded)
 
 
 COUSINS_TESTS = Dataset(
@@ -168,7 +162,7 @@ COUSINS_TESTS = Dataset(
     credit=_("Tests by Cousins, Johnston and Zia (1990), as Dumêt quotes them. Model-transcribed."),
     variables=(_DIAMETER, Variable("lt", _("Transfer length"), MM)),
     measured="lt",
-    read=_cousins_means,
+    read=lambda: [*map(_cousins_mean, data_rows("pretensioned", "cousins_transfer_means.csv"))],
     locate=_locator((_DIAMETER,)),
     caveats=(
         _("One mean of 20 ends. No stress is given, so only a rule in diameters can be tried."),
@@ -194,32 +188,27 @@ def _left_out(row: Mapping[str, str]) -> Text | None:
 
 @cache
 def _prisms() -> list[Specimen]:
-    columns = {
-        "cover": "cover_mm", "bond_length": "bond_length_mm", "fc": "fc_MPa", "fct": "fct_MPa",
-        "toughness": "toughness_MPa", "tau_max": "tau_max_MPa",
-    }  # fmt: skip
+    columns = _in("mm", "cover", "bond_length") | _in("MPa", "fc", "fct", "toughness", "tau_max")
     return [
-        Specimen(row["specimen"], "Dumêt (2003)", _values(row, **columns), excluded=_left_out(row))
+        Specimen(row["specimen"], "Dumêt (2003)", _values(row, columns), excluded=_left_out(row))
         for row in data_rows("pretensioned", "pullout.csv")
     ]
 
 
+_BY_EUROCODE = Assumed(
+    _("by EN 1992-1-1:2004"), lambda t: float(value_of(materials.f_ctm(Calc(), t["fc"] - 8)))
+)
 _OF_PRISMS = (
     Variable("bond_length", _("Bonded length"), MM, ("lb",)),
     _DIAMETER,
     Variable("cover", _("Cover"), MM),
     _STRENGTH,
     Variable("tau_max", _("Peak bond stress"), MPA),
-    Variable(
-        "fct", _("Mean tensile strength"), MPA,
-        assumed=Assumed(
-            _("by EN 1992-1-1:2004"), lambda t: float(materials.f_ctm(Calc(), t["fc"] - 8))  # type: ignore[arg-type]
-        ),
-    ),
+    Variable("fct", _("Mean tensile strength"), MPA, assumed=_BY_EUROCODE),
     _FIBRES,
     Variable("toughness", _("Toughness"), MPA, assumed=_FIBRES.assumed),
     Variable("c_db", _("Cover in diameters"), ONE, derived=lambda t: t["cover"] / t["db"]),
-)  # fmt: skip
+)
 PULLOUT_TESTS = Dataset(
     title=_("Pull-out of unstressed 12.7 mm strand"),
     credit=_DUMET,
@@ -251,18 +240,14 @@ def _by_bond(formula: Callable[[Calc, Prism], Value], c: Calc, test: Specimen) -
 
 @cache
 def _beams() -> list[Specimen]:
-    columns = {
-        "b": "b_mm", "h": "h_mm", "dp": "dp_mm", "fpu": "fpu_MPa", "As": "As_mm2", "ds": "ds_mm",
-        "fy": "fy_MPa", "fc": "fc_member_MPa", "fci": "fci_cyl_MPa", "sigma_p0": "sigma_p0_MPa",
-        "embedment": "embedment_mm",
-    }  # fmt: skip
-    return [
-        Specimen(
-            row["beam"], "Dumêt (2003)",
-            _values(row, **columns) | {"M_test": float(row["M_max_applied_kNm"]) * KNM.factor},
-        )
-        for row in data_rows("pretensioned", "beam_flexure.csv")
-    ]  # fmt: skip
+    columns = _in("mm", "b", "h", "dp", "ds", "embedment") | _in("MPa", "fpu", "fy", "sigma_p0")
+    columns |= {"As": "As_mm2", "fc": "fc_member_MPa", "fci": "fci_cyl_MPa"}
+
+    def beam(row: Mapping[str, str]) -> Specimen:
+        moment = float(row["M_max_applied_kNm"]) * KNM.factor
+        return Specimen(row["beam"], "Dumêt (2003)", _values(row, columns) | {"M_test": moment})
+
+    return [*map(beam, data_rows("pretensioned", "beam_flexure.csv"))]
 
 
 _NO_BARS = assumed(_("no bars"), 0.0)
@@ -295,24 +280,25 @@ BEAM_TESTS = Dataset(
         _("Eight failed in bond, and three in bending. The self-weight is left out."),
     ),
 )
+_UNFACTORED = Pretensioned(
+    seating=0, bed_time=0, total_loss=10, unit_weight=0, gamma_c=1, gamma_s=1
+)
 
 
 def _bending(code: str, c: Calc, test: Specimen) -> Value:
     """With unit factors. The bed gives the measured stress, and a tenth of it is lost later."""
     _needs(c, test, "b", "db", "Ap", "dp", "fpu", "sigma_p0", "fci", "fc", "embedment")
     c.in_scope(test["h"] > max(test["dp"], test["ds"]), _("The steel lies outside the section."))
-    bars = BarRow(
-        count=2, bar=(2 * test["As"] / math.pi) ** 0.5, y=test["h"] - test["ds"], anchored=True
-    )
-    member = Pretensioned(
-        code=code, b_w=test["b"], h=test["h"], L=max(10_000, 3 * test["embedment"]),
-        strands=(StrandRow(count=1, y=test["h"] - test["dp"]),), d_b=test["db"],
-        A_strand=test["Ap"], f_pk=test["fpu"], f_py=0.9 * test["fpu"], sigma_jack=test["sigma_p0"],
-        seating=0, bed_time=0, total_loss=10, unit_weight=0, f_ck=test["fc"], f_ci=test["fci"],
-        f_yk=test["fy"] or 500, bars=(bars,) if test["As"] > 0 and test["fy"] > 0 else (),
-        gamma_c=1, gamma_s=1,
-    )  # fmt: skip
-    ultimate = Ultimate(Prestress(edition_for(c, member)), Findings())
+    h, f_pu = test["h"], test["fpu"]
+    bars = BarRow(count=2, bar=(2 * test["As"] / math.pi) ** 0.5, y=h - test["ds"], anchored=True)
+    member = replace(_UNFACTORED, code=code, L=max(10_000, 3 * test["embedment"]))
+    member = replace(member, b_w=test["b"], h=h, f_ck=test["fc"], f_ci=test["fci"])
+    member = replace(member, d_b=test["db"], A_strand=test["Ap"], f_pk=f_pu, f_py=0.9 * f_pu)
+    strands = (StrandRow(count=1, y=h - test["dp"]),)
+    member = replace(member, strands=strands, sigma_jack=test["sigma_p0"], f_yk=test["fy"] or 500)
+    if test["As"] > 0 and test["fy"] > 0:
+        member = replace(member, bars=(bars,))
+    ultimate = Ultimate(Prestress(edition_for(c, member)), PlainFindings())
     return DesignStation(ultimate, test["embedment"]).resistance.M_R
 
 

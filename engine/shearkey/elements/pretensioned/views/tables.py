@@ -1,18 +1,17 @@
 """Losses, lengths, the steel to provide, and what the plant has measured."""
 
 from collections.abc import Callable, Iterator, Sequence
-from typing import Any
 
 import numpy as np
 
-from shearkey.calc import Calc
-from shearkey.elements.pretensioned import laboratory
-from shearkey.elements.pretensioned.analysis.survey import Survey, survey
-from shearkey.elements.pretensioned.checks import detailing
-from shearkey.elements.pretensioned.checks.along import tie_is_required
+from shearkey.calc import Calc, Value, value_of
+from shearkey.elements.pretensioned.codes import survey
 from shearkey.elements.pretensioned.inputs import Pretensioned
 from shearkey.elements.pretensioned.inputs.member import AASHTO
-from shearkey.elements.pretensioned.research import measurement
+from shearkey.elements.pretensioned.model import measurement
+from shearkey.elements.pretensioned.model.casting import Losses
+from shearkey.elements.pretensioned.modes import ends, laboratory
+from shearkey.elements.pretensioned.modes.survey import MemberSurvey
 from shearkey.figures.chart import Column, Table
 from shearkey.inputs import Record
 from shearkey.member.captions import bar_name, bars_caption, spaced
@@ -23,25 +22,26 @@ from shearkey.units import MM, MM2, MM_SMALL, MPA, ONE, PERCENT, N, Quantity, Un
 _SHAPE_FACTORS = (2.0, 3.0)
 """Of draw-in: uniform, and linearly varying, bond stress."""
 
+Cell = Text | float | None
+Entry = tuple[Text, Value, Unit]
+
 
 def tables(scene: Scene[Pretensioned, Record]) -> Sequence[Table]:
     if (surveyed := survey(scene.inputs)) is None:
         return ()
     with np.errstate(all="ignore"):
-        every = (
-            _steel(scene, surveyed), _losses(surveyed), _lengths(surveyed), _sleeves(scene.inputs),
-            _for_information(surveyed), _measurements(surveyed),
-        )  # fmt: skip
+        every = [_steel(scene, surveyed), _losses(surveyed), _lengths(surveyed)]
+        every += [_sleeves(scene.inputs), _for_information(surveyed), _measurements(surveyed)]
     return [table for table in every if table.rows]
 
 
-def _amount(value: Any, unit: Unit) -> Text:
-    return _("{amount}", amount=Quantity(float(value), unit))
+def _amount(value: Value, unit: Unit) -> Text:
+    return _("{amount}", amount=Quantity(float(value_of(value)), unit))
 
 
-def _steel(scene: Scene[Pretensioned, Record], surveyed: Survey) -> Table:
+def _steel(scene: Scene[Pretensioned, Record], surveyed: MemberSurvey) -> Table:
     m, result = scene.inputs, scene.result
-    rows: list[list[Any]] = []
+    rows: list[list[Cell]] = []
     for number, row in enumerate(m.strands, 1):
         place = _("{height} above the soffit", height=Quantity(row.y, MM))
         if row.debonded:
@@ -59,7 +59,7 @@ def _steel(scene: Scene[Pretensioned, Record], surveyed: Survey) -> Table:
         if bars.anchored:
             place = _("{place}, anchored at the ends", place=place)
         title, area = _("Bars {number}", number=number), surveyed.ultimate.bars[number - 1].area
-        rows.append([title, bars_caption(bars.count, bars.bar), place, area, None])
+        rows.append([title, bars_caption(bars.count, bars.bar), place, value_of(area), None])
     if m.n_top:
         mark, area = bars_caption(m.n_top, m.bar_top), scene.run["A_s,top"].value
         rows.append([_("Top bars"), mark, _("whole length"), area, result["top-steel"].demand])
@@ -72,25 +72,23 @@ def _steel(scene: Scene[Pretensioned, Record], surveyed: Survey) -> Table:
         mark = spaced(bar_name(m.bar_confinement), m.s_confinement)
         place = _("within {length} of each end", length=Quantity(1.5 * m.h, MM))
         rows.append([_("Confinement"), mark, place, None, None])
-    columns = [
-        Column(_("Steel")), Column(_("Provide")), Column(_("Where")), Column(_("Area"), MM2),
-        Column(_("Required"), MM2),
-    ]  # fmt: skip
+    columns = [Column(title) for title in (_("Steel"), _("Provide"), _("Where"))]
+    columns += [Column(_("Area"), MM2), Column(_("Required"), MM2)]
     force = Quantity(m.sigma_jack * m.A_strand, N)
     return Table(
         _("Steel to provide"), columns, rows, _("Jack each strand to {force}.", force=force)
     )
 
 
-def _losses(surveyed: Survey) -> Table:
-    prestress: Any = surveyed.prestress
+def _losses(surveyed: MemberSurvey) -> Table:
+    prestress = surveyed.prestress
     casting, jack = prestress.casting, prestress.member.sigma_jack
     places = [*prestress.starts.values(), prestress.midspan]
     headings = [
         _("At {length}", length=Quantity(start, MM)) if start else _("At the end")
         for start in prestress.starts
     ]
-    stages: list[tuple[Text, Callable[[Any], Any]]] = [
+    stages: list[tuple[Text, Callable[[Losses], Value]]] = [
         (_("Jacking stress"), lambda at: jack),
         (_("Wedge seating"), lambda at: -casting.seating),
         (_("Relaxation on the bed"), lambda at: -casting.relaxation),
@@ -101,10 +99,10 @@ def _losses(surveyed: Survey) -> Table:
         (_("Creep, shrinkage and relaxation"), lambda at: at.sigma_inf - at.sigma_p0),
         (_("After all losses"), lambda at: at.sigma_inf),
     ]
-    rows: list[list[Any]] = [
-        [title, *(float(stress(at)) for at in places), 100 * float(stress(places[-1])) / jack]
-        for title, stress in stages
-    ]
+    rows: list[list[Cell]] = []
+    for title, stress in stages:
+        found = [float(value_of(stress(at))) for at in places]
+        rows.append([title, *found, 100 * found[-1] / jack])
     stresses = [Column(title, MPA) for title in (*headings, _("At midspan"))]
     columns = [Column(_("Stage")), *stresses, Column(_("Midspan, of jacking"), PERCENT)]
     note = _(
@@ -113,25 +111,18 @@ def _losses(surveyed: Survey) -> Table:
     return Table(_("Losses of prestress"), columns, rows, note)
 
 
-def _lengths(surveyed: Survey) -> Table:
-    prestress: Any = surveyed.prestress
+def _lengths(surveyed: MemberSurvey) -> Table:
+    prestress = surveyed.prestress
     tells_bond = prestress.edition.bond_zone_clause is not None
-    rows: list[list[Any]] = [
-        [
-            _("Row {number}", number=row.index + 1),
-            (_("Good") if row.good_bond else _("Poor")) if tells_bond else None,
-            row.start, bond.transfer.short, bond.transfer.long, l_disp,
-            surveyed.ultimate.developments[bond].l_d,
-        ]
-        for row, bond, l_disp in zip(
-            prestress.casting.rows, prestress.bonds, prestress.dispersions, strict=True
-        )
-    ]  # fmt: skip
-    lengths = (
-        _("Debonded"), _("Transfer, release"), _("Transfer, later"), _("Dispersion"),
-        _("Development"),
-    )  # fmt: skip
-    columns = [Column(_("Strands")), Column(_("Bond")), *(Column(title, MM) for title in lengths)]
+    rows: list[list[Cell]] = []
+    for row, bond in zip(prestress.casting.rows, prestress.bonds, strict=True):
+        condition = (_("Good") if row.good_bond else _("Poor")) if tells_bond else None
+        l_disp, l_d = prestress.dispersions[row.index], surveyed.ultimate.developments[bond].l_d
+        lengths = map(value_of, (row.start, bond.transfer.short, bond.transfer.long, l_disp, l_d))
+        rows.append([_("Row {number}", number=row.index + 1), condition, *lengths])
+    titles = [_("Debonded"), _("Transfer, release"), _("Transfer, later")]
+    titles += [_("Dispersion"), _("Development")]
+    columns = [Column(_("Strands")), Column(_("Bond")), *(Column(title, MM) for title in titles)]
     note = _("From where the bond of the row begins. Development includes transfer.")
     return Table(_("Bond lengths"), columns, rows, note)
 
@@ -146,7 +137,7 @@ def _sleeves(member: Pretensioned) -> Table:
             else _("at most {limit}", limit=Quantity(rule.limit, rule.unit)),
             _("yes") if rule.is_met else _("no"),
         ]
-        for rule in detailing.sleeve_rules(member)
+        for rule in ends.sleeve_rules(member)
     ]
     columns = [Column(title) for title in (_("Rule"), _("Value"), _("Limit"), _("Met"))]
     title = _("Debonding rules") if AASHTO(member) else _("Advice on debonding, from AASHTO")
@@ -154,23 +145,22 @@ def _sleeves(member: Pretensioned) -> Table:
     return Table(title, columns, rows, note)
 
 
-def _listed(title: Text, entries: Iterator[tuple[Text, Any, Unit]], note: Text) -> Table:
+def _listed(title: Text, entries: Iterator[Entry], note: Text) -> Table:
     rows = [[name, _amount(value, unit)] for name, value, unit in entries]
     return Table(title, [Column(_("Quantity")), Column(_("Value"))], rows, note)
 
 
-def _for_information(surveyed: Survey) -> Table:
-    s: Any = surveyed.stations
+def _for_information(surveyed: MemberSurvey) -> Table:
+    s, member, along = surveyed.stations, surveyed.prestress.member, surveyed.along
 
-    def entries() -> Iterator[tuple[Text, Any, Unit]]:
-        member = surveyed.prestress.member
+    def entries() -> Iterator[Entry]:
         if AASHTO(member):
             return
-        bearings = np.flatnonzero(np.isclose(s.u, member.overhang, rtol=0, atol=1e-6))
-        entry = bearings[s.tie_force[bearings].argmax()]
-        if not tie_is_required(s)[entry]:  # type: ignore[index]
-            yield _("Force in the tie"), s.tie_force[entry], N
-            yield _("Force that can be anchored"), s.tie_resistance[entry], N
+        bearings = np.flatnonzero(np.isclose(along(s.u), member.overhang, rtol=0, atol=1e-6))
+        entry = bearings[along(s.tie_force)[bearings].argmax()]
+        if not value_of(s.tie_is_required)[entry]:
+            yield _("Force in the tie"), along(s.tie_force)[entry], N
+            yield _("Force that can be anchored"), along(s.tie_resistance)[entry], N
 
     note = _(
         "For information: bending does not crack the soffit there. If a shear crack can reach the "
@@ -179,8 +169,8 @@ def _for_information(surveyed: Survey) -> Table:
     return _listed(_("Tie at the bearing"), entries(), note)
 
 
-def _measured(surveyed: Survey) -> Iterator[tuple[Text, Any, Unit]]:
-    prestress: Any = surveyed.prestress
+def _measured(surveyed: MemberSurvey) -> Iterator[Entry]:
+    prestress = surveyed.prestress
     m, sigma_1 = prestress.member, prestress.casting.sigma_1
     yield _("Transfer length by the code"), prestress.end_bond.transfer.basic, MM
     yield _("Allowed draw-in"), laboratory.allowed_draw_in(prestress), MM_SMALL
@@ -196,7 +186,7 @@ def _measured(surveyed: Survey) -> Iterator[tuple[Text, Any, Unit]]:
         yield _("Mean bond stress in pull-out"), laboratory.pullout_stress(Calc(), m), MPA
 
 
-def _measurements(surveyed: Survey) -> Table:
+def _measurements(surveyed: MemberSurvey) -> Table:
     note = _(
         "For the lowest row that is bonded to the end; no check uses these values. Draw-in is a "
         "rough guide: Dumêt's tests imply α from 1.2 to 4.5."

@@ -3,14 +3,15 @@
 import math
 from collections.abc import Iterator, Sequence
 from itertools import groupby
-from typing import Any
 
 import numpy as np
 
-from shearkey.elements.pretensioned.analysis.survey import Survey, survey
+from shearkey.calc import Value, value_of
+from shearkey.elements.pretensioned.codes import survey
 from shearkey.elements.pretensioned.inputs import Pretensioned, layout
 from shearkey.elements.pretensioned.inputs.layout import Layer
 from shearkey.elements.pretensioned.inputs.rows import BarRow
+from shearkey.elements.pretensioned.modes.survey import MemberSurvey
 from shearkey.figures.sketch import (
     Arrow,
     Callout,
@@ -111,7 +112,7 @@ def _strands(m: Pretensioned) -> Iterator[Item]:
         yield Callout((layout.offsets(m, first.count)[-1], first.y), mark, field="strands")
 
 
-def _elevation(m: Pretensioned, surveyed: Survey | None) -> Iterator[Item]:
+def _elevation(m: Pretensioned, surveyed: MemberSurvey | None) -> Iterator[Item]:
     half = m.length / 2
     yield rectangle(0, 0, half, m.h, Style.CONCRETE)
     for each in layout.slices(m)[1:]:
@@ -147,13 +148,13 @@ def _steel_along(m: Pretensioned) -> Iterator[Item]:
             yield rectangle(0, row.y - gap, row.debonded, row.y + gap, Style.HOLLOW, "strands")
 
 
-def _bond_lengths(m: Pretensioned, surveyed: Survey) -> Iterator[Item]:
+def _bond_lengths(m: Pretensioned, surveyed: MemberSurvey) -> Iterator[Item]:
     """Of the row that bonds first, and the longest sleeve. The table of lengths has the rest."""
-    prestress: Any = surveyed.prestress
+    prestress = surveyed.prestress
     first = prestress.end_bond
 
-    def length(symbol: str, value: Any) -> Dimension:
-        end = min(value, m.length / 2)
+    def length(symbol: str, value: Value) -> Dimension:
+        end = min(value_of(value), m.length / 2)
         cut_short = Tag(symbol, Quantity(value, MM)) if end < value else None
         return Dimension((0, 0), (end, 0), Side.BELOW, symbol, caption=cut_short)
 

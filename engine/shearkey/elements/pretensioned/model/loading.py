@@ -18,9 +18,10 @@ from shearkey.calc import (
     total,
     value_of,
 )
-from shearkey.elements.pretensioned.inputs.member import Beam
+from shearkey.elements.pretensioned.inputs.member import DrawnMember
 from shearkey.elements.pretensioned.inputs.rows import PointLoad
 from shearkey.mechanics.span import Span, point_moment, uniform_moment, uniform_shear
+from shearkey.standards.terms.limits import ServiceLoads
 from shearkey.text import Text, _
 from shearkey.units import MM_SPAN, N_PER_MM, NMM, N
 
@@ -37,8 +38,12 @@ class Effects(NamedTuple):
     added: Value
     variable: Value
 
+    @property
+    def permanent(self) -> Value:
+        return self.own + self.added
 
-class Loads(NamedTuple):
+
+class LoadRule(NamedTuple):
     """A combination. Where `rule` gives several values, the largest counts."""
 
     tag: str
@@ -47,8 +52,17 @@ class Loads(NamedTuple):
     clause: Clause | None = None
 
 
+def service_rule(loads: ServiceLoads) -> LoadRule:
+    def rule(of: Effects) -> Sequence[Value]:
+        if loads.share is None:
+            return [of.permanent + of.variable]
+        return [of.permanent + loads.share * of.variable if value_of(loads.share) else of.permanent]
+
+    return LoadRule(loads.tag, loads.name, rule)
+
+
 class Loading:
-    def __init__(self, c: Calc, m: Beam, A_c: Value) -> None:
+    def __init__(self, c: Calc, m: DrawnMember, A_c: Value) -> None:
         self._c, self.m = c, m
         self._line_loads: dict[str, Value] = {}
         self.length = c.step("L_tot", m.L + 2 * m.overhang, MM_SPAN, _("Length of the member"))
@@ -57,7 +71,7 @@ class Loading:
             c.symbols(load, suffix=f",{index + 1}") for index, load in enumerate(m.point_loads)
         ]
 
-    def line_load(self, loads: Loads) -> Value:
+    def line_load(self, loads: LoadRule) -> Value:
         if loads.tag not in self._line_loads:
             w = maximum(*loads.rule(Effects(self.g, self.m.g_2, self.m.q)))
             title = _("Line load, {loads}", loads=loads.name)
@@ -93,12 +107,12 @@ class Statics:
         title = _("Distance from the left bearing")
         return self._at.step("x_b", inside, MM_SPAN, title, _ON_BEARINGS)
 
-    def moment(self, loads: Loads) -> Value:
+    def moment(self, loads: LoadRule) -> Value:
         if self._loading.points:
             return maximum(*loads.rule(self._moments))
         return uniform_moment(self._loading.line_load(loads), self._m.L, self._xi)
 
-    def shear(self, loads: Loads) -> Value:
+    def shear(self, loads: LoadRule) -> Value:
         """Its size. Over an overhang, that beside the bearing."""
         if self._loading.points:
             return maximum(*map(absolute, loads.rule(self._shears)))

@@ -1,38 +1,60 @@
 """Every check at every station, as arrays, to find where each one governs."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
-from typing import Any
+from functools import lru_cache, partial
 
 import numpy as np
 
-from shearkey.calc import Array, Calc, Place, value_of
+from shearkey.calc import Array, Calc, Place, Value, value_of
 from shearkey.calc.checks import Check
-from shearkey.elements.pretensioned.analysis.prestress import Prestress, Station
-from shearkey.elements.pretensioned.analysis.ultimate import (
+from shearkey.elements.pretensioned.inputs import Pretensioned
+from shearkey.elements.pretensioned.model.loading import Statics
+from shearkey.elements.pretensioned.model.prestress import Prestress, Station
+from shearkey.elements.pretensioned.model.ultimate import (
     DesignStation,
-    Findings,
+    PlainFindings,
     Ultimate,
     design_moment,
 )
-from shearkey.elements.pretensioned.checks.along import Criterion, criteria
-from shearkey.elements.pretensioned.codes import edition_for
-from shearkey.elements.pretensioned.codes.edition import FULL
-from shearkey.elements.pretensioned.inputs import Pretensioned
-from shearkey.elements.pretensioned.inputs.layout import bearing_edge
-from shearkey.elements.pretensioned.inputs.member import AASHTO
-from shearkey.elements.pretensioned.mechanics.loading import Statics
+from shearkey.elements.pretensioned.modes import failure, stresses
+from shearkey.elements.pretensioned.modes.edition import PretensionedCode
 from shearkey.mechanics.survey import around_peaks, both_sides, governing, refined, severity
+from shearkey.standards.terms.limits import FULL, Limit
 
 STATIONS = 50
 """Evenly spaced along each half, and half as many again where the strands develop."""
 _FIRST = 1.0  # mm: at the very end there is neither force nor eccentricity
 _EQUAL = 1e-4  # a hundredth of the last digit of a printed utilisation
 
+Criterion = Callable[[DesignStation], "Value | None"]
+"""States one check, and may return how near each station is to governing it."""
+
+
+def criteria(code: PretensionedCode) -> list[Criterion]:
+    """In the order of the member's life."""
+
+    def if_limited(check: Callable[..., None], limit: Limit | None) -> list[Criterion]:
+        return [partial(check, limit)] if limit else []
+
+    return [
+        *if_limited(stresses.strand_after_release, code.released_limit()),
+        stresses.release_compression,
+        stresses.release_tension,
+        stresses.top_steel,
+        stresses.release_soffit,
+        *(partial(stresses.IN_SERVICE[rule.kind], rule) for rule in code.service_limits()),
+        *if_limited(stresses.strand_in_service, code.service_strand_limit()),
+        failure.flexure,
+        failure.tie,
+        partial(failure.least_resistance, code),
+        *if_limited(failure.ductility, code.deepest_axis()),
+    ]
+
 
 @dataclass(frozen=True, eq=False)
-class Survey:
+class MemberSurvey:
+    code: PretensionedCode
     stations: DesignStation
     x: Array
     governing: dict[str, int]
@@ -49,23 +71,29 @@ class Survey:
         return self.stations.prestress
 
     @property
-    def findings(self) -> Findings:
+    def findings(self) -> PlainFindings:
         return self.ultimate.findings._replace(midspan=self.ultimate.solution)
+
+    def along(self, value: Value) -> Array:
+        """With an entry for each station."""
+        return np.broadcast_to(value_of(value), self.x.shape)
 
 
 @lru_cache(maxsize=2)
-def survey(member: Pretensioned, count: int = STATIONS) -> Survey | None:
+def survey_under(
+    edition: type[PretensionedCode], member: Pretensioned, count: int
+) -> MemberSurvey | None:
     """None if the member is outside the code's range, or has no equilibrium."""
-    return Calc().run(_survey, member, count)
+    return Calc().run(lambda c: _survey(edition(c, member), count))
 
 
-def _survey(c: Calc, member: Pretensioned, count: int) -> Survey:
-    prestress = Prestress(edition_for(c, member))
+def _survey(code: PretensionedCode, count: int) -> MemberSurvey:
+    c, member, prestress = code.c, code.member, Prestress(code)
     x = transfer_stations(prestress, count)
     x_peak = _peak(prestress, x)
-    ultimate = Ultimate(prestress, Findings(_soffit_in_tension(prestress, x), x_peak))
+    ultimate = Ultimate(prestress, PlainFindings(_soffit_in_tension(prestress, x), x_peak))
     x = _merged(member, [*x, x_peak], _development_marks(ultimate, count))
-    listed, passes = criteria(prestress), []
+    listed, passes = criteria(code), []
 
     def severities_at(places: Array) -> list[Array]:
         c.checks.clear()
@@ -76,10 +104,10 @@ def _survey(c: Calc, member: Pretensioned, count: int) -> Survey:
     worked = [int(entry) for at in prestress.worked for entry in np.flatnonzero(x == at)]
     ids = (check.id for check in c.checks)
     entries = dict(zip(ids, governing(severities, worked, _EQUAL), strict=True))
-    return Survey(passes[-1], x, entries, tuple(c.checks))
+    return MemberSurvey(code, passes[-1], x, entries, tuple(c.checks))
 
 
-def _merged(member: Pretensioned, x: Iterable[Any], from_each_end: Sequence[Any]) -> Array:
+def _merged(member: Pretensioned, x: Iterable[float], from_each_end: Sequence[Value]) -> Array:
     """With no point loads the member is symmetric, and its left half will do."""
     near = np.array(from_each_end, dtype=float)
     near = near[(near >= _FIRST) & (near <= member.length / 2)]
@@ -90,19 +118,18 @@ def _merged(member: Pretensioned, x: Iterable[Any], from_each_end: Sequence[Any]
 def transfer_stations(prestress: Prestress, count: int = STATIONS) -> Array:
     member = prestress.member
     marks = [_FIRST, member.overhang, *np.linspace(0, member.length / 2, count + 1)]
-    marks += [bearing_edge(member)] if AASHTO(member) else []
+    marks += [] if (edge := prestress.edition.tie_starts()) is None else [edge]
     for bond in prestress.distinct_bonds:
         start, transfer = bond.row.start, bond.transfer
         marks += [*both_sides(start, start + transfer.long), start + transfer.short]
     return _merged(member, both_sides(*(load.x for load in member.point_loads)), marks)
 
 
-def _development_marks(ultimate: Ultimate, count: int) -> list[Any]:
+def _development_marks(ultimate: Ultimate, count: int) -> list[Value]:
     cover = ultimate.m.cover
-    marks: list[Any] = [
-        b.row.start + l for b, lengths in ultimate.developments.items() for l in lengths
-    ]
-    furthest = min(max(marks), ultimate.prestress.member.length / 2)
+    developments, half = ultimate.developments.items(), ultimate.prestress.member.length / 2
+    marks = [bond.row.start + l for bond, lengths in developments for l in lengths]
+    furthest = min(max(map(value_of, marks)), half)
     for bars in ultimate.bars:
         marks += [cover, cover + bars.l_bd]
         if (reach := bars.row.length) is not None:
@@ -116,8 +143,9 @@ def _peak(prestress: Prestress, x: Array) -> float:
         return prestress.member.length / 2
     at = Place(Calc())
 
-    def moments(places: Array) -> Any:
-        return design_moment(prestress, at, Statics(prestress.casting.loading, at, places))
+    def moments(places: Array) -> Array:
+        statics = Statics(prestress.casting.loading, at, places)
+        return np.asarray(design_moment(prestress, at, statics))
 
     x = np.concatenate([x, around_peaks(x, moments(x))])
     return float(x[moments(x).argmax()]) if moments(x).any() else prestress.member.length / 2
@@ -125,9 +153,9 @@ def _peak(prestress: Prestress, x: Array) -> float:
 
 def _soffit_in_tension(prestress: Prestress, x: Array) -> bool:
     """Worked out only where it matters."""
-    if not (prestress.edition.doubles_debonded() and len(prestress.starts) > 1):
+    if not (prestress.edition.doubles_debonded and len(prestress.starts) > 1):
         return False
-    rough: Any = Station(prestress, x).in_service("bot", FULL)
+    rough = np.asarray(Station(prestress, x).in_service("bot", FULL))
     closer = np.concatenate([x, around_peaks(x, -rough)])
     return not np.all(value_of(Station(prestress, closer).in_service("bot", FULL)) >= 0)
 

@@ -22,18 +22,14 @@ def draw_in(c: Calc, dial: Value, eps_p: Value, free_length: Value, shortening: 
     return c.step("delta", slip, MM_SMALL, _("Draw-in"), DUMET("6.1.1", 1))
 
 
-def length_from_draw_in(
-    c: Calc, slip: Value, E_p: Value, sigma_1: Value, alpha: Value, symbol: str = "l_t,d"
-) -> Value:
-    return c.step(
-        symbol, alpha * slip * E_p / sigma_1, MM, _("Transfer length from draw-in"), _GUYON
-    )
+def length_from_draw_in(c: Calc, slip: Value, E_p: Value, sigma_1: Value, alpha: Value) -> Value:
+    title = _("Transfer length from draw-in")
+    return c.step("l_t,d", alpha * slip * E_p / sigma_1, MM, title, _GUYON)
 
 
 def allowed_draw_in(c: Calc, l_t: Value, E_p: Value, sigma_1: Value, alpha: Value) -> Value:
-    return c.step(
-        "delta_lim", l_t * sigma_1 / (alpha * E_p), MM_SMALL, _("Allowed draw-in"), _GUYON
-    )
+    slip = l_t * sigma_1 / (alpha * E_p)
+    return c.step("delta_lim", slip, MM_SMALL, _("Allowed draw-in"), _GUYON)
 
 
 def smoothed(strains: Array) -> Array:
@@ -62,16 +58,10 @@ def length_from_profile(c: Calc, x: Array, strains: Array, start: float, end: fl
     after = int(np.argmax(strains >= 0.95 * value_of(mean)))
     reason = _("The profile does not rise through 95 % of the plateau.")
     c.in_scope(after > 0 and value_of(mean) > 0, reason)
-    (x_a, eps_a), (x_b, eps_b) = (
-        (
-            c.step(f"x_{name}", x[index], MM, where),
-            c.step(f"epsilon_{name}", strains[index], ONE, where),
-        )
-        for name, index, where in (
-            ("a", after - 1, _("Last reading below 95 %")),
-            ("b", after, _("First reading above 95 %")),
-        )
-    )
+    below, above = _("Last reading below 95 %"), _("First reading above 95 %")
+    x_a = c.step("x_a", x[after - 1], MM, below)
+    eps_a = c.step("epsilon_a", strains[after - 1], ONE, below)
+    x_b, eps_b = c.step("x_b", x[after], MM, above), c.step("epsilon_b", strains[after], ONE, above)
     length = x_a + (x_b - x_a) * (0.95 * mean - eps_a) / (eps_b - eps_a)
     return Plateau(mean, c.step("l_t,s", length, MM, _("Transfer length from strains"), _AMS))
 
@@ -80,6 +70,5 @@ def pullout_stress(c: Calc, force: Value, A_p: Value, length: Value) -> Value:
     """On a round bar of the same area. On π⌀ or the true perimeter it is 11 % or 33 % less."""
     clause = DUMET("5.1", 1)
     d_eq = c.step("⌀_eq", sqrt(4 * A_p / PI), MM_SMALL, _("Diameter of equal area"), clause)
-    return c.step(
-        "tau_m", force / (PI * d_eq * length), MPA, _("Mean bond stress in pull-out"), clause
-    )
+    title = _("Mean bond stress in pull-out")
+    return c.step("tau_m", force / (PI * d_eq * length), MPA, title, clause)

@@ -8,22 +8,22 @@ import numpy as np
 
 from shearkey.calc import (
     Place,
+    Truth,
     Value,
     assumption,
     clamp,
     maximum,
     minimum,
+    negate,
     total,
     value_of,
     where,
 )
-from shearkey.elements.pretensioned.analysis.casting import Losses, Row
-from shearkey.elements.pretensioned.analysis.prestress import Bond, Prestress, Station
-from shearkey.elements.pretensioned.codes.edition import Development
-from shearkey.elements.pretensioned.inputs.layout import bearing_edge, is_low
-from shearkey.elements.pretensioned.inputs.member import AASHTO
+from shearkey.elements.pretensioned.inputs.layout import is_low
 from shearkey.elements.pretensioned.inputs.rows import BarRow
-from shearkey.elements.pretensioned.mechanics.loading import Statics
+from shearkey.elements.pretensioned.model.casting import CastRow, Losses
+from shearkey.elements.pretensioned.model.loading import Statics
+from shearkey.elements.pretensioned.model.prestress import Bond, Prestress, Station
 from shearkey.mechanics.bars import bar_area
 from shearkey.mechanics.strain_compatibility import (
     Bending,
@@ -32,6 +32,7 @@ from shearkey.mechanics.strain_compatibility import (
     SteelLayer,
     available_stress,
 )
+from shearkey.standards.terms.prestress import Development
 from shearkey.text import _
 from shearkey.units import MM, MM2, MM_SPAN, MPA, NMM, ONE, N
 
@@ -39,15 +40,10 @@ _BY_ANCHORAGE = assumption(_("Bars count in proportion to the length by which th
 _FULLY_DEVELOPED = assumption(
     _("fps is the largest strand stress at midspan, with every strand fully developed.")
 )
-TIE_RULE = assumption(
-    _(
-        "Where the design moment cracks the soffit, the lower steel must anchor M/z + 0.5 V cot θ, "
-        "but no more than the peak M/z, with the lever arm of midspan."
-    )
-)
+SAME_PLACE = 1e-6
 
 
-class Findings(NamedTuple):
+class PlainFindings(NamedTuple):
     """What a plain run over the whole member has found, for a recorded run to start from."""
 
     in_tension: bool = False
@@ -57,7 +53,7 @@ class Findings(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Bars:
+class CastBars:
     row: BarRow
     place: Place
     area: Value
@@ -69,10 +65,10 @@ class Bars:
 class Ultimate:
     """All that does not vary along the member."""
 
-    def __init__(self, prestress: Prestress, findings: Findings) -> None:
+    def __init__(self, prestress: Prestress, findings: PlainFindings) -> None:
         self.prestress, self.findings = prestress, findings
         self.edition, self.c, self.m = prestress.edition, prestress.c, prestress.m
-        self.block = self.edition.block()
+        self.block = self.edition.block
         self.bars = [self._bars(index) for index in range(len(self.m.bars))]
         middle, f_max = prestress.midspan, self.edition.law.f_max
         self._bending = self.bending(middle, [f_max] * len(middle.rows))
@@ -86,12 +82,12 @@ class Ultimate:
             self.sigma_max = self.c.step("f_ps", stress, MPA, title, _FULLY_DEVELOPED)
         self.developments: dict[Bond, Development] = {
             bond: self.edition.development(
-                bond.row.place, bond.strand, bond.transfer, self.sigma_max, findings.in_tension
+                bond.row.place, bond.strand, bond.transfer.long, self.sigma_max, findings.in_tension
             )
             for bond in prestress.distinct_bonds
         }
 
-    def _bars(self, index: int) -> Bars:
+    def _bars(self, index: int) -> CastBars:
         member, given = self.prestress.member, self.m.bars[index]
         at = Place(self.c, f",s{index + 1}", _("bars {number}", number=index + 1))
         row = self.c.symbols(given, suffix=f",{index + 1}")
@@ -99,9 +95,9 @@ class Ultimate:
         d = at.step("d_s", self.m.h - row.y, MM, _("Effective depth"))
         length = self.edition.bar_anchorage(row.bar, self.edition.has_good_bond(given.y))
         l_bd = at.step("l_a", length, MM, _("Length to anchor"))
-        return Bars(row, at, area, d, l_bd, is_low(member, given.y))
+        return CastBars(row, at, area, d, l_bd, is_low(member, given.y))
 
-    def _anchored(self, bars: Bars, here: Losses) -> SteelLayer:
+    def _anchored(self, bars: CastBars, here: Losses) -> SteelLayer:
         row, u, stress = bars.row, here.u, self.edition.f_yd
         reaches = [] if row.anchored else [u - self.m.cover]
         reaches += [] if row.length is None else [row.length - u]
@@ -127,7 +123,7 @@ class Ultimate:
         )
 
     @cached_property
-    def low_rows(self) -> list[Row]:
+    def low_rows(self) -> list[CastRow]:
         return [row for row in self.prestress.casting.rows if row.is_low]
 
     @cached_property
@@ -154,9 +150,8 @@ class Ultimate:
     def phi(self, at: Place, x_n: Value) -> "Value | None":
         if self.edition.shear_phi is None:
             return None
-        eps_t = at.step(
-            "epsilon_t", self.block.eps_cu * (self.d_max - x_n) / x_n, ONE, _("Net tensile strain")
-        )
+        strain = self.block.eps_cu * (self.d_max - x_n) / x_n
+        eps_t = at.step("epsilon_t", strain, ONE, _("Net tensile strain"))
         return self.edition.phi(at, eps_t)
 
     @cached_property
@@ -219,7 +214,8 @@ class DesignStation(Station):
             # The survey numbers every row; here those still in their sleeves are left out.
             rows = self.losses.rows
             places = {row.index: place for place, row in enumerate(rows) if row.is_low}
-            return found._replace(leader=places.get(found.leader, min(places.values(), default=-1)))
+            first = min(places.values(), default=-1)
+            return found._replace(leader=places.get(int(found.leader), first))
         solved = self.bending.solve()
         return solved if isinstance(self.x, np.ndarray) else solved.at(0)
 
@@ -264,17 +260,23 @@ class DesignStation(Station):
     def tie_force(self) -> Value:
         m, edition, z = self.prestress.m, self.edition, self.ultimate.z
         V, phi, phi_v = self.V_Ed, self.phi, edition.shear_phi
-        share = 1 - 0.5 * m.stirrup_share if AASHTO(m) else 0.5
-        shear = share * V * m.cot_theta
+        shear = edition.tie_share() * V * m.cot_theta
         if phi is not None and phi_v is not None:
             z, shear = phi * z, shear / phi_v
         force = minimum(self.M_Ed / z + shear, self.ultimate.M_peak / z)
-        if AASHTO(m):  # the peak moment does not cap the strut that leans on the bearing
-            is_beside = (
-                value_of(self.u) <= bearing_edge(self.prestress.member) + self.prestress.member.h
-            )
+        if (edge := edition.tie_starts()) is not None:
+            # The peak moment does not cap the strut that leans on the bearing.
+            is_beside = value_of(self.u) <= edge + self.prestress.member.h
             force = where(is_beside, maximum(force, shear), force)
-        return self.c.step("F_Ed", force, N, _("Force in the tie"), edition.tie_clause or TIE_RULE)
+        return self.c.step("F_Ed", force, N, _("Force in the tie"), edition.tie_clause)
+
+    @cached_property
+    def tie_is_required(self) -> Truth:
+        is_cracked = negate(-self.soffit_at_failure <= self.edition.f_crack)
+        if (edge := self.edition.tie_starts()) is None:
+            return is_cracked
+        is_beyond: Truth = value_of(self.u) >= edge - SAME_PLACE
+        return is_cracked | is_beyond
 
     @property
     def bar_forces(self) -> list[Value]:
@@ -283,6 +285,5 @@ class DesignStation(Station):
     @cached_property
     def tie_resistance(self) -> Value:
         strands = [row.area * row.limit for row in self.bending.strands if row.is_low]
-        return self.c.step(
-            "F_Rd", total(strands + self.bar_forces), N, _("Force that can be anchored")
-        )
+        force = total(strands + self.bar_forces)
+        return self.c.step("F_Rd", force, N, _("Force that can be anchored"))

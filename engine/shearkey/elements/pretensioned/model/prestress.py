@@ -7,8 +7,10 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from shearkey.calc import Place, Value, assumption, clamp, maximum, minimum, total, value_of, where
-from shearkey.elements.pretensioned.analysis.casting import NO_PRESTRESS, Casting, Losses, Row
-from shearkey.elements.pretensioned.codes.edition import Combination, Edition, Strand, Transfer
+from shearkey.elements.pretensioned.model.casting import NO_PRESTRESS, Casting, CastRow, Losses
+from shearkey.elements.pretensioned.model.laws import MemberLaws
+from shearkey.standards.terms.limits import Limit, ServiceLoads
+from shearkey.standards.terms.prestress import Strand, Transfer
 from shearkey.text import Text, _
 from shearkey.units import MM, MM2, MM_SPAN, MPA, N
 
@@ -30,7 +32,7 @@ Face = Literal["top", "bot"]
 class Bond:
     """Shared by the rows that have the same sleeve and bond condition."""
 
-    row: Row
+    row: CastRow
     """The first of them."""
     strand: Strand
     transfer: Transfer
@@ -42,7 +44,7 @@ class Force(NamedTuple):
 
 
 class Prestress:
-    def __init__(self, edition: Edition) -> None:
+    def __init__(self, edition: MemberLaws) -> None:
         edition.scope()
         self.edition, self.c, self.m, self.member = edition, edition.c, edition.m, edition.member
         self.c.in_scope(self.m.L >= _LEAST_SLENDERNESS * self.m.h, _DEEP)
@@ -67,7 +69,7 @@ class Prestress:
         self.scatter = edition.scatter(least)
         self.release = edition.release_limits()
 
-    def _start_of(self, row: Row) -> Losses:
+    def _start_of(self, row: CastRow) -> Losses:
         """At the end where the point loads relieve the strands less."""
         loading, overhang = self.casting.loading, self.member.overhang
         name = _("where row {number} bonds", number=row.index + 1)
@@ -80,7 +82,7 @@ class Prestress:
         x = far if relief(far) < relief(near) - 1 else near
         return Losses(self.casting, Place(self.c, f",b{row.index + 1}", name), x, row.debonded)
 
-    def _bond(self, row: Row) -> Bond:
+    def _bond(self, row: CastRow) -> Bond:
         start = self.starts[row.start]
         strand = Strand(start.sigma_p0, start.sigma_inf, row.good_bond, row.start > 0)
         transfer = self.edition.transfer(row.place, strand)
@@ -125,23 +127,18 @@ class Station:
             self.u = self.c.step("x_e", nearer, MM_SPAN, _("Distance from the nearer end"))
         self.losses = Losses(self.casting, self.at, self.x, self.u)
 
-    def embedment(self, row: Row) -> Value:
+    def embedment(self, row: CastRow) -> Value:
         """Negative inside the sleeve."""
         return self.u - row.debonded if row.start else self.u
 
-    def _transferred(self, row: Row, l_t: Value) -> Value:
+    def _transferred(self, row: CastRow, l_t: Value) -> Value:
         s = self.embedment(row)
         return where(s >= l_t, row.area, row.area * maximum(s, 0) / l_t)
 
     def _force(self, tag: str, stress: Value, lengths: list[Value], title: Text) -> Force:
-        rows = self.losses.rows
-        areas = [
-            row.place.step(
-                f"A_eff{tag}", self._transferred(row, lengths[row.index]),
-                MM2, _("Strand area times the share transferred"), _NOMINAL,
-            )
-            for row in rows
-        ]  # fmt: skip
+        rows, share = self.losses.rows, _("Strand area times the share transferred")
+        transferred = ((row.place, self._transferred(row, lengths[row.index])) for row in rows)
+        areas = [at.step(f"A_eff{tag}", area, MM2, share, _NOMINAL) for at, area in transferred]
         moment = total(area * row.e for area, row in zip(areas, rows, strict=True))
         centroid = rows[0].e if len(rows) == 1 else moment / total(areas)
         P = self.c.step(f"P_{tag.strip(',')}", stress * total(areas), N, title)
@@ -164,10 +161,8 @@ class Station:
         if symbol not in self._stresses:
             P = force.P if factor is None else factor * force.P
             if face == "top":
-                stress, title = (
-                    self.section.top(P, force.e, M),
-                    _("Top stress, {stage}", stage=stage),
-                )
+                stress = self.section.top(P, force.e, M)
+                title = _("Top stress, {stage}", stage=stage)
             else:
                 stress = self.section.bottom(P, force.e, M)
                 title = _("Soffit stress, {stage}", stage=stage)
@@ -178,7 +173,7 @@ class Station:
         factor, M = self.prestress.release.factor, self.losses.statics.M_release
         return self.stress(face, "0", _("at release"), self.initial, factor, M)
 
-    def in_service(self, face: Face, loads: Combination, upper: bool = False) -> Value:
+    def in_service(self, face: Face, loads: ServiceLoads, upper: bool = False) -> Value:
         """With the lower value of the prestress, or the `upper`."""
         scatter = self.prestress.scatter
         factor = scatter[upper] if scatter else None
@@ -192,13 +187,14 @@ class Station:
         return self.c.step("sigma_bot,P", stress, MPA, _("Soffit stress from the prestress alone"))
 
     @cached_property
-    def release_limits(self) -> tuple[Value, Value]:
+    def release_limits(self) -> tuple[Limit, Limit]:
         """On compression and on tension."""
-        limits = self.prestress.release
-        if limits.at_ends is None:
-            return limits.compression.value, limits.tension.value
+        release = self.prestress.release
+        pressed, pulled = release.compression, release.tension
+        if release.at_ends is None:
+            return pressed, pulled
         is_end = self.u <= self.prestress.end_bond.transfer.long
         return (
-            where(is_end, limits.at_ends[0], limits.compression.value),
-            where(is_end, limits.at_ends[1], limits.tension.value),
+            Limit(where(is_end, release.at_ends[0], pressed.value), pressed.clause),
+            Limit(where(is_end, release.at_ends[1], pulled.value), pulled.clause),
         )

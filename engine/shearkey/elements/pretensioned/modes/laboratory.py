@@ -6,10 +6,10 @@ import numpy as np
 
 from shearkey.calc import Array, Calc, Value, value_of
 from shearkey.calc.calculation import Halt
-from shearkey.elements.pretensioned.analysis.prestress import Prestress
 from shearkey.elements.pretensioned.inputs import SAMPLE_PROFILE, Pretensioned
-from shearkey.elements.pretensioned.research import measurement
-from shearkey.elements.pretensioned.research.measurement import Plateau
+from shearkey.elements.pretensioned.model import measurement
+from shearkey.elements.pretensioned.model.measurement import Plateau
+from shearkey.elements.pretensioned.model.prestress import Prestress
 from shearkey.text import Text, _
 from shearkey.units import MM, MM_SMALL, ONE, Quantity
 
@@ -38,9 +38,8 @@ def measured_draw_in(prestress: Prestress) -> DrawIn:
 
 def readings(member: Pretensioned) -> tuple[Array, Array]:
     """Smoothed, if the engineer asks for it."""
-    x, strains = (
-        np.array([(each.x, each.strain) for each in member.profile], float).reshape(-1, 2).T
-    )
+    pairs = [(each.x, each.strain) for each in member.profile]
+    x, strains = np.array(pairs, float).reshape(-1, 2).T
     return x, measurement.smoothed(strains) if member.smooth else strains
 
 

@@ -1,1 +1,0 @@
-"""The checks: those made at every station, and those made once."""

@@ -1,1 +1,0 @@
-"""What is the same under every code: section, losses, stresses and bending."""

@@ -1,0 +1,192 @@
+"""What the model asks of a code: how the materials behave, lose prestress, bond and fail."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from functools import cached_property
+from typing import ClassVar
+
+from shearkey.calc import Calc, Clause, Place, Value, assumption
+from shearkey.elements.pretensioned.inputs import Pretensioned
+from shearkey.elements.pretensioned.model.loading import Effects, LoadRule
+from shearkey.mechanics.strain_compatibility import StrandLaw, StressBlock
+from shearkey.member.edition import Edition
+from shearkey.standards.en1992_2004 import ageing, losses, transfer
+from shearkey.standards.terms.limits import ReleaseLimits, ServiceLoads
+from shearkey.standards.terms.prestress import (
+    Ageing,
+    Development,
+    Shortening,
+    Strand,
+    Tendon,
+    Transfer,
+)
+from shearkey.text import _
+from shearkey.units import ONE
+
+_TIE_RULE = assumption(
+    _(
+        "Where the design moment cracks the soffit, the lower steel must anchor M/z + 0.5 V cot θ, "
+        "but no more than the peak M/z, with the lever arm of midspan."
+    )
+)
+
+
+class MemberLaws(Edition, ABC):
+    """In N and mm. Where a code gives no method, that of EN 1992-1-1:2004 answers."""
+
+    curve_clause: ClassVar[Clause]
+    """Where the curve of available stress is drawn."""
+    load_clause: ClassVar[Clause]
+    tie_clause: ClassVar[Clause] = _TIE_RULE
+    loss_clause: ClassVar[Clause] = losses.BORROWED
+    ageing_clause: ClassVar[Clause | None] = ageing.BORROWED
+    bond_zone_clause: ClassVar[Clause | None] = transfer.GOOD_BOND
+    """None if the code does not tell good bond from poor."""
+    needs_ageing: ClassVar[bool] = True
+    """Whether its long-term loss rests on creep and shrinkage."""
+    creeps_under_self_weight: ClassVar[bool] = False
+    doubles_debonded: ClassVar[bool] = False
+    """Whether tension in service lengthens the development of debonded strands."""
+    lets_strands_slip: ClassVar[bool] = False
+    shear_phi: ClassVar[float | None] = None
+    """For codes that work with nominal strengths."""
+
+    def __init__(self, c: Calc, member: Pretensioned) -> None:
+        m = c.symbols(member)
+        self.c, self.member, self.m = c, member, m
+        is_low, is_sudden = m.relaxation == "low", m.release == "sudden"
+        self.tendon = Tendon(
+            m.tendon, m.d_b, m.f_pk, m.f_py, m.E_p, m.sigma_jack, is_low, is_sudden
+        )
+
+    def scope(self) -> None:
+        self.require_materials(self.c, 1.0, self.member.f_ck, self.member.f_yk)
+        if self.steels and self.steels.clause:
+            self.c.note(self.steels.clause)
+
+    # Concrete
+
+    @abstractmethod
+    def modulus(self) -> Value: ...
+
+    @abstractmethod
+    def early_modulus(self) -> Value: ...
+
+    @cached_property
+    def E_c(self) -> Value:
+        return self.modulus() if self.m.E_c is None else self.m.E_c
+
+    @cached_property
+    def n(self) -> Value:
+        return self.c.step("alpha_p", self.m.E_p / self.E_c, ONE, _("Modular ratio"))
+
+    @cached_property
+    def n_0(self) -> Value:
+        E_c0 = self.early_modulus() if self.m.E_c0 is None else self.m.E_c0
+        return self.c.step("alpha_p0", self.m.E_p / E_c0, ONE, _("Modular ratio at release"))
+
+    @property
+    @abstractmethod
+    def f_ct(self) -> Value:
+        """The tensile strength for the cracking moment."""
+
+    @cached_property
+    def f_crack(self) -> Value:
+        """The tension beyond which the strands must anchor the tie force."""
+        return transfer.cracking_stress(self.c, self.f_ct)
+
+    def uncracked_up_to(self) -> "Value | None":
+        """The tension beyond which a compressive stress in service cannot be trusted."""
+        return None
+
+    # Prestress
+
+    @property
+    def _steel_class(self) -> int:
+        return 2 if self.tendon.is_low_relaxation else 1
+
+    @cached_property
+    def _rho_1000(self) -> Value:
+        typed = self.m.rho_1000
+        return losses.rho_1000(self.c, self._steel_class) if typed is None else typed
+
+    def relaxation(self, at: Place, stress: Value, hours: Value) -> Value:
+        return losses.relaxation(at, stress, self.m.f_pk, self._rho_1000, hours, self._steel_class)
+
+    @property
+    @abstractmethod
+    def sustained(self) -> ServiceLoads:
+        """The loads under which the concrete creeps."""
+
+    def long_term_loss(self, at: Place, state: Shortening, aged: Ageing) -> Value:
+        relaxation = self.relaxation(at, state.sigma_p0, losses.FINAL_HOURS)
+        return losses.long_term_loss(at, aged, relaxation, state.sigma_c, state.k, self.loss_clause)
+
+    def scatter(self, least_stress: Value) -> "tuple[Value, Value] | None":
+        """The lower and upper factors on the prestress in service, if there are any."""
+        return None
+
+    @abstractmethod
+    def release_limits(self) -> ReleaseLimits: ...
+
+    # Bond
+
+    def has_good_bond(self, y: float) -> bool:
+        return transfer.has_good_bond(y, self.member.h)
+
+    @abstractmethod
+    def transfer(self, at: Place, strand: Strand) -> Transfer: ...
+
+    def dispersion(self, at: Place, lengths: Transfer, d: Value) -> "Value | None":
+        return None
+
+    @abstractmethod
+    def development(
+        self, at: Place, strand: Strand, l_t: Value, sigma_max: Value, in_tension: bool
+    ) -> Development: ...
+
+    @abstractmethod
+    def bar_anchorage(self, bar: Value, good_bond: bool) -> Value:
+        """The straight length that develops `f_yd`."""
+
+    # Failure
+
+    @abstractmethod
+    def factored(self, effects: Effects) -> Sequence[Value]:
+        """Each combination of the ultimate state."""
+
+    @cached_property
+    def design_loads(self) -> LoadRule:
+        return LoadRule("Ed", _("design loads"), self.factored, self.load_clause)
+
+    @property
+    def gamma_p(self) -> "Value | None":
+        return None
+
+    @property
+    @abstractmethod
+    def block(self) -> StressBlock: ...
+
+    @property
+    @abstractmethod
+    def law(self) -> StrandLaw: ...
+
+    @property
+    @abstractmethod
+    def f_yd(self) -> Value: ...
+
+    def phi(self, at: Place, eps_t: Value) -> "Value | None":
+        """The reduction of a nominal bending strength."""
+        return None
+
+    def phi_near_end(self, at: Place, phi: Value, s: Value, l_t: Value, l_d: Value) -> Value:
+        """`s` runs from the end of the longest sleeve."""
+        return phi
+
+    def tie_share(self) -> Value:
+        """Of V cot θ."""
+        return 0.5
+
+    def tie_starts(self) -> float | None:
+        """From where the tie must be anchored even if bending does not crack the soffit."""
+        return None

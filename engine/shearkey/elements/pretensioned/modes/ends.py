@@ -1,0 +1,126 @@
+"""The ends of the member: splitting, confinement and the sleeves, by the rules of AASHTO."""
+
+from collections import Counter
+from collections.abc import Iterator
+from functools import partial
+from itertools import pairwise
+from typing import NamedTuple
+
+from shearkey.calc import Clause, Value, assumption, fails, not_required, total
+from shearkey.elements.pretensioned.inputs import layout
+from shearkey.elements.pretensioned.inputs.member import DrawnMember
+from shearkey.elements.pretensioned.model.casting import Casting
+from shearkey.elements.pretensioned.modes.edition import PretensionedCode
+from shearkey.mechanics.bars import bar_area
+from shearkey.standards.aashto import transfer
+from shearkey.text import Text, _
+from shearkey.units import MM, MM2, MM_SMALL, ONE, PERCENT, N, Unit
+
+_ALL_STRANDS = assumption(_("The splitting force counts every strand, debonded or not."))
+_STIRRUP_GAP = assumption(_("End stirrups lie at least 20 mm apart."))
+
+
+def force_on_bed(casting: Casting) -> Value:
+    force = casting.sigma_1 * total(row.area for row in casting.rows)
+    return casting.c.step("P_1", force, N, _("Prestress just before release"), _ALL_STRANDS)
+
+
+def stirrup_room(count: Value, stirrup: Value, cover: Value) -> Value:
+    return cover + count * stirrup + 20 * (count - 1)
+
+
+def check_end_zone(code: PretensionedCode, casting: Casting) -> None:
+    c, m = code.c, code.m
+    needed, zone = transfer.splitting_steel(c, force_on_bed(casting), m.h)
+    is_waived = not (code.has_end_rules or m.checks_splitting)
+    reason = _("Turned off by the engineer. The end zone must be designed separately.")
+    c.note(_("The end zone is not checked against splitting. Design it separately."), is_waived)
+    legs, title = m.n_end * m.legs_end, _("End splitting")
+    area = c.step("A_end", bar_area(legs, m.stirrup_end), MM2, _("Area of the end stirrups"))
+    clause = transfer.SPLITTING if code.has_end_rules else transfer.SPLITTING_AS_PRACTICE
+    check = partial(c.check, detailing=True)
+    unless, advice = [not_required(is_waived, reason)], _("Add end stirrups.")
+    check("splitting", title, needed, area, MM2, clause, unless=unless, advice=advice)
+    if m.n_end and not is_waived:
+        length = stirrup_room(m.n_end, m.stirrup_end, m.cover)
+        room = c.step("l_st", length, MM, _("Length that the end stirrups take"), _STIRRUP_GAP)
+        advice = _("Use fewer stirrups, with larger bars or more legs.")
+        check("end-fit", _("Room for end stirrups"), room, zone, MM, _STIRRUP_GAP, advice=advice)
+    if code.has_end_rules:
+        (least, widest), clause = transfer.confinement(c), transfer.CONFINEMENT
+        check("confinement-bar", _("Confinement bar"), least, m.bar_confinement, MM_SMALL, clause)
+        check("confinement-spacing", _("Confinement spacing"), m.s_confinement, widest, MM, clause)
+
+
+class SleeveRule(NamedTuple):
+    """It is met if `value` is within `limit`; or, if `at_least`, reaches it."""
+
+    id: str
+    title: Text
+    value: float
+    limit: float
+    unit: Unit
+    clause: Clause
+    at_least: bool = False
+
+    @property
+    def is_met(self) -> bool:
+        return self.value >= self.limit - 1e-6 if self.at_least else self.value <= self.limit + 1e-6
+
+
+def sleeve_rules(beam: DrawnMember) -> Iterator[SleeveRule]:
+    ends: Counter[float] = Counter()
+    for row in beam.strands:
+        if row.debonded:
+            ends[row.debonded] += row.count
+    if not ends:
+        return
+    firm, single = transfer.DEBONDING, transfer.DEBONDING_DETAILS
+    layers = [layer for layer in layout.layers(beam) if layer.debonded]
+    share = max(100 * layer.debonded / layer.count for layer in layers)
+    title = _("Debonded in one layer")
+    yield SleeveRule("debonded-share", title, share, transfer.MOST_DEBONDED, PERCENT, firm)
+    title, most = _("Sleeves ending together"), transfer.most_ending_together(ends.total())
+    yield SleeveRule("sleeves-together", title, max(ends.values()), most, ONE, single)
+    if len(ends) > 1:
+        gap = min(longer - shorter for shorter, longer in pairwise(sorted(ends)))
+        title, least = _("Stagger of the sleeves"), transfer.STAGGER_DIAMETERS * beam.d_b
+        yield SleeveRule("sleeve-stagger", title, gap, least, MM, firm, at_least=True)
+    if beam.has_bottom_flange and transfer.keeps_web_bonded(
+        ends.total(), sum(row.count for row in beam.strands), b_f=beam.b_bottom, b_w=beam.b_w
+    ):
+        layer = max(layers, key=lambda each: each.debonded - places_beside_web(beam, each.count))
+        places = places_beside_web(beam, layer.count)
+        yield SleeveRule(
+            "web-strands", _("Sleeves beside the web"), layer.debonded, places, ONE, single
+        )
+
+
+def places_beside_web(beam: DrawnMember, count: int) -> int:
+    """The two outer strands stay bonded."""
+    return max(sum(abs(x) > beam.b_w / 2 for x in layout.offsets(beam, count)) - 2, 0)
+
+
+def can_be_symmetric(beam: DrawnMember, layer: layout.Layer) -> bool:
+    """Each sleeve needs its mirror image, but for one on the middle strand."""
+    sleeves: Counter[float] = Counter()
+    for index in layer.rows:
+        sleeves[beam.strands[index].debonded] += beam.strands[index].count
+    return sum(count % 2 for count in sleeves.values()) <= 1
+
+
+def check_sleeves(code: PretensionedCode) -> None:
+    c, beam = code.c, code.member
+    is_lopsided = not all(can_be_symmetric(beam, layer) for layer in layout.layers(beam))
+    reason = _("The sleeves of a layer cannot be placed symmetrically. Debond strands in pairs.")
+    if not code.has_end_rules:
+        c.note(reason, is_lopsided)
+        return
+    lopsided = fails(is_lopsided, reason, transfer.DEBONDING_DETAILS)
+    c.state("sleeve-symmetry", _("Symmetry of the sleeves"), lopsided)
+    for rule in sleeve_rules(beam):
+        letter = "n" if rule.unit is ONE else "v"
+        value = c.solved(f"{letter}_prov", rule.value, rule.unit, rule.title)
+        limit = c.step(f"{letter}_lim", rule.limit, rule.unit, _("Limit"), rule.clause)
+        sides = (limit, value) if rule.at_least else (value, limit)
+        c.check(rule.id, rule.title, *sides, rule.unit, rule.clause, detailing=True)

@@ -1,0 +1,1 @@
+"""The sketch, charts and tables."""
