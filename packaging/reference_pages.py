@@ -28,8 +28,8 @@ INTRODUCTION = """\
 `python packaging/reference_pages.py` writes this page, and a test fails when it is out of date.
 
 **The code provisions were built from secondary sources**: summaries, worked examples and other
-programs, not the standards themselves. Clause numbers are less certain than coefficients. Each
-element's list below holds the provisions that no source confirmed; a sheet names those that acted.
+programs, not the standards themselves. Clause numbers are less certain than coefficients. The
+last table holds the provisions that no source confirmed; a sheet names those that acted.
 
 The reference cases in `tests/reference/cases` run through the same functions as the window.
 They are of three kinds, which prove different things:
@@ -112,7 +112,7 @@ def element_section(declared: Element[Any, Any]) -> Iterator[str]:
     rows = [[f"`{method}`", *(counts[method, kind] for kind in KINDS)] for method in ids]
     yield from table(("Method", *KINDS), rows)
     yield from ("### Laboratory tests", "", *statistics(declared))
-    yield from ("### To verify against the standard", "")
+    yield from ("### Research: to verify against the source", "")
     yield from unverified(f"shearkey.elements.{declared.id}")
 
 
@@ -123,7 +123,7 @@ def validation_page() -> str:
         INTRODUCTION,
         *table(("Cases", *KINDS), ([name, *(n[k] for k in KINDS)] for name, n in totals.items())),
         *(line for name in ELEMENT_IDS for line in element_section(element(name))),
-        "## Laws that elements share\n\n### To verify against the standard\n",
+        "## Design codes: to verify against the standard\n",
         *unverified("shearkey.standards"),
     ]
     return "\n".join(lines)
