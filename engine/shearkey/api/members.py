@@ -20,6 +20,7 @@ from shearkey.project.file import open_project, save_project
 from shearkey.project.model import Member, Project, example_project
 from shearkey.project.tables.export import result_rows, write_table
 from shearkey.project.tables.loads import LoadImporter
+from shearkey.project.verdicts import rests_on_sample_loads, warnings_of
 from shearkey.report.options import SheetOptions
 from shearkey.studies.compare import EQUAL_LOADS, compare_codes
 from shearkey.studies.sizing import size_member
@@ -128,7 +129,7 @@ def _with_loads(
     member = members[0]
     importer = LoadImporter(member.element.loads, validate_member(member, display).inputs)
     table, notices = importer.read_file(path)
-    return replace(member, loads=table, saved_verdict=None), notices
+    return replace(member.with_loads(table), saved_verdict=None), notices
 
 
 def _summary(outcomes: Sequence[Outcome], notices: Sequence[Text], display: Display) -> Data:
@@ -150,7 +151,9 @@ def _member(outcome: Outcome, display: Display) -> Data:
         "governing": None,
         "steel_required": None,
         "problems": [display.text(complaint) for complaint in outcome.complaints],
-        "warnings": [],
+        "warnings": [display.text(warning) for warning in warnings_of(outcome)],
+        "not_checked": [],
+        "on_sample_loads": rests_on_sample_loads(outcome),
         "checks": [],
         "cases": [],
     }
@@ -160,7 +163,10 @@ def _member(outcome: Outcome, display: Display) -> Data:
     return data | {
         "governing": result.governing and result.governing.id,
         "steel_required": result.steel_required and _amount(*result.steel_required),
-        "warnings": [display.text(warning) for warning in result.warnings],
+        "not_checked": [
+            {"id": id, "title": display.text(title), "reason": display.text(reason)}
+            for id, title, reason in result.not_checked
+        ],
         "checks": [_check(each, names[each.case], display) for each in result.checks],
         "cases": [
             {

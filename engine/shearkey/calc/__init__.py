@@ -1,7 +1,15 @@
 """The calculation language: one expression gives the float, the array and the printed line."""
 
 from shearkey.calc.calculation import Calc
-from shearkey.calc.checks import Override, Status, fails, not_applicable, not_required, not_verified
+from shearkey.calc.checks import (
+    Override,
+    Status,
+    fails,
+    not_applicable,
+    not_loaded,
+    not_required,
+    not_verified,
+)
 from shearkey.calc.clause import Clause, Confidence, Standard, assumption
 from shearkey.calc.expression import Array, Flags, Numbers, Step, Truth, Value, value_of
 from shearkey.calc.functions import (
@@ -61,6 +69,7 @@ __all__ = [
     "minimum",
     "negate",
     "not_applicable",
+    "not_loaded",
     "not_required",
     "not_verified",
     "sin",

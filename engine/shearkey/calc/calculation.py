@@ -9,7 +9,7 @@ from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
-from shearkey.calc.checks import Check, Override, Status
+from shearkey.calc.checks import Check, Override, Status, only_from
 from shearkey.calc.clause import Clause
 from shearkey.calc.expression import Expr, Step, Truth, Value, anywhere, value_of
 from shearkey.calc.functions import negate
@@ -29,6 +29,14 @@ class Note(NamedTuple):
     when: Any
 
 
+class NotChecked(NamedTuple):
+    """A way to fail that the verdict does not speak for."""
+
+    id: str
+    title: Text
+    reason: Text
+
+
 class Halt(Exception):
     """The method cannot go on for this load case. `Calc.run` catches it."""
 
@@ -45,6 +53,7 @@ class Calc:
         self.values: dict[str, Quantity] = {}
         self.checks: list[Check] = []
         self.notes: list[Note] = []
+        self.not_checked: dict[str, NotChecked] = {}
         self._outputs: list[Step | Callable[[], Value | None]] = []
         self.steel: Quantity | None = None
         self.halt: Halt | None = None
@@ -185,6 +194,17 @@ class Calc:
                     id, title, nothing, nothing, ONE, override.clause, (override,), reached=reached
                 )
             )
+
+    @contextmanager
+    def at_best(self) -> Iterator[None]:
+        """For checks made with the most favourable value of an input that is missing. They prove
+        nothing by passing, so each is listed only in the cases where it does not."""
+        first = len(self.checks)
+        try:
+            yield
+        finally:
+            kept = (only_from(check, Status.NOT_VERIFIED) for check in self.checks[first:])
+            self.checks[first:] = filter(None, kept)
 
     def in_scope(self, holds: Truth, reason: Text, clause: Clause | None = None) -> None:
         """Go on only where `holds`; any other load case is not applicable, with this reason."""

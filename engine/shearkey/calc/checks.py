@@ -1,7 +1,8 @@
 """The five states of a check, and the one place that decides between them."""
 
+import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum
 from typing import Any, NamedTuple
 
@@ -63,6 +64,13 @@ class Override(NamedTuple):
     when: Truth
     reason: Text
     clause: Clause | None = None
+    is_idle: bool = False
+
+
+def not_loaded(when: Truth, reason: Text, clause: Clause | None = None) -> Override:
+    """Not required, since this load case lacks the action. That is not true of the member, so the
+    reason yields to that of any case which has it."""
+    return Override(Status.NOT_REQUIRED, when, reason, clause, is_idle=True)
 
 
 def not_required(when: Truth, reason: Text, clause: Clause | None = None) -> Override:
@@ -145,3 +153,11 @@ def judge_all(checks: Sequence[Check], cases: int) -> Judgement:
             else:
                 utilisations[row, acts] = np.nan
     return Judgement(ranks, utilisations, overridden_by)
+
+
+def only_from(check: Check, least: Status) -> Check | None:
+    """The check in just those load cases where it is as bad as `least`; None if there are none."""
+    parts = (check.demand, check.capacity, check.reached, *(each.when for each in check.unless))
+    shape = np.broadcast_shapes(*(np.shape(value_of(part)) for part in parts))
+    is_bad = (judge(check, math.prod(shape)).ranks >= least.rank).reshape(shape)
+    return replace(check, reached=is_bad[()]) if is_bad.any() else None

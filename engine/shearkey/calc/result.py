@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from shearkey.calc.calculation import Calc
+from shearkey.calc.calculation import Calc, NotChecked
 from shearkey.calc.checks import (
     NO_NUMBER,
     NO_RESISTANCE,
@@ -51,6 +51,7 @@ class Result:
     """Index into `checks` of the one that governs each case, or -1."""
     governing_case: int
     warnings: tuple[Text, ...]
+    not_checked: tuple[NotChecked, ...]
     noted_clauses: tuple[Clause, ...]
     steel_required: Quantity | None
     """The most that any case needs; infinite if no amount suffices."""
@@ -92,6 +93,7 @@ class Tally:
         self._utilisations = np.full(cases, np.nan)
         self._checks = np.full(cases, -1)
         self._notes: dict[object, Text | Clause] = {}
+        self._not_checked: dict[str, NotChecked] = {}
         self._steel: Quantity | None = None
 
     def add(self, run: Calc, first: int, count: int) -> None:
@@ -100,6 +102,7 @@ class Tally:
             judgement = judge_all(run.checks, count)
             self._keep_worst_cases(run.checks, judgement, first)
             self._keep_worst_checks(run.checks, judgement, slice(first, first + count))
+        self._not_checked = run.not_checked | self._not_checked
         for content, when in run.notes:
             if isinstance(content, Text):
                 self._notes.setdefault(content.template, in_case(content, int(np.argmax(when))))
@@ -115,6 +118,8 @@ class Tally:
         for row, (check, case, rank, ratio) in enumerate(zip(checks, *worst, strict=True)):
             if rank < 0:
                 continue
+            if rank == Status.NOT_REQUIRED.rank:
+                case, ratio = _most_telling(check, judgement.overridden_by[row])
             self._positions.setdefault(check.id, len(self._positions))
             if check.id not in self._worst or (rank, ratio) > self._worst[check.id][0]:
                 found = Judgement(*(values[row, case] for values in judgement))
@@ -141,6 +146,7 @@ class Tally:
             case_checks=self._checks,
             governing_case=int(_worst(ranks, self._utilisations)[0]),
             warnings=tuple(note for note in notes if isinstance(note, Text)),
+            not_checked=tuple(self._not_checked.values()),
             noted_clauses=tuple(note for note in notes if isinstance(note, Clause)),
             steel_required=self._steel if self._steel and self._steel.value >= 0 else None,
         )
@@ -151,6 +157,13 @@ def _worst(ranks: Any, utilisations: Any) -> tuple[Any, Any, Any]:
     rank = ranks.max(axis=-1)
     ratios = np.where(ranks == rank[..., None], np.fmax(utilisations, -1), -2)
     return ratios.argmax(axis=-1), rank, ratios.max(axis=-1)
+
+
+def _most_telling(check: Check, overridden_by: NDArray[np.int_]) -> tuple[int, float]:
+    """Of a check that is never required: the case to take the reason from, and its weight."""
+    weights = np.array([*(-1.0 if each.is_idle else 0.0 for each in check.unless), -2.0])
+    case = int(weights[overridden_by].argmax())
+    return case, float(weights[overridden_by[case]])
 
 
 def _check_result(check: Check, judgement: Judgement, case: int, first: int) -> CheckResult:

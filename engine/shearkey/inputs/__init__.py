@@ -1,6 +1,7 @@
 """Declaring, storing and validating what the engineer enters."""
 
 from shearkey.inputs.fields import (
+    ALWAYS_STORED,
     FACTORS,
     GEOMETRY,
     LOADING,
@@ -8,6 +9,7 @@ from shearkey.inputs.fields import (
     OPTIONS,
     REINFORCEMENT,
     Choice,
+    Elsewhere,
     Field,
     Group,
     Number,
@@ -26,6 +28,7 @@ from shearkey.inputs.records import (
     Problem,
     Record,
     choice,
+    elsewhere,
     factor,
     field_at,
     fields_of,
@@ -42,6 +45,7 @@ from shearkey.inputs.records import (
 from shearkey.inputs.validation import validate
 
 __all__ = [
+    "ALWAYS_STORED",
     "FACTORS",
     "GEOMETRY",
     "LOADING",
@@ -50,6 +54,7 @@ __all__ = [
     "OPTIONS",
     "REINFORCEMENT",
     "Choice",
+    "Elsewhere",
     "Field",
     "Group",
     "Inputs",
@@ -67,6 +72,7 @@ __all__ = [
     "Values",
     "Words",
     "choice",
+    "elsewhere",
     "factor",
     "field_at",
     "fields_of",

@@ -20,6 +20,9 @@ Path: TypeAlias = tuple[str] | tuple[str, int, str]
 """A field's name, or a table's name with a row and a column."""
 
 
+ALWAYS_STORED = object()
+
+
 @dataclass(frozen=True)
 class Group:
     """A heading in the form and on the sheet."""
@@ -35,6 +38,7 @@ MATERIALS = Group(_("Materials"))
 REINFORCEMENT = Group(_("Reinforcement"))
 LOADING = Group(_("Loading"))
 OPTIONS = Group(_("Code options"), folded=True)
+ELSEWHERE = Group(_("Designed elsewhere"), folded=True)
 FACTORS = Group(_("Factors"), folded=True)
 
 
@@ -46,6 +50,12 @@ class Field:
     group: Group = GEOMETRY
     when: Callable[[Any], bool] | None = None
     """Given the member's inputs, whether the field is used. An unused field is not shown."""
+    is_load: bool = False
+    overrides: tuple[str, ...] = ()
+    """The fields whose values do not enter the calculation while this one is filled in."""
+    was: object = ALWAYS_STORED
+    """For an input that format 1 lacked: what such a file is taken to say. It never invents
+    steel, and never gives a result that the member did not have."""
 
     def applies(self, inputs: Any) -> bool:
         return self.when is None or bool(self.when(inputs))
@@ -111,6 +121,11 @@ class Switch(Field):
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Words(Field):
     """One line of the user's own text."""
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Elsewhere(Field):
+    """A tick that a failure mode is designed elsewhere: None, or the reference to that design."""
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

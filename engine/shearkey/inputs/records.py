@@ -10,8 +10,10 @@ from functools import cache
 from typing import Any, ClassVar, NamedTuple, TypedDict, TypeVar, Unpack, dataclass_transform
 
 from shearkey.inputs.fields import (
+    ELSEWHERE,
     FACTORS,
     Choice,
+    Elsewhere,
     Field,
     Group,
     Number,
@@ -85,6 +87,9 @@ class _Common(TypedDict, total=False):
     help: Text
     group: Group
     when: Callable[[Any], bool]
+    is_load: bool
+    overrides: tuple[str, ...]
+    was: object
 
 
 class _Numeric(_Common, total=False):
@@ -137,6 +142,11 @@ def switch(label: Text, default: bool, **more: Unpack[_Common]) -> Any:
 
 def words(label: Text, **more: Unpack[_Common]) -> Any:
     return _declare(Words(label=label, default="", **more))
+
+
+def elsewhere(label: Text, when: Callable[[Any], bool] | None = None) -> Any:
+    """The field's name is `elsewhere_` and the id of its mode."""
+    return _declare(Elsewhere(label=label, default=None, was=None, group=ELSEWHERE, when=when))
 
 
 def rows(

@@ -4,6 +4,7 @@ from typing import Any, TypeVar
 
 from shearkey.inputs.fields import (
     Choice,
+    Elsewhere,
     Field,
     Number,
     Path,
@@ -74,6 +75,9 @@ def _fault(field: Field, value: Any, display: Display) -> Text | None:
         return None if sound else _("Choose one from the list.")
     if isinstance(field, Switch):
         return None if isinstance(value, bool) else _("Choose yes or no.")
+    if isinstance(field, Elsewhere):
+        sound = value is None or (isinstance(value, str) and bool(value.strip()))
+        return None if sound else _("Say where it is designed: a sheet, drawing or report.")
     if isinstance(field, Rows):
         if type(value) is tuple and field.least <= len(value) <= field.most:
             return None

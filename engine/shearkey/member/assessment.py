@@ -9,6 +9,7 @@ from shearkey.calc import Calc, CheckResult, Result, Status, not_verified
 from shearkey.calc.result import Tally
 from shearkey.inputs import LoadTable
 from shearkey.member.element import Code, Element, InputsT, LoadsT, Scene
+from shearkey.member.modes import Answer, answers, settle
 from shearkey.text import _
 
 Progress = Callable[[int, int], None]
@@ -34,6 +35,7 @@ def run_code(
     if code.is_research:
         c.state("design-code", _("Check under a design code"), _RESEARCH)
     c.run(code.check, inputs, loads)
+    settle(c, code.modes, inputs)
     return c
 
 
@@ -80,6 +82,10 @@ class Assessment(Generic[InputsT, LoadsT]):
     @property
     def case_names(self) -> tuple[str, ...]:
         return self.table.names if self.inputs.takes_load_cases else (WHOLE_MEMBER,)
+
+    @property
+    def answers(self) -> list[Answer]:
+        return list(answers(self.code.modes, self.inputs, self.result))
 
     def loads(self, case: int) -> LoadsT:
         declared = self.element.loads

@@ -1,10 +1,11 @@
 """What every design code says of itself, whichever element it is applied to."""
 
 from collections.abc import Callable
-from typing import ClassVar
+from typing import Any, ClassVar
 
 from shearkey.calc import Calc
 from shearkey.member.element import Code, InputsT, LoadsT
+from shearkey.member.modes import Mode
 from shearkey.standards.scope import (
     Strengths,
     require_concrete,
@@ -22,6 +23,7 @@ class Edition:
     title: ClassVar[Text]
     short_title: ClassVar[Text]
     """For the legends of charts."""
+    modes: ClassVar[tuple[Mode[Any], ...]] = ()
     is_research: ClassVar[bool] = False
     takes_lightweight: ClassVar[bool] = False
     concretes: ClassVar[Strengths | None] = None
@@ -32,7 +34,7 @@ class Edition:
         cls, check: Callable[[Calc, InputsT, LoadsT], None], takes_arrays: bool = True
     ) -> Code[InputsT, LoadsT]:
         """As the engineer can choose it."""
-        return Code(cls.id, cls.title, check, takes_arrays, cls.is_research)
+        return Code(cls.id, cls.title, check, takes_arrays, cls.is_research, cls.modes)
 
     @classmethod
     def require_materials(cls, c: Calc, lambda_: float, f_ck: float, *f_yk: float) -> None:

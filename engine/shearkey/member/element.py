@@ -10,6 +10,7 @@ from shearkey.figures.chart import Plot, Table
 from shearkey.figures.sketch import View
 from shearkey.inputs import Inputs, LoadTable, Record, Values
 from shearkey.member.evidence import Trial
+from shearkey.member.modes import Mode
 from shearkey.text import Text, _
 from shearkey.units import Display
 
@@ -39,6 +40,8 @@ class Code(Generic[InputsT, LoadsT]):
     """Whether `check` can take many load cases at once. If not, it is called for each."""
     is_research: bool = False
     """Its checks are shown in full, but it never gives the member a pass."""
+    modes: tuple[Mode[InputsT], ...] = ()
+    """The ways to fail that it must answer."""
 
 
 @dataclass(frozen=True)
@@ -145,8 +148,13 @@ class Element(Generic[InputsT, LoadsT]):
     """Reinforcement to provide, losses and the like."""
     trials: tuple[Trial, ...]
     not_covered: tuple[Text, ...]
+    """What the program never covers, such as fire. A way to fail under static load is a mode."""
     sign_convention: Text | None = None
     """Shown with the load cases, and when a table is imported."""
+
+    @property
+    def examples(self) -> list[Example[InputsT, LoadsT]]:
+        return [*self.starters, self.us_starter, *(m for job in self.jobs for m in job.members)]
 
     def code(self, code_id: str) -> Code[InputsT, LoadsT]:
         return {code.id: code for code in self.codes}[code_id]

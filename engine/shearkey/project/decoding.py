@@ -4,8 +4,9 @@ Damage to the structure refuses the file, with the place. A bad value only marks
 """
 
 import base64
-import math
 import re
+from dataclasses import replace
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -13,28 +14,21 @@ from pydantic import ValidationError
 
 from shearkey.elements import ELEMENT_IDS, element
 from shearkey.inputs import (
-    Field,
     LoadTable,
-    Number,
-    Preset,
-    Rows,
-    Stored,
-    Unreadable,
     Values,
-    fields_of,
     numbers_of,
+    values_of,
 )
 from shearkey.project.migrations import migrated
-from shearkey.project.model import Member, Project, SavedVerdict, TitleBlock
+from shearkey.project.model import SAMPLE_CASES, Member, Project, SavedVerdict, TitleBlock
 from shearkey.project.parsing import TOO_MANY, damaged
 from shearkey.project.schema import LoadCasesPart, MemberPart, ProjectFile
+from shearkey.project.values import as_typed, whole_record
 from shearkey.text import UserError, _
-from shearkey.units import Unit, UnreadableValue
+from shearkey.units import UnreadableValue
 from shearkey.units.registry import unit_factor
 
-_AMOUNT = re.compile(r"(-?[0-9]+(?:\.[0-9]+)?(?:e[+-]?[0-9]+)?)\s?([^0-9.,/\s].*)")
 _HEADER = re.compile(r"(\w+) \[(.*)\]")
-_LONGEST_AMOUNT = 100
 
 
 def decode_project(document: dict[str, Any]) -> Project:
@@ -71,73 +65,30 @@ def _member(part: MemberPart, place: str) -> Member:
     declared = element(part.element)
     if all(code.id != part.code for code in declared.codes):
         raise damaged(f"{place}.code", _("this name is unknown."))
-    return Member(
+    member = Member(
         part.name,
         part.element,
         part.code,
-        _whole_record(declared.inputs, part.inputs, f"{place}.inputs"),
+        whole_record(declared.inputs, part.inputs, f"{place}.inputs"),
         _load_table(declared.loads, part.load_cases, f"{place}.load_cases"),
         SavedVerdict(**part.verdict.model_dump()) if part.verdict else None,
     )
+    return replace(member, samples=frozenset(n for n in part.samples if _is_sample(member, n)))
 
 
-def _whole_record(record: type[Any], stored: Any, place: str) -> Values:
-    """A missing value is marked, never defaulted: a default might pass where it would fail."""
-    missing: dict[str, Stored] = {
-        name: Unreadable("")
-        for name, field in fields_of(record).items()
-        if not isinstance(field, Preset)
-    }
-    values = {**missing, **decode_values(record, stored, place)}
-    for name, field in fields_of(record).items():
-        if isinstance(field, Rows) and name not in stored:
-            raise damaged(f"{place}.{name}", _("this is missing."))
-    return values
+def _is_sample(member: Member, name: str) -> bool:
+    """A script may have changed the value and left its mark."""
+    declared = member.element
+    if name == SAMPLE_CASES:
+        tables = (declared.table(each.cases) for each in declared.examples)
+        return any(replace(each, names=member.loads.names) == member.loads for each in tables)
+    value = member.values.get(name)
+    return value is not None and any(each[name] == value for each in _example_values(declared.id))
 
 
-def decode_values(record: type[Any], stored: Any, place: str) -> Values:
-    """The inverse of `encode_values`."""
-    if not isinstance(stored, dict):
-        raise damaged(place, _("this is not what belongs there."))
-    fields = fields_of(record)
-    for name in stored:
-        if name not in fields or isinstance(fields[name], Preset):
-            raise damaged(f"{place}.{name}", _("this name is unknown."))
-    return {name: _value(fields[name], value, f"{place}.{name}") for name, value in stored.items()}
-
-
-def _value(field: Field, value: Any, place: str) -> Stored:
-    if isinstance(field, Rows):
-        if not isinstance(value, list) or len(value) > 10 * field.most + 100:
-            raise damaged(place, _("this is not what belongs there."))
-        return tuple(_whole_record(field.row, row, f"{place}.{i}") for i, row in enumerate(value))
-    if not isinstance(field, Number):
-        return value if isinstance(value, str | bool) else _as_typed(value)
-    if value is None:
-        return None
-    number: Any = _with_unit(value, field.unit) if field.unit.label else value
-    return float(number) if _is_number(number) else _as_typed(value)
-
-
-def _with_unit(value: Any, unit: Unit) -> float | None:
-    is_short_text = isinstance(value, str) and len(value) <= _LONGEST_AMOUNT
-    match = _AMOUNT.fullmatch(value.strip()) if is_short_text else None
-    try:
-        return float(match[1]) * unit_factor(match[2], unit) if match else None
-    except UnreadableValue:
-        return None
-
-
-def _is_number(value: Any) -> bool:
-    return type(value) in (int, float) and math.isfinite(value)
-
-
-def _as_typed(value: Any) -> Unreadable:
-    if isinstance(value, dict):
-        value = value.get("typed")
-    if isinstance(value, float):
-        return Unreadable(f"{value:.15g}")
-    return Unreadable("" if isinstance(value, dict | list | None) else str(value))
+@cache
+def _example_values(element_id: str) -> list[Values]:
+    return [values_of(each.inputs) for each in element(element_id).examples]
 
 
 def _load_table(record: type[Any], part: LoadCasesPart, place: str) -> LoadTable:
@@ -160,6 +111,6 @@ def _load_table(record: type[Any], part: LoadCasesPart, place: str) -> LoadTable
         with np.errstate(all="ignore"):
             values = np.array([c if type(c) is float else np.nan for c in cells]) * factor
         for index in np.flatnonzero(~np.isfinite(values)).tolist():
-            values[index], typed[index, name] = np.nan, _as_typed(cells[index]).text
+            values[index], typed[index, name] = np.nan, as_typed(cells[index]).text
         columns[name] = values
     return LoadTable(tuple(row[0] for row in part.rows), columns, typed)

@@ -1,20 +1,66 @@
 """Brings an older project file up to the present format.
 
-Any change to what is stored, a new input included, raises FORMAT_VERSION and adds a step here,
-which must leave every member with the result that it had.
+Any change to what a released format stores raises FORMAT_VERSION and adds a step here, which must
+leave every member with the result that it had. A step passes over damage; decoding reports it.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any
 
+from shearkey.elements import ELEMENT_IDS, element
+from shearkey.inputs import ALWAYS_STORED, Record, Rows, fields_of, numbers_of
+from shearkey.project.values import column_header, encode_values
 from shearkey.text import UserError, _
 
-FORMAT_VERSION = 1
-STEPS: dict[int, Callable[[dict[str, Any]], dict[str, Any]]] = {}
+Document = dict[str, Any]
+FORMAT_VERSION = 2
+
+
+def _dictionaries(stored: object) -> Iterator[Document]:
+    return (each for each in stored if isinstance(each, dict)) if type(stored) is list else iter(())
+
+
+def _add_new_inputs(record: type[Record], stored: Document) -> None:
+    fields = fields_of(record)
+    new: Document = {name: f.was for name, f in fields.items() if f.was is not ALWAYS_STORED}
+    for name, value in encode_values(record, new).items():
+        stored.setdefault(name, list(value) if isinstance(value, list) else value)
+    for name, field in fields.items():
+        if isinstance(field, Rows):
+            for row in _dictionaries(stored.get(name)):
+                _add_new_inputs(field.row, row)
+
+
+def _add_new_actions(record: type[Record], table: Document) -> None:
+    columns, rows = table.get("columns"), table.get("rows")
+    if type(columns) is not list or type(rows) is not list:
+        return
+    present = {str(column).partition(" ")[0] for column in columns}
+    for name, field in numbers_of(record).items():
+        if isinstance(field.was, float) and name not in present:
+            columns.append(column_header(name, field.unit))
+            for row in rows:
+                if type(row) is list:
+                    row.append(field.was)
+
+
+def _from_format_1(document: Document) -> Document:
+    for member in _dictionaries(document.get("members")):
+        if member.get("element") not in ELEMENT_IDS:
+            continue
+        declared = element(member["element"])
+        if isinstance(inputs := member.get("inputs"), dict):
+            _add_new_inputs(declared.inputs, inputs)
+        if isinstance(table := member.get("load_cases"), dict):
+            _add_new_actions(declared.loads, table)
+    return document
+
+
+STEPS: dict[int, Callable[[Document], Document]] = {1: _from_format_1}
 """From each older version to the next."""
 
 
-def migrated(document: dict[str, Any]) -> dict[str, Any]:
+def migrated(document: Document) -> Document:
     version = document.get("format_version")
     if type(version) is not int or version < 1:
         raise UserError(_("It has no valid format version."))

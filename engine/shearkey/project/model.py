@@ -1,17 +1,29 @@
 """What a project holds. Every part is immutable: an edit makes a new one, so undo is trivial."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from itertools import count
 from typing import Any
 
 from shearkey.elements import ELEMENT_IDS, element
-from shearkey.inputs import LoadTable, Path, Stored, Values, values_of, with_value
+from shearkey.inputs import (
+    Inputs,
+    LoadTable,
+    Number,
+    Path,
+    Rows,
+    Stored,
+    Values,
+    fields_of,
+    values_of,
+    with_value,
+)
 from shearkey.member.element import Element, Example, Job
 from shearkey.text import UserError, _
 from shearkey.units import Display
 
 MOST_MEMBERS = 2000
+SAMPLE_CASES = "load_cases"
 
 
 @dataclass(frozen=True)
@@ -45,16 +57,22 @@ class Member:
     values: Values
     loads: LoadTable
     saved_verdict: SavedVerdict | None = None
+    samples: frozenset[str] = frozenset()
+    """The fields whose values nobody has typed, and SAMPLE_CASES if that goes for the loads."""
 
     @property
     def element(self) -> Element[Any, Any]:
         return element(self.element_id)
 
     def with_value(self, path: Path, value: Stored) -> "Member":
-        return replace(self, values=with_value(self.values, path, value))
+        return self.with_values({path[0]: with_value(self.values, path, value)[path[0]]})
 
     def with_values(self, changes: Values) -> "Member":
-        return replace(self, values={**self.values, **changes})
+        samples = self.samples.difference(changes)
+        return replace(self, values={**self.values, **changes}, samples=samples)
+
+    def with_loads(self, loads: LoadTable) -> "Member":
+        return replace(self, loads=loads, samples=self.samples - {SAMPLE_CASES})
 
 
 @dataclass(frozen=True)
@@ -74,12 +92,21 @@ class Project:
         return replace(self, members=(*self.members[:index], member, *self.members[index + 1 :]))
 
 
+def sample_fields(inputs: Inputs) -> Iterator[str]:
+    """What an example says of the member itself, as against a code's factors and blanks."""
+    for name, each in fields_of(type(inputs)).items():
+        is_amount = isinstance(each, Rows) or (isinstance(each, Number) and not each.is_factor)
+        if is_amount and getattr(inputs, name) and not each.group.is_research:
+            yield name
+
+
 def member_from(
     declared: Element[Any, Any], example: Example[Any, Any], display: Display
 ) -> Member:
     inputs = example.inputs
     loads = declared.table(example.cases, display)
-    return Member(example.name, declared.id, inputs.code, values_of(inputs), loads)
+    samples = frozenset([*sample_fields(inputs), *([SAMPLE_CASES] if loads else [])])
+    return Member(example.name, declared.id, inputs.code, values_of(inputs), loads, None, samples)
 
 
 def unused_name(prefix: str, members: Iterable[Member]) -> str:

@@ -5,7 +5,7 @@ from typing import Any, Literal
 from pydantic import BaseModel, ConfigDict, Field, SkipValidation
 
 from shearkey.elements import ELEMENT_IDS, element
-from shearkey.inputs import MOST_CASES, Choice, Number, Preset, Rows, Switch, fields_of
+from shearkey.inputs import MOST_CASES, Choice, Elsewhere, Number, Preset, Rows, Switch, fields_of
 from shearkey.project.model import MOST_MEMBERS
 from shearkey.units import Display
 
@@ -42,6 +42,7 @@ class MemberPart(_Part):
     code: str
     verdict: VerdictPart | None = None
     inputs: dict[str, Any]
+    samples: list[str] = Field(default=[], description="The inputs that nobody has typed.")
     load_cases: LoadCasesPart
 
 
@@ -89,6 +90,8 @@ def _record_schema(record: type[Any]) -> dict[str, Any]:
             described["enum"] = list(field.options)
         elif isinstance(field, Rows):
             described |= {"type": "array", "items": _record_schema(field.row)}
+        elif isinstance(field, Elsewhere):
+            described["type"] = ["string", "null"]
         else:
             described["type"] = "boolean" if isinstance(field, Switch) else "string"
         if not isinstance(field, Preset):

@@ -6,7 +6,7 @@ from typing import Any
 
 from shearkey.inputs import Values
 from shearkey.project.disk import cannot_read, decode_text, read_bytes, write_bytes
-from shearkey.project.encoding import encode_values
+from shearkey.project.values import encode_values
 from shearkey.text import UserError, _
 from shearkey_gui.state import preferences
 
@@ -22,7 +22,7 @@ class SavedPresets:
         stored = self._stored()
         if not stored:
             return {}
-        from shearkey.project.decoding import decode_values  # brings in pydantic
+        from shearkey.project.values import decode_values
 
         try:
             return {name: decode_values(self._record, each, name) for name, each in stored.items()}

@@ -1,0 +1,56 @@
+"""A verdict in words, with its reach. Every place that shows one takes them from here."""
+
+from collections.abc import Iterator
+
+from shearkey.calc import Status
+from shearkey.inputs import fields_of
+from shearkey.project.checking import Outcome
+from shearkey.project.model import SAMPLE_CASES
+from shearkey.text import Text, _
+from shearkey.units import Display
+
+SEPARATOR = " · "
+ON_SAMPLE_LOADS = _("On sample loads")
+
+
+def rests_on_sample_loads(outcome: Outcome) -> bool:
+    inputs, samples = outcome.inputs, outcome.member.samples
+    if inputs.takes_load_cases and SAMPLE_CASES in samples:
+        return True
+    fields = fields_of(type(inputs))
+    return any(fields[n].is_load and fields[n].applies(inputs) for n in samples & fields.keys())
+
+
+def warnings_of(outcome: Outcome) -> tuple[Text, ...]:
+    """None of them reports an excess: that is a check's business."""
+    return outcome.assessment.result.warnings if outcome.assessment else ()
+
+
+def not_checked_titles(outcome: Outcome, display: Display) -> str:
+    """As in “plate, deflection”."""
+    left = outcome.assessment.result.not_checked if outcome.assessment else ()
+    titles = (display.text(each.title) for each in left)
+    return ", ".join(title[0].lower() + title[1:] for title in titles)
+
+
+def is_whole_pass(outcome: Outcome) -> bool:
+    """Only this one is shown in green."""
+    is_whole = outcome.assessment is not None and not outcome.assessment.result.not_checked
+    return is_whole and outcome.status is Status.PASS and not rests_on_sample_loads(outcome)
+
+
+def reservations(outcome: Outcome, display: Display) -> Iterator[str]:
+    """What follows the status and the utilisation."""
+    if titles := not_checked_titles(outcome, display):
+        yield display.text(_("Not checked: {modes}", modes=titles))
+    if outcome.assessment and rests_on_sample_loads(outcome):
+        yield display.text(ON_SAMPLE_LOADS)
+    if count := len(warnings_of(outcome)):
+        yield display.text(_("1 warning") if count == 1 else _("{count} warnings", count=count))
+
+
+def verdict_line(outcome: Outcome, display: Display) -> str:
+    """As in “Pass 0.84 · Not checked: plate, deflection · 2 warnings”."""
+    ratio = "" if outcome.utilisation is None else f" {display.utilisation(outcome.utilisation)}"
+    verdict = display.text(outcome.status.title) + ratio
+    return SEPARATOR.join([verdict, *reservations(outcome, display)])
