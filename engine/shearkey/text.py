@@ -3,7 +3,7 @@
 import gettext
 import locale
 import os
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import cache
 from typing import NamedTuple
 
@@ -32,6 +32,12 @@ def verbatim(words: str) -> Text:
 def labelled(label: object, content: object) -> Text:
     """As in “Depth: enter a value.”"""
     return _("{label}: {content}", label=label, content=content)
+
+
+def listed(texts: Iterable[Text]) -> Text:
+    """One after another, with commas."""
+    numbered = tuple((f"item{number}", text) for number, text in enumerate(texts))
+    return Text(", ".join(f"{{{name}}}" for name, _text in numbered), numbered)
 
 
 class UserError(Exception):

@@ -44,7 +44,7 @@ def members(declared, count, **options):
 
 
 def starters(declared):
-    for example in (*declared.starters, declared.us_starter):
+    for example in (*declared.starters, *declared.local_starters):
         yield assess(declared, example.inputs, declared.table(example.cases))
 
 
@@ -125,7 +125,7 @@ def test_load_cases_are_named_in_the_users_language(units):
 
 
 def test_examples_are_valid_under_every_code(declared):
-    for example in (*examples(declared), declared.us_starter):
+    for example in (*examples(declared), *declared.local_starters):
         for code in declared.codes:
             inputs, problems = validate(
                 declared.inputs, code.id, values_of(example.inputs), DISPLAY

@@ -88,8 +88,9 @@ def test_the_file_follows_its_schema_and_has_a_line_for_each_value(path, example
     member = example.members[0]
     changed = example.with_member(0, member.with_value((first_length(member),), 123.5))
     before, after = text.splitlines(), encode_project(changed).decode().splitlines()
-    [difference] = [new for old, new in zip(before, after, strict=True) if old != new]
+    difference, samples = [new for old, new in zip(before, after, strict=True) if old != new]
     assert difference.strip().rstrip(",") == f'"{first_length(member)}": "123.5 mm"'
+    assert '"samples"' in samples and f'"{first_length(member)}"' not in samples
 
 
 @pytest.mark.parametrize(

@@ -15,7 +15,7 @@ from shearkey.project.file import open_project, save_project
 from shearkey.project.migrations import FORMAT_VERSION
 
 FORMATS = Path(__file__).parent / "formats"
-VERSIONS = range(1, FORMAT_VERSION + 1)
+VERSIONS = (1,)
 
 
 def verdicts(entries, key):

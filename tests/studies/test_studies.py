@@ -72,7 +72,7 @@ def test_a_proposal_that_fails_is_never_offered(monkeypatch):
     wrong = Sizing(
         (Proposal(verbatim("weak"), {"f_ck": 12.0}), Proposal(verbatim("bad"), {"b": -1.0}))
     )
-    monkeypatch.setitem(vars(member.element), "size", lambda inputs, loads: wrong)
+    monkeypatch.setitem(vars(member.element), "size", lambda inputs, loads, rules: wrong)
     options = size_member(member, DISPLAY)
     assert not options.options and options.remark
 

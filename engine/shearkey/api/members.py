@@ -16,12 +16,13 @@ from shearkey.project.checking import (
     with_verdicts,
 )
 from shearkey.project.disk import write_bytes
-from shearkey.project.file import open_project, save_project
+from shearkey.project.file import Opened, open_project, save_project
 from shearkey.project.model import Member, Project, example_project
 from shearkey.project.tables.export import result_rows, write_table
 from shearkey.project.tables.loads import LoadImporter
 from shearkey.project.verdicts import rests_on_sample_loads, warnings_of
 from shearkey.report.options import SheetOptions
+from shearkey.standards.en1992_2004.annexes.countries import COUNTRIES, NO_ANNEX
 from shearkey.studies.compare import EQUAL_LOADS, compare_codes
 from shearkey.studies.sizing import size_member
 from shearkey.text import Text, UserError, _, labelled
@@ -30,6 +31,7 @@ from shearkey.units import UNIT_SETS, Display, Quantity, Unit
 SHEET_PARTS = ("compare", "research", "evidence", "sweep")
 PAPERS = ("a4", "letter")
 DETAILS = ("full", "summary")
+ANNEX_IDS = tuple(annex.id for annex in (NO_ANNEX, *COUNTRIES))
 
 
 def check(
@@ -38,12 +40,13 @@ def check(
     member: str | None = None,
     loads: File | None = None,
     output: File | None = None,
+    annex: str | None = None,
     lang: str = "en",
 ) -> Data:
     """Check every member, or one. `loads` is a table to use in place of its load cases, and
     `output` an .xlsx or .csv file to write each case's result to."""
     with speaking(lang) as display:
-        members = _chosen(open_project(Path(file)).project, member)
+        members = _chosen(_opened(file, annex).project, member)
         notices: list[Text] = []
         if loads is not None:
             loaded, notices = _with_loads(members, Path(loads), display)
@@ -54,10 +57,10 @@ def check(
         return _summary(outcomes, notices, display)
 
 
-def compare(file: File, *, member: str, lang: str = "en") -> Data:
+def compare(file: File, *, member: str, annex: str | None = None, lang: str = "en") -> Data:
     """One member under every code: an entry for each, as `check` would give it."""
     with speaking(lang) as display:
-        chosen = open_project(Path(file)).project.member(member)
+        chosen = _opened(file, annex).project.member(member)
         return _summary(compare_codes(chosen, display), [EQUAL_LOADS], display)
 
 
@@ -70,10 +73,17 @@ def write_example(output: File, *, lang: str = "en") -> Data:
         return _summary(outcomes, [], display)
 
 
-def write_design(file: File, output: File, *, member: str | None = None, lang: str = "en") -> Data:
+def write_design(
+    file: File,
+    output: File,
+    *,
+    member: str | None = None,
+    annex: str | None = None,
+    lang: str = "en",
+) -> Data:
     """Write the project with every member, or one, sized. One that cannot be stays as it is."""
     with speaking(lang) as display:
-        opened = open_project(Path(file))
+        opened = _opened(file, annex)
         project, path = opened.project, output_path(output, file if opened.is_sheet else None)
         names = {each.name for each in _chosen(project, member)}
         outcomes, notices = [], []
@@ -96,23 +106,38 @@ def write_report(
     member: str | None = None,
     lang: str = "en",
     units: str | None = None,
-    paper: str = "a4",
+    paper: str | None = None,
     detail: str = "full",
     include: Collection[str] = (),
+    annex: str | None = None,
 ) -> Data:
     """Write the calculation sheet of every member, or one; by default in the project's units."""
     from shearkey.report.sheet import render_sheet  # brings in reportlab
 
     with speaking(lang) as display:
-        opened = open_project(Path(file))
+        opened = _opened(file, annex)
         path = output_path(output, None if opened.is_sheet else file)
         display = replace(display, units=one_of(units or opened.project.units, UNIT_SETS))
         choices: dict[str, Any] = {one_of(part, SHEET_PARTS): True for part in include}
-        choices |= {"paper": one_of(paper, PAPERS), "detail": one_of(detail, DETAILS)}
+        choices |= {
+            "paper": one_of(paper or opened.project.basis.settings.paper, PAPERS),
+            "detail": one_of(detail, DETAILS),
+        }
         outcomes = [check_member(each, display) for each in _chosen(opened.project, member)]
         sheet = render_sheet(opened.project, outcomes, SheetOptions(display, **choices))
         write_bytes(path, sheet.pdf)
         return _summary(outcomes, sheet.warnings, display)
+
+
+def _opened(file: File, annex: str | None) -> Opened:
+    """With `annex` in place of the project's, and of any that a member has chosen."""
+    opened = open_project(Path(file))
+    if annex is None:
+        return opened
+    basis = opened.project.basis.with_values({"annex": one_of(annex, ANNEX_IDS)})
+    project = opened.project.with_basis(basis)
+    members = tuple(member.with_values({"annex": None}) for member in project.members)
+    return replace(opened, project=replace(project, members=members))
 
 
 def _chosen(project: Project, name: str | None) -> Sequence[Member]:
@@ -146,6 +171,7 @@ def _member(outcome: Outcome, display: Display) -> Data:
         "name": member.name,
         "element": member.element_id,
         "code": member.code,
+        "annex": outcome.annex.id,
         "status": outcome.status.value,
         "utilisation": outcome.utilisation,
         "governing": None,

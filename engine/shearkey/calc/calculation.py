@@ -13,7 +13,7 @@ from shearkey.calc.checks import Check, Override, Status, only_from
 from shearkey.calc.clause import Clause
 from shearkey.calc.expression import Expr, Step, Truth, Value, anywhere, value_of
 from shearkey.calc.functions import negate
-from shearkey.inputs import Record, numbers_of
+from shearkey.inputs import Number, Record, fields_under, numbers_of
 from shearkey.text import Text, _
 from shearkey.units import NEWTON_MM, ONE, FormulaUnits, Quantity, Unit, convert
 
@@ -48,8 +48,9 @@ class Halt(Exception):
 class Calc:
     """One run of a method. Plain, it passes floats and arrays through; recorded, it keeps steps."""
 
-    def __init__(self, recording: bool = False) -> None:
-        self.recording = recording
+    def __init__(self, recording: bool = False, code: str = "") -> None:
+        """`code` sets the notation of the inputs."""
+        self.recording, self.code = recording, code
         self.values: dict[str, Quantity] = {}
         self.checks: list[Check] = []
         self.notes: list[Note] = []
@@ -91,8 +92,10 @@ class Calc:
             unit = field.unit if units is NEWTON_MM else units.counterpart(field.unit)
             value = np.float64(convert(value, field.unit, unit))
             if self.recording:
-                value = self._step(field.symbol + suffix, value, unit, field.label, None)
-                value.is_input = True
+                shown = fields_under(type(record), self.code)[name]
+                assert isinstance(shown, Number)
+                value = self._step(shown.symbol + suffix, value, unit, shown.label, None)
+                value.source = name, field
             object.__setattr__(ready, name, value)
         return ready
 
@@ -109,6 +112,24 @@ class Calc:
             value = np.float64(value)  # type: ignore[arg-type]
         self.values[self._prefix + symbol] = Quantity(value_of(value), unit)
         return value
+
+    def national(
+        self,
+        symbol: str,
+        value: Value,
+        unit: Unit,
+        description: Text,
+        clause: Clause,
+        recommended: "Value | None" = None,
+    ) -> Value:
+        """A step that a national annex may set, for the sheet's table of those that acted.
+
+        Give `recommended` where an annex has replaced it.
+        """
+        step = self.step(symbol, value, unit, description, clause)
+        if isinstance(step, Step):
+            step.recommended = value_of(value if recommended is None else recommended)
+        return step
 
     def solved(
         self,

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from shearkey.calc.clause import Clause
+from shearkey.inputs import Number
 from shearkey.text import Text
 from shearkey.units import Quantity, Unit
 
@@ -111,10 +112,12 @@ class Step(Expr):
     """A named value: one line of the sheet. With no formula it is an input, a tabulated value or
     the outcome of an iteration."""
 
-    __slots__ = (
-        "after", "clause", "description", "formula", "is_input", "order", "residual", "symbol",
-        "unit",
-    )  # fmt: skip
+    after: tuple[Expr, ...] = ()
+    residual: Quantity | None = None
+    source: tuple[str, Number] | None = None
+    """The name and the field of an input."""
+    recommended: float | None = None
+    """Of a national parameter that a rule gives."""
 
     def __init__(
         self,
@@ -129,9 +132,10 @@ class Step(Expr):
         self.clause, self.order = clause, order
         self.formula = value if isinstance(value, Expr) else None
         self.value = as_expr(value).value
-        self.is_input = False
-        self.after: tuple[Expr, ...] = ()
-        self.residual: Quantity | None = None
+
+    @property
+    def is_input(self) -> bool:
+        return self.source is not None
 
 
 class Fact(NamedTuple):

@@ -4,7 +4,7 @@ import argparse
 from typing import NoReturn
 
 from shearkey.api import InputError
-from shearkey.api.members import DETAILS, PAPERS, SHEET_PARTS
+from shearkey.api.members import ANNEX_IDS, DETAILS, PAPERS, SHEET_PARTS
 from shearkey.elements import ELEMENT_IDS
 from shearkey.text import LANGUAGES, system_language
 from shearkey.units import UNIT_SETS
@@ -29,6 +29,7 @@ def parser() -> argparse.ArgumentParser:
         sub = commands.add_parser(name, help=purpose, description=purpose, allow_abbrev=False)
         if takes_file:
             sub.add_argument("file", metavar="FILE", help="a .skey, or a PDF that Shearkey wrote")
+            sub.add_argument("--annex", choices=ANNEX_IDS, help="in place of the project's")
         sub.add_argument("--json", action="store_true", help="print the result as JSON")
         sub.add_argument("--lang", choices=LANGUAGES, default=system_language())
         return sub
@@ -47,7 +48,7 @@ def parser() -> argparse.ArgumentParser:
     output(report, "OUT.pdf")
     report.add_argument("--member", metavar="NAME")
     report.add_argument("--units", choices=UNIT_SETS, help="default: the project's")
-    report.add_argument("--paper", choices=PAPERS, default="a4")
+    report.add_argument("--paper", choices=PAPERS, help="default: the project's")
     report.add_argument("--detail", choices=DETAILS, default="full")
     report.add_argument(
         "--include", choices=SHEET_PARTS, action="append", default=[], help="an optional part"

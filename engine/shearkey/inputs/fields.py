@@ -53,12 +53,21 @@ class Field:
     is_load: bool = False
     overrides: tuple[str, ...] = ()
     """The fields whose values do not enter the calculation while this one is filled in."""
+    follows: str = ""
+    """Its key in the design basis, which gives the value unless the member departs from it."""
+    american: tuple[str, Text | None] | None = None
+    """Its symbol, and its label if that differs too, under ACI, AASHTO and CSA."""
     was: object = ALWAYS_STORED
     """For an input that format 1 lacked: what such a file is taken to say. It never invents
     steel, and never gives a result that the member did not have."""
 
     def applies(self, inputs: Any) -> bool:
         return self.when is None or bool(self.when(inputs))
+
+    @property
+    def is_inherited(self) -> bool:
+        """A member stores such a value only where it departs from the basis or the code."""
+        return bool(self.follows)
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -74,10 +83,16 @@ class Number(Field):
     """Named values to pick from, such as C30/37."""
     is_factor: bool = False
     """The default is the code's own value, so the sheet marks any other."""
+    clause: str = ""
+    """Where the code leaves it to national choice."""
     aliases: tuple[str, ...] = ()
     """Other headers that a table column for this field may have."""
     required: bool = False
     """An imported table must have this column; any other that it lacks is zero."""
+
+    @property
+    def is_inherited(self) -> bool:
+        return self.is_factor or bool(self.follows)
 
     def read(self, text: str, display: Display) -> float | None:
         """Typed text as a value. Raises UnreadableValue; the range is not tested here."""

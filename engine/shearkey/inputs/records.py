@@ -78,6 +78,11 @@ class Inputs(Record):
     def takes_load_cases(self) -> bool:
         return True
 
+    @property
+    def inch_pound(self) -> bool:
+        """Whether the member is worked in inches and pounds."""
+        return False
+
     def problems(self) -> Iterator[Problem]:
         """What is impossible although each field is in range, such as bars outside the concrete."""
         return iter(())
@@ -89,11 +94,14 @@ class _Common(TypedDict, total=False):
     when: Callable[[Any], bool]
     is_load: bool
     overrides: tuple[str, ...]
+    follows: str
+    american: tuple[str, Text | None]
     was: object
 
 
 class _Numeric(_Common, total=False):
     integer: bool
+    clause: str
     blank: Text
     catalogue: Mapping[str, float]
     aliases: tuple[str, ...]
@@ -166,21 +174,47 @@ def preset(
     return _declare(Preset(label=label, options=options, saves=saves, default=None, **more))
 
 
-def _per_record(function: Callable[[type[Any]], T]) -> Callable[[type[Any]], T]:
+def redeclared(record: type[Record], name: str, **changes: Unpack[_Common]) -> Any:
+    """Another record's field, shown otherwise."""
+    return _declare(dataclasses.replace(fields_of(record)[name], **changes))
+
+
+def per_record(function: Callable[[type[Any]], T]) -> Callable[[type[Any]], T]:
     """`cache`, typed so that mypy accepts a dataclass type as the key."""
     return cache(function)  # type: ignore[return-value]
 
 
-@_per_record
+@per_record
 def fields_of(record: type[Any]) -> Mapping[str, Field]:
     """A record's declared fields, in order, presets included."""
     declared = dataclasses.fields(record)
     return {each.name: each.metadata["field"] for each in declared if "field" in each.metadata}
 
 
-@_per_record
+@per_record
 def numbers_of(record: type[Any]) -> Mapping[str, Number]:
     return {name: each for name, each in fields_of(record).items() if isinstance(each, Number)}
+
+
+def is_american(code: str) -> bool:
+    return code.startswith(("aci", "aashto", "csa", "pci"))
+
+
+@per_record
+def _american_fields(record: type[Any]) -> Mapping[str, Field]:
+    def reworded(field: Field) -> Field:
+        if field.american is None:
+            return field
+        symbol, label = field.american
+        field = dataclasses.replace(field, label=label or field.label)
+        return dataclasses.replace(field, symbol=symbol) if isinstance(field, Number) else field
+
+    return {name: reworded(field) for name, field in fields_of(record).items()}
+
+
+def fields_under(record: type[Any], code: str) -> Mapping[str, Field]:
+    """A record's fields in the notation of a code: for whatever shows a symbol or a label."""
+    return _american_fields(record) if is_american(code) else fields_of(record)
 
 
 def field_at(record: type[Any], path: Path) -> Field:

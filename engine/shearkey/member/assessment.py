@@ -31,7 +31,7 @@ def part_of(progress: Progress | None, done: int, parts: int) -> Progress | None
 def run_code(
     code: Code[InputsT, LoadsT], inputs: InputsT, loads: LoadsT, recording: bool = False
 ) -> Calc:
-    c = Calc(recording)
+    c = Calc(recording, code.id)
     if code.is_research:
         c.state("design-code", _("Check under a design code"), _RESEARCH)
     c.run(code.check, inputs, loads)

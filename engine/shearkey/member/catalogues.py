@@ -29,6 +29,8 @@ EUROPEAN_BARS = (6.0, 8.0, 10.0, 12.0, 14.0, 16.0, 20.0, 25.0, 28.0, 32.0, 40.0)
 BRAZILIAN_BARS = (5.0, 6.3, 8.0, 10.0, 12.5, 16.0, 20.0, 25.0, 32.0, 40.0)
 _US_INCHES = {3: 0.375, 4: 0.5, 5: 0.625, 6: 0.75, 7: 0.875, 8: 1, 9: 1.128, 10: 1.27, 11: 1.41}
 US_BARS = {f"#{size}": inches * IN.factor for size, inches in _US_INCHES.items()}
+US_AREAS = dict(zip(US_BARS, (0.11, 0.2, 0.31, 0.44, 0.6, 0.79, 1.0, 1.27, 1.56), strict=True))
+"""Nominal, in in² (ASTM A615)."""
 CANADIAN_BARS = {"10M": 11.3, "15M": 16.0, "20M": 19.5, "25M": 25.2, "30M": 29.9, "35M": 35.7}
 BARS = {
     **{f"⌀{size:g}": size for size in sorted({*EUROPEAN_BARS, *BRAZILIAN_BARS})},

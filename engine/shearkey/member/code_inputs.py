@@ -1,8 +1,4 @@
-"""Inputs that several elements declare alike.
-
-Each code family has fields of its own, so that a factor overridden under one code does not follow
-the member to another.
-"""
+"""Inputs and groups that several elements declare alike."""
 
 from collections.abc import Callable
 from typing import Any
@@ -38,52 +34,6 @@ def lightweight_factor(group: Group = MATERIALS) -> Any:
     return number("lambda", _("Lightweight factor"), ONE, 1.0, (0.75, 1), group=group, help=meaning)
 
 
-def concrete_factor(default: float, when: When) -> Any:
-    return factor("gamma_c", _("Partial factor, concrete"), default, (1, 2), when=when)
-
-
-def steel_factor(default: float, when: When) -> Any:
-    return factor("gamma_s", _("Partial factor, steel"), default, (1, 1.5), when=when)
-
-
-def long_term_factor(when: When) -> Any:
-    """α_cc of EN 1992-1-1:2004."""
-    return factor("alpha_cc", _("Long-term factor, compression"), 1.0, (0.8, 1), when=when)
-
-
-def long_term_tension_factor(when: When) -> Any:
-    """α_ct of EN 1992-1-1:2004."""
-    return factor("alpha_ct", _("Long-term factor, tension"), 1.0, (0.7, 1), when=when)
-
-
-def loading_age_factor(when: When) -> Any:
-    """k_tc of EN 1992-1-1:2023."""
-    meaning = _("0.85; or 1.0 if the design load comes no earlier than 3 months after casting.")
-    return factor("k_tc", _("Sustained-load factor"), 0.85, (0.7, 1), when=when, help=meaning)
-
-
-def aci_shear_factor() -> Any:
-    return factor("phi", _("Strength reduction factor"), 0.75, (0.5, 1), when=ACI)
-
-
-def csa_concrete_factor() -> Any:
-    return factor("phi_c", _("Resistance factor, concrete"), 0.65, (0.5, 1), when=CSA)
-
-
-def csa_steel_factor() -> Any:
-    return factor("phi_s", _("Resistance factor, steel"), 0.85, (0.5, 1), when=CSA)
-
-
-def permanent_load_factor(default: float, when: When) -> Any:
-    label = _("Factor on permanent load")
-    return factor("gamma_G", label, default, (1, 2), group=LOAD_FACTORS, when=when)
-
-
-def variable_load_factor(default: float, when: When) -> Any:
-    label = _("Factor on variable load")
-    return factor("gamma_Q", label, default, (1, 2), group=LOAD_FACTORS, when=when)
-
-
 def national(
     symbol: str,
     label: Text,
@@ -100,12 +50,13 @@ def national(
     )
 
 
-def aci_edition(when: When) -> Any:
+def aci_edition(when: When, group: Group = OPTIONS) -> Any:
     return choice(
         _("ACI constants"),
         {"si": _("SI edition"), "us": _("Inch-pound edition")},
         "si",
-        group=OPTIONS,
+        group=group,
         when=when,
+        follows="aci_edition",
         help=_("The two editions round differently. The units shown do not choose between them."),
     )

@@ -1,7 +1,7 @@
 """What an element declares. The form, file, sheet and command line are built from this."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum
 from typing import Generic, TypeVar
 
@@ -91,6 +91,19 @@ class ChartSpec(Generic[InputsT, LoadsT]):
 
 
 @dataclass(frozen=True)
+class OfficeRules:
+    """What the design basis asks of Size it. An empty list leaves the choice to the element."""
+
+    bars: tuple[float, ...] = ()
+    spacings: tuple[float, ...] = ()
+    target: float = 1.0
+    """The largest utilisation of a check that the proposal can change."""
+
+
+NO_RULES = OfficeRules()
+
+
+@dataclass(frozen=True)
 class Proposal:
     """One way to make a member pass: what it is, and the inputs that change."""
 
@@ -138,10 +151,11 @@ class Element(Generic[InputsT, LoadsT]):
     methods: tuple[Method[InputsT, LoadsT], ...]
     starters: tuple[Example[InputsT, LoadsT], ...]
     """The members of the example project. They pass, and a new member starts as the first."""
-    us_starter: Example[InputsT, LoadsT]
-    """What a new member starts as in US units: ACI 318, inch-pound, in round inches. It passes."""
+    local_starters: tuple[Example[InputsT, LoadsT], ...]
+    """What a new member starts as under the other codes, in that country's round values, bars and
+    materials. They pass. The first is that of ACI 318 in inches."""
     jobs: tuple[Job[InputsT, LoadsT], ...]
-    size: Callable[[InputsT, LoadTable], Sizing]
+    size: Callable[[InputsT, LoadTable, OfficeRules], Sizing]
     sketch: Callable[[Scene[InputsT, LoadsT]], Sequence[View]]
     charts: tuple[ChartSpec[InputsT, LoadsT], ...]
     tables: Callable[[Scene[InputsT, LoadsT]], Sequence[Table]]
@@ -154,7 +168,22 @@ class Element(Generic[InputsT, LoadsT]):
 
     @property
     def examples(self) -> list[Example[InputsT, LoadsT]]:
-        return [*self.starters, self.us_starter, *(m for job in self.jobs for m in job.members)]
+        return [
+            *self.starters,
+            *self.local_starters,
+            *(m for job in self.jobs for m in job.members),
+        ]
+
+    def starter(self, prefixes: Sequence[str], inch_pound: bool) -> Example[InputsT, LoadsT]:
+        """Under the first of these code families that the element has."""
+        ids = (code.id for prefix in prefixes for code in self.codes if code.id.startswith(prefix))
+        code = next(ids)
+        prefix = next(each for each in prefixes if code.startswith(each))
+        offered = (self.starters[0], *self.local_starters)
+        local = [each for each in offered if each.inputs.code.startswith(prefix)]
+        if local:
+            return max(local, key=lambda each: each.inputs.inch_pound == inch_pound)
+        return replace(offered[0], inputs=replace(offered[0].inputs, code=code))
 
     def code(self, code_id: str) -> Code[InputsT, LoadsT]:
         return {code.id: code for code in self.codes}[code_id]

@@ -4,17 +4,23 @@ For a given member a mode is checked, not required, not verified, or named as no
 a method leaves without an answer is not verified, so that silence cannot become a pass.
 """
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
 from functools import cache
 from typing import Generic, NamedTuple, TypeVar
 
+import numpy as np
+
 from shearkey.calc import Calc, Result, Status, not_verified
 from shearkey.calc.calculation import NotChecked
 from shearkey.calc.checks import only_from
 from shearkey.inputs import Inputs, fields_of
-from shearkey.text import Text, _
+from shearkey.member.code_inputs import EN_2004
+from shearkey.member.factors import FollowsAnnex
+from shearkey.standards.en1992_2004.annexes.annex import Subject
+from shearkey.standards.en1992_2004.annexes.countries import COUNTRIES
+from shearkey.text import Text, _, listed
 
 InputsT = TypeVar("InputsT", bound=Inputs)
 
@@ -29,6 +35,8 @@ class Mode(Generic[InputsT]):
     """Short, since it may stand beside the verdict."""
     checks: tuple[str, ...]
     """The ids of the checks that answer it. `*` stands for anything."""
+    subject: Subject | None = None
+    """The part of a national annex that its checks rest on, if any."""
     waiver: Callable[[InputsT], Text | None] = lambda inputs: None
     """Why such a member cannot fail in this way, if it cannot."""
 
@@ -66,6 +74,35 @@ def settle(c: Calc, modes: tuple[Mode[InputsT], ...], inputs: InputsT) -> None:
     for mode in modes:
         if not (mode in answered or mode.id in c.not_checked or mode.waiver(inputs)):
             c.state(mode.id, mode.title, not_verified(True, _UNANSWERED))
+    if isinstance(inputs, FollowsAnnex) and inputs.national_annex in COUNTRIES:
+        _mind_the_gaps(c, modes, inputs)
+
+
+def _mind_the_gaps(c: Calc, modes: tuple[Mode[InputsT], ...], inputs: FollowsAnnex) -> None:
+    """A recommended value never stands in silently under a country's name."""
+    annex, gaps, acts = inputs.national_annex, [], np.False_
+    known = annex.known if EN_2004(inputs) else frozenset()
+    for check in c.checks:
+        mode = mode_of(modes, check.id)
+        is_gap = mode is not None and mode.subject is not None and mode.subject not in known
+        if mode and is_gap and (needed := only_from(check, Status.PASS)):
+            gaps.append(mode.title)
+            acts = acts | needed.reached
+    named = {"annex": annex.title, "modes": listed(dict.fromkeys(gaps))}
+    if inputs.annex_gaps == "fill":
+        warning = _(
+            "{annex}: the annex is not known whole for this code and these checks: {modes}. By the "
+            "designer's choice, recommended or typed values fill its gaps.",
+            **named,
+        )
+        c.note(warning, acts)
+    else:
+        reason = _(
+            "{annex}: the annex is not known whole for this code and these checks: {modes}. Type "
+            "its values, or accept the recommended ones under “Where the annex is not known”.",
+            **named,
+        )
+        c.state("annex", _("National annex"), not_verified(acts, reason))
 
 
 class Answer(NamedTuple):
@@ -80,10 +117,10 @@ class Answer(NamedTuple):
         return self.status.title if self.status else NOT_CHECKED
 
 
-def answers(modes: Iterable[Mode[InputsT]], inputs: InputsT, result: Result) -> Iterator[Answer]:
-    listed, left = tuple(modes), {each.id: each.reason for each in result.not_checked}
-    for mode in listed:
-        own = [c for c in result.checks if c.id == mode.id or mode_of(listed, c.id) is mode]
+def answers(modes: tuple[Mode[InputsT], ...], inputs: InputsT, result: Result) -> Iterator[Answer]:
+    left = {each.id: each.reason for each in result.not_checked}
+    for mode in modes:
+        own = [c for c in result.checks if c.id == mode.id or mode_of(modes, c.id) is mode]
         worst = max(own, key=lambda check: check.status.rank, default=None)
         if mode.id in left and (worst is None or worst.status.is_acceptable):
             yield Answer(mode.title, None, left[mode.id])

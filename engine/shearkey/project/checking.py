@@ -16,7 +16,10 @@ from shearkey.inputs import (
     validate_loads,
 )
 from shearkey.member.assessment import Assessment, Progress, assess
+from shearkey.member.factors import FollowsAnnex
 from shearkey.project.model import Member, Project, SavedVerdict
+from shearkey.standards.en1992_2004.annexes.annex import Annex
+from shearkey.standards.en1992_2004.annexes.countries import NO_ANNEX
 from shearkey.text import Text, _, labelled
 from shearkey.units import Display
 from shearkey.version import __version__
@@ -35,6 +38,10 @@ class Outcome:
     @property
     def is_valid(self) -> bool:
         return not self.problems and not self.load_problems
+
+    @property
+    def annex(self) -> Annex:
+        return self.inputs.national_annex if isinstance(self.inputs, FollowsAnnex) else NO_ANNEX
 
     @property
     def status(self) -> Status:

@@ -19,13 +19,14 @@ from shearkey.inputs import (
     numbers_of,
     values_of,
 )
+from shearkey.project.basis import FAMILIES, DesignBasis
 from shearkey.project.migrations import migrated
 from shearkey.project.model import SAMPLE_CASES, Member, Project, SavedVerdict, TitleBlock
 from shearkey.project.parsing import TOO_MANY, damaged
-from shearkey.project.schema import LoadCasesPart, MemberPart, ProjectFile
-from shearkey.project.values import as_typed, whole_record
+from shearkey.project.schema import BasisPart, LoadCasesPart, MemberPart, ProjectFile
+from shearkey.project.values import as_typed, decode_values, whole_record
 from shearkey.text import UserError, _
-from shearkey.units import UnreadableValue
+from shearkey.units import Display, UnreadableValue
 from shearkey.units.registry import unit_factor
 
 _HEADER = re.compile(r"(\w+) \[(.*)\]")
@@ -41,13 +42,26 @@ def decode_project(document: dict[str, Any]) -> Project:
         block["logo"] = base64.b64decode(block["logo"], validate=True)
     except ValueError as error:
         raise damaged("title_block.logo", _("this is not what belongs there.")) from error
-    members = tuple(_member(part, f"members.{index}") for index, part in enumerate(file.members))
+    basis = _basis(file.basis)
+    members = tuple(
+        _member(part, f"members.{index}", basis) for index, part in enumerate(file.members)
+    )
     names: set[str] = set()
     for index, member in enumerate(members):
         if member.name in names:
             raise damaged(f"members.{index}.name", _("“{name}” occurs twice.", name=member.name))
         names.add(member.name)
-    return Project(members, TitleBlock(**block), file.units)
+    return Project(members, TitleBlock(**block), file.units, basis)
+
+
+def _basis(part: BasisPart) -> DesignBasis:
+    if part.family not in FAMILIES:
+        raise damaged("basis.family", _("this name is unknown."))
+    record = DesignBasis(part.family, part.settings).record
+    basis = DesignBasis(part.family, decode_values(record, part.settings, "basis.settings"))
+    for path, message in basis.validated(Display())[1]:
+        raise damaged(f"basis.settings.{path[0]}", message)
+    return basis
 
 
 def _first_fault(error: ValidationError) -> UserError:
@@ -59,7 +73,7 @@ def _first_fault(error: ValidationError) -> UserError:
     return damaged(".".join(map(str, first["loc"])), fault)
 
 
-def _member(part: MemberPart, place: str) -> Member:
+def _member(part: MemberPart, place: str, basis: DesignBasis) -> Member:
     if part.element not in ELEMENT_IDS:
         raise damaged(f"{place}.element", _("this name is unknown."))
     declared = element(part.element)
@@ -72,6 +86,7 @@ def _member(part: MemberPart, place: str) -> Member:
         whole_record(declared.inputs, part.inputs, f"{place}.inputs"),
         _load_table(declared.loads, part.load_cases, f"{place}.load_cases"),
         SavedVerdict(**part.verdict.model_dump()) if part.verdict else None,
+        basis=basis,
     )
     return replace(member, samples=frozenset(n for n in part.samples if _is_sample(member, n)))
 

@@ -18,13 +18,14 @@ _on_one_line = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
 
 
 def encode_project(project: Project) -> bytes:
-    block = project.title_block
+    block, basis = project.title_block, project.basis
     document = {
         "format": "shearkey",
         "format_version": FORMAT_VERSION,
         "program_version": __version__,
         "units": project.units,
         "title_block": {**asdict(block), "logo": base64.b64encode(block.logo).decode()},
+        "basis": {"family": basis.family, "settings": encode_values(basis.record, basis.entered)},
         "members": [_member(member) for member in project.members],
     }
     return (_indented(document, "") + "\n").encode("utf-8", errors="replace")
@@ -36,7 +37,7 @@ def _member(member: Member) -> dict[str, Any]:
         "element": member.element_id,
         "code": member.code,
         "verdict": member.saved_verdict and asdict(member.saved_verdict),
-        "inputs": encode_values(member.element.inputs, member.values),
+        "inputs": encode_values(member.element.inputs, member.entered),
         "samples": tuple(sorted(member.samples)),
         "load_cases": _load_cases(member.element.loads, member.loads),
     }

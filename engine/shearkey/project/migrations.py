@@ -4,11 +4,13 @@ Any change to what a released format stores raises FORMAT_VERSION and adds a ste
 leave every member with the result that it had. A step passes over damage; decoding reports it.
 """
 
+from collections import Counter
 from collections.abc import Callable, Iterator
 from typing import Any
 
 from shearkey.elements import ELEMENT_IDS, element
-from shearkey.inputs import ALWAYS_STORED, Record, Rows, fields_of, numbers_of
+from shearkey.inputs import ALWAYS_STORED, Inputs, Record, Rows, fields_of, numbers_of
+from shearkey.project.basis import DesignBasis, family_of
 from shearkey.project.values import column_header, encode_values
 from shearkey.text import UserError, _
 
@@ -44,12 +46,23 @@ def _add_new_actions(record: type[Record], table: Document) -> None:
                     row.append(field.was)
 
 
+def _keep_only_departures(record: type[Inputs], stored: Document, basis: DesignBasis) -> None:
+    for name, usual in encode_values(record, basis.inherited(record, "", {})).items():
+        if name in stored and type(stored[name]) is not bool and stored[name] == usual:
+            del stored[name]
+
+
 def _from_format_1(document: Document) -> Document:
-    for member in _dictionaries(document.get("members")):
-        if member.get("element") not in ELEMENT_IDS:
-            continue
+    """The basis takes the commonest code, and no annex."""
+    members = [m for m in _dictionaries(document.get("members")) if m.get("element") in ELEMENT_IDS]
+    families = Counter(family_of(str(member.get("code"))) for member in members)
+    family = max(families, key=families.__getitem__, default="en1992-2004")
+    basis = DesignBasis(family, {"aci_edition": "us"} if document.get("units") == "us" else {})
+    document.setdefault("basis", {"family": basis.family, "settings": basis.entered})
+    for member in members:
         declared = element(member["element"])
         if isinstance(inputs := member.get("inputs"), dict):
+            _keep_only_departures(declared.inputs, inputs, basis)
             _add_new_inputs(declared.inputs, inputs)
         if isinstance(table := member.get("load_cases"), dict):
             _add_new_actions(declared.loads, table)

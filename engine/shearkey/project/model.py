@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from itertools import count
 from typing import Any
 
@@ -19,6 +20,7 @@ from shearkey.inputs import (
     with_value,
 )
 from shearkey.member.element import Element, Example, Job
+from shearkey.project.basis import FAMILIES, MATERIAL_KEYS, DesignBasis, family_of
 from shearkey.text import UserError, _
 from shearkey.units import Display
 
@@ -54,22 +56,63 @@ class Member:
     name: str
     element_id: str
     code: str
-    values: Values
+    entered: Values
+    """Without what it takes from the basis."""
     loads: LoadTable
     saved_verdict: SavedVerdict | None = None
     samples: frozenset[str] = frozenset()
     """The fields whose values nobody has typed, and SAMPLE_CASES if that goes for the loads."""
+    basis: DesignBasis = field(default_factory=DesignBasis)
+    """The project's."""
 
     @property
     def element(self) -> Element[Any, Any]:
         return element(self.element_id)
 
+    @cached_property
+    def inherited(self) -> Values:
+        """What it has, or would have, by following the basis."""
+        return self.basis.inherited(self.element.inputs, self.code, self.entered)
+
+    @cached_property
+    def values(self) -> Values:
+        return {**self.inherited, **self.entered}
+
+    @property
+    def departures(self) -> list[str]:
+        """The fields in which it differs from the basis or, failing that, from the code."""
+        return [name for name, value in self.inherited.items() if self.values[name] != value]
+
     def with_value(self, path: Path, value: Stored) -> "Member":
         return self.with_values({path[0]: with_value(self.values, path, value)[path[0]]})
 
     def with_values(self, changes: Values) -> "Member":
-        samples = self.samples.difference(changes)
-        return replace(self, values={**self.values, **changes}, samples=samples)
+        """Given the basis's value, or none, a field follows the basis again."""
+        others = {name: value for name, value in self.entered.items() if name not in changes}
+        annex = {"annex": changes["annex"]} if "annex" in changes else {}
+        usual = self.basis.inherited(self.element.inputs, self.code, others | annex)
+        own = {n: v for n, v in changes.items() if n not in usual or v not in (None, usual[n])}
+        return replace(self, entered=others | own, samples=self.samples.difference(changes))
+
+    def following(self, basis: DesignBasis) -> "Member":
+        """Under another basis. What was typed stays; so does a material that it no longer gives."""
+        code = self.code
+        if basis.family != self.basis.family and self.follows_the_code:
+            code = starter_under(self.element, basis).inputs.code
+        given = basis.inherited(self.element.inputs, code, self.entered)
+        kept = {name: value for name, value in self.inherited.items() if name not in given}
+        entered = kept | {
+            n: v for n, v in self.entered.items() if n not in given.keys() & self.samples
+        }
+        return replace(
+            self, code=code, entered=entered, samples=self.samples.difference(given), basis=basis
+        )
+
+    @property
+    def follows_the_code(self) -> bool:
+        usual = starter_under(self.element, self.basis).inputs.code
+        prefixes = FAMILIES[self.basis.family].prefixes
+        return self.code.startswith(next(each for each in prefixes if usual.startswith(each)))
 
     def with_loads(self, loads: LoadTable) -> "Member":
         return replace(self, loads=loads, samples=self.samples - {SAMPLE_CASES})
@@ -80,6 +123,11 @@ class Project:
     members: tuple[Member, ...] = ()
     title_block: TitleBlock = field(default_factory=TitleBlock)
     units: str = "si"
+    basis: DesignBasis = field(default_factory=DesignBasis)
+
+    def with_basis(self, basis: DesignBasis) -> "Project":
+        members = (replace(each.following(basis), saved_verdict=None) for each in self.members)
+        return replace(self, basis=basis, members=tuple(members))
 
     def member(self, name: str) -> Member:
         for member in self.members:
@@ -101,12 +149,29 @@ def sample_fields(inputs: Inputs) -> Iterator[str]:
 
 
 def member_from(
-    declared: Element[Any, Any], example: Example[Any, Any], display: Display
+    declared: Element[Any, Any], example: Example[Any, Any], display: Display, basis: DesignBasis
 ) -> Member:
-    inputs = example.inputs
-    loads = declared.table(example.cases, display)
-    samples = frozenset([*sample_fields(inputs), *([SAMPLE_CASES] if loads else [])])
-    return Member(example.name, declared.id, inputs.code, values_of(inputs), loads, None, samples)
+    """It takes from the basis whatever the example leaves as it is declared, and its materials."""
+    inputs, loads = example.inputs, declared.table(example.cases, display)
+    given = basis.inherited(declared.inputs, inputs.code, {})
+    samples = frozenset(sample_fields(inputs)).difference(given)
+    fields = fields_of(declared.inputs)
+    entered = {
+        name: value
+        for name, value in values_of(inputs).items()
+        if name not in given
+        or (
+            fields[name].follows not in MATERIAL_KEYS
+            and value not in (fields[name].default, given[name])
+        )
+    }
+    samples |= {SAMPLE_CASES} if loads else set()
+    return Member(example.name, declared.id, inputs.code, entered, loads, None, samples, basis)
+
+
+def starter_under(declared: Element[Any, Any], basis: DesignBasis) -> Example[Any, Any]:
+    inch_pound = basis.entered.get("aci_edition") == "us"
+    return declared.starter(FAMILIES[basis.family].prefixes, inch_pound)
 
 
 def unused_name(prefix: str, members: Iterable[Member]) -> str:
@@ -115,24 +180,29 @@ def unused_name(prefix: str, members: Iterable[Member]) -> str:
 
 
 def new_member(
-    element_id: str, others: Iterable[Member] = (), display: Display | None = None
+    element_id: str,
+    others: Iterable[Member] = (),
+    display: Display | None = None,
+    basis: DesignBasis | None = None,
 ) -> Member:
-    """A realistic member that passes, in round values of the units shown, under a free name."""
+    """A realistic member under the basis's code, in round values, with a free name."""
     declared, display = element(element_id), display or Display()
-    starter = declared.us_starter if display.units == "us" else declared.starters[0]
-    return replace(
-        member_from(declared, starter, display), name=unused_name(declared.prefix, others)
-    )
+    basis = basis or DesignBasis.guessed(display)
+    member = member_from(declared, starter_under(declared, basis), display, basis)
+    return replace(member, name=unused_name(declared.prefix, others))
 
 
 def example_project(display: Display) -> Project:
-    elements = map(element, ELEMENT_IDS)
+    elements, basis = map(element, ELEMENT_IDS), DesignBasis()
     members = tuple(
-        member_from(each, starter, display) for each in elements for starter in each.starters
+        member_from(each, starter, display, basis) for each in elements for starter in each.starters
     )
-    return Project(members, TitleBlock(project=display.text(_("Example project"))), display.units)
+    block = TitleBlock(project=display.text(_("Example project")))
+    return Project(members, block, display.units, basis)
 
 
 def job_project(declared: Element[Any, Any], job: Job[Any, Any], display: Display) -> Project:
-    members = tuple(member_from(declared, example, display) for example in job.members)
-    return Project(members, TitleBlock(project=display.text(job.title)), display.units)
+    inputs = job.members[0].inputs
+    basis = DesignBasis.usual(family_of(inputs.code), inch_pound=inputs.inch_pound)
+    members = tuple(member_from(declared, example, display, basis) for example in job.members)
+    return Project(members, TitleBlock(project=display.text(job.title)), display.units, basis)

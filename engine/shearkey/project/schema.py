@@ -6,6 +6,7 @@ from pydantic import BaseModel, ConfigDict, Field, SkipValidation
 
 from shearkey.elements import ELEMENT_IDS, element
 from shearkey.inputs import MOST_CASES, Choice, Elsewhere, Number, Preset, Rows, Switch, fields_of
+from shearkey.project.basis import FAMILIES, all_settings
 from shearkey.project.model import MOST_MEMBERS
 from shearkey.units import Display
 
@@ -46,12 +47,18 @@ class MemberPart(_Part):
     load_cases: LoadCasesPart
 
 
+class BasisPart(_Part):
+    family: str = "en1992-2004"
+    settings: dict[str, Any] = {}
+
+
 class ProjectFile(_Part):
     format: Literal["shearkey"]
     format_version: int
     program_version: str = ""
-    units: Literal["si", "technical", "us"] = "si"
+    units: Literal["si", "si-cm", "technical", "us"] = "si"
     title_block: TitleBlockPart = TitleBlockPart()
+    basis: BasisPart = BasisPart()
     members: list[MemberPart] = Field(max_length=MOST_MEMBERS, fail_fast=True)
 
 
@@ -63,6 +70,10 @@ def json_schema() -> dict[str, Any]:
         "type": "object",
         "properties": {"typed": {"type": "string"}},
         "required": ["typed"],
+    }
+    schema["$defs"]["BasisPart"]["properties"] = {
+        "family": {"enum": list(FAMILIES)},
+        "settings": _record_schema(all_settings()) | {"required": []},
     }
     schema["$defs"]["MemberPart"]["oneOf"] = [
         {
@@ -99,6 +110,6 @@ def _record_schema(record: type[Any]) -> dict[str, Any]:
     return {
         "type": "object",
         "properties": properties,
-        "required": list(properties),
+        "required": [name for name in properties if not fields_of(record)[name].is_inherited],
         "additionalProperties": False,
     }

@@ -9,6 +9,7 @@ import numpy as np
 from shearkey.inputs import (
     Elsewhere,
     Field,
+    Inputs,
     Number,
     Preset,
     Rows,
@@ -67,11 +68,12 @@ def column_header(name: str, unit: Unit) -> str:
 
 
 def whole_record(record: type[Any], stored: Any, place: str) -> Values:
-    """A missing value is marked, never defaulted: a default might pass where it would fail."""
+    """A missing value is marked, never defaulted: a default might pass where it would fail. One
+    that follows the basis is not missing."""
     missing: dict[str, Stored] = {
         name: Unreadable("")
         for name, field in fields_of(record).items()
-        if not isinstance(field, Preset)
+        if not isinstance(field, Preset) and not (field.is_inherited and issubclass(record, Inputs))
     }
     values = {**missing, **decode_values(record, stored, place)}
     for name, field in fields_of(record).items():

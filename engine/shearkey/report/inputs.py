@@ -70,7 +70,7 @@ def inputs(chapter: Chapter, of_research: bool = False) -> Iterator[Block]:
     groups: dict[Group, list[tuple[Field, Any]]] = {}
     for field, value in _applying(chapter, of_research):
         groups.setdefault(field.group, []).append((field, value))
-    for group, entries in groups.items():
+    for group, entries in sorted(groups.items(), key=lambda item: item[0].folded):
         yield style.paragraph(group.title, TABLE + 0.4, NAVY, Face.BOLD, gap=6, keep=True)
         tables = [(field, value) for field, value in entries if isinstance(field, Rows) and value]
         plain = [(f, value) for f, value in entries if not (isinstance(f, Rows) and value)]

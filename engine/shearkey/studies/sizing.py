@@ -28,7 +28,7 @@ def size_member(member: Member, display: Display, progress: Progress | None = No
     entered = validate_member(member, display)
     if not entered.is_valid:
         return Options((), entered.complaints[0])
-    sizing = member.element.size(entered.inputs, member.loads)
+    sizing = member.element.size(entered.inputs, member.loads, member.basis.rules)
     members = [member.with_values(proposal.changes) for proposal in sizing.proposals]
     outcomes = check_each(members, display, progress)
     options = [

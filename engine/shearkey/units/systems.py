@@ -1,4 +1,4 @@
-"""Sets of units: three to read results in, and three that code editions compute in."""
+"""Sets of units: four to read results in, and three that code editions compute in."""
 
 from dataclasses import dataclass, replace
 
@@ -25,6 +25,10 @@ UNIT_SETS = {
     for units in (
         UnitSet("si", _("SI (mm, kN, MPa)"), (
             u.MM, u.MM_SMALL, u.M, u.MM2, u.MM3, u.MM4, u.MM2_PER_M, u.KN, u.KNM, u.MPA,
+            u.KN_PER_M, u.KN_PER_MM, u.KN_PER_M3, u.KG,
+        )),
+        UnitSet("si-cm", _("SI (cm, kN, MPa)"), (
+            u.CM, u.MM_SMALL, u.M, u.CM2, u.CM3, u.CM4, u.CM2_PER_M, u.KN, u.KNM, u.MPA,
             u.KN_PER_M, u.KN_PER_MM, u.KN_PER_M3, u.KG,
         )),
         UnitSet("technical", _("Technical (cm, tf, MPa)"), (

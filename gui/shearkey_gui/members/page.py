@@ -225,7 +225,7 @@ class ElementPage(QWidget):
     def _edit_loads(self, table: LoadTable, description: str) -> None:
         self._just_edited.start()
         gesture = "cell" if self.loads.grid.is_editing else None
-        self._edit(replace(self.member, loads=table), verbatim(description), gesture)
+        self._edit(self.member.with_loads(table), verbatim(description), gesture)
 
     def _cell_finished(self) -> None:
         self._just_edited.start()

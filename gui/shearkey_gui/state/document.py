@@ -140,7 +140,7 @@ class Document(QObject):
         members = list(self.project.members)
         if len(members) >= MOST_MEMBERS:
             raise UserError(_("A project holds at most {most} members.", most=MOST_MEMBERS))
-        member = replace(member, saved_verdict=None)
+        member = replace(member, saved_verdict=None, basis=self.project.basis)
         members.insert(self._index(after) + 1 if after else len(members), member)
         self._set_members(members, _("Add {name}", name=member.name))
         self.wants_shown.emit(member)

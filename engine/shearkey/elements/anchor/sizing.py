@@ -18,7 +18,7 @@ from shearkey.inputs import LoadTable
 from shearkey.member.assessment import has_no_failure
 from shearkey.member.captions import bars_caption
 from shearkey.member.catalogues import bar_sizes
-from shearkey.member.element import Proposal, Sizing
+from shearkey.member.element import NO_RULES, OfficeRules, Proposal, Sizing
 from shearkey.member.sizing import checker, is_valid, length_step, rounded_up
 from shearkey.text import Text, _
 from shearkey.units import IN, MM, MM2, MM_SMALL, Quantity
@@ -69,7 +69,7 @@ def _with_status(result: Result, status: Status) -> set[str]:
     return {check.id for check in result.checks if check.status is status}
 
 
-def size(member: Anchorage, table: LoadTable) -> Sizing:
+def size(member: Anchorage, table: LoadTable, rules: OfficeRules = NO_RULES) -> Sizing:
     search = _Search(member, table)
     stopped = [check for check in search.before.checks if check.id in ("scope", "solution")]
     if stopped:

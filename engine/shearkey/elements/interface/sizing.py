@@ -16,7 +16,7 @@ from shearkey.mechanics.bars import plain_area
 from shearkey.member.assessment import has_no_failure
 from shearkey.member.captions import bars_caption, spaced
 from shearkey.member.catalogues import bar_sizes
-from shearkey.member.element import Proposal, Sizing
+from shearkey.member.element import NO_RULES, OfficeRules, Proposal, Sizing
 from shearkey.member.sizing import checker, length_step, obstacles, rounded_down
 from shearkey.standards.en1992_2023.joints import KEYS_UNKNOWN
 from shearkey.text import Text, _, labelled
@@ -46,7 +46,7 @@ def spacing_for(member: Joint, area: float) -> float:
     return plain_area(member.legs, member.bar) * member.L / area if area else math.inf
 
 
-def size(member: Joint, table: LoadTable) -> Sizing:
+def size(member: Joint, table: LoadTable, rules: OfficeRules = NO_RULES) -> Sizing:
     if member.on_keys and member.key_share is None:
         return Sizing(remark=KEYS_UNKNOWN)
     sizes = [bar for bar in bar_sizes(member.code, member.inch_pound) if bar <= _LARGEST_BAR]

@@ -13,13 +13,19 @@ from shearkey.elements.anchor.inputs.reinforcement import ReinforcementFields
 from shearkey.inputs import Path, Problem, Record, fields_of, number
 from shearkey.mechanics.anchor_plan import AnchorPlan, Edge, Extent, circle, grid
 from shearkey.member.code_inputs import ACI
+from shearkey.member.factors import (
+    FollowsAnnex,
+    NominalAreas,
+)
 from shearkey.text import Text, _
 from shearkey.units import MM, NMM, N, Quantity
 
-__all__ = ["Anchorage", "Loads", "Position"]
+__all__ = ["Anchorage", "LoadFactors", "Loads", "MaterialFactors", "Position", "used_only"]
 
 
-class Anchorage(OptionFields, ApprovalFields, ReinforcementFields, FasteningFields):
+class Anchorage(
+    OptionFields, ApprovalFields, ReinforcementFields, FasteningFields, NominalAreas, FollowsAnnex
+):
     code: str = "en1992-4-2018"
 
     @property

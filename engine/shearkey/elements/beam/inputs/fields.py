@@ -29,7 +29,6 @@ from shearkey.member import code_inputs
 from shearkey.member.catalogues import BARS, CONCRETE, STEEL
 from shearkey.member.code_inputs import (
     ACI,
-    CSA,
     EN,
     EN_2004,
     EN_2023,
@@ -258,27 +257,9 @@ class BeamFields(Inputs):
         help=hints.M_SD_MAX,
     )
 
-    gamma_c: float = code_inputs.concrete_factor(1.5, EN_OR_FIB)
-    gamma_s: float = code_inputs.steel_factor(1.15, EN_OR_FIB)
     gamma_V: float = factor(
         "gamma_V", _("Partial factor, shear"), 1.4, (1, 2), when=EN_2023, help=hints.GAMMA_V
     )
-    alpha_cc: float = code_inputs.long_term_factor(EN_2004)
-    k_tc: float = code_inputs.loading_age_factor(EN_2023)
-    gamma_c_nbr: float = code_inputs.concrete_factor(1.4, NBR)
-    gamma_s_nbr: float = code_inputs.steel_factor(1.15, NBR)
-    phi_aci: float = code_inputs.aci_shear_factor()
-    phi_c: float = code_inputs.csa_concrete_factor()
-    phi_s: float = code_inputs.csa_steel_factor()
-
-    gamma_G: float = code_inputs.permanent_load_factor(1.35, _span_under(EN_OR_FIB))
-    gamma_Q: float = code_inputs.variable_load_factor(1.5, _span_under(EN_OR_FIB))
-    gamma_G_nbr: float = code_inputs.permanent_load_factor(1.4, _span_under(NBR))
-    gamma_Q_nbr: float = code_inputs.variable_load_factor(1.4, _span_under(NBR))
-    gamma_G_aci: float = code_inputs.permanent_load_factor(1.2, _span_under(ACI))
-    gamma_Q_aci: float = code_inputs.variable_load_factor(1.6, _span_under(ACI))
-    gamma_G_csa: float = code_inputs.permanent_load_factor(1.25, _span_under(CSA))
-    gamma_Q_csa: float = code_inputs.variable_load_factor(1.5, _span_under(CSA))
 
     C_Rd_c: float | None = national("C_Rd,c", _("Factor of VRd,c"), None, (0.05, 0.2), EN_2004)
     k_1: float = national("k_1", _("Factor on axial stress"), 0.15, (0.05, 0.3), EN_2004)

@@ -27,7 +27,7 @@ from shearkey.inputs import LoadTable, Stored, values_of
 from shearkey.member.assessment import has_no_failure
 from shearkey.member.catalogues import bar_sizes
 from shearkey.member.code_inputs import NBR
-from shearkey.member.element import Proposal, Sizing
+from shearkey.member.element import NO_RULES, OfficeRules, Proposal, Sizing
 from shearkey.member.sizing import checker, length_step, obstacles
 from shearkey.text import Text, _
 from shearkey.units import FT, KG, MM, M, Quantity, formula_units
@@ -49,7 +49,7 @@ class _Candidate(NamedTuple):
     beam: Beam
 
 
-def size(beam: Beam, table: LoadTable) -> Sizing:
+def size(beam: Beam, table: LoadTable, rules: OfficeRules = NO_RULES) -> Sizing:
     bare = replace(beam, has_stirrups=False)
     plain = [Proposal(_("No stirrups"), {"has_stirrups": False})] if _holds(bare, table) else []
     layouts = _section_layouts(beam, table) if beam.takes_load_cases else _span_layouts(beam, table)

@@ -11,7 +11,6 @@ from shearkey.inputs import (
     OPTIONS,
     REINFORCEMENT,
     Group,
-    Inputs,
     Problem,
     Record,
     choice,
@@ -23,6 +22,12 @@ from shearkey.inputs import (
 from shearkey.member import code_inputs
 from shearkey.member.catalogues import BARS, CONCRETE, STEEL
 from shearkey.member.code_inputs import EN, NBR, RESEARCH, STIRRUPS, under
+from shearkey.member.factors import (
+    FollowsAnnex,
+    MaterialFactors,
+    NominalAreas,
+    used_only,
+)
 from shearkey.text import Text, _, verbatim
 from shearkey.units import DEG, MM, MM_SMALL, MPA, ONE, N, Quantity
 
@@ -110,7 +115,10 @@ _of_hook = partial(switch, default=False, group=ANCHORAGE, when=_is_aci_hook)
 _option = partial(factor, group=OPTIONS)
 
 
-class Corbel(Inputs):
+class Corbel(MaterialFactors, NominalAreas, FollowsAnnex):
+    phi_aci: float = used_only("phi_aci")
+    gamma_c_nbr: float = used_only("gamma_c_nbr", _BRAZILIAN)
+    gamma_s_nbr: float = used_only("gamma_s_nbr", _BRAZILIAN)
     code: str = "en1992-2004-stm"
 
     b: float = number("b", _("Width"), MM, 400, (100, 3000), help=hints.WIDTH)
@@ -296,10 +304,6 @@ class Corbel(Inputs):
     national_values: None = preset(
         _("National values"), _NATIONAL, group=FACTORS, when=EN, help=hints.NATIONAL_VALUES
     )
-    gamma_c: float = code_inputs.concrete_factor(1.5, EN)
-    gamma_s: float = code_inputs.steel_factor(1.15, EN)
-    alpha_cc: float = code_inputs.long_term_factor(EN)
-    alpha_ct: float = code_inputs.long_term_tension_factor(EN)
     k_1_node: float = factor(
         "k_1", _("Node without a tie"), 1.0, (0.5, 1.2), when=EN, help=hints.K_1_NODE
     )
@@ -319,8 +323,6 @@ class Corbel(Inputs):
         when=_BRAZILIAN,
         help=hints.BRAZILIAN_VALUES,
     )
-    gamma_c_nbr: float = code_inputs.concrete_factor(1.4, _BRAZILIAN)
-    gamma_s_nbr: float = code_inputs.steel_factor(1.15, _BRAZILIAN)
 
     friction: float = _research(
         "mu", _("Friction, modified law"), ONE, 0.8, (0.1, 2), help=hints.MODIFIED_LAW

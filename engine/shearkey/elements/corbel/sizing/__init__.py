@@ -20,7 +20,7 @@ from shearkey.elements.corbel.sizing.remedies import (
 from shearkey.inputs import LoadTable, values_of
 from shearkey.member.captions import bars_caption
 from shearkey.member.catalogues import bar_sizes
-from shearkey.member.element import Proposal, Sizing
+from shearkey.member.element import NO_RULES, OfficeRules, Proposal, Sizing
 from shearkey.member.sizing import checker, is_valid, obstacles, rounded_up
 from shearkey.text import Text, _
 from shearkey.units import MM, Quantity, convert
@@ -41,7 +41,7 @@ Outcome = Corbel | CheckResult | None
 verdict = checker(CODES, Loads)
 
 
-def size(member: Corbel, table: LoadTable) -> Sizing:
+def size(member: Corbel, table: LoadTable, rules: OfficeRules = NO_RULES) -> Sizing:
     rows = _likely_to_govern(table)
     while True:
         found, remark = _search(member, table.only(rows))

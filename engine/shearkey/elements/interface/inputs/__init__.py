@@ -5,11 +5,16 @@ from collections.abc import Iterator
 from functools import partial
 
 from shearkey.elements.interface.inputs import hints
-from shearkey.inputs import Inputs, Problem, Record, choice, factor, number, switch
+from shearkey.inputs import Problem, Record, choice, factor, number, switch
 from shearkey.inputs.fields import LOADING, MATERIALS, OPTIONS, REINFORCEMENT
 from shearkey.member import code_inputs
 from shearkey.member.catalogues import BARS, CONCRETE, STEEL
 from shearkey.member.code_inputs import ACI, CSA, EN, EN_2004, EN_2023, EN_OR_FIB, FIB, NBR
+from shearkey.member.factors import (
+    FollowsAnnex,
+    MaterialFactors,
+    NominalAreas,
+)
 from shearkey.standards.terms.joints import SURFACES
 from shearkey.text import _
 from shearkey.units import DEG, MM, MM2_PER_M, MM_SMALL, MPA, ONE, PERCENT, N
@@ -71,7 +76,7 @@ _cover = partial(_research, unit=MM, default=None, limits=(5, 5000), blank=_("am
 _of_crack = partial(_research, when=lambda m: m.surface == "monolithic")
 
 
-class Joint(Inputs):
+class Joint(MaterialFactors, NominalAreas, FollowsAnnex):
     code: str = "en1992-2004"
 
     mode: str = choice(_("Meaning of V"), MODES, "composite", help=hints.MODE)
@@ -164,30 +169,20 @@ class Joint(Inputs):
     )
     aci_edition: str = code_inputs.aci_edition(ACI)
 
-    gamma_c: float = code_inputs.concrete_factor(1.5, EN_OR_FIB)
-    gamma_s: float = code_inputs.steel_factor(1.15, EN_OR_FIB)
-    alpha_cc: float = code_inputs.long_term_factor(EN_2004)
-    alpha_ct: float = code_inputs.long_term_tension_factor(EN_2004)
     c_en: float | None = _cohesion("c", when=EN_2004)
     mu_en: float | None = _friction("mu", when=EN_2004)
     nu: float | None = factor(
         "nu", _("Strength reduction ν"), None, (0.1, 0.75), when=EN_2004, blank=_FROM_CONCRETE
     )
-    k_tc: float = code_inputs.loading_age_factor(EN_2023)
     c_v1: float | None = _cohesion("c_v1", when=EN_2023)
     c_v2: float | None = _cohesion("c_v2", when=lambda m: EN_2023(m) and m.anchorage == "partial")
     mu_v: float | None = _friction("mu_v", when=EN_2023)
     c_a: float | None = _cohesion("c_a", when=FIB)
     c_r: float | None = _tabulated("c_r", _("Interlock factor"), limits=(0, 0.3), when=FIB)
     mu_fib: float | None = _friction("mu", when=FIB)
-    phi_aci: float = code_inputs.aci_shear_factor()
     mu_aci: float | None = _friction("mu", when=ACI, help=hints.MU_ACI)
-    phi_c: float = code_inputs.csa_concrete_factor()
-    phi_s: float = code_inputs.csa_steel_factor()
     c_csa: float | None = _tabulated("c", _("Cohesion"), limits=(0, 1), unit=MPA, when=_csa_linear)
     mu_csa: float | None = _friction("mu", when=_csa_linear)
-    gamma_c_nbr: float = code_inputs.concrete_factor(1.4, NBR)
-    gamma_s_nbr: float = code_inputs.steel_factor(1.15, NBR)
 
     bonded_rough: bool = switch(
         _("Rough value for anchors"),

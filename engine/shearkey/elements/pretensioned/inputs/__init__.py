@@ -8,6 +8,14 @@ from shearkey.elements.pretensioned.inputs.factors import FactoredMember
 from shearkey.elements.pretensioned.inputs.problems import beam_problems
 from shearkey.elements.pretensioned.inputs.rows import LONGEST, Reading
 from shearkey.inputs import Group, Problem, number, rows, switch
+from shearkey.member.code_inputs import under
+from shearkey.member.factors import (
+    FollowsAnnex,
+    LoadFactors,
+    MaterialFactors,
+    NominalAreas,
+    used_only,
+)
 from shearkey.text import _
 from shearkey.units import MM, MM_SMALL, ONE, N
 
@@ -23,7 +31,9 @@ _pullout = partial(number, group=LABORATORY, when=lambda m: m.has_pullout)
 _bond_slip = partial(number, group=LABORATORY, when=lambda m: m.has_bond_slip)
 
 
-class Pretensioned(FactoredMember):
+class Pretensioned(FactoredMember, LoadFactors, MaterialFactors, NominalAreas, FollowsAnnex):
+    phi_aci: float = used_only("phi_aci")
+    alpha_cc: float = used_only("alpha_cc", under("en1992-2004", "mc2010"))
     has_draw_in: bool = _switch(_("Draw-in"), False, help=hints.HAS_DRAW_IN)
     dial: float = _draw_in("delta_d", _("Reading"), MM_SMALL, 1.8, (0, 30), help=hints.DIAL)
     free_length: float = _draw_in(

@@ -9,7 +9,6 @@ from shearkey.inputs import OPTIONS, choice, factor, number, switch
 from shearkey.member import code_inputs
 from shearkey.member.code_inputs import (
     ACI,
-    EN_2004,
     EN_2023,
     EN_OR_FIB,
     LOAD_FACTORS,
@@ -58,25 +57,12 @@ class FactoredMember(DrawnMember):
         help=hints.STIRRUP_SHARE,
     )
 
-    gamma_c: float = code_inputs.concrete_factor(1.5, EN_OR_FIB)
-    gamma_s: float = code_inputs.steel_factor(1.15, EN_OR_FIB)
     gamma_p: float = factor("gamma_p", _ON_PRESTRESS, 1.0, (0.8, 1), when=EN_OR_FIB)
-    alpha_cc: float = code_inputs.long_term_factor(_EN_2004_OR_FIB)
-    alpha_ct: float = code_inputs.long_term_tension_factor(EN_2004)
-    k_tc: float = code_inputs.loading_age_factor(EN_2023)
-    gamma_c_nbr: float = code_inputs.concrete_factor(1.4, NBR)
-    gamma_s_nbr: float = code_inputs.steel_factor(1.15, NBR)
     gamma_p_nbr: float = factor("gamma_p", _ON_PRESTRESS, 0.9, (0.8, 1), when=NBR)
     alpha_E: float = factor(
         "alpha_E", _("Aggregate factor"), 1.0, (0.7, 1.2), when=NBR, help=hints.ALPHA_E
     )
 
-    gamma_G: float = code_inputs.permanent_load_factor(1.35, EN_OR_FIB)
-    gamma_Q: float = code_inputs.variable_load_factor(1.5, EN_OR_FIB)
-    gamma_G_nbr: float = code_inputs.permanent_load_factor(1.4, NBR)
-    gamma_Q_nbr: float = code_inputs.variable_load_factor(1.4, NBR)
-    gamma_G_aci: float = code_inputs.permanent_load_factor(1.2, ACI)
-    gamma_Q_aci: float = code_inputs.variable_load_factor(1.6, ACI)
     gamma_D_aci: float = _load_factor("gamma_D", _("On permanent load alone"), 1.4, ACI)
     gamma_DC: float = _load_factor("gamma_DC", _("On self-weight"), 1.25, AASHTO)
     gamma_DW: float = _load_factor("gamma_DW", _("On added permanent load"), 1.5, AASHTO)

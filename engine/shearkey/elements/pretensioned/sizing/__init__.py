@@ -17,7 +17,7 @@ from shearkey.elements.pretensioned.sizing.trial import can_be_released, checked
 from shearkey.inputs import LoadTable, numbers_of, values_of
 from shearkey.member.captions import bars_caption
 from shearkey.member.code_inputs import EN_OR_FIB
-from shearkey.member.element import Proposal, Sizing
+from shearkey.member.element import NO_RULES, OfficeRules, Proposal, Sizing
 from shearkey.text import Text, _
 from shearkey.units import MM, MPA, PSI, Quantity
 
@@ -26,7 +26,7 @@ _FURTHER_COUNTS = 3
 _WANT_PRESTRESS = {"cracking", "decompression", "release-soffit"}
 
 
-def size(member: Pretensioned, table: LoadTable) -> Sizing:
+def size(member: Pretensioned, table: LoadTable, rules: OfficeRules = NO_RULES) -> Sizing:
     jacked, result = jacked_within_limits(member)
     for beyond_sizing in unmet(result) & {"scope", "flange"}:
         return Sizing((), result[beyond_sizing].reason)
