@@ -5,7 +5,7 @@ from typing import Any
 
 from shearkey.inputs import MATERIALS, OPTIONS, Group, Inputs, choice, factor, number
 from shearkey.text import Text, _
-from shearkey.units import ONE, Unit
+from shearkey.units import MM_SMALL, ONE, Unit
 
 When = Callable[[Any], bool]
 
@@ -47,6 +47,25 @@ def national(
     more: dict[str, Any] = {"blank": _("recommended")} if default is None else {}
     return factor(
         symbol, label, default, limits, unit, group=NATIONAL, when=when, help=meaning, **more
+    )
+
+
+def cover_deviation(when: When = EN) -> Any:
+    meaning = _(
+        "Added to the least cover. Less than 10 mm needs a quality system that measures the cover."
+    )
+    label = _("Allowance for deviation of the cover")
+    return factor(
+        "Delta c_dev",
+        label,
+        10.0,
+        (0, 10),
+        MM_SMALL,
+        group=NATIONAL,
+        when=when,
+        help=meaning,
+        follows="delta_c_dev",
+        clause="4.4.1.3",
     )
 
 
