@@ -1,4 +1,5 @@
 import math
+from functools import cached_property
 
 import numpy as np
 import pytest
@@ -10,8 +11,10 @@ from shearkey.calc import (
     Calc,
     Standard,
     Status,
+    Value,
     fails,
     find_root,
+    heading,
     maximum,
     minimum,
     not_required,
@@ -26,7 +29,7 @@ from shearkey.calc.working import steps_behind
 from shearkey.figures.equation.notation import linear
 from shearkey.figures.equation.working import step_line
 from shearkey.standards.en1992_2004.shear import V_Rd_c
-from shearkey.text import _
+from shearkey.text import _, verbatim
 from shearkey.units import DEG, IN, KN, MM, ONE, Display, N, Quantity
 from tests.support.calculator import check_steps
 
@@ -181,3 +184,24 @@ def test_roots():
     assert 3 <= threshold(lambda x: x >= 3, 10, 0) < 3 + 1e-9
     assert threshold(lambda x: x >= 0, 10, 0) == 0
     assert math.isnan(threshold(lambda x: x > 20, 10, 0))
+
+
+def test_a_step_stands_under_the_innermost_heading() -> None:
+    section, losses = verbatim("Section"), verbatim("Losses")
+
+    class Girder:
+        c = Calc(recording=True)
+
+        @cached_property
+        @heading(section)
+        def area(self) -> Value:
+            return self.c.step("A", 1.0, ONE, section)
+
+    girder, c = Girder(), Girder.c
+    with c.heading(losses):
+        area = girder.area
+        loss = c.step("loss", 2 * area, ONE, losses)
+        c.output_later(lambda: c.step("late", 3 * area, ONE, losses))
+    outside = c.step("x", loss + 1, ONE, losses)
+    steps = steps_behind([outside, *c.outputs])
+    assert [step.heading for step in steps] == [section, losses, None, losses]

@@ -1,6 +1,6 @@
 """The calculation language: one expression gives the float, the array and the printed line."""
 
-from shearkey.calc.calculation import Calc
+from shearkey.calc.calculation import Calc, heading
 from shearkey.calc.checks import (
     Override,
     Status,
@@ -64,6 +64,7 @@ __all__ = [
     "fails",
     "find_root",
     "floor",
+    "heading",
     "ln",
     "maximum",
     "minimum",

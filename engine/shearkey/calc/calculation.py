@@ -4,8 +4,9 @@ import copy
 import math
 import threading
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
-from typing import Any, NamedTuple, TypeVar
+from contextlib import ContextDecorator, contextmanager
+from functools import wraps
+from typing import Any, NamedTuple, TypeVar, cast
 
 import numpy as np
 
@@ -19,6 +20,7 @@ from shearkey.units import NEWTON_MM, ONE, FormulaUnits, Quantity, Unit, convert
 
 RecordT = TypeVar("RecordT", bound=Record)
 T = TypeVar("T")
+Work = TypeVar("Work", bound=Callable[..., Any])
 _ONE_THREAD = threading.RLock()
 
 
@@ -45,6 +47,17 @@ class Halt(Exception):
         self.status, self.reason = status, reason
 
 
+class _Heading(ContextDecorator):
+    def __init__(self, open_headings: list[Text], title: Text) -> None:
+        self._open, self._title = open_headings, title
+
+    def __enter__(self) -> None:
+        self._open.append(self._title)
+
+    def __exit__(self, *_exception: object) -> None:
+        self._open.pop()
+
+
 class Calc:
     """One run of a method. Plain, it passes floats and arrays through; recorded, it keeps steps."""
 
@@ -61,6 +74,7 @@ class Calc:
         self._reached: Any = True
         self._prefix = ""
         self._steps = 0
+        self._headings: list[Text] = []
 
     def run(self, method: Callable[..., T], *arguments: Any) -> T | None:
         """Call `method(self, *arguments)`. None if it halted; `halt` then says why."""
@@ -163,7 +177,18 @@ class Calc:
         self, symbol: str, value: Any, unit: Unit, description: Text, clause: Clause | None
     ) -> Step:
         self._steps += 1
-        return Step(symbol, value, unit, description, clause, self._steps)
+        step = Step(symbol, value, unit, description, clause, self._steps)
+        if self._headings:
+            step.heading = self._headings[-1]
+        return step
+
+    def heading(self, title: Text) -> "_Heading":
+        """Steps made inside stand under `title` in the working; the innermost heading wins.
+
+        It is for what checks share: section, materials, losses. A step under no heading stands
+        with the first check that needs it.
+        """
+        return _Heading(self._headings, title)
 
     @contextmanager
     def part(self, name: str) -> Iterator[None]:
@@ -259,7 +284,7 @@ class Calc:
     def output_later(self, work: "Callable[[], Value | None]") -> None:
         """A costly one, worked out only if somebody looks."""
         if self.recording:
-            self._outputs.append(work)
+            self._outputs.append(self.heading(self._headings[-1])(work) if self._headings else work)
 
     @property
     def outputs(self) -> list[Step]:
@@ -275,3 +300,21 @@ class Calc:
     def steel_required(self, amount: Value, unit: Unit) -> None:
         """The figure by which codes are compared. NaN or infinity: no amount suffices."""
         self.steel = Quantity(np.where(self._reached, value_of(amount), -np.inf), unit)
+
+
+def heading(title: Text) -> Callable[[Work], Work]:
+    """`Calc.heading` round a function whose first argument is the Calc, or round a method of an
+    object that keeps it as `c`. Put it below `@cached_property`."""
+
+    def decorate(work: Work) -> Work:
+        @wraps(work)
+        def headed(first: Any, /, *arguments: Any, **keywords: Any) -> Any:
+            c: Calc = first if isinstance(first, Calc) else first.c
+            if not c.recording:
+                return work(first, *arguments, **keywords)
+            with c.heading(title):
+                return work(first, *arguments, **keywords)
+
+        return cast(Work, headed)
+
+    return decorate

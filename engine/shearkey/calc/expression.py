@@ -113,6 +113,7 @@ class Step(Expr):
     the outcome of an iteration."""
 
     after: tuple[Expr, ...] = ()
+    heading: Text | None = None
     residual: Quantity | None = None
     source: tuple[str, Number] | None = None
     """The name and the field of an input."""
