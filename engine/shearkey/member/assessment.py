@@ -2,11 +2,13 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import partial
+from functools import cached_property, partial
 from typing import Generic
 
-from shearkey.calc import Calc, CheckResult, Result, Status, not_verified
+from shearkey.calc import Calc, CheckResult, Clause, Confidence, Result, Status, Step, not_verified
 from shearkey.calc.result import Tally
+from shearkey.calc.working import clauses_of, steps_behind
+from shearkey.figures.equation.working import steps_of
 from shearkey.inputs import LoadTable
 from shearkey.member.element import Code, Element, InputsT, LoadsT, Scene
 from shearkey.member.modes import Answer, answers, settle
@@ -86,6 +88,25 @@ class Assessment(Generic[InputsT, LoadsT]):
     @property
     def answers(self) -> list[Answer]:
         return list(answers(self.code.modes, self.inputs, self.result))
+
+    @cached_property
+    def steps(self) -> dict[str, list[Step]]:
+        """Behind each check in its governing case, by the check's id. It records those cases."""
+        return {each.id: steps_of(self.recorded(each.case), each) for each in self.result.checks}
+
+    @cached_property
+    def clauses(self) -> list[Clause]:
+        """Those that acted, in the checks or in the further results."""
+        clauses: list[Clause | None] = []
+        for check in sorted(self.result.checks, key=lambda check: check.is_detailing):
+            clauses += [*clauses_of(self.steps[check.id]), check.clause]
+        clauses += clauses_of(steps_behind(self.scene().run.outputs))
+        return list(filter(None, dict.fromkeys([*clauses, *self.result.noted_clauses])))
+
+    @property
+    def to_verify(self) -> list[Clause]:
+        """The provisions that acted, and that no source confirmed."""
+        return [each for each in self.clauses if each.confidence is Confidence.UNVERIFIED]
 
     def loads(self, case: int) -> LoadsT:
         declared = self.element.loads

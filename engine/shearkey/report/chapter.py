@@ -4,10 +4,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from shearkey.calc import CheckResult, Clause, Step
+from shearkey.calc import CheckResult, Clause
 from shearkey.calc.clause import Confidence
-from shearkey.calc.working import clauses_of, steps_behind
-from shearkey.figures.equation.working import steps_of
 from shearkey.member.assessment import Assessment, Progress
 from shearkey.member.element import Scene
 from shearkey.project.checking import Outcome
@@ -86,29 +84,11 @@ class Chapter:
         return [self.style.note(caption, keep=True)] if caption else []
 
     @cached_property
-    def steps(self) -> dict[str, list[Step]]:
-        """Behind each check in its governing case, by the check's id."""
-        recorded = self.assessment.recorded
-        return {check.id: steps_of(recorded(check.case), check) for _number, check in self.checks}
-
-    @cached_property
-    def _clauses(self) -> list[Clause]:
-        """Those that acted, whether or not the working is printed."""
-        clauses: list[Clause | None] = []
-        for _number, check in self.checks:
-            clauses += [*clauses_of(self.steps[check.id]), check.clause]
-        clauses += clauses_of(steps_behind(self.scene.run.outputs))
-        return list(filter(None, dict.fromkeys([*clauses, *self.assessment.result.noted_clauses])))
-
-    @cached_property
     def assumptions(self) -> dict[Clause, int]:
         """Each with its number."""
-        chosen = (each for each in self._clauses if each.confidence is Confidence.OWN_CHOICE)
+        clauses = self.assessment.clauses
+        chosen = (each for each in clauses if each.confidence is Confidence.OWN_CHOICE)
         return {clause: number for number, clause in enumerate(chosen, 1)}
-
-    @property
-    def to_verify(self) -> list[Clause]:
-        return [each for each in self._clauses if each.confidence is Confidence.UNVERIFIED]
 
     def reference(self, clause: Clause | None) -> str:
         if clause and (number := self.assumptions.get(clause)):

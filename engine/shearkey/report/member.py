@@ -76,10 +76,11 @@ def _assumptions(chapter: Chapter) -> Iterator[Block]:
 
 
 def _to_verify(chapter: Chapter) -> Iterator[Block]:
-    if chapter.to_verify:
+    if chapter.assessment.to_verify:
         why = _("These provisions acted here, but no source confirmed them. Look each one up.")
         yield chapter.style.note(why, keep=True)
-    items = (("☐", labelled(each.reference, each.statement)) for each in chapter.to_verify)
+    clauses = chapter.assessment.to_verify
+    items = (("☐", labelled(each.reference, each.statement)) for each in clauses)
     yield from chapter.style.listed(items, 11)
 
 

@@ -36,7 +36,7 @@ def banner(chapter: Chapter) -> Block:
         among = _("Governing load case: {case} (of {count})", case=case, count=count)
         lines.append(among if count > 1 else _("Load case: {case}", case=case))
     lines.append(why_no_pass(result))
-    if count := len(chapter.to_verify):
+    if count := len(chapter.assessment.to_verify):
         lines.append(_("Provisions to verify against the standard: {count}", count=count))
     return style.banner(result.status, _figure(chapter), [*map(style.text, filter(None, lines))])
 

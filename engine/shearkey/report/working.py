@@ -82,7 +82,7 @@ class WorkingWriter:
         run = chapter.assessment.recorded(check.case)
         placed = placed_title(check, style.display)
         title = style.text(_("Check {number}: {check}", number=number, check=placed))
-        body = self._steps(chapter.steps[check.id], operands_of_check(run, check))
+        body = self._steps(chapter.assessment.steps[check.id], operands_of_check(run, check))
         body.append(self._conclusion(check, closing_line(run, check, style.display)))
         key, clause = chapter.check_key(number), chapter.reference(check.clause)
         yield from self._headed(title, check.case, body, Bookmark(key, title, 2), clause)
