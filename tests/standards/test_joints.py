@@ -16,7 +16,7 @@ def test_en1992_2004():
     c, p = Calc(), TOPPING
     joints.require_scope(c, p)
     c_i, mu, cap = joints.cohesion_factor(c, p), joints.mu(c, p), joints.upper_limit(c, p, f_cd=20)
-    found = joints.resistance(c, p, RHO, c_i=c_i, mu=mu, f_ctd=1.35, f_yd=F_YD, cap=cap)
+    found = joints.resistance(c, p, joints.JointValues(c_i, mu, 20, 1.35, F_YD, cap), RHO)
     assert (found.value, found.cap) == approx((0.4 * 1.35 + RHO * F_YD * 0.7, 5.28))
 
 

@@ -144,12 +144,13 @@ def test_nbr_passes_a_joint_with_no_steel_only_on_its_conditions():
     assert joint(NBR, plain_confirmed=True, dynamic=True, **plain).result.status is Status.FAIL
 
 
-def test_nbr_says_when_light_steel_adds_nothing():
-    assert "bond alone" in words(*joint(NBR, rho=0.0019, tau=0.3).result.warnings)
-    assert "bond alone" not in words(*joint(NBR, rho=0.0021, tau=0.3).result.warnings)
-
-
 @pytest.mark.parametrize("code", [HORIZONTAL, CSA])
 def test_a_narrow_rib_limits_the_spacing_of_ties_by_its_width(code):
     rib = joint(code, tau=0.3, mode="segment", b=100, h_new=200, s=500).result
     assert rib["spacing-along"].utilisation == approx(500 / 400)
+
+
+def test_nbr_takes_steel_that_adds_nothing_as_none():
+    assert joint(NBR, rho=0.0019, tau=0.3).result["no-steel"].status is Status.NOT_VERIFIED
+    assert joint(NBR, rho=0.0019, tau=0.3, dynamic=True).result["no-steel"].status is Status.FAIL
+    assert joint(NBR, rho=0.0021, tau=0.3, dynamic=True).result.status is Status.PASS

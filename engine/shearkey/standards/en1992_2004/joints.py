@@ -1,33 +1,35 @@
 """Shear at the joint between concretes cast at different times: 6.2.5 and 10.9.3(12)."""
 
-from shearkey.calc import Calc, Value, fails, minimum, not_required
+from typing import NamedTuple
+
+from shearkey.calc import (
+    Calc,
+    Truth,
+    Value,
+    absolute,
+    assumption,
+    cos,
+    fails,
+    maximum,
+    minimum,
+    sin,
+    where,
+)
+from shearkey.calc.checks import not_loaded
 from shearkey.mechanics.friction import FRICTION, inclined_friction
 from shearkey.standards.en1992_2004 import EN2004, materials
 from shearkey.standards.terms import joints
 from shearkey.standards.terms.joints import JointResistance, Own, Plane, coefficient
 from shearkey.text import Text, _
-from shearkey.units import MPA, ONE
+from shearkey.units import DEG, MPA, ONE, Quantity
 
-CRACKED = EN2004.unverified(
-    "6.2.5(4)", _("In a grouted joint that may crack, c is 0, or 0.5 if the joint is indented.")
-)
-DIAPHRAGM = EN2004.unverified(
-    "10.9.3(12)",
+CRACKED, DIAPHRAGM = EN2004("6.2.5(4)", 1), EN2004("10.9.3(12)", 1)
+_LATTICE = EN2004("6.2.5(3)", 1)
+_KEY_SHAPE = assumption(
     _(
-        "Between precast floor units the mean shear stress is at most 0.10 MPa on a very smooth "
-        "surface, and 0.15 MPa on a smooth or rough one."
-    ),
-)
-LINKS_COUNT = EN2004.unverified(
-    "6.2.5(3)",
-    _(
-        "Shear links count if they are anchored on both sides, the steel may be stepped along the "
-        "span, and the clause sets no least steel."
-    ),
-)
-KEY_SHAPE = EN2004.unverified(
-    "Figure 6.9",
-    _("Keys are at least 5 mm deep and at most 10 depths long, with flanks within 30° of square."),
+        "The keys are as in Figure 6.9: at least 5 mm deep and at most 10 depths long, with flanks "
+        "within 30° of square."
+    )
 )
 BEAM_STRESS, SHEAR = EN2004("(6.24)", 2), EN2004("(6.25)", 2)
 _RULE, _TABLE = EN2004("6.2.5(1)", 2), EN2004("6.2.5(2)", 2)
@@ -38,17 +40,53 @@ _SURFACES = {
     "rough": (0.4, 1, 0.7),
     "keyed": (0.5, 2, 0.9),
 }
-_CLASSES = {**{name: name for name in _SURFACES}, "very-rough": "rough"}
+CLASSES = {**{name: name for name in _SURFACES}, "very-rough": "rough"}
 _NAMES = {**joints.SURFACE_NAMES, "keyed": _("indented")}
 
 
-def require_scope(c: Calc, p: Plane) -> None:
-    joints.require_surface(c, p, _CLASSES, _NAMES, _TABLE)
-    joints.require_angle(c, p, 45, 90, _RULE)
+class JointValues(NamedTuple):
+    """All in (6.25) that does not depend on the amount of steel."""
+
+    c: Value
+    mu: Value
+    f_cd: Value
+    f_ctd: Value
+    f_yd: Value
+    cap: Value
+    k_mu: "Value | None" = None
+    """An annex's factor on the μ of the bars."""
+
+    @property
+    def bars_mu(self) -> Value:
+        return self.mu if self.k_mu is None else self.k_mu * self.mu
+
+
+def require_scope(c: Calc, p: Plane, alpha_2: "Value | None" = None) -> None:
+    """`alpha_2` is the angle of a lattice girder's other diagonals."""
+    joints.require_surface(c, p, CLASSES, _NAMES, _TABLE)
+    if alpha_2 is None:
+        joints.require_angle(c, p, 45, 90, _RULE)
+        return
+    low, high = Quantity(45, DEG), Quantity(135, DEG)
+    reason = _("The bars must lie at {low} to {high} to the joint.", low=low, high=high)
+    c.in_scope(all(45 <= angle <= 135 for angle in (p.alpha, alpha_2)), reason, _LATTICE)
+
+
+def lattice_factor(
+    c: Calc, p: Plane, *, mu: Value, alpha_2: Value, is_negative: Truth, reverses: bool
+) -> Value:
+    """The mean of μ sin α + cos α over both diagonals. One that the slip compresses counts too."""
+    across = mu * (sin(p.alpha) + sin(alpha_2))
+    along = cos(p.alpha) + cos(alpha_2)
+    both = (
+        across - absolute(along) if reverses else where(is_negative, across - along, across + along)
+    )
+    title = _("Resultant of the two diagonals")
+    return c.step("k_alpha", maximum(both, 0) / 2, ONE, title, _LATTICE)
 
 
 def cohesion_factor(c: Calc, p: Plane, own: Own = None) -> Value:
-    tabulated, sources, _mu = _SURFACES[_CLASSES[p.surface]]
+    tabulated, sources, _mu = _SURFACES[CLASSES[p.surface]]
     clause = EN2004("6.2.5(2)", sources)
     factor = coefficient(c, "c", own, tabulated, joints.COHESION_FACTOR, clause)
     if p.cracked:
@@ -61,7 +99,7 @@ def cohesion_factor(c: Calc, p: Plane, own: Own = None) -> Value:
 
 
 def mu(c: Calc, p: Plane, own: Own = None) -> Value:
-    return coefficient(c, "mu", own, _SURFACES[_CLASSES[p.surface]][2], FRICTION, _TABLE)
+    return coefficient(c, "mu", own, _SURFACES[CLASSES[p.surface]][2], FRICTION, _TABLE)
 
 
 def upper_limit(
@@ -75,22 +113,23 @@ def upper_limit(
 
 
 def resistance(
-    c: Calc, p: Plane, rho: Value, *, c_i: Value, mu: Value, f_ctd: Value, f_yd: Value, cap: Value
+    c: Calc, p: Plane, v: JointValues, rho: Value, k_alpha: "Value | None" = None
 ) -> JointResistance:
-    """v_Rdi. `c_i` is the cohesion factor c."""
-    terms = (c_i * f_ctd, mu * p.sigma_n, rho * f_yd * inclined_friction(mu, p.alpha), None)
-    return joints.summed(c, p, terms, cap, SHEAR)
+    """v_Rdi. `k_alpha` is the `lattice_factor` of a lattice girder."""
+    if k_alpha is None:
+        k_alpha = inclined_friction(v.bars_mu, p.alpha)
+    terms = (v.c * v.f_ctd, v.mu * p.sigma_n, rho * v.f_yd * k_alpha, None)
+    return joints.summed(c, p, terms, v.cap, SHEAR)
 
 
-def note_conditions(c: Calc, p: Plane, A_s: Value) -> None:
-    c.note(KEY_SHAPE, p.surface == "keyed")
-    c.note(LINKS_COUNT, (A_s > 0) & p.is_flexural)
+def note_conditions(c: Calc, p: Plane) -> None:
+    c.note(_KEY_SHAPE, p.surface == "keyed")
 
 
 def check_compression(c: Calc, p: Plane, f_cd: Value, title: Text) -> None:
     most = c.step("sigma_n,max", 0.6 * f_cd, MPA, _("Limit on the compression"), _RULE)
     unless = [
-        not_required(p.sigma_n <= 0, _("There is no compression across the joint.")),
+        not_loaded(p.sigma_n <= 0, _("There is no compression across the joint.")),
         fails(p.sigma_n >= most, _("The compression must stay below 0.6 fcd.")),
     ]
     c.check("compression", title, p.sigma_n, most, MPA, _RULE, unless=unless)

@@ -1,6 +1,16 @@
 """Shear at the joint of a composite member: 6.3."""
 
-from shearkey.calc import Calc, Value, assumption, clamp, fails, minimum, not_required, not_verified
+from shearkey.calc import (
+    Calc,
+    Value,
+    assumption,
+    clamp,
+    fails,
+    minimum,
+    negate,
+    not_required,
+    not_verified,
+)
 from shearkey.standards.nbr6118 import materials
 from shearkey.standards.nbr9062 import NBR9062
 from shearkey.standards.terms import joints
@@ -23,14 +33,15 @@ _NORMAL_STRESS = assumption(
 )
 _UP_TO_C50 = assumption(_("Above C50, the tensile strength of C50 is used."))
 _BEYOND_BEAMS = assumption(_("The rule for composite members is used for this joint too."))
-_TOO_LIGHT = _(
-    "Up to 0.2 % the steel adds nothing, so the joint rests on bond alone: see that it meets the "
-    "code's conditions for a joint with no steel."
+_TOO_LIGHT = assumption(
+    _("Up to 0.2 % the steel adds nothing, so the conditions for a joint with no steel apply.")
 )
 _FULL_FORCE = assumption(
     _("L runs from zero to maximum moment, and V is the whole force above the joint at the latter.")
 )
 SHEAR = NBR9062("6.3", 1)
+IDLE_RATIO = 0.002
+"""Up to it, the steel adds nothing."""
 _CLASSES = {"very-rough": "rough", "keyed": "rough"}
 
 
@@ -61,14 +72,15 @@ def note_conditions(c: Calc, p: Plane, A_s: Value, A_i: Value, by_flange_force: 
     c.note(_NORMAL_STRESS, p.sigma_n > 0)
     c.note(_FULL_FORCE, by_flange_force)
     c.note(_BEYOND_BEAMS, not p.is_flexural)
-    c.note(_TOO_LIGHT, (A_s > 0) & (A_s <= 0.002 * A_i))
+    c.note(_TOO_LIGHT, (A_s > 0) & (A_s <= IDLE_RATIO * A_i))
 
 
-def check_no_steel(c: Calc, p: Plane, A_s: Value, confirmed: bool) -> None:
+def check_no_steel(c: Calc, p: Plane, A_s: Value, A_i: Value, confirmed: bool) -> None:
     """In place of a least steel, the clause has conditions that the designer must confirm."""
-    is_plain = A_s <= 0
+    is_plain = negate(A_s > IDLE_RATIO * A_i)
     if p.dynamic:
-        state = fails(is_plain, _("Under alternating stress the joint must have steel."), NO_STEEL)
+        reason = _("Under alternating stress the joint must have steel, more than 0.2 %.")
+        state = fails(is_plain, reason, NO_STEEL)
     elif confirmed:
         state = not_required(is_plain, _("The designer confirms that they are met."), NO_STEEL)
     else:

@@ -7,8 +7,12 @@ import numpy as np
 from shearkey.calc import Calc, Value, value_of
 from shearkey.elements.interface.modes.edition import CrossingSteel, JointCode
 from shearkey.standards.en1992_2004 import EN2004, joints, materials
+from shearkey.standards.en1992_2004.annexes.joints import design_values
 from shearkey.standards.terms.joints import JointResistance, tension_ratio
 from shearkey.text import _, verbatim
+from shearkey.units import MPA
+
+_AXIAL = _("Design strength under axial load")
 
 
 class En2004(JointCode):
@@ -23,21 +27,32 @@ class En2004(JointCode):
         p, m = self.p, self.m
         joints.require_scope(c, p)
         self.most_compression = math.inf  # it has a check of its own
-        self.f_cd = materials.f_cd(c, p.f_ck, m.gamma_c, m.alpha_cc)
-        self.f_ctd = materials.f_ctd(c, materials.f_ctm(c, p.f_ck), m.gamma_c, m.alpha_ct)
-        self.f_yd = materials.f_yd(c, p.f_yk, m.gamma_s)
-        self.c, self.mu = joints.cohesion_factor(c, p, m.c_en), joints.mu(c, p, m.mu_en)
-        self.cap = joints.upper_limit(c, p, f_cd=self.f_cd, nu=m.nu, diaphragm=m.diaphragm)
-        self.rho_t = tension_ratio(c, p, self.f_yd)
+        self.values = design_values(
+            c,
+            p,
+            m.national_annex,
+            gamma_c=m.gamma_c,
+            gamma_s=m.gamma_s,
+            alpha_cc=m.alpha_cc_in_shear,
+            alpha_ct=m.alpha_ct,
+            own_c=m.c_en,
+            own_mu=m.mu_en,
+            own_nu=m.nu,
+            diaphragm=m.diaphragm,
+        )
+        self.rho_t = tension_ratio(c, p, self.values.f_yd)
 
     def resistance(self, c: Calc, rho: Value) -> JointResistance:
-        return joints.resistance(
-            c, self.p, rho, c_i=self.c, mu=self.mu, f_ctd=self.f_ctd, f_yd=self.f_yd, cap=self.cap
-        )
+        return joints.resistance(c, self.p, self.values, rho)
 
     def check_more(self, c: Calc, steel: CrossingSteel) -> None:
-        joints.note_conditions(c, self.p, steel.area)
+        p, m, f_cd = self.p, self.m, self.values.f_cd
+        joints.note_conditions(c, p)
+        if m.alpha_cc_shear is not None:  # crushing is no shear
+            f_cd = c.step(
+                "f_cd,n", m.alpha_cc * p.f_ck / m.gamma_c, MPA, _AXIAL, EN2004("3.1.6(1)", 2)
+            )
         title = _("Compression across the joint")
         if np.any(value_of(self.p.sigma_n) > 0):
             title = self.titled(title)
-        joints.check_compression(c, self.p, self.f_cd, title)
+        joints.check_compression(c, p, f_cd, title)

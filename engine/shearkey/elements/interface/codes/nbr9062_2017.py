@@ -28,4 +28,4 @@ class Nbr2017(JointCode):
 
     def check_more(self, c: Calc, steel: CrossingSteel) -> None:
         joints.note_conditions(c, self.p, steel.area, self.joint.A_i, self.m.mode == "segment")
-        joints.check_no_steel(c, self.p, steel.area, self.m.plain_confirmed)
+        joints.check_no_steel(c, self.p, steel.area, self.joint.A_i, self.m.plain_confirmed)
