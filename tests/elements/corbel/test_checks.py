@@ -9,7 +9,6 @@ from shearkey.calc import Status
 from shearkey.calc.working import check_steps, facts_in
 from shearkey.elements.corbel import ELEMENT
 from shearkey.member.assessment import assess
-from shearkey.standards.nbr6118.anchorage import NBR_HOOK
 from shearkey.units import Display
 from tests.elements.corbel.corbels import (
     ACI,
@@ -108,10 +107,6 @@ def test_the_inch_pound_edition_has_its_own_constants():
 def test_the_aci_hook_follows_spacing_cover_and_coating(changes, psi):
     hook = check("hook", ACI, f_ck=49, **changes)
     assert (hook.demand, hook.capacity) == approx((500 * psi * 64 / (23 * 7), 550 - 30))
-
-
-def test_a_hook_left_to_the_code_lists_its_unconfirmed_rule():
-    assert NBR_HOOK in corbel(NBR, tail=None).result.noted_clauses
 
 
 def test_a_brazilian_hook_counts_only_with_side_cover():

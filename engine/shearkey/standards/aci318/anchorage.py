@@ -7,15 +7,9 @@ from shearkey.standards.terms.stress_unit import StressUnit
 from shearkey.text import _
 from shearkey.units import IN, MM, MPA, ONE, PSI
 
-ACI_HOOK = ACI318.unverified(
-    "Table 25.3.1",
-    _("A 90° hook is bent round 6 db up to No. 25 (#8) and 8 db above, and ends in 12 db."),
-)
-ACI_CONFINED = ACI318.unverified("25.4.3.2", _("ψr is 1.0 where the ties give Ath ≥ 0.4 Ahs."))
-ACI_IN_CORE = ACI318.unverified(
-    "25.4.3.2", _("ψo is 1.0 inside a column core with 65 mm (2.5 in) of side cover.")
-)
-ACI_NO_REDUCTION = ACI318.unverified("25.4.10.2", _("Excess steel does not shorten a hook."))
+ACI_HOOK = ACI318("Table 25.3.1", 1)
+ACI_CONFINED = ACI318("25.4.3.2", 1)
+ACI_IN_CORE = ACI318("25.4.3.2", 1)
 _FACTORS = ACI318("25.4.3.2", 2)
 
 

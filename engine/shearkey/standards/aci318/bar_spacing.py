@@ -2,15 +2,8 @@
 
 from shearkey.calc import Value, maximum
 from shearkey.standards.aci318 import ACI318
-from shearkey.text import _
 
-ACI_GAP = ACI318.unverified(
-    "25.2",
-    _(
-        "The clear gap between bars is at least db, 4/3 of the aggregate size and 25 mm (1 in); "
-        "between layers, 25 mm (1 in)."
-    ),
-)
+ACI_GAP = ACI318("25.2", 1)
 
 
 def aci_clear_gap(bar: Value, d_g: Value, inch: float) -> Value:

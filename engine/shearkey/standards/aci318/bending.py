@@ -12,7 +12,7 @@ from shearkey.standards.terms.bending import (
 from shearkey.standards.terms.limits import CRACKING_STRESS, Limit
 from shearkey.standards.terms.stress_unit import StressUnit
 from shearkey.text import _
-from shearkey.units import KSI, MPA, NMM, ONE, PSI
+from shearkey.units import KSI, MPA, NMM, ONE, PSI, Unit
 
 SHEAR_PHI = 0.75
 _REDUCTION = _("Strength reduction factor")
@@ -49,10 +49,14 @@ def phi_near_end(at: Place, phi: Value, s: Value, l_tr: Value, l_d: Value) -> Va
     return at.step("phi_x", factor, ONE, _REDUCTION, ACI318("Table 21.2.3", 2))
 
 
+def block_depth_factor(f_c: Value, unit: Unit) -> Value:
+    """β1, for f'c in `unit`."""
+    start, stride = {MPA: (28, 7), PSI: (4000, 1000), KSI: (4, 1)}[unit]
+    return clamp(0.85 - 0.05 * (f_c - start) / stride, 0.65, 0.85)
+
+
 def beta_1(u: StressUnit, f_c: Value, clause: Clause) -> Value:
-    start, stride = {MPA: (28, 7), PSI: (4000, 1000), KSI: (4, 1)}[u.unit]
-    factor = clamp(0.85 - 0.05 * (u.of(f_c) - start) / stride, 0.65, 0.85)
-    return u.c.step("beta_1", factor, ONE, BLOCK_DEPTH, clause)
+    return u.c.step("beta_1", block_depth_factor(u.of(f_c), u.unit), ONE, BLOCK_DEPTH, clause)
 
 
 def stress_block(u: StressUnit, f_c: Value) -> StressBlock:

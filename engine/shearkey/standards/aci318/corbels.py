@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from shearkey.calc import Calc, Clause, Truth, Value, assumption, clamp, minimum, sqrt
-from shearkey.standards.aci318 import ACI318, shear_friction
+from shearkey.calc import Calc, Clause, Truth, Value, assumption, minimum, sqrt
+from shearkey.standards.aci318 import ACI318, bending, shear_friction
 from shearkey.standards.terms.bounds import Bound
 from shearkey.standards.terms.corbels import (
     FRICTION_STEEL,
@@ -21,23 +21,11 @@ from shearkey.text import _
 from shearkey.units import ONE, POUND_INCH, FormulaUnits, Unit
 
 BEARING_INSIDE_ANCHORAGE = ACI318("16.5.2.3", 1)
-LIGHTWEIGHT_PSI = ACI318.unverified(
-    "16.5.2.5", _("The limit for lightweight concrete is (800 − 280 a/d) psi.")
-)
+LIGHTWEIGHT_PSI = ACI318("16.5.2.5", 1)
 FLEXURE = ACI318("16.5.4.5", 2)
 STITCHES = ACI318("16.5.5.2", 2)
 TIE_DEVELOPED = ACI318("16.5.6.4", 1)
-BALANCED_BLOCK = ACI318.unverified(
-    "22.2.2",
-    _(
-        "Concrete crushes at a strain of 0.003, and β1 falls from 0.85 by 0.05 for each 7 MPa "
-        "(1000 psi) above 28 MPa (4000 psi), to 0.65."
-    ),
-)
-LIGHTWEIGHT = ACI318.unverified(
-    "Table 22.9.4.2",
-    _("λ is 0.75, or at most 0.85, for lightweight concrete; it is kept for a smooth joint too."),
-)
+BALANCED_BLOCK = ACI318("22.2.2", 1)
 BY_TRUSS = ACI318("23.2.10", 2)
 TRUSS_STITCHES = assumption(_("The truss also gets the stitches of ACI 318-19 16.5.5.2."))
 _TIE = ACI318("16.5.5.1", 2)
@@ -131,7 +119,6 @@ def A_vf(
     c: Calc, corbel: Bracket, *, phi: Value, f_y: Value, joint: str, lambda_: "Value | None"
 ) -> Value:
     """`lambda_` is None for normalweight concrete."""
-    c.note(LIGHTWEIGHT, lambda_ is not None)
     mu = shear_friction.aci_mu(c, joint, lambda_)
     area = corbel.V / (phi * mu * shear_friction.aci_f_y(c, f_y, corbel.units, "f_y,fr"))
     return c.step("A_vf", area, corbel.units.area, FRICTION_STEEL, ACI318("16.5.4.4", 2))
@@ -148,8 +135,8 @@ def A_f(c: Calc, corbel: Bracket, given: AciStrengths, M_u: Value) -> tuple[Valu
 
 def deepest_block(c: Calc, corbel: Bracket, given: AciStrengths) -> Bound:
     """A_f supposes that the tie yields. A large H on a shallow ledge can prevent that."""
-    knee, interval, E_s = (4000, 1000, 29e6) if corbel.units is POUND_INCH else (28, 7, 2e5)
-    beta_1 = clamp(0.85 - 0.05 * (given.f_c - knee) / interval, 0.65, 0.85)
+    E_s = 29e6 if corbel.units is POUND_INCH else 2e5
+    beta_1 = bending.block_depth_factor(given.f_c, corbel.units.stress)
     beta_1 = c.step("beta_1", beta_1, ONE, _("Depth factor of the block"), BALANCED_BLOCK)
     depth = beta_1 * corbel.d * 0.003 / (0.003 + given.f_y / E_s)
     title = _("Deepest block at which the tie yields")

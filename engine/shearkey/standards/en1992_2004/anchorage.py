@@ -16,10 +16,8 @@ from shearkey.units import MM, MPA, ONE, N
 EN_BOND_COVER = EN2004.unverified(
     "4.4.1.2(3)", _("For bond, the cover to a bar is at least its diameter.")
 )
-EN_BEND = EN2004.unverified("Figure 8.1", _("A bend ends in a straight length of 5⌀."))
-EN_POOR_BOND = EN2004.unverified(
-    "8.4.2(2)", _("Top bars are in poor bond when the member is deeper than 250 mm.")
-)
+EN_BEND = EN2004("Figure 8.1", 1)
+EN_POOR_BOND = EN2004("8.4.2(2)", 1)
 EN_ANCHORED = EN2004("8.4.4", 1)
 _CRUSHING = EN2004("8.3(3)", 1)
 _BOND = EN2004("8.4.2(2)", 1)

@@ -2,11 +2,8 @@
 
 from shearkey.calc import Value, maximum
 from shearkey.standards.en1992_2004 import EN2004
-from shearkey.text import _
 
-EN_GAP = EN2004.unverified(
-    "8.2(2)", _("The clear gap between bars is at least ⌀, dg + 5 mm and 20 mm.")
-)
+EN_GAP = EN2004("8.2(2)", 1)
 
 
 def en_clear_gap(bar: Value, d_g: Value) -> Value:

@@ -15,19 +15,12 @@ from shearkey.standards.terms.corbels import (
 from shearkey.text import _
 from shearkey.units import MM2, MPA, ONE, N, Quantity
 
-NO_LEAST_H = EN2004.unverified("J.3", _("The code sets no least horizontal force."))
 UK_LINKS = EN2004.unverified(
     "J.3", _("In the UK, PD 6687-1 replaces annex J; it may size vertical links otherwise.")
 )
-SHORT_ENOUGH = EN2004.unverified("J.3(1)", _("The corbel model holds for a below the lever arm z."))
-BOTH_ENDS = EN2004.unverified(
-    "J.3(4)",
-    _(
-        "The tie is anchored in the column from the bars at its near face, and in the corbel from "
-        "the inner edge of the bearing."
-    ),
-)
-FACE_LIMIT = EN2004.unverified("6.2.2(6)", _("VEd may not exceed 0.5 b d ν fcd."))
+SHORT_ENOUGH = EN2004("J.3(1)", 1)
+BOTH_ENDS = EN2004("J.3(4)", 1)
+FACE_LIMIT = EN2004("6.2.2(6)", 1)
 _AS_A_BEAM = assumption(_("The minimum tie is that of a beam, EN 1992-1-1 9.2.1.1."))
 _LINKS = assumption(
     _(
@@ -41,7 +34,6 @@ STEEPEST = 2.5
 
 def require_short(c: Calc, ratio: Value) -> None:
     require_span(c, ratio, ratio < 1, "a < z", SHORT_ENOUGH)
-    c.note(SHORT_ENOUGH)
 
 
 def require_steep_strut(c: Calc, tan_theta: Value) -> None:

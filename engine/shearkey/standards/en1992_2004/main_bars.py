@@ -3,10 +3,9 @@
 from shearkey.calc import Value, maximum
 from shearkey.standards.en1992_2004 import EN2004
 from shearkey.standards.terms.bounds import Bound
-from shearkey.text import _
 from shearkey.units import MM2
 
-MOST_STEEL = EN2004.unverified("9.2.1.1(3)", _("Tension steel may not exceed 0.04 Ac."))
+MOST_STEEL = EN2004("9.2.1.1(3)", 1)
 
 
 def A_s_min(*, f_ctm: Value, f_yk: Value, b_t: Value, d: Value) -> Bound:

@@ -14,8 +14,8 @@ from shearkey.text import _
 from shearkey.units import MM, MPA, ONE
 
 NBR_BOND_COVER = NBR6118("7.4.7.5", 1)
-NBR_HOOK = NBR6118.unverified("9.4.2.3", _("A right-angle hook ends in a straight length of 8⌀."))
-NBR_CA60_BEND = NBR6118.unverified("Table 9.1", _("CA-60 steel is bent round 6⌀."))
+NBR_HOOK = NBR6118("9.4.2.3", 1)
+NBR_CA60_BEND = NBR6118("Table 9.1", 1)
 NBR_ANCHORED = NBR6118("9.4.2.5", 1)
 _BOND = NBR6118("9.3.2.1", 1)
 

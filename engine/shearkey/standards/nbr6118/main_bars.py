@@ -1,10 +1,11 @@
 """NBR 6118:2023, 17.3.5.2: least tension steel."""
 
-from shearkey.calc import Calc, Value, maximum, minimum, sqrt, where
+from shearkey.calc import Calc, Value, maximum, sqrt
 from shearkey.standards.nbr6118 import NBR6118
+from shearkey.standards.nbr6118.bending import block_stress
 from shearkey.standards.nbr6118.materials import NbrStrengths
 from shearkey.text import _
-from shearkey.units import MM, MPA, NMM
+from shearkey.units import MM, NMM
 
 
 def A_s_min(c: Calc, given: NbrStrengths, *, b: Value, h: Value, d: Value) -> Value:
@@ -12,9 +13,7 @@ def A_s_min(c: Calc, given: NbrStrengths, *, b: Value, h: Value, d: Value) -> Va
     f_ck, clause = given.f_ck, NBR6118("17.3.5.2", 1)
     moment = 0.8 * (b * h**2 / 6) * 1.3 * given.f_ctm
     M = c.step("M_d,min", moment, NMM, _("Least design moment"), clause)
-    block = 0.85 * given.f_cd * minimum(1, (40 / f_ck) ** (1 / 3))
-    block = where(f_ck <= 50, block, block * (1 - (f_ck - 50) / 200))
-    sigma = c.step("sigma_cd", block, MPA, _("Stress in the compression block"), clause)
+    sigma = block_stress(c, f_ck=f_ck, f_cd=given.f_cd)
     depth = d - sqrt(d**2 - 2 * M / (sigma * b))
     y = c.step("y_min", depth, MM, _("Depth of the compression block"), clause)
     return maximum(sigma * b * y / given.f_yd, 0.0015 * b * h)

@@ -138,5 +138,4 @@ class Aci318(CorbelCode):
         l_dh = anchorage.aci_l_dh(
             c, d_b=m.bar, f_y=m.f_yk, f_c=f_c, psi=psi, lambda_=lambda_, inch_pound=inch_pound
         )
-        c.note(anchorage.ACI_NO_REDUCTION)
         tie_ends.HOOK.at_least(c, Bound(l_dh, s.u.length, corbels.TIE_DEVELOPED), bend.reach)

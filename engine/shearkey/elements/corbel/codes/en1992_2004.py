@@ -37,7 +37,6 @@ class En2004(CorbelCode):
 
     @staticmethod
     def design_loads(c: Calc, s: CorbelSection, loads: Loads) -> tuple[Value, Value]:
-        c.note(corbels.NO_LEAST_H)
         V, H = as_entered(c, s, loads, "V_Ed")
         return V, horizontal(c, s, "H_Ed", H, least_by_ratio(c, s, V))
 

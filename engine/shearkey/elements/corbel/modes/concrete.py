@@ -3,7 +3,7 @@
 from shearkey.calc import Calc, assumption, maximum
 from shearkey.elements.corbel.model.section import CorbelSection, edge_depth
 from shearkey.elements.corbel.model.truss import GEOMETRY, SingleStrutTruss, top_node_stress
-from shearkey.elements.corbel.modes.mode import CorbelMode
+from shearkey.elements.corbel.modes.criterion import Criterion
 from shearkey.standards.terms.bounds import Bound
 from shearkey.text import _
 
@@ -11,21 +11,21 @@ _ENLARGE = _("Make the corbel deeper or wider, or the concrete stronger.")
 _ENLARGE_BEARING = _("Enlarge the bearing, or make the concrete stronger.")
 _DEEPEN = _("Make the corbel deeper, or move the load towards the column.")
 
-SHEAR = CorbelMode("shear", _("Shear at the column face"), _ENLARGE)
-BEARING = CorbelMode("bearing", _("Concrete under the bearing"), _ENLARGE_BEARING)
-CONFINEMENT = CorbelMode("confinement", _("Confinement of the bearing"), detailing=True)
-BLOCK = CorbelMode("block", _("Compression block"), _ENLARGE)
-DUCTILITY = CorbelMode("ductility", _("Ductility"), _ENLARGE)
-STRUT = CorbelMode("strut", _("Strut"), _ENLARGE)
-STRUT_9062 = CorbelMode("strut", _("Strut, NBR 9062"), _ENLARGE_BEARING)
-STRUT_6118 = CorbelMode("strut-6118", _("Strut, NBR 6118"), _ENLARGE_BEARING)
-STRUT_ANGLE = CorbelMode("strut-angle", _("Slope of the strut"), _DEEPEN, detailing=True)
-COLUMN_FACE_NODE = CorbelMode("column-node", _("Node in the column"), _ENLARGE)
-EDGE_DEPTH = CorbelMode("tip-depth", _("Depth under the bearing"), detailing=True)
-TIP_DEPTH = CorbelMode("tip-depth", _("Depth at the tip"), detailing=True)
-_TOP_NODE = CorbelMode("top-node", _("Top node, strut face"), _ENLARGE_BEARING)
-_BACK_FACE = CorbelMode("back-face", _("Top node, back face"), _ENLARGE)
-_NODE_FIT = CorbelMode("node-fit", _("Node fits the column"), detailing=True)
+SHEAR = Criterion("shear", _("Shear at the column face"), _ENLARGE)
+BEARING = Criterion("bearing", _("Concrete under the bearing"), _ENLARGE_BEARING)
+CONFINEMENT = Criterion("confinement", _("Confinement of the bearing"), detailing=True)
+BLOCK = Criterion("block", _("Compression block"), _ENLARGE)
+DUCTILITY = Criterion("ductility", _("Ductility"), _ENLARGE)
+STRUT = Criterion("strut", _("Strut"), _ENLARGE)
+STRUT_9062 = Criterion("strut", _("Strut, NBR 9062"), _ENLARGE_BEARING)
+STRUT_6118 = Criterion("strut-6118", _("Strut, NBR 6118"), _ENLARGE_BEARING)
+STRUT_ANGLE = Criterion("strut-angle", _("Slope of the strut"), _DEEPEN, detailing=True)
+COLUMN_FACE_NODE = Criterion("column-node", _("Node in the column"), _ENLARGE)
+EDGE_DEPTH = Criterion("tip-depth", _("Depth under the bearing"), detailing=True)
+TIP_DEPTH = Criterion("tip-depth", _("Depth at the tip"), detailing=True)
+_TOP_NODE = Criterion("top-node", _("Top node, strut face"), _ENLARGE_BEARING)
+_BACK_FACE = Criterion("back-face", _("Top node, back face"), _ENLARGE)
+_NODE_FIT = Criterion("node-fit", _("Node fits the column"), detailing=True)
 
 _OUTLINE = assumption(
     _("The depth at the outer edge of the bearing is at least 2d′ and d/2, to hold the strut.")

@@ -11,14 +11,14 @@ from shearkey.elements.corbel.model.section import (
     lowest_layer,
     stitch_spacing,
 )
-from shearkey.elements.corbel.modes.mode import CorbelMode
+from shearkey.elements.corbel.modes.criterion import Criterion
 from shearkey.standards.terms.bounds import Bound
 from shearkey.text import Text, _
 from shearkey.units import MM, ONE
 
 
-def _rule(id: str, title: Text, advice: Text | None = None) -> CorbelMode:
-    return CorbelMode(id, title, advice, detailing=True)
+def _rule(id: str, title: Text, advice: Text | None = None) -> Criterion:
+    return Criterion(id, title, advice, detailing=True)
 
 
 BAR_SIZE = _rule("bar-size", _("Tie bar diameter"))
@@ -152,16 +152,15 @@ def _bend(c: Calc, s: CorbelSection, spacing: Value) -> ColumnBend:
     return ColumnBend(mandrel, tail, reach, reach - taken.value, side, spacing)
 
 
-def _at_least(c: Calc, mode: CorbelMode, symbol: str, entered: float | None, least: Bound) -> Value:
+def _at_least(c: Calc, mode: Criterion, symbol: str, entered: float | None, least: Bound) -> Value:
     """A length that is the code's least unless it was entered, and is then checked."""
     if entered is None:
-        c.note(least.clause)  # the schedule uses the length even where no check does
         return least.named(c, symbol, mode.title).value
     mode.at_least(c, least.named(c, f"{symbol},min", _("Least that the code allows")), entered)
     return entered
 
 
-def stirrup_spacings(c: Calc, s: CorbelSection) -> Iterator[tuple[CorbelMode, Value]]:
+def stirrup_spacings(c: Calc, s: CorbelSection) -> Iterator[tuple[Criterion, Value]]:
     """Of each kind that the corbel has, with the mode of its being too wide."""
     if s.member.stitches:
         yield STITCH_SPACING, stitch_spacing(c, s)

@@ -5,30 +5,30 @@ from collections.abc import Sequence
 
 from shearkey.calc import Calc, Clause, Override, Standard, Value, assumption, maximum, value_of
 from shearkey.elements.corbel.model.section import CorbelSection
-from shearkey.elements.corbel.modes.mode import CorbelMode
+from shearkey.elements.corbel.modes.criterion import Criterion
 from shearkey.mechanics.bars import bar_area
 from shearkey.standards.terms.bounds import Bound
 from shearkey.text import _
 from shearkey.units import MM2, N
 
-TIE = CorbelMode("tie", _("Tie"))
-TIE_9062 = CorbelMode("tie", _("Tie, NBR 9062"))
-TIE_6118 = CorbelMode("tie-6118", _("Tie, NBR 6118"))
-MINIMUM = CorbelMode("minimum-steel", _("Minimum tie"), detailing=True)
-MINIMUM_9062 = CorbelMode("minimum-steel", _("Minimum tie, NBR 9062"), detailing=True)
-MINIMUM_6118 = CorbelMode("minimum-steel-6118", _("Minimum tie, NBR 6118"), detailing=True)
-MAXIMUM = CorbelMode("maximum-steel", _("Maximum tie"), detailing=True)
-STITCHES = CorbelMode("stitches", _("Stitches"))
+TIE = Criterion("tie", _("Tie"))
+TIE_9062 = Criterion("tie", _("Tie, NBR 9062"))
+TIE_6118 = Criterion("tie-6118", _("Tie, NBR 6118"))
+MINIMUM = Criterion("minimum-steel", _("Minimum tie"), detailing=True)
+MINIMUM_9062 = Criterion("minimum-steel", _("Minimum tie, NBR 9062"), detailing=True)
+MINIMUM_6118 = Criterion("minimum-steel-6118", _("Minimum tie, NBR 6118"), detailing=True)
+MAXIMUM = Criterion("maximum-steel", _("Maximum tie"), detailing=True)
+STITCHES = Criterion("stitches", _("Stitches"))
 LEAST_STITCHES = STITCHES._replace(detailing=True)
-STITCHES_9062 = CorbelMode("stitches", _("Stitches, NBR 9062"))
-STITCHES_6118 = CorbelMode("stitches-6118", _("Stitches, NBR 6118"), detailing=True)
-DISTRIBUTED = CorbelMode("distributed", _("Steel across the strut"))
-LINKS = CorbelMode("links", _("Vertical stirrups"))
+STITCHES_9062 = Criterion("stitches", _("Stitches, NBR 9062"))
+STITCHES_6118 = Criterion("stitches-6118", _("Stitches, NBR 6118"), detailing=True)
+DISTRIBUTED = Criterion("distributed", _("Steel across the strut"))
+LINKS = Criterion("links", _("Vertical stirrups"))
 LEAST_LINKS = LINKS._replace(detailing=True)
-JOINT = CorbelMode("joint", _("Shear at the joint"))
-_LOWER_STITCHES = CorbelMode("lower-stitches", _("Stitches, lower third"), detailing=True)
-_HANGERS = CorbelMode("hangers", _("Hanger stirrups"))
-_SPLITTING = CorbelMode("splitting-bars", _("Splitting bars"))
+JOINT = Criterion("joint", _("Shear at the joint"))
+_LOWER_STITCHES = Criterion("lower-stitches", _("Stitches, lower third"), detailing=True)
+_HANGERS = Criterion("hangers", _("Hanger stirrups"))
+_SPLITTING = Criterion("splitting-bars", _("Splitting bars"))
 
 _CARRY_ALL = assumption(_("Hanger stirrups lift the whole of a hung load to the top."))
 _EL_DEBS = Standard("El Debs")("", 1)

@@ -4,8 +4,8 @@ from collections.abc import Callable
 
 from shearkey.calc import PI, Calc, Clause, Truth, Value, assumption, minimum, not_required
 from shearkey.elements.corbel.model.section import CorbelSection
+from shearkey.elements.corbel.modes.criterion import Criterion
 from shearkey.elements.corbel.modes.fit import ColumnBend, PlacedTie, TipLoops
-from shearkey.elements.corbel.modes.mode import CorbelMode
 from shearkey.standards.terms.bounds import Bound
 from shearkey.text import _
 from shearkey.units import MM
@@ -17,22 +17,22 @@ _IN_COLUMN = _("Anchorage in the column")
 _LARGER_MANDREL = _("Use a larger mandrel, or more bars.")
 _STRAIGHT = _("Straight length before the bend")
 
-IN_PLAN = CorbelMode("anchorage", _IN_COLUMN, _("Use more or thinner bars, or a deeper column."))
-HOOK = CorbelMode(
+IN_PLAN = Criterion("anchorage", _IN_COLUMN, _("Use more or thinner bars, or a deeper column."))
+HOOK = Criterion(
     "hook", _IN_COLUMN, _("Use thinner bars, confine the hooks, or deepen the column."), True
 )
-_ALONG_BEND = CorbelMode(
+_ALONG_BEND = Criterion(
     "anchorage", _IN_COLUMN, _("Lengthen the leg down the column, or use more or thinner bars.")
 )
-_ALONG_LOOPS = CorbelMode(
+_ALONG_LOOPS = Criterion(
     "loop-anchorage",
     _("Anchorage at the tip"),
     _("Weld a cross bar, lengthen the corbel, or use more or thinner bars."),
 )
-_INSIDE_BEND = CorbelMode("bend-crushing", _("Concrete inside the bend"), _LARGER_MANDREL)
-_INSIDE_LOOPS = CorbelMode("loop-crushing", _("Concrete inside the loops"), _LARGER_MANDREL)
+_INSIDE_BEND = Criterion("bend-crushing", _("Concrete inside the bend"), _LARGER_MANDREL)
+_INSIDE_LOOPS = Criterion("loop-crushing", _("Concrete inside the loops"), _LARGER_MANDREL)
 _LENGTHEN = _("Lengthen the corbel, or move the bearing towards the column.")
-_FREE_LENGTH = CorbelMode("free-length", _("Bearing inside the anchorage"), _LENGTHEN, True)
+_FREE_LENGTH = Criterion("free-length", _("Bearing inside the anchorage"), _LENGTHEN, True)
 
 _WELD = assumption(
     _("The cross bar is at least as thick as the tie, and its welds develop the tie's strength.")

@@ -1,4 +1,4 @@
-"""One way to fail or be rejected, whichever code sets its bound."""
+"""One comparison that a check makes, whichever code sets its bound."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -8,7 +8,7 @@ from shearkey.standards.terms.bounds import Bound
 from shearkey.text import Text
 
 
-class CorbelMode(NamedTuple):
+class Criterion(NamedTuple):
     id: str
     title: Text
     advice: Text | None = None
