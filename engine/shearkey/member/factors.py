@@ -21,8 +21,10 @@ from shearkey.member.code_inputs import (
     NBR,
     When,
 )
+from shearkey.standards.en1990.combinations import Pair, ultimate_combinations
 from shearkey.standards.en1992_2004.annexes.annex import Annex
 from shearkey.standards.en1992_2004.annexes.countries import ANNEXES, COUNTRIES, NO_ANNEX
+from shearkey.standards.terms.combinations import Combination
 from shearkey.text import Text, _
 from shearkey.units import IN, MM, Unit
 
@@ -126,8 +128,13 @@ def _load(key: str, label: Text, default: float, family: When) -> float:
     return declared
 
 
+def _may_take_the_pair(inputs: "LoadFactors") -> bool:
+    is_allowed = not isinstance(inputs, FollowsAnnex) or inputs.national_annex.allows_6_10_a_b
+    return _forms(EN)(inputs) and is_allowed
+
+
 def _takes_the_pair(inputs: "LoadFactors") -> bool:
-    return _forms(EN)(inputs) and inputs.combination == "pair"
+    return _may_take_the_pair(inputs) and inputs.combination == "pair"
 
 
 class LoadFactors(Record):
@@ -136,7 +143,7 @@ class LoadFactors(Record):
         {"single": _("(6.10)"), "pair": _("The worse of (6.10a) and (6.10b)")},
         "single",
         group=LOAD_FACTORS,
-        when=_forms(EN),
+        when=_may_take_the_pair,
         follows="combination",
     )
     gamma_G: float = _load("gamma_G", _PERMANENT, 1.35, EN_OR_FIB)
@@ -179,6 +186,12 @@ class LoadFactors(Record):
     gamma_Q_aci: float = _load("gamma_Q_aci", _VARIABLE, 1.6, ACI)
     gamma_G_csa: float = _load("gamma_G_csa", _PERMANENT, 1.25, CSA)
     gamma_Q_csa: float = _load("gamma_Q_csa", _VARIABLE, 1.5, CSA)
+
+    def en1990_combinations(self) -> tuple[Combination, ...]:
+        """Call it on `Calc.symbols` of the inputs, for the sheet to show the factors."""
+        pair = Pair(self.psi_0, self.xi) if _takes_the_pair(self) else None
+        added = self.gamma_G2 if EN(self) else None
+        return ultimate_combinations(self.gamma_G, self.gamma_Q, added, pair)
 
 
 def used_only(name: str, when: When = lambda inputs: False) -> Any:

@@ -1,6 +1,6 @@
 """The design codes as the engineer chooses them. Each checks a section or a whole span."""
 
-from shearkey.calc import Calc
+from shearkey.calc import Calc, not_verified
 from shearkey.elements.beam.codes.aci318_19 import Aci2019
 from shearkey.elements.beam.codes.csa_a23_3_19 import CsaGeneral, CsaSimplified
 from shearkey.elements.beam.codes.en1992_2004 import En2004
@@ -12,6 +12,7 @@ from shearkey.elements.beam.model.section import BeamSection, loaded_section
 from shearkey.elements.beam.modes.edition import BeamCode
 from shearkey.elements.beam.modes.section import check_section, report
 from shearkey.elements.beam.modes.span import check_span, governing_section
+from shearkey.text import _
 from shearkey.units import FormulaUnits, formula_units
 
 _NBR, _FIB = (ModelOne(), ModelTwo(), NbrSlab()), (LevelOne(), LevelTwo(), LevelThree())
@@ -22,6 +23,9 @@ EDITIONS: dict[str, BeamCode] = {code.id: code for code in _ALL}
 def check(c: Calc, beam: Beam, loads: Loads) -> None:
     code = EDITIONS[beam.code]
     if beam.takes_load_cases:
+        reason = _("This method has no check for it.")
+        c.state("torsion", _("Torque"), not_verified(abs(loads.T) > 0, reason))
+        c.state("stations", _("Stations"), not_verified(beam.mode == "stations", reason))
         s = loaded_section(c, beam, loads, formula_units(beam.inch_pound))
         report(c, code, s, check_section(c, code, s))
     else:

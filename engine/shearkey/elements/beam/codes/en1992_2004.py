@@ -4,7 +4,6 @@ from shearkey.calc import Calc
 from shearkey.elements.beam.inputs import Beam
 from shearkey.elements.beam.model.section import BeamSection
 from shearkey.elements.beam.modes.edition import BeamCode
-from shearkey.standards.en1990.combinations import ultimate_combinations
 from shearkey.standards.en1992_2004 import EN2004
 from shearkey.standards.en1992_2004.materials import EN2004_CONCRETE, EN2004_STEEL
 from shearkey.standards.en1992_2004.shear import SPAN, En2004Parameters, En2004Shear
@@ -20,7 +19,7 @@ class En2004(BeamCode):
     span = SPAN
 
     def combinations(self, m: Beam) -> tuple[Combination, ...]:
-        return ultimate_combinations(m.gamma_G, m.gamma_Q)
+        return m.en1990_combinations()
 
     def shear(self, c: Calc, s: BeamSection) -> ShearDesign:
         same_names = (getattr(s.m, name) for name in En2004Parameters._fields)

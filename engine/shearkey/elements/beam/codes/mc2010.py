@@ -4,7 +4,6 @@ from shearkey.calc import Calc
 from shearkey.elements.beam.inputs import Beam
 from shearkey.elements.beam.model.section import BeamSection
 from shearkey.elements.beam.modes.edition import BeamCode
-from shearkey.standards.en1990.combinations import ultimate_combinations
 from shearkey.standards.mc2010 import shear
 from shearkey.standards.terms.combinations import Combination
 from shearkey.standards.terms.shear import ShearDesign
@@ -18,7 +17,7 @@ class LevelOne(BeamCode):
     method: type[shear.ModelCodeShear] = shear.LevelOneShear
 
     def combinations(self, m: Beam) -> tuple[Combination, ...]:
-        return ultimate_combinations(m.gamma_G, m.gamma_Q)
+        return m.en1990_combinations()
 
     def shear(self, c: Calc, s: BeamSection) -> ShearDesign:
         return self.method(c, s, shear.ModelCodeParameters(s.m.gamma_c, s.m.gamma_s, s.m.cot_theta))

@@ -46,7 +46,7 @@ SPAN = Group(_("Span and supports"))
 TYPED = Group(_("Section values, if not automatic"), folded=True)
 
 _AUTOMATIC = _("automatic")
-_MODES = {"section": _("One section"), "span": _("Whole span")}
+_MODES = {"section": _("One section"), "span": _("Whole span"), "stations": _("Stations")}
 _SHAPES = {"rectangle": _("Rectangle"), "tee": _("T-beam")}
 _SYSTEMS = {"simple": _("Two supports"), "cantilever": _("Cantilever")}
 _DUCTILITIES = {"A": _("Class A"), "B": _("Class B"), "C": _("Class C")}
@@ -278,7 +278,7 @@ class BeamFields(Inputs):
 
     @property
     def takes_load_cases(self) -> bool:
-        return self.mode == "section"
+        return self.mode != "span"
 
     @property
     def inch_pound(self) -> bool:

@@ -31,6 +31,29 @@ class Loads(Record):
         "M_Ed", _("Bending moment"), NMM, 0, MOMENTS, aliases=_MOMENTS, help=hints.MOMENT
     )
     N: float = number("N_Ed", _("Axial force"), N, 0, FORCES, aliases=_AXIALS, help=hints.AXIAL)
+    T: float = number(
+        "T_Ed",
+        _("Torque"),
+        NMM,
+        0,
+        MOMENTS,
+        aliases=_headers("T", "Torsion", "Torque", "Torção"),
+        was=0.0,
+        american=("T_u", None),
+        help=hints.TORQUE,
+    )
+    x: float = number(
+        "x",
+        _("Station"),
+        MM_SPAN,
+        0,
+        (0, LONGEST_SPAN),
+        aliases=("Station", "Position", "Section at", "Posição"),
+        when=lambda beam: beam.mode == "stations",
+        required=True,
+        was=0.0,
+        help=hints.POSITION,
+    )
 
 
 class LineLoad(Record):

@@ -115,7 +115,10 @@ class LoadedSpan:
     def _factored(self, symbol: str, kind: str, load: Value, unit: Unit, name: Text) -> Value:
         if kind == "factored":
             return load
-        gamma = self.combination.gamma_G if kind == "permanent" else self.combination.gamma_Q
+        factors = self.combination
+        gamma = {"own": factors.gamma_G, "permanent": factors.gamma_added}.get(
+            kind, factors.gamma_Q
+        )
         title = _("{load}: design value", load=name)
         return self.c.step(symbol, (gamma or 0) * load, unit, title, self.combination.clause)
 
@@ -128,7 +131,7 @@ class LoadedSpan:
             title = _("Unit weight of the concrete")
             weight = c.step("w_c", _UNIT_WEIGHT / unit.factor, unit, title, _CONCRETE_WEIGHT)
             g = weight * gross_area(c, self.m, units)
-            w = self._factored("w_d,g", "permanent", g, units.line_load, name)
+            w = self._factored("w_d,g", "own", g, units.line_load, name)
             lines.append(_Line("g", name, w, None, None, False))
         for number, load in enumerate(self.beam.line_loads, 1):
             row, name = c.symbols(load, units, f"_{number}"), _("Line load {n}", n=number)
