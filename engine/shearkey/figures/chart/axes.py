@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import pairwise
 
 import numpy as np
@@ -33,7 +34,7 @@ class AxisScale:
         shown = np.atleast_1d(np.asarray(values, dtype=float))
         with np.errstate(all="ignore"):
             shares = (shown * self.factor - self.low) / (self.high - self.low)
-        return np.where(np.isfinite(shown), np.clip(shares, -_FAR, _FAR), np.nan)
+        return np.where(np.isfinite(shown), shares.clip(-_FAR, _FAR), np.nan)
 
 
 def scale_for(
@@ -57,12 +58,14 @@ def scale_for(
     if axis.high is None or is_flat:
         high = math.ceil(high / step - 1e-9) * step
     multiples = range(math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9) + 1)
-    ticks = [
-        ((n * step - low) / (high - low), display.number(n * step, 7).replace("-", "−"))
-        for n in multiples
-    ]
+    ticks = [((n * step - low) / (high - low), _tick(n * step, display)) for n in multiples]
     title = display.text(axis.title) + (f" [{unit.label}]" if unit.label else "")
     return AxisScale(title, factor, low, high, ticks)
+
+
+@lru_cache(maxsize=1024)
+def _tick(value: float, display: Display) -> str:
+    return display.number(value, 7).replace("-", "−")
 
 
 def round_step(least: float, share: float) -> float:

@@ -137,7 +137,7 @@ class _Painter:
         least = (1.15 * max(map(len, names), default=1) + 0.3) * size
         step = max((drawing.height - top - _FOOT * size) / count, least)
         drawing.height = max(drawing.height, top + count * step + _FOOT * size - 1e-9)
-        starts, ends = _stacked(bars)
+        starts, ends = bar_spans(bars)
         limits = [1.04 * guide.value for guide in bars.guides]
         x = self._scale(bars.axis, [[0], limits, starts, ends], right - left, 5)
         panel = PlotArea(Rect(left, _HEAD * size, right, top + count * step), size, palette)
@@ -158,7 +158,7 @@ class _Painter:
         return drawing
 
 
-def _stacked(bars: Bars) -> tuple[Array, Array]:
+def bar_spans(bars: Bars) -> tuple[Array, Array]:
     """Where each part of each bar starts and ends. Negative parts pile up to the left of zero."""
     shape = len(bars.parts), len(bars.categories)
     values = np.array([part for _label, part in bars.parts], dtype=float).reshape(shape)

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from shearkey.figures.chart.axes import AxisScale, is_inside
 from shearkey.figures.drawing import Mark, Path, Point, Rect, Run
@@ -79,36 +80,41 @@ class PlotArea:
         occupied: Sequence[Point],
         lettered: Sequence[Rect],
     ) -> list[Mark]:
-        """Each is a share, whether it is vertical, and a label. A label goes where it hides the
-        fewest of the `occupied` points, and never onto other lettering."""
-        size, palette = self.size, self.palette
+        """Each is a share, whether it is vertical, and a label."""
+        size, ink = self.size, self.palette.ink
         shown = [guide for guide in guides if is_inside(guide[0])]
         dashes = (1.1 * size, 0.3 * size, 0.15 * size, 0.3 * size)
         lines = [self._across(share, vertical) for share, vertical, _label in shown]
-        ink, width = palette.ink, 0.09 * size
-        marks: list[Mark] = [Path(ends, ink, width=width, dashes=dashes) for ends in lines]
-        along = [point for a, b in lines for point in np.linspace(a, b, 120).tolist()]
-        xs, ys = np.array([*occupied, *along]).reshape(-1, 2).T
+        marks = [Path(ends, ink, width=0.09 * size, dashes=dashes) for ends in lines]
+        return [*marks, *self.guide_labels(shown, occupied, lettered)]
+
+    def guide_labels(
+        self,
+        guides: Sequence[tuple[float, bool, str]],
+        occupied: ArrayLike,
+        lettered: Sequence[Rect],
+    ) -> Iterator[Mark]:
+        """Each goes where it hides the fewest `occupied` points, and never onto other lettering."""
+        size, palette = self.size, self.palette
+        ends = (self._across(share, vertical) for share, vertical, _label in guides)
+        lines = [np.linspace(start, end, 120) for start, end in ends]
+        xs, ys = np.concatenate([np.reshape(occupied, (-1, 2)), *lines]).T.copy()
         taken = list(lettered)
-
-        def hidden(r: Rect) -> int:
-            return int(((xs > r.left) & (xs < r.right) & (ys > r.top) & (ys < r.bottom)).sum())
-
-        for share, vertical, label in shown:
+        for share, vertical, label in guides:
             places = self._places(share, vertical, text_width(label, size)) if label else ()
-            free = [place for place in places if not any(map(place.overlaps, taken))]
-            if free:
-                taken.append(r := min(free, key=hidden))
-                lettering = Run(r.left + 0.15 * size, r.top + 0.9 * size, label, size, palette.ink)
-                marks += [r.filled(palette.paper, 0.75), lettering]
-        return marks
+            if free := [place for place in places if not any(map(place.overlaps, taken))]:
+                left, top, right, bottom = np.array(free).T[..., None]
+                hidden = (xs > left) & (xs < right) & (ys > top) & (ys < bottom)
+                taken.append(r := free[hidden.sum(axis=1).argmin()])
+                yield r.filled(palette.paper, 0.75)
+                yield Run(r.left + 0.15 * size, r.top + 0.9 * size, label, size, palette.ink)
 
     def _places(self, share: float, vertical: bool, length: float) -> Iterator[Rect]:
         """For a label beside a guide, inside the plot, best first."""
         area, gap = self.area, 0.2 * self.size
         width, height = length + 0.3 * self.size, 1.15 * self.size
         x, y = self.at(share, share)
-        for step in np.linspace(0, 1, 9).tolist():
+        for step in (eighth / 8 for eighth in range(9)):
             if vertical:
                 top = area.top + gap + step * (self.height - height - 2 * gap)
                 corners = [(x + gap, top), (x - gap - width, top)]
