@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 from PySide6.QtCore import QItemSelectionModel, QSize, Qt, Signal
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QApplication, QHBoxLayout, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QApplication, QHBoxLayout, QToolButton, QVBoxLayout
 
 from shearkey.calc import Result, Status
 from shearkey.figures.palette import Palette
@@ -45,8 +45,8 @@ class LoadCasesPanel(View):
     """The new LoadTable, and a description for the undo step."""
     case_selected = Signal(int)
 
-    def __init__(self, display: Display, palette: Palette, parent: QWidget | None = None) -> None:
-        super().__init__(display, palette, parent)
+    def __init__(self, display: Display, palette: Palette) -> None:
+        super().__init__(display, palette)
         self._outcome: Outcome | None = None
         self._typed_table: LoadTable | None = None
         self._is_quiet = self._is_typing = False

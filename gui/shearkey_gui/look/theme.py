@@ -66,6 +66,9 @@ def style_sheet(palette: Palette) -> str:
     #divider::handle {{ background: {rule}; }}
     #muted {{ color: {muted}; }}
     #blank {{ color: {muted}; background: {paper}; }}
+    #note {{ color: {muted}; background: {paper}; }}
+    #card {{ border: 1px solid {border}; padding: 4px; background: {paper}; color: {ink}; }}
+    #overlay {{ padding: 2px 6px; color: {accent}; }}
     #problem {{ color: {wrong}; }}
     #caution {{ color: {palette.statuses[Status.NOT_VERIFIED]}; }}
     #heading {{ font-weight: bold; }}

@@ -39,7 +39,7 @@ class ChartsPage(Page):
 
     def show_member(self, outcome: Outcome, scene: Scene[Any, Any]) -> None:
         element = outcome.member.element
-        self._scene = scene
+        self._scene, self._member = scene, outcome.member.name
         self._specs = [spec for spec in element.charts if spec.when(scene.inputs)]
         ids, wish = [spec.id for spec in self._specs], self.choices.chart
         titles = [self.display.text(spec.title) for spec in self._specs]
@@ -54,8 +54,9 @@ class ChartsPage(Page):
         if not self._specs or self._scene is None:
             self.chart.show_plot(NoChart(_("There is no chart for this member.")))
             return
+        spec = self._specs[self.chooser.currentIndex()]
         try:
-            self.chart.show_plot(self._specs[self.chooser.currentIndex()].build(self._scene))
+            self.chart.show_plot(spec.build(self._scene), (self._member, spec.id))
         except Exception as error:  # reported, but the other charts stay within reach
             self.chart.show_plot(NoChart(_("This chart could not be drawn.")))
             sys.excepthook(type(error), error, error.__traceback__)

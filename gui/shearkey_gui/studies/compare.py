@@ -74,7 +74,8 @@ class ComparePage(SlowPage):
         captions = [_verdict_words(each, display) for each in outcomes]
         least, most = (self.text_size * (pitch * len(outcomes) + 5.5) for pitch in (1.35, 2.8))
         self._scroller.lead_with(self.bars, least, most)
-        self.bars.show_plot(comparison_bars(outcomes), captions=captions, stressed_row=present)
+        bars, name = comparison_bars(outcomes), outcomes[0].member.name
+        self.bars.show_plot(bars, name, captions=captions, stressed_row=present)
         self.table.show_table(comparison_table(outcomes, display))
         self.research.show_table(estimates_table(research, display))
         self.research.setVisible(bool(research))

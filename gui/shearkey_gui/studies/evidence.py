@@ -130,9 +130,10 @@ class EvidencePage(SlowPage):
         if is_table:
             self.table.show_table(views.specimens_table(evidence))
         elif index:
-            self.chart.show_plot(views.ratio_chart(evidence, variables[index - 1].key, inputs))
+            ratios = views.ratio_chart(evidence, variables[index - 1].key, inputs)
+            self.chart.show_plot(ratios, (evidence, index))
         else:
-            self.chart.show_plot(views.agreement_chart(evidence))
+            self.chart.show_plot(views.agreement_chart(evidence), evidence)
         self.chart.setVisible(not is_table)
         self.table.setVisible(is_table)
         say(self.figures, text(_figures(evidence)))

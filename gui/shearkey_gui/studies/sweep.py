@@ -115,7 +115,8 @@ class SweepPage(SlowPage):
             Stop(value, self._about(found.swept, value, outcome))
             for value, outcome in zip(values, found.outcomes, strict=True)
         ]
-        self.chart.show_plot(found.chart(), stops)
+        subject = self._subject, self.low.text(), self.high.text()
+        self.chart.show_plot(found.chart(), subject, stops)
 
     def _about(self, swept: Swept, value: float, outcome: Outcome) -> list[str]:
         display, status = self.display, outcome.status

@@ -1,16 +1,11 @@
 """What all views share: a language and colours, and going stale."""
 
-from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import (
-    QColor,
-    QFontInfo,
-    QPainter,
-    QPaintEvent,
-    QResizeEvent,
-)
+from PySide6.QtCore import QRectF, Qt, Signal
+from PySide6.QtGui import QColor, QFontInfo, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QWidget
 
 from shearkey.figures.palette import Palette
+from shearkey.inputs import Values
 from shearkey.text import _
 from shearkey.units import Display
 from shearkey_gui.look.painting import brush
@@ -41,8 +36,8 @@ class _Veil(QWidget):
 class View(QWidget):
     """It is fed through methods and reports wishes by signals; it never changes the project."""
 
-    def __init__(self, display: Display, palette: Palette, parent: QWidget | None = None) -> None:
-        super().__init__(parent)
+    def __init__(self, display: Display, palette: Palette) -> None:
+        super().__init__()
         self.display, self.colours = display, palette
         self.is_stale = False
         self._veil: _Veil | None = None
@@ -79,3 +74,23 @@ class View(QWidget):
     def resizeEvent(self, event: QResizeEvent) -> None:
         if self._veil:
             self._veil.setGeometry(self.rect())
+
+
+class EditingView(View):
+    edited = Signal(object)
+    """Inputs that change. `drag_finished` follows the last of a series, or a single one."""
+    drag_finished = Signal()
+    _asked: Values | None = None
+
+    @property
+    def is_dragging(self) -> bool:
+        return self._asked is not None
+
+    def drag_to(self, changes: Values) -> None:
+        if changes != self._asked:
+            self._asked = changes
+            self.edited.emit(dict(changes))
+
+    def finish_drag(self) -> None:
+        self._asked = None
+        self.drag_finished.emit()

@@ -3,31 +3,25 @@
 import math
 from collections.abc import Sequence
 
-from PySide6.QtCore import QEvent, QPointF, Qt, Signal
+from PySide6.QtCore import QEvent, QPointF, Qt
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QResizeEvent
-from PySide6.QtWidgets import QWidget
 
 from shearkey.figures import sketch
 from shearkey.figures.drawing import Circle, Mark
 from shearkey.figures.palette import Palette
 from shearkey.figures.sketch.layout import PlacedHandle, SketchLayout, layout_sketch
-from shearkey.inputs import Values
 from shearkey.text import _
 from shearkey.units import Display
 from shearkey_gui.look.painting import paint
-from shearkey_gui.views.base import View
+from shearkey_gui.views.base import EditingView
 
 _MARGIN = 4
 _REACH = 10
 
 
-class SketchView(View):
-    edited = Signal(object)
-    """The inputs that change, while a handle is dragged."""
-    drag_finished = Signal()
-
-    def __init__(self, display: Display, palette: Palette, parent: QWidget | None = None) -> None:
-        super().__init__(display, palette, parent)
+class SketchView(EditingView):
+    def __init__(self, display: Display, palette: Palette) -> None:
+        super().__init__(display, palette)
         self._views: Sequence[sketch.View] = ()
         self._focus = ""
         self._placed: SketchLayout | None = None
@@ -35,7 +29,6 @@ class SketchView(View):
         # A drag keeps the scale that it began with, or the handle would run from the pointer.
         self._held: PlacedHandle | None = None
         self._grip = QPointF()
-        self._asked: Values | None = None
         self.setAccessibleName(display.text(_("Sketch")))
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setMouseTracking(True)
@@ -101,7 +94,7 @@ class SketchView(View):
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self._hover(event.position())
         if event.button() == Qt.MouseButton.LeftButton and self._hovered is not None:
-            self._held, self._asked = self.placed.handles[self._hovered], None
+            self._held = self.placed.handles[self._hovered]
             self._grip = QPointF(*self._held.position) - event.position()
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
@@ -113,14 +106,12 @@ class SketchView(View):
             round(length / handle.snap) * handle.snap
             for length in self._held.to_model((place.x(), place.y()))
         )
-        if (changes := handle.move((x, y))) != self._asked:
-            self._asked = changes
-            self.edited.emit(dict(changes))
+        self.drag_to(handle.move((x, y)))
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         if self._held and event.button() == Qt.MouseButton.LeftButton:
             self._held = None
-            self.drag_finished.emit()
+            self.finish_drag()
 
     def leaveEvent(self, event: QEvent) -> None:
         if self._held is None:

@@ -8,7 +8,6 @@ from PySide6.QtWidgets import (
     QApplication,
     QTableWidgetItem,
     QVBoxLayout,
-    QWidget,
 )
 
 from shearkey.calc import Status
@@ -32,8 +31,8 @@ class TableView(View):
     row_chosen = Signal(int)
     """By a double click, or Enter."""
 
-    def __init__(self, display: Display, palette: Palette, parent: QWidget | None = None) -> None:
-        super().__init__(display, palette, parent)
+    def __init__(self, display: Display, palette: Palette) -> None:
+        super().__init__(display, palette)
         self.table = Table(verbatim(""), (), ())
         self._headings: list[str] = []
         self._texts: list[list[str]] = []

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QColor, QKeySequence, QPainter, QPaintEvent, QResizeEvent
-from PySide6.QtWidgets import QAbstractScrollArea, QApplication, QFrame, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QAbstractScrollArea, QApplication, QFrame, QVBoxLayout
 
 from shearkey.calc import Calc, CheckResult, Status, Step
 from shearkey.calc.working import steps_behind
@@ -126,8 +126,8 @@ class _Page(QAbstractScrollArea):
 
 
 class WorkingView(View):
-    def __init__(self, display: Display, palette: Palette, parent: QWidget | None = None) -> None:
-        super().__init__(display, palette, parent)
+    def __init__(self, display: Display, palette: Palette) -> None:
+        super().__init__(display, palette)
         self._assessment: Assessment[Any, Any] | None = None
         self._case, self._check_id = 0, ""
         self.page = _Page(self)

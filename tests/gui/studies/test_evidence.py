@@ -39,7 +39,7 @@ def test_hovering_names_specimen_and_experimenters(host):
     page = host.tabs.page
     strongest = int(page.evidence.measured.argmax())
     place = page.chart.position_of(page.evidence.predicted[strongest], page.evidence.measured.max())
-    QTest.mouseMove(page.chart, place.toPoint())
+    QTest.mouseMove(host.tabs.windowHandle(), page.chart.mapTo(host.tabs, place.toPoint()))
     specimen = page.evidence.specimens[strongest]
     assert page.chart.reading.lines[0] == f"{specimen.name}, {specimen.experimenters}"
 
@@ -49,7 +49,7 @@ def test_the_member_is_marked_and_told_when_it_leaves_the_tested_range(host):
     page.subject.setCurrentIndex(page.subject.findText("Ratio against: Cylinder strength fc"))
     assert "Cylinder strength" not in page.warnings.text()
     host.show(host.member.with_value(("f_ck",), 80.0))
-    assert [each.guide.value for each in page.chart.guides if each.guide.vertical] == [80]
+    assert [each.value for each in page.chart.layers[0].guides if each.vertical] == [80]
     assert "outside the tested range. Cylinder strength fc: 80" in page.warnings.text()
 
 

@@ -2,7 +2,7 @@ import threading
 from dataclasses import replace
 
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 
 from shearkey.calc import Status
@@ -24,8 +24,18 @@ def choose(chooser, words):
     chooser.setCurrentIndex(index)
 
 
+def in_window(chart, x, y):
+    return chart.mapTo(chart.window(), chart.position_of(x, y).toPoint())
+
+
+def point_at(chart, x, y):
+    QTest.mouseMove(chart.window().windowHandle(), in_window(chart, x, y))
+
+
 def click_at(page, x):
-    QTest.mouseClick(page.chart, LEFT, pos=page.chart.position_of(x, 0.5).toPoint())
+    QTest.mouseClick(
+        page.chart.canvas.viewport(), LEFT, pos=page.chart.position_of(x, 0.5).toPoint()
+    )
 
 
 @pytest.mark.parametrize("element_id", ELEMENT_IDS)
@@ -38,7 +48,7 @@ def test_every_page_shows_every_element(studies, element_id):
         len(t.rows) for t in tables
     ]
     assert host.open(COMPARE).table.grid.rowCount() == len(declared.codes)
-    assert host.open(SWEEP).chart.content.panes[0].traces
+    assert host.open(SWEEP).chart.layers[0].traces
     page = host.open(EVIDENCE)
     assert page.method.count() == len(declared.trials)
     assert not page.result.is_stale
@@ -74,7 +84,7 @@ def test_a_fault_in_a_chart_is_reported_and_leaves_no_other_chart_in_its_place(s
     with qtbot.captureExceptions() as faults:
         host.tabs.show_outcome(host.outcome, replace(host.outcome.assessment.scene(), loads=None))
     assert len(faults) == 1
-    assert page.chart.content.note == "This chart could not be drawn."
+    assert page.chart.note.text() == "This chart could not be drawn."
 
 
 def test_a_veiled_sweep_takes_no_value_from_the_keys(studies, user):
@@ -89,11 +99,11 @@ def test_a_veiled_sweep_takes_no_value_from_the_keys(studies, user):
 def test_compare_shows_what_switching_gives_and_switches_by_mouse_or_keys(studies, user):
     host = studies("beam")
     page, codes = host.open(COMPARE), host.member.element.codes
-    QTest.mouseDClick(page.bars, LEFT, pos=page.bars.position_of(0.2, 2).toPoint())
+    QTest.mouseDClick(host.tabs.windowHandle(), LEFT, pos=in_window(page.bars, 0.2, 2))
     assert host.member.code == codes[2].id
     shown = f"{host.outcome.utilisation:.2f}"
     assert host.settled().table.grid.item(2, 2).text() == shown
-    assert shown in page.bars.content.panes[0].captions[2]
+    assert shown in page.bars.layers[0].captions[2]
     user.focus(page.bars)
     user.press("Up", "Return")
     assert host.member.code == codes[1].id
@@ -134,7 +144,7 @@ def test_a_click_in_the_sweep_takes_a_round_value_and_the_range_stays(studies, u
     page = host.open(SWEEP)
     choose(page.chooser, "Overall depth")
     values = host.settled().sweep.values.tolist()
-    QTest.mouseMove(page.chart, page.chart.position_of(805, 0.5).toPoint())
+    point_at(page.chart, 805, 0.5)
     expected = check_member(host.member.with_value(("h",), 800.0), host.display).utilisation
     assert page.chart.reading.lines[:2] == ["800\u00a0mm", f"✓ Pass {expected:.2f}"]
     click_at(page, 805)
@@ -163,7 +173,7 @@ def test_the_sweeps_range_is_typed_with_units_and_a_bad_one_is_explained(studies
     for text, reason in (("400", "less than the highest"), ("abc", "not a number")):
         user.type(page.high, text)
         assert isinstance(host.settled().chart.plot, NoChart)
-        assert reason in page.chart.content.note
+        assert reason in page.chart.note.text()
 
 
 def test_a_click_on_the_last_inputs_curve_does_not_set_the_next_input(studies):
@@ -172,7 +182,7 @@ def test_a_click_on_the_last_inputs_curve_does_not_set_the_next_input(studies):
     place = page.chart.position_of(500, 0.5).toPoint()
     width = host.member.values["b_w"]
     choose(page.chooser, "Overall depth")
-    QTest.mouseClick(page.chart, LEFT, pos=place)
+    QTest.mouseClick(page.chart.canvas.viewport(), LEFT, pos=place)
     assert (host.member.values["b_w"], host.member.values["h"]) == (width, 600)
 
 
@@ -187,6 +197,27 @@ def test_in_the_window_a_click_in_the_sweep_is_one_undo_step(window):
     assert window.member.values["b_w"] == 400
     window.trigger("undo")
     assert window.member.values["b_w"] == before
+
+
+def test_in_the_window_a_zoom_outlasts_a_keystroke_but_not_another_chart_or_member(window, user):
+    window.select("B1")
+    page = window.page.studies.page
+
+    def zoom():
+        QTest.wheelEvent(window.windowHandle(), in_window(page.chart, 2, 3e5), QPoint(0, 240))
+        assert page.chart.reset_button.isVisible()
+
+    zoom()
+    plot, place = page.chart.plot, page.chart.position_of(2, 3e5)
+    user.type(window.field("h"), "750")
+    assert page.chart.plot is not plot
+    assert page.chart.position_of(2, 3e5) == place
+    page.chooser.setCurrentIndex(1)
+    page.chooser.setCurrentIndex(0)
+    assert not page.chart.reset_button.isVisible()
+    zoom()
+    window.trigger("duplicate")
+    assert not page.chart.reset_button.isVisible()
 
 
 def test_in_the_window_tab_leads_from_the_pages_names_into_the_page(window, user):
