@@ -11,18 +11,12 @@ from collections.abc import Callable
 from functools import cache
 
 from PySide6.QtCore import QCoreApplication, QObject, QTimer, Signal
-from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QWidget
 from shiboken6 import isValid
 
 from shearkey.member.assessment import Progress
-from shearkey.text import Text, _
-from shearkey.units import Display
 from shearkey_gui.garbage import YOUNG_OBJECTS
-from shearkey_gui.look.controls import filled, flat_button
-from shearkey_gui.look.labels import label
 
 _LOOK_EVERY_MS = 10
-_SLOW_AFTER_MS = 300
 _BUSY_SWITCH_INTERVAL = 0.0002  # s; each call from Qt into Python waits this long for its turn
 
 
@@ -70,6 +64,11 @@ class Task(QObject):
         self._worker = _Worker(work)
         self._reported = (0, 0)
         self.is_running = False
+
+    def start_for(self, done: Callable[..., object], failed: Callable[[Exception], object]) -> None:
+        self.done.connect(done)
+        self.failed.connect(failed)
+        self.start()
 
     def start(self) -> None:
         self.is_running = True
@@ -163,51 +162,3 @@ def _overseer() -> _Overseer:
 def stop_all_tasks() -> None:
     """Cancel every task, and wait until no worker is left."""
     _overseer().stop_all()
-
-
-class TaskBar(QWidget):
-    """Progress and Cancel for the latest task. It shows only while a task is taking long."""
-
-    appeared = Signal()
-
-    def __init__(self, display: Display, parent: QWidget | None = None) -> None:
-        super().__init__(parent)
-        self._display = display
-        self._task: Task | None = None
-        self.title = label(role="muted", wraps=False)
-        self.bar = QProgressBar(textVisible=False)
-        self.bar.setFixedHeight(8)
-        cancel = display.text(_("Cancel"))
-        self.cancel_button = flat_button(cancel, cancel, self._cancel)
-        parts = (self.title, self.bar, self.cancel_button)
-        filled(QHBoxLayout(self), *parts, margins=(6, 0, 6, 0), spacing=6, grows=self.bar)
-        self._delay = QTimer(self, singleShot=True, interval=_SLOW_AFTER_MS)
-        self._delay.timeout.connect(self._appear)
-        self.hide()
-
-    def watch(self, task: Task, title: Text | str) -> None:
-        self._task = task
-        self.title.setText(self._display.text(title))
-        self.bar.setRange(0, 0)
-        task.progressed.connect(self._progress)
-        task.ended.connect(self._ended)
-        self._delay.start()
-
-    def _appear(self) -> None:
-        self.show()
-        self.appeared.emit()
-
-    def _progress(self, done: int, total: int) -> None:
-        if self._task and self.sender() is self._task:
-            self.bar.setRange(0, total)
-            self.bar.setValue(done)
-
-    def _ended(self) -> None:
-        if self._task and not self._task.is_running:
-            self._task = None
-            self._delay.stop()
-            self.hide()
-
-    def _cancel(self) -> None:
-        if self._task:
-            self._task.cancel()

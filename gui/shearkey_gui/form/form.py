@@ -11,7 +11,7 @@ from shearkey.inputs import Field, Group, Path, Preset, Problem, Rows, Stored, f
 from shearkey.member.element import Element
 from shearkey.project.checking import Outcome
 from shearkey.units import Display
-from shearkey_gui.form.line import FieldLine, Line, Setting
+from shearkey_gui.form.line import FieldLine, FormLine, LineSetting
 from shearkey_gui.form.presets import PresetLine
 from shearkey_gui.form.rows import RowsLine
 from shearkey_gui.look.controls import filled, set_flag, styled
@@ -22,13 +22,13 @@ from shearkey_gui.look.scroller import Scroller
 from shearkey_gui.state.presets import SavedPresets
 
 
-class _Section(QWidget):
+class _FoldingGroup(QWidget):
     """A group: a heading that folds it, and the lines made so far."""
 
     def __init__(self, group: Group, display: Display, palette: Palette) -> None:
         super().__init__()
         self.fields: dict[str, Field] = {}
-        self.lines: dict[str, Line] = {}
+        self.lines: dict[str, FormLine] = {}
         self.shown: list[str] | None = None
         self._colour = palette.accent
         self.heading = styled(QPushButton(menu_text(display.text(group.title))), "group")
@@ -40,7 +40,7 @@ class _Section(QWidget):
         self._turn_arrow()
         self._column = filled(QVBoxLayout(self), self.heading, margins=(0, 3, 0, 0))
 
-    def add(self, line: Line) -> None:
+    def add(self, line: FormLine) -> None:
         self.lines[line.name] = line
         self.lines = {name: self.lines[name] for name in self.fields if name in self.lines}
         self._column.insertWidget(1 + list(self.lines).index(line.name), line)
@@ -64,11 +64,11 @@ class Form(Scroller):
         self.outcome: Outcome | None = None
         units = {display.text(field.unit) for field in numbers_of(element.inputs).values()}
         widest = max(map(self.fontMetrics().horizontalAdvance, units), default=0)
-        self._setting = Setting(display, palette, widest + 2)
-        self._sections: dict[Group, _Section] = {}
+        self._setting = LineSetting(display, palette, widest + 2)
+        self._sections: dict[Group, _FoldingGroup] = {}
         for name, field in fields_of(element.inputs).items():
             if field.group not in self._sections:
-                self._sections[field.group] = _Section(field.group, display, palette)
+                self._sections[field.group] = _FoldingGroup(field.group, display, palette)
                 self._sections[field.group].heading.toggled.connect(self._show_again)
             self._sections[field.group].fields[name] = field
         # What is seldom needed goes last, in whatever order it was declared.
@@ -93,7 +93,7 @@ class Form(Scroller):
             self._show_section(section, outcome, problems)
         self._chain()
 
-    def line(self, name: str) -> Line:
+    def line(self, name: str) -> FormLine:
         """Its group is unfolded. Raises KeyError if the member does not use the field."""
         section = self._unfold(name)
         if name not in (section.shown or ()):
@@ -119,10 +119,10 @@ class Form(Scroller):
         line = next(lines, None)
         return line.editor_at((line.name,)) if line else self._used()[0].heading
 
-    def _used(self) -> list[_Section]:
+    def _used(self) -> list[_FoldingGroup]:
         return [section for section in self._sections.values() if section.shown is not None]
 
-    def _unfold(self, name: str) -> _Section:
+    def _unfold(self, name: str) -> _FoldingGroup:
         section = self._sections[fields_of(self._element.inputs)[name].group]
         section.heading.setChecked(True)
         return section
@@ -132,7 +132,7 @@ class Form(Scroller):
             self.show_outcome(self.outcome)
 
     def _show_section(
-        self, section: _Section, outcome: Outcome, problems: dict[str, list[Problem]]
+        self, section: _FoldingGroup, outcome: Outcome, problems: dict[str, list[Problem]]
     ) -> None:
         inputs = outcome.inputs
         used = [n for n, f in section.fields.items() if n in problems or f.applies(inputs)]
@@ -148,8 +148,8 @@ class Form(Scroller):
                 line.setVisible(name in (shown or ()))
         set_flag(section.heading, "invalid", any(name in problems for name in used))
 
-    def _new_line(self, name: str, field: Field) -> Line:
-        line: Line
+    def _new_line(self, name: str, field: Field) -> FormLine:
+        line: FormLine
         if isinstance(field, Rows):
             line = RowsLine(name, field, self._setting)
         elif isinstance(field, Preset):
@@ -185,7 +185,7 @@ class Form(Scroller):
 
     def _focus_moved(self, old: QWidget | None, new: QWidget | None) -> None:
         line = new
-        while line is not None and not isinstance(line, Line):
+        while line is not None and not isinstance(line, FormLine):
             line = line.parentWidget()
         if new and line and self.isAncestorOf(line):
             self.focused.emit(line.name)

@@ -20,7 +20,7 @@ _DIGITS = 11
 _WIDEST_LIST = 24  # in digits; a wider one goes under its name
 
 
-class Setting(NamedTuple):
+class LineSetting(NamedTuple):
     """What every line of a form is built with."""
 
     display: Display
@@ -28,7 +28,7 @@ class Setting(NamedTuple):
     unit_width: int
 
 
-class Line(QWidget):
+class FormLine(QWidget):
     edited = Signal(object, object)
     """A path and its new value. Those to one path merge into one undo step until `finished`."""
     finished = Signal()
@@ -37,7 +37,7 @@ class Line(QWidget):
     grew = Signal()
     """It has new widgets, which need their place in the tab order."""
 
-    def __init__(self, name: str, field: Field, setting: Setting) -> None:
+    def __init__(self, name: str, field: Field, setting: LineSetting) -> None:
         super().__init__()
         self.name, self.field, self.display = name, field, setting.display
         self.colours = setting.palette
@@ -96,8 +96,8 @@ class Line(QWidget):
         return edit
 
 
-class FieldLine(Line):
-    def __init__(self, name: str, field: Field, setting: Setting) -> None:
+class FieldLine(FormLine):
+    def __init__(self, name: str, field: Field, setting: LineSetting) -> None:
         super().__init__(name, field, setting)
         self._editor = editor = self.make_editor((name,), field)
         if isinstance(field, Number) and isinstance(editor, NumberEdit):

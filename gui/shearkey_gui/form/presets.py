@@ -9,16 +9,15 @@ from shearkey.inputs import Preset, Problem, Values
 from shearkey.project.checking import Outcome
 from shearkey.text import UserError, _
 from shearkey_gui.form.editors import describe
-from shearkey_gui.form.line import Line, Setting
+from shearkey_gui.form.line import FormLine, LineSetting
 from shearkey_gui.look.chooser import Chooser
 from shearkey_gui.look.controls import icon_button
-from shearkey_gui.look.icons import line_icon
 from shearkey_gui.look.messages import ask, telling
 from shearkey_gui.state.presets import SavedPresets
 
 
-class PresetLine(Line):
-    def __init__(self, name: str, field: Preset, setting: Setting, saved: SavedPresets) -> None:
+class PresetLine(FormLine):
+    def __init__(self, name: str, field: Preset, setting: LineSetting, saved: SavedPresets) -> None:
         super().__init__(name, field, setting)
         self._declared, self._saved = field, saved
         self._values: Values = {}
@@ -31,10 +30,8 @@ class PresetLine(Line):
         if field.saves:
             text, accent = self.display.text, self.colours.accent
             self.buttons = [
-                icon_button(line_icon("add", accent), text(_("Save these values")), self._save),
-                icon_button(
-                    line_icon("delete", accent), text(_("Delete this entry")), self._delete
-                ),
+                icon_button("add", accent, text(_("Save these values")), self._save),
+                icon_button("delete", accent, text(_("Delete this entry")), self._delete),
             ]
         self._read_saved()
         self.lay_out_beside_name(self.list, *self.buttons)

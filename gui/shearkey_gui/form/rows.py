@@ -29,11 +29,10 @@ from shearkey_gui.form.editors import (
     describe,
     pastes_table,
 )
-from shearkey_gui.form.line import Line, Setting
+from shearkey_gui.form.line import FormLine, LineSetting
 from shearkey_gui.form.pasting import pasted_rows
 from shearkey_gui.form.symbols import symbol_label
 from shearkey_gui.look.controls import filled, icon_button
-from shearkey_gui.look.icons import line_icon
 from shearkey_gui.look.labels import label
 from shearkey_gui.look.messages import telling
 
@@ -41,24 +40,24 @@ _MOST_COLUMNS = 4  # a record with more takes several lines
 _MOST_PROBLEMS = 4
 
 
-class _Row(NamedTuple):
+class _RowWidgets(NamedTuple):
     cells: dict[str, Editor]
     widgets: list[QWidget]
     remove: QToolButton
 
 
-class RowsLine(Line):
-    def __init__(self, name: str, field: Rows, setting: Setting) -> None:
+class RowsLine(FormLine):
+    def __init__(self, name: str, field: Rows, setting: LineSetting) -> None:
         super().__init__(name, field, setting)
         self._declared = field
-        self._rows: list[_Row] = []
+        self._rows: list[_RowWidgets] = []
         self._values: tuple[Values, ...] = ()
         self._columns: dict[str, Field] = {}
         self._headers: list[QWidget] = []
         heading = label(self.display.text(field.label))
         describe(heading, field, self.display)
         add = self.display.text(_("Add a row"))
-        self.add_button = icon_button(line_icon("add", self.colours.accent), add, self._add)
+        self.add_button = icon_button("add", self.colours.accent, add, self._add)
         self._grid = QGridLayout()
         self._grid.setSpacing(2)
         self.column.addLayout(filled(QHBoxLayout(), heading, self.add_button, grows=heading))
@@ -170,7 +169,7 @@ class RowsLine(Line):
             cell.show()
         return first
 
-    def _new_row(self, index: int) -> _Row:
+    def _new_row(self, index: int) -> _RowWidgets:
         cells = {
             name: self.make_editor((self.name, index, name), field)
             for name, field in self._columns.items()
@@ -181,13 +180,12 @@ class RowsLine(Line):
             elif isinstance(editor, ChoiceBox):
                 editor.setMinimumWidth(min(editor.whole_width(), 15 * self.digit_width))
         meaning = self.display.text(_("Remove row {row}", row=index + 1))
-        icon = line_icon("remove", self.colours.muted)
-        remove = icon_button(icon, meaning, partial(self._remove, index))
+        remove = icon_button("remove", self.colours.muted, meaning, partial(self._remove, index))
         number = label(str(index + 1), "muted", wraps=False)
         first = self._place(list(cells.values()), index + 1)
         self._grid.addWidget(number, first, 0)
         self._grid.addWidget(remove, first, 1 + self._shape()[1])
-        return _Row(cells, [*cells.values(), number, remove], remove)
+        return _RowWidgets(cells, [*cells.values(), number, remove], remove)
 
     def _add(self) -> None:
         row = self._values[-1] if self._values else values_of(self._declared.row())

@@ -23,17 +23,17 @@ from shearkey.figures.palette import Palette
 from shearkey.inputs import Number
 from shearkey.text import _
 from shearkey.units import Display
-from shearkey_gui.loads.model import Index, LoadsModel
+from shearkey_gui.loads.model import LoadsModel
 from shearkey_gui.look.controls import styled
 from shearkey_gui.look.painting import brush, paint
-from shearkey_gui.views.grid import RIGHT, dress, fitted_widths, paint_ratio
+from shearkey_gui.views.grid import RIGHT, Index, RatioBars, dress, fitted_widths
 
 _PADDING = 5
 _SORT_SIGN_ROOM = 12
 _Ending: TypeAlias = QStyledItemDelegate.EndEditHint
 
 
-class _Header(QHeaderView):
+class _TypesetHeader(QHeaderView):
     def __init__(self, cases: LoadsModel, display: Display, palette: Palette) -> None:
         super().__init__(Qt.Orientation.Horizontal)
         self._cases, self._display, self._colours = cases, display, palette
@@ -65,21 +65,6 @@ class _Header(QHeaderView):
             paint(painter, sign.marks, x - sign.width - 3 if is_right else x + box.width + 3, y)
 
 
-class _RatioBars(QStyledItemDelegate):
-    def __init__(self, cases: LoadsModel, palette: Palette, parent: QTableView) -> None:
-        super().__init__(parent)
-        self._cases, self._colours = cases, palette
-
-    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
-        super().paint(painter, option, index)
-        if (result := self._cases.result) is None:
-            return
-        case = int(self._cases.cases[index.row()])
-        if (ratio := result.case_utilisation(case)) is not None:
-            colour = self._colours.statuses[result.case_status(case)]
-            paint_ratio(painter, option, ratio, colour, self._colours)
-
-
 class _LiveCells(QStyledItemDelegate):
     """Hands on each keystroke, where Qt would wait for Enter."""
 
@@ -107,7 +92,7 @@ class LoadsGrid(QTableView):
         super().__init__()
         self.cases = cases
         cases.setParent(self)
-        self._header = _Header(cases, display, palette)
+        self._header = _TypesetHeader(cases, display, palette)
         self.setHorizontalHeader(self._header)
         self.setModel(cases)
         dress(self)
@@ -123,7 +108,7 @@ class LoadsGrid(QTableView):
         numbers.setMinimumSectionSize(pitch)
         numbers.setDefaultSectionSize(pitch)
         numbers.setDefaultAlignment(RIGHT)
-        self._bars = _RatioBars(cases, palette, self)
+        self._bars = RatioBars(self)
         self._barred = -1
         self._cells = _LiveCells(cases, self)
         self.setItemDelegate(self._cells)

@@ -18,13 +18,14 @@ from shearkey.units import Display
 from shearkey_gui.loads import pasting
 from shearkey_gui.loads.preview import Imported, ImportPreview
 from shearkey_gui.look.messages import tell_failure
-from shearkey_gui.tasks import Task, TaskBar
-from shearkey_gui.views.base import View
+from shearkey_gui.look.task_bar import TaskBar
+from shearkey_gui.tasks import Task
+from shearkey_gui.views.base import ResultView
 
 _WORTH_WAITING = 0.2  # s
 
 
-class Target(NamedTuple):
+class PasteTarget(NamedTuple):
     """Where bare cells go: these cases in turn, from this action on (None: from the name)."""
 
     cases: Sequence[int]
@@ -46,7 +47,7 @@ def _read_file(importer: LoadImporter, path: Path) -> _Found:
 
 
 def _read_pasted(
-    importer: LoadImporter, text: str, target: Target, mark: str | None, display: Display
+    importer: LoadImporter, text: str, target: PasteTarget, mark: str | None, display: Display
 ) -> _Found:
     layout = importer.layout(pasting.clipboard_grid(text))
     if layout.has_header or len(layout.rows) < len(layout.grid.rows):
@@ -68,12 +69,12 @@ def _read_pasted(
 class Intake(QObject):
     table_edited = Signal(object, str)
 
-    def __init__(self, panel: View, bar: TaskBar) -> None:
+    def __init__(self, panel: ResultView, bar: TaskBar) -> None:
         super().__init__(panel)
         self._panel, self._bar = panel, bar
         self._outcome: Outcome | None = None
         self._source = ""
-        self._target = Target((), None)
+        self._target = PasteTarget((), None)
         self._in_place = False
         self.task: Task | None = None
         self.preview: ImportPreview | None = None
@@ -97,7 +98,7 @@ class Intake(QObject):
     def read_file(self, path: Path) -> None:
         self._begin(path.name, lambda importer: _read_file(importer, path))
 
-    def paste(self, text: str, target: Target, decimal_mark: str | None) -> None:
+    def paste(self, text: str, target: PasteTarget, decimal_mark: str | None) -> None:
         display, self._target = self._panel.display, target
         self._begin(
             display.text(_("the clipboard")),
@@ -110,10 +111,8 @@ class Intake(QObject):
         self._abandon()
         importer, self._source = _importer_for(self._outcome), source
         self.task = Task(lambda _progress: read(importer), self)
-        self.task.done.connect(self._found)
-        self.task.failed.connect(self._failed)
         self._bar.watch(self.task, _("Reading {file}", file=source))
-        self.task.start()
+        self.task.start_for(self._found, self._failed)
         self.task.wait(_WORTH_WAITING)
 
     def _failed(self, error: Exception) -> None:
@@ -124,11 +123,9 @@ class Intake(QObject):
         if found.imported:
             self._take(found.imported, replaces=False)
         elif outcome := self._outcome:
-            signs = outcome.member.element.sign_convention
-            self.preview = ImportPreview(
-                _importer_for(outcome), found.layout, self._source, signs,
-                panel.display, panel.colours, panel, found.in_place,
-            )  # fmt: skip
+            importer, signs = _importer_for(outcome), outcome.member.element.sign_convention
+            layout, in_place = found.layout, found.in_place
+            self.preview = ImportPreview(importer, layout, self._source, signs, in_place, panel)
             self.preview.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
             self.preview.finished.connect(self._preview_closed)
             self.preview.open()

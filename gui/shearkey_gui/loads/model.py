@@ -2,11 +2,10 @@
 
 import re
 from collections.abc import Callable, Iterable, Mapping
-from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt, Signal
 
 from shearkey.calc import Result, Status
 from shearkey.figures.palette import Palette
@@ -18,21 +17,16 @@ from shearkey.text import _
 from shearkey.units import Display, convert
 from shearkey_gui.look.labels import plain_tip
 from shearkey_gui.look.painting import brush
-from shearkey_gui.views.grid import LEFT, RIGHT
+from shearkey_gui.views.grid import BAR, LEFT, RIGHT, Index
 
-Index: TypeAlias = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
 
 _RESULT_TITLES = (_("Utilisation"), _("Status"), _("Governing check"))
 _READ_ONLY = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
 _EDITABLE = _READ_ONLY | Qt.ItemFlag.ItemIsEditable
 _TEXT_ROLES = (int(Role.DisplayRole), int(Role.EditRole))
-_ALIGNMENT, _INK, _TIP = (
-    int(Role.TextAlignmentRole),
-    int(Role.ForegroundRole),
-    int(Role.ToolTipRole),
-)
-_BACKGROUND = int(Role.BackgroundRole)
+_INK, _BACKGROUND = int(Role.ForegroundRole), int(Role.BackgroundRole)
+_ALIGNMENT, _TIP = int(Role.TextAlignmentRole), int(Role.ToolTipRole)
 _NOWHERE = QModelIndex()
 
 
@@ -99,7 +93,7 @@ class LoadsModel(QAbstractTableModel):
     def _order(self) -> NDArray[np.int_]:
         column, descending = self._sorted_by or (-1, False)
         sign, result = -1 if descending else 1, self.result
-        keys: list[Any] = [np.zeros(len(self.table))]
+        keys: list[NDArray[np.float64] | NDArray[np.int_]] = [np.zeros(len(self.table))]
         if column == 0:
             if self._name_ranks[0] is not self.table.names:
                 self._name_ranks = self.table.names, _natural_ranks(self.table.names)
@@ -109,9 +103,8 @@ class LoadsModel(QAbstractTableModel):
         elif column > 0 and result is not None:
             # A case that has no ratio because it was not checked is not among the best.
             no_ratio = np.where(result.case_ranks > Status.PASS.rank, np.inf, -1)
-            ratios = np.where(
-                np.isnan(result.case_utilisations), no_ratio, result.case_utilisations
-            )
+            known = result.case_utilisations
+            ratios = np.where(np.isnan(known), no_ratio, known)
             first = (ratios, result.case_ranks, result.case_checks)
             keys = [ratios, first[min(column - self.ratio_column, 2)]]
         return np.lexsort([sign * key for key in keys])
@@ -136,7 +129,7 @@ class LoadsModel(QAbstractTableModel):
     def action_in(self, column: int) -> Number | None:
         return self.actions[self.keys[column - 1]] if 0 < column <= len(self.keys) else None
 
-    def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> object:
         if role == _TEXT_ROLES[0] and orientation == Qt.Orientation.Vertical:
             return str(self.cases[section] + 1) if section < len(self.cases) else None
         if orientation == Qt.Orientation.Vertical or section >= self.columnCount():
@@ -149,21 +142,25 @@ class LoadsModel(QAbstractTableModel):
             return plain_tip("\n".join(text(each) for each in about if each))
         return LEFT if role == _ALIGNMENT else None
 
-    def data(self, index: Index, role: int = 0) -> Any:
+    def data(self, index: Index, role: int = 0) -> object:
         if role in _TEXT_ROLES:
             return self.text(int(self.cases[index.row()]), index.column())
         if role == _ALIGNMENT:
             return RIGHT if 0 < index.column() <= len(self.keys) + 1 else LEFT
-        if role not in (_INK, _BACKGROUND, _TIP):
+        if role not in (_INK, _BACKGROUND, _TIP, BAR):
             return None
         case, column = int(self.cases[index.row()]), index.column()
+        if role == BAR:
+            if self.result is None or (ratio := self.result.case_utilisation(case)) is None:
+                return None
+            return ratio, self._colours.statuses[self.result.case_status(case)], self._colours
         if action := self.action_in(column):
             return self._fault(action, self.table.cell(case, self.keys[column - 1]), role)
         if role == _INK and self.result is not None and column == self.ratio_column + 1:
             return brush(self._colours.statuses[self.result.case_status(case)])
         return plain_tip(self.text(case, column)) if role == _TIP else None
 
-    def _fault(self, action: Number, value: float | Unreadable, role: int) -> Any:
+    def _fault(self, action: Number, value: float | Unreadable, role: int) -> object:
         if isinstance(value, float) and action.allows(value):
             return None
         red = self._colours.statuses[Status.FAIL]

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -18,15 +19,16 @@ from shearkey.project.tables.export import Cells, delimited
 from shearkey.text import Text, _
 from shearkey.units import Display
 from shearkey_gui.loads.grid import LoadsGrid
-from shearkey_gui.loads.intake import Intake, Target
+from shearkey_gui.loads.intake import Intake, PasteTarget
 from shearkey_gui.loads.model import LoadsModel
 from shearkey_gui.loads.pasting import blank_cases
 from shearkey_gui.look.controls import filled, flat_button, local_action
 from shearkey_gui.look.files import table_to_open
 from shearkey_gui.look.labels import OneLine, label
 from shearkey_gui.look.messages import tell, tell_failure
-from shearkey_gui.tasks import Task, TaskBar
-from shearkey_gui.views.base import View
+from shearkey_gui.look.task_bar import TaskBar
+from shearkey_gui.tasks import Task
+from shearkey_gui.views.base import ResultView
 
 _own_copy: dict[int, str] = {}
 """The hash of the text that was last copied, with its decimal mark, so that pasting it back needs
@@ -40,7 +42,7 @@ def _not_passing(result: Result) -> int:
     return int(np.count_nonzero(result.case_ranks > Status.PASS.rank))
 
 
-class LoadCasesPanel(View):
+class LoadCasesPanel(ResultView):
     table_edited = Signal(object, str)
     """The new LoadTable, and a description for the undo step."""
     case_selected = Signal(int)
@@ -69,10 +71,7 @@ class LoadCasesPanel(View):
         self.intake = Intake(self, self._bar)
         self.intake.table_edited.connect(self.table_edited)
         self.title = label(display.text(_("Load cases")), "heading", wraps=False)
-        self._tools = QHBoxLayout()
-        self._tools.setContentsMargins(6, 1, 6, 1)
-        self._tools.setSpacing(2)
-        self._tools.addWidget(self.title)
+        self._tools = filled(QHBoxLayout(), self.title, margins=(6, 1, 6, 1), spacing=2)
         self._tools.addSpacing(8)
         self.buttons: dict[str, QToolButton] = {}
         self._add_commands()
@@ -143,10 +142,8 @@ class LoadCasesPanel(View):
         # The foot of the window has the room to give it whole.
         self.grid.setAccessibleDescription(self.display.text(said) if said else "")
         if outcome.load_problems:
-            said = replace(
-                outcome, problems=(), load_problems=outcome.load_problems[:1]
-            ).complaints[0]
-            colour = self.colours.statuses[Status.FAIL]
+            first = replace(outcome, problems=(), load_problems=outcome.load_problems[:1])
+            said, colour = first.complaints[0], self.colours.statuses[Status.FAIL]
         elif (result := self.cases.result) and (failed := _not_passing(result)):
             total = len(self.cases.table)
             said = _(
@@ -206,8 +203,7 @@ class LoadCasesPanel(View):
         """A copy of the current case, ready to be typed over."""
         table, case = self.cases.table, self.grid.current_case
         if len(table) >= MOST_CASES:
-            most = _("Give from 1 to {most} load cases.", most=MOST_CASES)
-            tell(self, self.display, most)
+            tell(self, self.display, _("Give from 1 to {most} load cases.", most=MOST_CASES))
             return
         new = blank_cases(table, 1, self.display)
         if len(table):
@@ -241,10 +237,8 @@ class LoadCasesPanel(View):
         if self._copying:
             self._copying.cancel()
         self._copying = task = Task(lambda progress: delimited(counted(progress), display), self)
-        task.done.connect(self._copied)
-        task.failed.connect(self._failed)
         self._bar.watch(task, _("Copying…"))
-        task.start()
+        task.start_for(self._copied, partial(tell_failure, self, display))
         task.wait(_WORTH_WAITING)
         if task.is_running:
             QApplication.clipboard().clear()  # or an early paste would bring older loads
@@ -254,9 +248,6 @@ class LoadCasesPanel(View):
         _own_copy.clear()
         _own_copy[hash(QApplication.clipboard().text())] = self.display.decimal_mark
 
-    def _failed(self, error: Exception) -> None:
-        tell_failure(self, self.display, error)
-
     def paste(self) -> None:
         """Bare cells go in from the selection's corner. A table with a header is previewed."""
         text, model = QApplication.clipboard().text(), self.cases
@@ -264,7 +255,7 @@ class LoadCasesPanel(View):
         row = model.row_of(int(cases[0])) if len(cases) else model.rowCount()
         column = columns[0] if columns else 0
         first = model.keys[column - 1] if model.action_in(column) else None
-        target = Target(model.cases[row:].tolist(), first)
+        target = PasteTarget(model.cases[row:].tolist(), first)
         self.intake.paste(text, target, _own_copy.get(hash(text)))
 
     def import_file(self, path: Path | None = None) -> None:

@@ -13,23 +13,21 @@ from PySide6.QtWidgets import (
     QTableWidget,
     QTableWidgetItem,
     QVBoxLayout,
-    QWidget,
 )
 
-from shearkey.figures.palette import Palette
 from shearkey.inputs import LoadTable
 from shearkey.project.tables.grid import TableError, cell_text
 from shearkey.project.tables.headers import Layout
 from shearkey.project.tables.loads import LoadImporter, LoadMapping
 from shearkey.text import Text, _
-from shearkey.units import Display
 from shearkey_gui.loads.grid import LoadsGrid
 from shearkey_gui.loads.mapping import MappingForm
 from shearkey_gui.loads.memory import recall, remember
 from shearkey_gui.loads.model import LoadsModel
-from shearkey_gui.look.controls import button, filled
+from shearkey_gui.look.controls import DIALOG_MARGINS, button, filled
 from shearkey_gui.look.labels import label, say
 from shearkey_gui.tasks import Task
+from shearkey_gui.views.base import ResultView
 from shearkey_gui.views.grid import dress
 
 _ROWS_SHOWN = 100
@@ -52,15 +50,13 @@ class ImportPreview(QDialog):
         layout: Layout,
         source: str,
         sign_convention: Text | None,
-        display: Display,
-        palette: Palette,
-        parent: QWidget | None = None,
-        in_place: LoadMapping | None = None,
+        in_place: LoadMapping | None,
+        parent: ResultView,
     ) -> None:
         """`in_place` is the mapping of bare cells, which go where they were pasted."""
         super().__init__(parent)
-        self._importer, self._layout = importer, layout
-        self._display = display
+        display, palette = parent.display, parent.colours
+        self._importer, self._layout, self._display = importer, layout, display
         self.imported: Imported | None = None
         self.task: Task | None = None
         text = display.text
@@ -77,25 +73,20 @@ class ImportPreview(QDialog):
         self.replace.setChecked(True)
         self.import_button = button(text(_("Import")), self.accept, "primary")
         self.import_button.setDefault(True)
-        foot = QHBoxLayout()
+        buttons = self.import_button, button(text(_("Cancel")), self.reject)
+        foot = filled(QHBoxLayout(), self.replace, self.append, None, *buttons, spacing=8)
+        found = self._titled(_("As found in {source}", source=source), self._source_table())
+        tables = filled(QHBoxLayout(), spacing=8)
+        for each in (found, self._titled(_("As it will be imported"), self.cases)):
+            tables.addLayout(each, 1)
+        signs = label(role="muted")
+        parts = (self.form, signs, tables, self.message, foot)
+        filled(QVBoxLayout(self), *parts, margins=DIALOG_MARGINS, spacing=6, grows=tables)
+        say(signs, text(sign_convention or ""))
         for widget in (self.replace, self.append):
-            foot.addWidget(widget)
-            widget.setHidden(in_place is not None)
-        filled(foot, None, self.import_button, button(text(_("Cancel")), self.reject), spacing=8)
-        tables = QHBoxLayout()
-        found = _("As found in {source}", source=source)
-        tables.addLayout(self._titled(found, self._source_table()), 1)
-        tables.addLayout(self._titled(_("As it will be imported"), self.cases), 1)
-        column = QVBoxLayout(self)
-        column.addWidget(self.form)
-        if sign_convention:
-            column.addWidget(label(text(sign_convention), "muted"))
-        column.addLayout(tables, 1)
-        column.addWidget(self.message)
-        column.addLayout(foot)
-        self.resize(
-            min(820 + 60 * len(importer.actions), self.screen().availableSize().width()), 600
-        )
+            widget.setVisible(self._is_whole)
+        room = self.screen().availableSize().width()
+        self.resize(min(820 + 60 * len(importer.actions), room), 600)
         self._read()
 
     def _start(self, known: LoadMapping | None) -> tuple[LoadMapping, bool]:
@@ -118,9 +109,8 @@ class ImportPreview(QDialog):
         table.setHorizontalHeaderLabels([f"{h.column + 1}: {h.text[:30]}" for h in headers])
         table.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
         table.setVerticalHeaderLabels([str(row.number) for row in rows])
-        table.verticalHeader().setDefaultSectionSize(
-            self.cases.verticalHeader().defaultSectionSize()
-        )
+        pitch = self.cases.verticalHeader().defaultSectionSize()
+        table.verticalHeader().setDefaultSectionSize(pitch)
         for place, row in enumerate(rows):
             for column, cell in enumerate(row.cells[: len(headers)]):
                 table.setItem(place, column, QTableWidgetItem(cell_text(cell)[:40]))
@@ -143,9 +133,7 @@ class ImportPreview(QDialog):
             return Imported(table, mapping, notices)
 
         self.task = Task(work, self)
-        self.task.done.connect(self._done)
-        self.task.failed.connect(self._failed)
-        self.task.start()
+        self.task.start_for(self._done, self._failed)
         self.task.wait(_WORTH_WAITING)
 
     def _done(self, imported: Imported) -> None:

@@ -4,21 +4,23 @@ from collections.abc import Callable
 from typing import TypeVar
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QAction, QIcon, QKeySequence
-from PySide6.QtWidgets import QBoxLayout, QPushButton, QToolButton, QWidget
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QBoxLayout, QLayout, QPushButton, QToolButton, QWidget
 
+from shearkey_gui.look.icons import line_icon
 from shearkey_gui.look.labels import plain_tip
 
+DIALOG_MARGINS = (12, 12, 12, 12)
 LayoutT = TypeVar("LayoutT", bound=QBoxLayout)
 WidgetT = TypeVar("WidgetT", bound=QWidget)
 
 
 def filled(
     layout: LayoutT,
-    *items: QWidget | QBoxLayout | None,
+    *items: QWidget | QLayout | None,
     margins: tuple[int, int, int, int] = (0, 0, 0, 0),
     spacing: int = 0,
-    grows: QWidget | None = None,
+    grows: QWidget | QLayout | None = None,
 ) -> LayoutT:
     """The layout with these items in it. None is a stretch."""
     layout.setContentsMargins(*margins)
@@ -29,7 +31,7 @@ def filled(
         elif isinstance(item, QWidget):
             layout.addWidget(item, int(item is grows))
         else:
-            layout.addLayout(item)
+            layout.addLayout(item, int(item is grows))
     return layout
 
 
@@ -65,9 +67,9 @@ def flat_button(text: str, meaning: str, clicked: Callable[[], object]) -> QTool
     return made
 
 
-def icon_button(icon: QIcon, meaning: str, clicked: Callable[[], object]) -> QToolButton:
+def icon_button(icon: str, colour: str, meaning: str, clicked: Callable[[], object]) -> QToolButton:
     made = flat_button("", meaning, clicked)
-    made.setIcon(icon)
+    made.setIcon(line_icon(icon, colour))
     return made
 
 

@@ -2,8 +2,6 @@
 
 from collections.abc import Iterable
 from functools import cache, lru_cache
-from itertools import groupby
-from typing import cast
 
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import (
@@ -84,35 +82,33 @@ def paint(painter: QPainter, marks: Iterable[Mark], x: float = 0, y: float = 0) 
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     painter.translate(x, y)
     base = painter.transform()
-    for look, alike in groupby(marks, _lettering):
-        if look is None:
-            painter.setTransform(base)
-            _paint_shapes(painter, alike)
-            continue
-        face, size, upright, colour = look
-        k, ascent = size / _MASTER_SIZE, _ascent(face)
-        cos, sin = (k, 0.0) if upright else (0.0, k)
-        painter.setFont(_master(face))
-        painter.setPen(pen(colour))
-        painter.setTransform(QTransform(cos, -sin, sin, cos, 0, 0) * base)
-        for run in cast(Iterable[Run], alike):
-            along, across = (run.x, run.y) if upright else (-run.y, run.x)
-            corner = QPointF(along / k, across / k - ascent)
-            painter.drawStaticText(corner, _shaped(run.text, face, size, upright))
+    set_for = None  # the lettering that the painter is ready for; None for shapes
+    for mark in marks:
+        look = (mark.face, mark.size, mark.upright, mark.colour) if isinstance(mark, Run) else None
+        if not isinstance(mark, Run):
+            if set_for:
+                painter.setTransform(base)
+            _paint_shape(painter, mark)
+        else:
+            k = mark.size / _MASTER_SIZE
+            if look != set_for:
+                cos, sin = (k, 0.0) if mark.upright else (0.0, k)
+                painter.setFont(_master(mark.face))
+                painter.setPen(pen(mark.colour))
+                painter.setTransform(QTransform(cos, -sin, sin, cos, 0, 0) * base)
+            along, across = (mark.x, mark.y) if mark.upright else (-mark.y, mark.x)
+            corner = QPointF(along / k, across / k - _ascent(mark.face))
+            painter.drawStaticText(corner, _shaped(mark.text, mark.face, mark.size, mark.upright))
+        set_for = look
     painter.restore()
 
 
-def _lettering(mark: Mark) -> tuple[Face, float, bool, str] | None:
-    return (mark.face, mark.size, mark.upright, mark.colour) if isinstance(mark, Run) else None
-
-
-def _paint_shapes(painter: QPainter, shapes: Iterable[Mark]) -> None:
-    for mark in cast(Iterable[Path | Circle], shapes):
-        painter.setPen(pen(mark.stroke, mark.width, getattr(mark, "dashes", ())))
-        painter.setBrush(brush(mark.fill, mark.fill_opacity))
-        if isinstance(mark, Circle):
-            painter.drawEllipse(QPointF(*mark.centre), mark.radius, mark.radius)
-        elif mark.closed:
-            painter.drawPolygon([QPointF(*point) for point in mark.points])
-        else:
-            painter.drawPolyline([QPointF(*point) for point in mark.points])
+def _paint_shape(painter: QPainter, mark: Path | Circle) -> None:
+    painter.setPen(pen(mark.stroke, mark.width, getattr(mark, "dashes", ())))
+    painter.setBrush(brush(mark.fill, mark.fill_opacity))
+    if isinstance(mark, Circle):
+        painter.drawEllipse(QPointF(*mark.centre), mark.radius, mark.radius)
+    elif mark.closed:
+        painter.drawPolygon([QPointF(*point) for point in mark.points])
+    else:
+        painter.drawPolyline([QPointF(*point) for point in mark.points])

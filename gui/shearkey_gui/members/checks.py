@@ -2,14 +2,12 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, Qt, Signal
-from PySide6.QtGui import QKeySequence, QPainter, QResizeEvent
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QKeySequence, QResizeEvent
 from PySide6.QtWidgets import (
     QApplication,
     QHBoxLayout,
     QHeaderView,
-    QStyledItemDelegate,
-    QStyleOptionViewItem,
     QTableWidget,
     QTableWidgetItem,
     QVBoxLayout,
@@ -25,15 +23,14 @@ from shearkey_gui.look.controls import button, filled, local_action, styled
 from shearkey_gui.look.icons import badge
 from shearkey_gui.look.labels import OneLine, plain_tip
 from shearkey_gui.look.theme import tint
-from shearkey_gui.views.base import View
-from shearkey_gui.views.grid import LEFT, RIGHT, dress, paint_ratio
+from shearkey_gui.views.base import ResultView
+from shearkey_gui.views.grid import BAR, LEFT, RIGHT, RatioBars, dress
 
 TITLE, DEMAND, CAPACITY, UTILISATION, CASE, CLAUSE = range(6)
 _HEADERS = (_("Check"), _("Demand"), _("Capacity"), _("Util."), _("Load case"), _("Clause"))
 _DETAILING = _("A detailing rule: it counts towards the member’s utilisation only if it fails.")
 _LEAST_TITLE = 27  # digits; the last columns give way to it
 _FIGURES = (DEMAND, CAPACITY, UTILISATION)
-_BAR = Qt.ItemDataRole.UserRole
 
 
 def is_quiet(check: CheckResult) -> bool:
@@ -41,19 +38,7 @@ def is_quiet(check: CheckResult) -> bool:
     return check.is_detailing and check.status.is_acceptable
 
 
-class _Bars(QStyledItemDelegate):
-    def paint(
-        self,
-        painter: QPainter,
-        option: QStyleOptionViewItem,
-        index: QModelIndex | QPersistentModelIndex,
-    ) -> None:
-        super().paint(painter, option, index)
-        if bar := index.data(_BAR):
-            paint_ratio(painter, option, *bar)
-
-
-class _Table(QTableWidget):
+class _ChecksGrid(QTableWidget):
     resized = Signal()
 
     def __init__(self, display: Display) -> None:
@@ -76,7 +61,7 @@ class _Table(QTableWidget):
         self.setVerticalScrollMode(QTableWidget.ScrollMode.ScrollPerPixel)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setAlternatingRowColors(True)
-        self.setItemDelegateForColumn(UTILISATION, _Bars(self))
+        self.setItemDelegateForColumn(UTILISATION, RatioBars(self))
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
@@ -84,7 +69,7 @@ class _Table(QTableWidget):
             self.resized.emit()
 
 
-class ChecksView(View):
+class ChecksView(ResultView):
     check_selected = Signal(str)
     all_cases_wanted = Signal()
     height_needed = Signal(int)
@@ -97,7 +82,7 @@ class ChecksView(View):
         self._texts: list[list[str]] = []
         self._widths = [0] * len(_HEADERS)
         self._has_cases = self._is_one_case = self._is_filling = False
-        self.table = _Table(display)
+        self.table = _ChecksGrid(display)
         self.table.currentCellChanged.connect(self._select)
         self.table.cellClicked.connect(self._select)
         local_action(self.table, display.text(_("Copy")), QKeySequence.StandardKey.Copy, self._copy)
@@ -106,12 +91,8 @@ class ChecksView(View):
         self._caption = OneLine()
         self.all_cases = button(display.text(_("Show all cases")), self.all_cases_wanted.emit)
         self._one_case = styled(QWidget(visible=False), "notice")
-        filled(
-            QHBoxLayout(self._one_case),
-            *(self._caption, self.all_cases),
-            margins=(8, 2, 4, 2),
-            grows=self._caption,
-        )
+        parts = (self._caption, self.all_cases)
+        filled(QHBoxLayout(self._one_case), *parts, margins=(8, 2, 4, 2), grows=self._caption)
         filled(QVBoxLayout(self), self._one_case, self.table, grows=self.table)
 
     def cell(self, check_id: str, column: int) -> str:
@@ -185,11 +166,8 @@ class ChecksView(View):
         if clause is None:
             return ""
         reference = self.display.text(clause.reference)
-        return (
-            reference.removeprefix(clause.standard).strip()
-            if clause.standard in self.code
-            else reference
-        )
+        is_known = clause.standard in self.code
+        return reference.removeprefix(clause.standard).strip() if is_known else reference
 
     def _show_status(self, row: int, check: CheckResult) -> None:
         colours, texts, text = self.colours, self._texts[row], self.display.text
@@ -204,7 +182,7 @@ class ChecksView(View):
         title.setData(Qt.ItemDataRole.AccessibleTextRole, f"{texts[TITLE]}: {status}")
         shade = tint(colours, colours.muted, 0.55).name() if is_quiet(check) else colour
         bar = check.utilisation and (check.utilisation, shade, colours)
-        self._item(row, UTILISATION).setData(_BAR, bar or None)
+        self._item(row, UTILISATION).setData(BAR, bar or None)
 
     def _widen(self) -> bool:
         """Columns only grow while the checks are the same, so that typing does not shake them."""
@@ -228,12 +206,9 @@ class ChecksView(View):
             self.table.setColumnWidth(column, width)
         self.table.setColumnWidth(TITLE, room + least)
         self.table.resizeRowsToContents()
-        rows = (
-            self.table.horizontalHeader().sizeHint().height() + self.table.verticalHeader().length()
-        )
-        self.height_needed.emit(
-            rows + 6 + (self._one_case.sizeHint().height() if self._is_one_case else 0)
-        )
+        heads = [self.table.horizontalHeader(), *[self._one_case] * self._is_one_case]
+        above = sum(head.sizeHint().height() for head in heads)
+        self.height_needed.emit(above + self.table.verticalHeader().length() + 6)
 
     def _select(self, row: int) -> None:
         if not self._is_filling and 0 <= row < len(self.checks):

@@ -1,8 +1,6 @@
 """The members of one element, each with how it stands."""
 
-from collections.abc import Sequence
-
-from PySide6.QtCore import QAbstractItemModel, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtCore import QAbstractItemModel, Qt, Signal
 from PySide6.QtWidgets import (
     QHeaderView,
     QLineEdit,
@@ -17,8 +15,8 @@ from shearkey.text import _
 from shearkey.units import Display
 from shearkey_gui.look.icons import badge
 from shearkey_gui.look.labels import plain_tip
-from shearkey_gui.state.results import Mark
-from shearkey_gui.views.grid import RIGHT
+from shearkey_gui.state.results import Standing
+from shearkey_gui.views.grid import RIGHT, Index
 
 NAME, UTILISATION = 0, 1
 
@@ -28,9 +26,7 @@ class _Renamer(QStyledItemDelegate):
 
     renamed = Signal(str, str)
 
-    def setModelData(
-        self, editor: QWidget, model: QAbstractItemModel, index: QModelIndex | QPersistentModelIndex
-    ) -> None:
+    def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
         if isinstance(editor, QLineEdit):
             self.renamed.emit(index.data(), editor.text())
 
@@ -45,7 +41,7 @@ class MemberList(QTreeWidget):
         self.setObjectName("pane")
         self.setHeaderHidden(True)
         self._display, self._colours = display, palette
-        self.shown: list[tuple[str, Mark]] = []
+        self.shown: list[tuple[str, Standing]] = []
         self._items: list[QTreeWidgetItem] = []
         self._is_filling = False
         self.setAccessibleName(display.text(_("Members")))
@@ -68,12 +64,15 @@ class MemberList(QTreeWidget):
         self.currentItemChanged.connect(self._choose)
         self.itemDoubleClicked.connect(self.start_renaming)
 
-    def show_members(self, members: list[tuple[str, Mark]], current: str) -> None:
+    def show_members(self, members: list[tuple[str, Standing]], current: str) -> None:
         before, self.shown, self._is_filling = self.shown, members, True
         while len(self._items) > len(members):
             self._items.pop()
             self.takeTopLevelItem(len(self._items))
-        self._add_items(len(members) - len(self._items))
+        while len(self._items) < len(members):
+            self._items.append(item := QTreeWidgetItem(self))
+            item.setFlags(item.flags() | Qt.ItemFlag.ItemIsEditable)
+            item.setTextAlignment(UTILISATION, RIGHT)
         for row, (item, (name, mark)) in enumerate(zip(self._items, members, strict=True)):
             if row >= len(before) or before[row] != (name, mark):
                 self._fill(item, name, mark)
@@ -89,14 +88,7 @@ class MemberList(QTreeWidget):
             self.setFocus()
             self.editItem(item, NAME)
 
-    def _add_items(self, count: int) -> None:
-        added: Sequence[QTreeWidgetItem] = [QTreeWidgetItem(self) for _each in range(count)]
-        for item in added:
-            item.setFlags(item.flags() | Qt.ItemFlag.ItemIsEditable)
-            item.setTextAlignment(UTILISATION, RIGHT)
-        self._items += added
-
-    def _fill(self, item: QTreeWidgetItem, name: str, mark: Mark) -> None:
+    def _fill(self, item: QTreeWidgetItem, name: str, mark: Standing) -> None:
         about = f"{name}: {self._display.text(mark.title)}"
         item.setText(NAME, name)
         item.setIcon(NAME, badge(mark.sign, mark.colour(self._colours), self._colours.paper))

@@ -1,8 +1,8 @@
 """One element's tab. It sends edits to the document, and shows what the results hold."""
 
 import sys
-from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from PySide6.QtCore import Qt, QTimer, Signal
@@ -21,16 +21,15 @@ from shearkey_gui.loads.panel import LoadCasesPanel
 from shearkey_gui.look.chooser import Chooser
 from shearkey_gui.look.controls import filled, icon_button, pane, rule
 from shearkey_gui.look.divider import Divider
-from shearkey_gui.look.icons import line_icon
 from shearkey_gui.look.labels import label, plain_tip
 from shearkey_gui.members.checks import ChecksView, is_quiet
 from shearkey_gui.members.member_list import MemberList
 from shearkey_gui.members.verdict import Verdict
-from shearkey_gui.state.document import Document
+from shearkey_gui.state.document import ProjectDocument
 from shearkey_gui.state.results import Results
 from shearkey_gui.studies.choices import Choices
 from shearkey_gui.studies.tabs import StudyTabs
-from shearkey_gui.views.base import View
+from shearkey_gui.views.base import ResultView
 from shearkey_gui.views.sketch import SketchView
 from shearkey_gui.views.working import WorkingView
 
@@ -53,7 +52,7 @@ class ElementPage(QWidget):
     def __init__(
         self,
         element: Element[Any, Any],
-        document: Document,
+        document: ProjectDocument,
         results: Results,
         display: Display,
         palette: Palette,
@@ -77,12 +76,6 @@ class ElementPage(QWidget):
         self.verdict = Verdict(display, palette)
         self.checks = ChecksView(display, palette)
         self.working = WorkingView(display, palette)
-        self._result_views: tuple[View, ...] = (
-            self.checks,
-            self.working,
-            self.sketch,
-            self.studies,
-        )
         self._lay_out()
         self._connect()
 
@@ -150,7 +143,7 @@ class ElementPage(QWidget):
     def _lay_out(self) -> None:
         text, accent = self._display.text, self._colours.accent
         tools = [
-            icon_button(line_icon(icon, accent), text(meaning), self._asks_for(action))
+            icon_button(icon, accent, text(meaning), partial(self._ask_for, action))
             for icon, meaning, action in (
                 ("add", _("Add a member"), "add"),
                 ("copy", _("Duplicate the member"), "duplicate"),
@@ -183,8 +176,8 @@ class ElementPage(QWidget):
         self._above_loads = left = Divider("loads", _DOWN, (upper, 80), (self.loads, 20))
         filled(QHBoxLayout(self), Divider("results", _ACROSS, (left, 67), (verdict, 33)))
 
-    def _asks_for(self, action: str) -> Callable[[], None]:
-        return lambda: self.action_wanted.emit(action)
+    def _ask_for(self, action: str, _checked: bool = False) -> None:
+        self.action_wanted.emit(action)
 
     def _connect(self) -> None:
         self.code.activated.connect(self._code_picked)
@@ -209,8 +202,7 @@ class ElementPage(QWidget):
         self._document.edit_member(self.member, member, description, gesture)
 
     def _about(self, path: Path) -> Text:
-        field = field_at(self.element.inputs, path).label
-        return labelled(self.member.name, field)
+        return labelled(self.member.name, field_at(self.element.inputs, path).label)
 
     def _edit_field(self, path: Path, value: Stored) -> None:
         self._edit(self.member.with_value(path, value), self._about(path), path)
@@ -235,8 +227,7 @@ class ElementPage(QWidget):
         self._set_code(self.element.codes[index].id)
 
     def _set_code(self, code: str) -> None:
-        about = labelled(self.member.name, _("Code"))
-        self._edit(replace(self.member, code=code), about)
+        self._edit(replace(self.member, code=code), labelled(self.member.name, _("Code")))
 
     def _choose_case(self, case: int | None) -> None:
         self._case = case
@@ -269,14 +260,14 @@ class ElementPage(QWidget):
         fresh = self._draw(outcome, outcome.assessment) if outcome.assessment else []
         if outcome.assessment is None:
             self.studies.show_outcome(outcome, None)
-        for view in self._result_views:
+        for view in (self.checks, self.working, self.sketch, self.studies):
             view.set_stale(view not in fresh)
         for cover in self._covers:
             cover.setCurrentIndex(int(self._drawn_for != name))
 
-    def _draw(self, outcome: Outcome, assessment: Assessment[Any, Any]) -> list[View]:
+    def _draw(self, outcome: Outcome, assessment: Assessment[Any, Any]) -> list[ResultView]:
         """The views that now show it. A fault in one of them leaves the rest veiled."""
-        fresh: list[View] = []
+        fresh: list[ResultView] = []
         try:
             case, check = self._show_checks(assessment)
             fresh.append(self.checks)

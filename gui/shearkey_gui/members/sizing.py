@@ -20,7 +20,7 @@ from shearkey.project.model import Member
 from shearkey.studies.sizing import Options, size_member
 from shearkey.text import Text, _, labelled, verbatim
 from shearkey.units import Display, Quantity
-from shearkey_gui.look.controls import button, filled
+from shearkey_gui.look.controls import DIALOG_MARGINS, button, filled
 from shearkey_gui.look.icons import badge
 from shearkey_gui.look.labels import label, say
 from shearkey_gui.tasks import Task
@@ -98,14 +98,12 @@ class SizingDialog(QDialog):
         buttons = filled(QHBoxLayout(), None, self.apply, self._cancel, spacing=6)
         parts = (self._heading, self._bar, self.list, self.changes, self.remark, buttons)
         self._column = QVBoxLayout(self)
-        filled(self._column, *parts, margins=(14, 14, 14, 14), spacing=10, grows=self.list)
+        filled(self._column, *parts, margins=DIALOG_MARGINS, spacing=10, grows=self.list)
         metrics = self.fontMetrics()
         self.resize(metrics.horizontalAdvance("0" * 88), 32 * metrics.lineSpacing())
         self.task = Task(lambda progress: size_member(member, display, progress), self)
-        self.task.done.connect(self._offer)
-        self.task.failed.connect(self._fail)
         self.finished.connect(self.task.cancel)
-        self.task.start()
+        self.task.start_for(self._offer, self._fail)
 
     @property
     def sized(self) -> Member:

@@ -20,7 +20,7 @@ from shearkey.units import Display
 from shearkey_gui.look.icons import draw_badge
 from shearkey_gui.look.labels import plain_tip
 from shearkey_gui.look.theme import tint
-from shearkey_gui.state.results import BROKEN, INVALID, WAITING, Mark
+from shearkey_gui.state.results import BROKEN, INVALID, WAITING, Standing
 
 _MARGIN = 10
 _LEAST_LINES, _MOST_LINES = 2, 5
@@ -28,7 +28,7 @@ _WARNING_LINES = 1.8  # two, less what wrapping wastes
 _WRAPPED = Qt.AlignmentFlag.AlignTop | Qt.TextFlag.TextWordWrap
 
 
-def _details(outcome: Outcome, mark: Mark, is_running: bool) -> list[Text]:
+def _details(outcome: Outcome, mark: Standing, is_running: bool) -> list[Text]:
     if mark is INVALID:
         first, *more = outcome.complaints
         others = _("{count} more to put right. F8 goes to each.", count=len(more))
@@ -76,7 +76,7 @@ class Verdict(QWidget):
         """Such as "Pass 0.87"."""
         return f"{self._display.text(self.mark.title)} {self.figure}".strip()
 
-    def show_outcome(self, outcome: Outcome, mark: Mark, is_running: bool) -> None:
+    def show_outcome(self, outcome: Outcome, mark: Standing, is_running: bool) -> None:
         self.mark = mark
         has_figure = mark.utilisation is not None
         self.figure = self._display.utilisation(mark.utilisation) if has_figure else ""

@@ -22,13 +22,14 @@ from shearkey.project.disk import write_bytes
 from shearkey.project.model import Project
 from shearkey.text import Text, UserError, _
 from shearkey.units import Display
-from shearkey_gui.look.controls import button, filled, flat_button
+from shearkey_gui.look.controls import DIALOG_MARGINS, button, filled, flat_button
 from shearkey_gui.look.files import file_to_write, named_after
 from shearkey_gui.look.labels import label, say
-from shearkey_gui.look.messages import telling
+from shearkey_gui.look.messages import run_dialog, telling
+from shearkey_gui.look.task_bar import TaskBar
 from shearkey_gui.sheet.options import OptionsForm
-from shearkey_gui.tasks import Task, TaskBar
-from shearkey_gui.views.base import View
+from shearkey_gui.tasks import Task
+from shearkey_gui.views.base import ResultView
 
 if TYPE_CHECKING:
     from shearkey.report.sheet import Sheet
@@ -71,30 +72,23 @@ class SheetDialog(QDialog):
         desk.setColor(QPalette.ColorRole.Dark, QColor(palette.rule))
         self.viewer.setPalette(desk)
         self.viewer.pageNavigator().currentPageChanged.connect(self._count_pages)
-        self._preview = View(display, palette)
+        self._preview = ResultView(display, palette)
         filled(QVBoxLayout(self._preview), self.viewer)
         self.message, self.pages, self._bar = label(), label(wraps=False), TaskBar(display)
         self._bar.appeared.connect(self._veil_preview)
         self._bar.cancel_button.clicked.connect(self._given_up)
-        right = QVBoxLayout()
-        right.addWidget(self._preview, 1)
-        right.addWidget(self.message)
-        right.addLayout(self._buttons())
-        whole = QHBoxLayout(self)
-        whole.setSpacing(12)
-        whole.addWidget(self.form)
-        whole.addLayout(right, 1)
+        parts = (self._preview, self.message, self._buttons())
+        right = filled(QVBoxLayout(), *parts, spacing=8, grows=self._preview)
+        filled(QHBoxLayout(self), self.form, right, margins=DIALOG_MARGINS, spacing=12, grows=right)
         room = self.screen().availableSize()
         self.resize(min(1180, room.width() - 60), min(960, room.height() - 70))
         self._render()
 
     def _buttons(self) -> QHBoxLayout:
-        text, row, keys = self._display.text, QHBoxLayout(), QKeySequence.StandardKey
+        text, keys = self._display.text, QKeySequence.StandardKey
         self.zoom_out = flat_button("−", text(_("Zoom out")), lambda: self._zoom(1 / _ZOOM_STEP))
         self.zoom_in = flat_button("+", text(_("Zoom in")), lambda: self._zoom(_ZOOM_STEP))
         fit = flat_button("↔", text(_("Fit the width")), self._fit_width)
-        for tool in (self.zoom_out, self.zoom_in, fit):
-            row.addWidget(tool)
         self.zoom_out.setShortcut(keys.ZoomOut)
         self.zoom_in.setShortcut(keys.ZoomIn)
         self.export_button = button(text(_("Export PDF…")), self._export, "primary")
@@ -102,12 +96,9 @@ class SheetDialog(QDialog):
         self.print_button = button(text(_("Print…")), self._print)
         self.print_button.setShortcut(keys.Print)
         close = button(text(_("Close")), self.reject)
-        row.addWidget(self.pages)
+        row = filled(QHBoxLayout(), self.zoom_out, self.zoom_in, fit, self.pages)
         row.addWidget(self._bar, 100)
-        row.addStretch(1)
-        for each in (self.export_button, self.print_button, close):
-            row.addWidget(each)
-        return row
+        return filled(row, None, self.export_button, self.print_button, close, spacing=8)
 
     def _render(self) -> None:
         if self.task:
@@ -133,10 +124,8 @@ class SheetDialog(QDialog):
 
         self._refusal = _("The sheet is not ready.")
         self.task = Task(work, self)
-        self.task.done.connect(self._rendered)
-        self.task.failed.connect(self._failed)
         self._bar.watch(self.task, _("Writing the sheet"))
-        self.task.start()
+        self.task.start_for(self._rendered, self._failed)
 
     def _offer(self, pdf: bytes | None) -> None:
         self.pdf = pdf
@@ -230,8 +219,7 @@ class SheetDialog(QDialog):
         printer = printer_for(self.document)
         dialog = QPrintDialog(printer, self)
         dialog.setMinMax(1, self.document.pageCount())
-        is_wanted = dialog.exec()
-        dialog.deleteLater()
+        is_wanted = run_dialog(dialog)
         with telling(self, self._display):
             if is_wanted and printer.outputFileName():
                 self.export_to(Path(printer.outputFileName()))  # with its text and its project

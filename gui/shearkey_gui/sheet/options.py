@@ -1,7 +1,6 @@
 """What goes on the sheet, and how. The choices that are a habit are remembered."""
 
 from collections.abc import Mapping, Sequence
-from typing import Any
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import (
@@ -20,7 +19,7 @@ from shearkey.text import LANGUAGES, Text, _
 from shearkey.units import Display
 from shearkey.units.systems import UNIT_SETS
 from shearkey_gui.look.chooser import Chooser
-from shearkey_gui.look.controls import button
+from shearkey_gui.look.controls import button, filled
 from shearkey_gui.look.labels import label
 from shearkey_gui.state import preferences
 
@@ -48,14 +47,12 @@ class OptionsForm(QWidget):
         self.members.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         for member in members:
             QListWidgetItem(f"{member.name}  ·  {text(member.element.title)}", self.members)
-        self.this_member = button(text(_("This member")), self._tick_current)
-        self.all_members = button(text(_("All members")), self._tick_all)
+        self.this_member = button(text(_("This member")), lambda: self._tick(self._current))
+        self.all_members = button(text(_("All members")), lambda: self._tick(None))
         self.this_member.setEnabled(self._current is not None)
-        self._tick_current()
+        self._tick(self._current)
         self.members.itemChanged.connect(self.changed)
-        shortcuts = QHBoxLayout()
-        shortcuts.addWidget(self.this_member)
-        shortcuts.addWidget(self.all_members)
+        shortcuts = filled(QHBoxLayout(), self.this_member, self.all_members, spacing=6)
         self._form = QFormLayout()
         self._form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
         self._keys: dict[str, list[str]] = {}
@@ -65,13 +62,9 @@ class OptionsForm(QWidget):
         self._add("units", _("Units"), units, display.units)
         self._add("paper", _("Paper"), _PAPERS, "letter" if display.units == "us" else "a4")
         self._add("detail", _("Detail"), _DETAILS, "full")
-        column = QVBoxLayout(self)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.addWidget(label(text(_("Members")), "heading"))
-        column.addWidget(self.members, 1)
-        column.addLayout(shortcuts)
-        column.addLayout(self._form)
-        column.addWidget(label(text(_("Also include")), "heading"))
+        first, more = (label(text(each), "heading") for each in (_("Members"), _("Also include")))
+        parts = (first, self.members, shortcuts, self._form, more)
+        column = filled(QVBoxLayout(self), *parts, spacing=6, grows=self.members)
         self.parts = {key: QCheckBox(text(title)) for key, title in _PARTS.items()}
         for key, box in self.parts.items():
             box.setChecked(preferences.recall(f"sheet/{key}") == "yes")
@@ -87,12 +80,6 @@ class OptionsForm(QWidget):
         self.choosers[key] = chooser
         self._form.addRow(text(title), chooser)
 
-    def _tick_current(self) -> None:
-        self._tick(self._current)
-
-    def _tick_all(self) -> None:
-        self._tick(None)
-
     def _tick(self, only: int | None) -> None:
         self.members.blockSignals(True)
         for row in range(self.members.count()):
@@ -106,20 +93,19 @@ class OptionsForm(QWidget):
         rows = range(self.members.count())
         return [row for row in rows if self.members.item(row).checkState() == _State.Checked]
 
-    def _chosen(self, key: str) -> Any:
+    def _chosen(self, key: str) -> str:
         return self._keys[key][self.choosers[key].currentIndex()]
 
     def options(self) -> SheetOptions:
-        parts: dict[str, Any] = {key: box.isChecked() for key, box in self.parts.items()}
+        parts = {key: box.isChecked() for key, box in self.parts.items()}
         display = Display(self._chosen("language"), self._chosen("units"))
-        return SheetOptions(display, self._chosen("paper"), self._chosen("detail"), **parts)
+        paper, detail = self._chosen("paper"), self._chosen("detail")
+        return SheetOptions(display, paper, detail, today=None, **parts)
 
     def remember(self) -> None:
         """Not the units, which are the project's; the language only if not the window's."""
-        language = self._chosen("language")
-        preferences.remember(
-            "sheet/language", "" if language == self._display.language else language
-        )
+        is_other = self._chosen("language") != self._display.language
+        preferences.remember("sheet/language", self._chosen("language") if is_other else "")
         for key in ("paper", "detail"):
             preferences.remember(f"sheet/{key}", self._chosen(key))
         for key, box in self.parts.items():

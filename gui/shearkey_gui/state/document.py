@@ -1,4 +1,4 @@
-"""The open project. Every edit goes through `Document.edit`, and so through the undo stack."""
+"""The open project. Every edit goes through `edit`, and so through the undo stack."""
 
 from dataclasses import replace
 from pathlib import Path
@@ -17,7 +17,7 @@ class _Edit(QUndoCommand):
     """Holds the project on both sides of an edit, which share all that did not change."""
 
     def __init__(
-        self, document: "Document", after: Project, description: Text, gesture: object
+        self, document: "ProjectDocument", after: Project, description: Text, gesture: object
     ) -> None:
         super().__init__()
         self._document, self.before, self.after = document, document.project, after
@@ -42,7 +42,7 @@ def _has_same_input(edited: Project, before: Project) -> bool:
     )
 
 
-class Document(QObject):
+class ProjectDocument(QObject):
     changed = Signal()
     """The project is another than before."""
     loaded = Signal()

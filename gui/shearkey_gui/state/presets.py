@@ -35,7 +35,7 @@ class SavedPresets:
     def delete(self, name: str) -> None:
         self._write({other: each for other, each in self._stored().items() if other != name})
 
-    def _stored(self) -> dict[str, Any]:
+    def _stored(self) -> dict[str, object]:
         """A damaged file is an error, and so is never written over."""
         if not self._path.is_file():
             return {}
@@ -44,7 +44,7 @@ class SavedPresets:
                 return stored
         raise cannot_read(self._path, _("It is damaged."))
 
-    def _write(self, stored: dict[str, Any]) -> None:
+    def _write(self, stored: dict[str, object]) -> None:
         with suppress(OSError):  # writing will say so
             self._path.parent.mkdir(parents=True, exist_ok=True)
         write_bytes(self._path, json.dumps(stored, indent=2, sort_keys=True).encode())

@@ -18,13 +18,13 @@ from shearkey.project.file import SUFFIX, open_project
 from shearkey.project.model import Project
 from shearkey.text import UserError, _
 from shearkey_gui.state import preferences
-from shearkey_gui.state.document import Document
+from shearkey_gui.state.document import ProjectDocument
 from shearkey_gui.tasks import Task
 
 _DELAY_MS = 1000
 
 
-class Copy:
+class RecoveryCopy:
     """A project, and a note of the file that it is a changed version of."""
 
     def __init__(self, file: Path) -> None:
@@ -69,11 +69,11 @@ class Recovery(QObject):
     failed = Signal(object)
     """With the Text that tells the user so."""
 
-    def __init__(self, document: Document, parent: QObject | None = None) -> None:
+    def __init__(self, document: ProjectDocument, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self._document = document
         self._folder = preferences.data_folder() / "recovery"
-        self._copy = Copy(self._folder / f"{secrets.token_hex(8)}{SUFFIX}")
+        self._copy = RecoveryCopy(self._folder / f"{secrets.token_hex(8)}{SUFFIX}")
         self._is_kept = False
         self._writing: Task | None = None
         self._timer = QTimer(self, singleShot=True, interval=_DELAY_MS)
@@ -81,12 +81,18 @@ class Recovery(QObject):
         document.changed.connect(self._follow)
         document.file_changed.connect(self._follow)
 
-    def abandoned(self) -> list[Copy]:
+    def abandoned(self) -> list[RecoveryCopy]:
         """Copies that no running window holds, newest first. Release those not restored."""
-        copies = [Copy(file) for file in self._folder.glob(f"*{SUFFIX}") if file != self._copy.file]
-        return sorted(filter(Copy.claim, copies), key=lambda copy: copy.written, reverse=True)
+        copies = [
+            RecoveryCopy(file)
+            for file in self._folder.glob(f"*{SUFFIX}")
+            if file != self._copy.file
+        ]
+        return sorted(
+            filter(RecoveryCopy.claim, copies), key=lambda copy: copy.written, reverse=True
+        )
 
-    def restore(self, copy: Copy) -> None:
+    def restore(self, copy: RecoveryCopy) -> None:
         """Load the copy and carry on in it, so that the work is never in memory alone."""
         project = open_project(copy.file).project
         self._discard()

@@ -18,7 +18,7 @@ from shearkey.project.checking import Outcome, check_member, validate_member, ve
 from shearkey.project.model import Member
 from shearkey.text import Text, _
 from shearkey.units import Display
-from shearkey_gui.state.document import Document
+from shearkey_gui.state.document import ProjectDocument
 from shearkey_gui.tasks import Task
 
 # What can be calculated between two keystrokes.
@@ -28,7 +28,7 @@ _QUICK_CASES_ONE_BY_ONE = 8
 _FIRST_PAINT_MS = 300
 
 
-class Mark(NamedTuple):
+class Standing(NamedTuple):
     """How a member stands, in a word and a sign. Only a current result has a `status`."""
 
     title: Text
@@ -38,7 +38,7 @@ class Mark(NamedTuple):
     utilisation: float | None = None
 
     @classmethod
-    def of(cls, status: Status, utilisation: float | None = None) -> "Mark":
+    def of(cls, status: Status, utilisation: float | None = None) -> "Standing":
         return cls(status.title, status.sign, status.rank, status, utilisation)
 
     def colour(self, palette: Palette) -> str:
@@ -47,18 +47,18 @@ class Mark(NamedTuple):
         return palette.muted if self == WAITING else palette.statuses[Status.NOT_VERIFIED]
 
 
-WAITING = Mark(_("Not calculated yet"), "…", Status.PASS.rank + 0.5)
-INVALID = Mark(_("Check the input"), "!", Status.FAIL.rank + 1)
-BROKEN = Mark(_("Could not be calculated"), "!", Status.FAIL.rank + 1)
+WAITING = Standing(_("Not calculated yet"), "…", Status.PASS.rank + 0.5)
+INVALID = Standing(_("Check the input"), "!", Status.FAIL.rank + 1)
+BROKEN = Standing(_("Could not be calculated"), "!", Status.FAIL.rank + 1)
 
 
-class _Entry(NamedTuple):
+class _Checked(NamedTuple):
     outcome: Outcome
-    mark: Mark
+    mark: Standing
     error: Exception | None = None
 
 
-def worst(marks: Iterable[Mark]) -> Mark | None:
+def worst(marks: Iterable[Standing]) -> Standing | None:
     return max(marks, key=lambda mark: mark.rank, default=None)
 
 
@@ -67,20 +67,20 @@ def _is_quick(member: Member) -> bool:
     return len(member.loads) <= (_QUICK_CASES_AS_ARRAYS if as_arrays else _QUICK_CASES_ONE_BY_ONE)
 
 
-def _validated(member: Member, display: Display) -> _Entry:
+def _validated(member: Member, display: Display) -> _Checked:
     outcome = validate_member(member, display)
-    return _Entry(outcome, WAITING if outcome.is_valid else INVALID)
+    return _Checked(outcome, WAITING if outcome.is_valid else INVALID)
 
 
-def _calculated(member: Member, display: Display, progress: Progress | None = None) -> _Entry:
+def _calculated(member: Member, display: Display, progress: Progress | None = None) -> _Checked:
     try:
         outcome = check_member(member, display, progress)
     except Exception as error:  # a fault of ours must not leave the last result standing
-        return _Entry(
+        return _Checked(
             Outcome(member, member.element.inputs(code=member.code), (), ()), BROKEN, error
         )
-    mark = Mark.of(outcome.status, outcome.utilisation) if outcome.assessment else INVALID
-    return _Entry(outcome, mark)
+    mark = Standing.of(outcome.status, outcome.utilisation) if outcome.assessment else INVALID
+    return _Checked(outcome, mark)
 
 
 class Results(QObject):
@@ -90,11 +90,13 @@ class Results(QObject):
     verdict_changed = Signal(object)
     """With the Text that says how a result differs from the saved one."""
 
-    def __init__(self, document: Document, display: Display, parent: QObject | None = None) -> None:
+    def __init__(
+        self, document: ProjectDocument, display: Display, parent: QObject | None = None
+    ) -> None:
         super().__init__(parent)
         self._document, self._display = document, display
-        self._entries: dict[str, _Entry] = {}
-        self._arrived: deque[_Entry] = deque()
+        self._entries: dict[str, _Checked] = {}
+        self._arrived: deque[_Checked] = deque()
         self._in_hand: dict[str, Member] = {}
         self.task: Task | None = None
         self._pause = QTimer(self, singleShot=True, interval=_FIRST_PAINT_MS)
@@ -108,7 +110,7 @@ class Results(QObject):
             self._entries[member.name] = _validated(member, self._display)
         return self._entries[member.name].outcome
 
-    def mark(self, member: Member) -> Mark:
+    def mark(self, member: Member) -> Standing:
         entry = self._entry(member)
         return entry.mark if entry else WAITING
 
@@ -159,11 +161,11 @@ class Results(QObject):
         if task:
             task.cancel()
 
-    def _entry(self, member: Member) -> _Entry | None:
+    def _entry(self, member: Member) -> _Checked | None:
         entry = self._entries.get(member.name)
         return entry if entry and entry.outcome.member is member else None
 
-    def _accept(self, entry: _Entry) -> None:
+    def _accept(self, entry: _Checked) -> None:
         self._entries[entry.outcome.member.name] = entry
         if entry.error:
             sys.excepthook(type(entry.error), entry.error, entry.error.__traceback__)

@@ -12,16 +12,17 @@ from shearkey.project.checking import Outcome
 from shearkey.text import _
 from shearkey.units import Display
 from shearkey_gui.look.chooser import Chooser
+from shearkey_gui.look.controls import filled
 from shearkey_gui.look.focus import chain
 from shearkey_gui.look.labels import label
 from shearkey_gui.look.scroller import Scroller
 from shearkey_gui.studies.choices import Choices
-from shearkey_gui.studies.page import Page
+from shearkey_gui.studies.page import StudyPage
 from shearkey_gui.views.chart import ChartView
 from shearkey_gui.views.table import TableView
 
 
-class ChartsPage(Page):
+class ChartsPage(StudyPage):
     def __init__(self, display: Display, palette: Palette, choices: Choices) -> None:
         super().__init__(display, palette, choices)
         self._specs: list[ChartSpec[Any, Any]] = []
@@ -63,15 +64,14 @@ class ChartsPage(Page):
         self.chart.setMinimumHeight(self.chart.least_height)
 
 
-class TablesPage(Page):
+class TablesPage(StudyPage):
     def __init__(self, display: Display, palette: Palette, choices: Choices) -> None:
         super().__init__(display, palette, choices)
         self.views: list[TableView] = []
         self._scroller = Scroller()
         self._none = label(display.text(_("This member has no tables.")), "muted")
         self._none.setMargin(12)
-        self._scroller.column.addWidget(self._none)
-        self._scroller.column.addStretch(1)
+        filled(self._scroller.column, self._none, None)
         self.column.addWidget(self._scroller)
 
     def show_member(self, outcome: Outcome, scene: Scene[Any, Any]) -> None:

@@ -17,10 +17,11 @@ from shearkey.studies.compare import (
 )
 from shearkey.text import _
 from shearkey.units import Display
+from shearkey_gui.look.controls import filled
 from shearkey_gui.look.labels import label
 from shearkey_gui.look.scroller import Scroller
 from shearkey_gui.studies.choices import Choices
-from shearkey_gui.studies.page import SlowPage
+from shearkey_gui.studies.page import SlowStudyPage
 from shearkey_gui.views.chart import ChartView
 from shearkey_gui.views.table import TableView
 
@@ -37,7 +38,7 @@ def _verdict_words(outcome: Outcome, display: Display) -> str:
     return f"{status.sign} {ratio}" if status in (Status.PASS, Status.FAIL) else f"{words}, {ratio}"
 
 
-class ComparePage(SlowPage):
+class ComparePage(SlowStudyPage):
     def __init__(self, display: Display, palette: Palette, choices: Choices) -> None:
         super().__init__(display, palette, choices)
         self._outcome: Outcome | None = None
@@ -50,9 +51,7 @@ class ComparePage(SlowPage):
         self.set_small(hint)
         hint.setContentsMargins(8, 0, 8, 6)
         self._scroller = scroller = Scroller()
-        for widget in (self.bars, self.table, hint, self.research):
-            scroller.column.addWidget(widget)
-        scroller.column.addStretch(1)
+        filled(scroller.column, self.bars, self.table, hint, self.research, None)
         self.research.hide()
         self.add_result(scroller)
 

@@ -18,18 +18,18 @@ from shearkey.studies.own_tests import read_tests, template_rows
 from shearkey.text import Text, UserError, _
 from shearkey.units import PERCENT, Display, Quantity
 from shearkey_gui.look.chooser import Chooser
-from shearkey_gui.look.controls import styled
+from shearkey_gui.look.controls import filled, styled
 from shearkey_gui.look.files import TABLES, file_to_write, named_after, table_to_open
 from shearkey_gui.look.labels import label, say
 from shearkey_gui.look.messages import tell, telling
 from shearkey_gui.look.scroller import Scroller
 from shearkey_gui.studies.choices import Choices, OwnTests
-from shearkey_gui.studies.page import SlowPage
+from shearkey_gui.studies.page import SlowStudyPage
 from shearkey_gui.views.chart import ChartView
 from shearkey_gui.views.table import TableView
 
 
-class EvidencePage(SlowPage):
+class EvidencePage(SlowStudyPage):
     def __init__(self, display: Display, palette: Palette, choices: Choices) -> None:
         super().__init__(display, palette, choices)
         self._outcome: Outcome | None = None
@@ -50,11 +50,9 @@ class EvidencePage(SlowPage):
         self.set_small(self.figures, self.warnings, self.remarks)
         scroller = Scroller()
         scroller.lead_with(self.chart, 150)
-        for widget in (self.chart, self.table, self.warnings, self.remarks):
-            scroller.column.addWidget(widget)
+        filled(scroller.column, self.chart, self.table, self.warnings, self.remarks, None)
         for each in (self.warnings, self.remarks):
             each.setContentsMargins(8, 3, 8, 3)
-        scroller.column.addStretch(1)
         self.table.hide()
         self.add_result(scroller)
 

@@ -2,7 +2,7 @@
 
 import time
 from collections.abc import Callable
-from typing import Any
+from typing import Any, TypeVar
 
 from PySide6.QtCore import Signal
 from PySide6.QtGui import QColor, QPalette
@@ -16,21 +16,23 @@ from shearkey.text import Text
 from shearkey.units import Display
 from shearkey_gui.look.controls import filled
 from shearkey_gui.look.messages import tell_failure
+from shearkey_gui.look.task_bar import TaskBar
 from shearkey_gui.studies.choices import Choices
-from shearkey_gui.tasks import Task, TaskBar
-from shearkey_gui.views.base import View
+from shearkey_gui.tasks import Task
+from shearkey_gui.views.base import EditingView, ResultView
 
+T = TypeVar("T")
 _WORTH_WAITING = 0.15  # s
 _AFTER_THE_VERDICT = 0.04  # s; a worker would slow the repaint that follows a keystroke
 
 
-class Page(View):
-    """It is shown valid members only, and only while it is in view."""
-
-    edited = Signal(object)
-    drag_finished = Signal()
+class StudyView(EditingView):
     table_edited = Signal(object, str)
     code_chosen = Signal(str)
+
+
+class StudyPage(StudyView):
+    """It is shown valid members only, and only while it is in view."""
 
     def __init__(self, display: Display, palette: Palette, choices: Choices) -> None:
         super().__init__(display, palette)
@@ -52,15 +54,13 @@ class Page(View):
 
     def add_controls(self, *controls: tuple[QWidget, int]) -> None:
         """A row of controls, each with its stretch."""
-        row = QHBoxLayout()
-        row.setContentsMargins(6, 4, 6, 2)
-        row.setSpacing(4)
+        row = filled(QHBoxLayout(), margins=(6, 4, 6, 2), spacing=4)
         for widget, stretch in controls:
             row.addWidget(widget, stretch)
         self.column.addLayout(row)
 
 
-class SlowPage(Page):
+class SlowStudyPage(StudyPage):
     """Its work runs in a task. While that is slow, or if it is cancelled, `result` is veiled."""
 
     def __init__(self, display: Display, palette: Palette, choices: Choices) -> None:
@@ -68,10 +68,9 @@ class SlowPage(Page):
         self.task: Task | None = None
         self.is_cut_short = False
         self._was_away = True
-        self.result = View(display, palette)
+        self.result = ResultView(display, palette)
         self.bar = TaskBar(display)
         self.bar.appeared.connect(self._veil_result)
-        self._take: Callable[[Any], None] | None = None
 
     @property
     def is_busy(self) -> bool:
@@ -82,25 +81,25 @@ class SlowPage(Page):
         self.column.addWidget(self.result, 1)
         self.column.addWidget(self.bar)
 
-    def run(
-        self, title: Text, work: Callable[[Progress], object], take: Callable[[Any], None]
-    ) -> None:
+    def run(self, title: Text, work: Callable[[Progress], T], take: Callable[[T], None]) -> None:
         """In place of whatever is running."""
         self.stop()
         delay = 0 if self._was_away else _AFTER_THE_VERDICT
 
-        def unhurried(progress: Progress) -> object:
+        def unhurried(progress: Progress) -> T:
             time.sleep(delay)
             progress(0, 1)
             return work(progress)
 
-        self.task, self._take = Task(unhurried, self), take
-        self.task.done.connect(self._done)
-        self.task.failed.connect(self._failed)
+        def done(found: T) -> None:
+            self.result.set_stale(False)
+            take(found)
+
+        self.task = Task(unhurried, self)
         self.bar.watch(self.task, title)
         self.task.cancelled.connect(self._cut_short)
         self.is_cut_short = False
-        self.task.start()
+        self.task.start_for(done, self._failed)
         if self._was_away:
             # What is on show may be another member's, and must not be seen even for a moment.
             self._was_away = False
@@ -125,11 +124,6 @@ class SlowPage(Page):
 
     def _veil_result(self) -> None:
         self.result.set_stale(True)
-
-    def _done(self, found: object) -> None:
-        self.result.set_stale(False)
-        if self._take:
-            self._take(found)
 
     def _failed(self, error: Exception) -> None:
         self._veil_result()

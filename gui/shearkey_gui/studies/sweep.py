@@ -16,7 +16,7 @@ from shearkey_gui.look.chooser import Chooser
 from shearkey_gui.look.controls import styled
 from shearkey_gui.look.labels import label
 from shearkey_gui.studies.choices import Choices
-from shearkey_gui.studies.page import SlowPage
+from shearkey_gui.studies.page import SlowStudyPage
 from shearkey_gui.views.chart import ChartView, Stop
 
 
@@ -24,7 +24,7 @@ def _key(swept: Swept) -> tuple[object, ...]:
     return (swept.case is None, *swept.path)
 
 
-class SweepPage(SlowPage):
+class SweepPage(SlowStudyPage):
     def __init__(self, display: Display, palette: Palette, choices: Choices) -> None:
         super().__init__(display, palette, choices)
         self._outcome: Outcome | None = None

@@ -4,7 +4,7 @@ import sys
 from pkgutil import resolve_name
 from typing import Any
 
-from PySide6.QtCore import QTimer, Signal
+from PySide6.QtCore import QTimer
 from PySide6.QtGui import QPaintEvent, QShowEvent
 from PySide6.QtWidgets import QStackedWidget, QTabBar, QVBoxLayout
 
@@ -17,8 +17,7 @@ from shearkey_gui.garbage import loading
 from shearkey_gui.look.controls import filled
 from shearkey_gui.look.focus import chain, tab_stops
 from shearkey_gui.studies.choices import Choices
-from shearkey_gui.studies.page import Page
-from shearkey_gui.views.base import View
+from shearkey_gui.studies.page import StudyPage, StudyView
 
 _PAGES: tuple[tuple[str, Text, Text], ...] = (
     ("charts:ChartsPage", _("Charts"), _("Design charts for this member")),
@@ -29,19 +28,13 @@ _PAGES: tuple[tuple[str, Text, Text], ...] = (
 )
 
 
-class StudyTabs(View):
-    edited = Signal(object)
-    """Inputs that change. `drag_finished` follows the last of a series, or a single one."""
-    drag_finished = Signal()
-    table_edited = Signal(object, str)
-    code_chosen = Signal(str)
-
+class StudyTabs(StudyView):
     def __init__(self, display: Display, palette: Palette, choices: Choices) -> None:
         super().__init__(display, palette)
         self._choices = choices
         self._subject: tuple[Outcome, Scene[Any, Any]] | None = None
         self._member = ("", "")
-        self._pages: dict[int, Page] = {}
+        self._pages: dict[int, StudyPage] = {}
         # pyqtgraph takes a quarter of a second to import, which the first verdict need not wait.
         self._awaits_first_paint = "pyqtgraph" not in sys.modules
         self.bar = QTabBar(expanding=False, drawBase=False, documentMode=True)
@@ -64,10 +57,10 @@ class StudyTabs(View):
         self.bar.setCurrentIndex(index)
 
     @property
-    def page(self) -> Page:
+    def page(self) -> StudyPage:
         if (index := self.current_page) not in self._pages:
             with loading("pyqtgraph"):
-                kind: type[Page] = resolve_name(f"{__package__}.{_PAGES[index][0]}")
+                kind: type[StudyPage] = resolve_name(f"{__package__}.{_PAGES[index][0]}")
             page = self._pages[index] = kind(self.display, self.colours, self._choices)
             page.edited.connect(self.edited)
             page.drag_finished.connect(self.drag_finished)

@@ -14,7 +14,7 @@ from shearkey_gui.look.painting import brush
 class _Veil(QWidget):
     """Lies over a result that no longer belongs to the input, and takes the clicks meant for it."""
 
-    def __init__(self, view: "View") -> None:
+    def __init__(self, view: "ResultView") -> None:
         super().__init__(view)
         self._colours, self._words = view.colours, view.display.text(_("Out of date"))
         self.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
@@ -33,7 +33,7 @@ class _Veil(QWidget):
             painter.drawText(tag, Qt.AlignmentFlag.AlignCenter, self._words)
 
 
-class View(QWidget):
+class ResultView(QWidget):
     """It is fed through methods and reports wishes by signals; it never changes the project."""
 
     def __init__(self, display: Display, palette: Palette) -> None:
@@ -51,7 +51,7 @@ class View(QWidget):
     def is_veiled(self) -> bool:
         """It is stale, or lies in a view that is. A veil stops the mouse, but not the keys."""
         widget: QWidget | None = self
-        while widget and not (isinstance(widget, View) and widget.is_stale):
+        while widget and not (isinstance(widget, ResultView) and widget.is_stale):
             widget = widget.parentWidget()
         return widget is not None
 
@@ -76,7 +76,7 @@ class View(QWidget):
             self._veil.setGeometry(self.rect())
 
 
-class EditingView(View):
+class EditingView(ResultView):
     edited = Signal(object)
     """Inputs that change. `drag_finished` follows the last of a series, or a single one."""
     drag_finished = Signal()

@@ -2,13 +2,14 @@
 
 from collections.abc import Collection, Sequence
 
-from PySide6.QtCore import QRect, QRectF, QSize, Qt, Signal
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import (
     QAbstractItemView,
     QFrame,
     QHeaderView,
     QSizePolicy,
+    QStyledItemDelegate,
     QStyleOptionViewItem,
     QTableView,
     QTableWidget,
@@ -17,6 +18,9 @@ from PySide6.QtWidgets import (
 from shearkey.figures.palette import Palette
 from shearkey_gui.look.painting import brush, pen
 
+Index = QModelIndex | QPersistentModelIndex
+BAR = int(Qt.ItemDataRole.UserRole)
+"""The role of a cell's ratio, the colour of its bar, and the palette."""
 LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 WRAPPED = Qt.TextFlag.TextWordWrap
@@ -42,15 +46,18 @@ def dress(table: QTableView) -> None:
     table.verticalHeader().setHighlightSections(False)
 
 
-def paint_ratio(
-    painter: QPainter, option: QStyleOptionViewItem, ratio: float, colour: str, palette: Palette
-) -> None:
+class RatioBars(QStyledItemDelegate):
     """The bar that stands before a utilisation in its cell."""
-    figure, cell = option.fontMetrics.horizontalAdvance("0.000") + 4, QRectF(option.rect)
-    track = QRectF(cell.left() + 6, cell.center().y() - 3, cell.width() - figure - 8, 6)
-    painter.fillRect(track, brush(palette.muted, 0.2))
-    track.setWidth(track.width() * min(ratio, 1))
-    painter.fillRect(track, brush(colour))
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        super().paint(painter, option, index)
+        if bar := index.data(BAR):
+            (ratio, colour, palette), cell = bar, QRectF(option.rect)
+            figure = option.fontMetrics.horizontalAdvance("0.000") + 4
+            track = QRectF(cell.left() + 6, cell.center().y() - 3, cell.width() - figure - 8, 6)
+            painter.fillRect(track, brush(palette.muted, 0.2))
+            track.setWidth(track.width() * min(ratio, 1))
+            painter.fillRect(track, brush(colour))
 
 
 def fitted_widths(wanted: Sequence[int], least: Sequence[int], room: int) -> list[int]:

@@ -19,13 +19,13 @@ from shearkey.units import Display
 from shearkey_gui.look.controls import filled, local_action
 from shearkey_gui.look.labels import label, say
 from shearkey_gui.look.painting import brush
-from shearkey_gui.views.base import View
+from shearkey_gui.views.base import ResultView
 from shearkey_gui.views.grid import WRAPPED, FittedGrid, two_lines
 
 _STATUSES = {status.title.template: status for status in Status}
 
 
-class TableView(View):
+class TableView(ResultView):
     """As tall as its rows, up to a limit: it is meant for a page that scrolls."""
 
     row_chosen = Signal(int)

@@ -28,7 +28,7 @@ from shearkey.text import _
 from shearkey.units import Display
 from shearkey_gui.look.controls import filled, local_action
 from shearkey_gui.look.painting import paint
-from shearkey_gui.views.base import View
+from shearkey_gui.views.base import ResultView
 
 _MARGIN = 10
 _WIDEST = 760
@@ -36,14 +36,14 @@ _REST_AFTER_MS = 120
 _PIXELS_AT_A_TIME = 100  # a few milliseconds, so that the next key does not wait
 
 
-class _Words(NamedTuple):
+class _Paragraph(NamedTuple):
     text: str
     colour: str
     face: Face = Face.REGULAR
     opens_section: bool = False
 
 
-_Block: TypeAlias = _Words | Line | Working
+_Block: TypeAlias = _Paragraph | Line | Working
 
 
 @lru_cache(maxsize=256)  # a keystroke leaves many lines as they were
@@ -62,7 +62,7 @@ def _drawn(
     return 1.5 * size, drawing
 
 
-class _Page(QAbstractScrollArea):
+class _ScrollingWorking(QAbstractScrollArea):
     """Lays out what is in view at once, and the rest when the typing pauses."""
 
     def __init__(self, view: "WorkingView") -> None:
@@ -125,12 +125,12 @@ class _Page(QAbstractScrollArea):
                     paint(painter, drawing.marks, _MARGIN, y - top)
 
 
-class WorkingView(View):
+class WorkingView(ResultView):
     def __init__(self, display: Display, palette: Palette) -> None:
         super().__init__(display, palette)
         self._assessment: Assessment[Any, Any] | None = None
         self._case, self._check_id = 0, ""
-        self.page = _Page(self)
+        self.page = _ScrollingWorking(self)
         self.page.setAccessibleName(display.text(_("Working")))
         self.setFocusProxy(self.page)
         copy = display.text(_("Copy the working as text"))
@@ -169,22 +169,24 @@ class WorkingView(View):
             yield from self._heading(assessment, check)
             if warnings:
                 below = _("Warnings below the working: {count}", count=len(warnings))
-                yield _Words(f"⚠ {display.text(below)}", warning_colour)
+                yield _Paragraph(f"⚠ {display.text(below)}", warning_colour)
             shown = steps_of(run, check)
             yield from self._lines(shown)
             if closing := closing_line(run, check, display):
                 yield closing
         elif self._check_id:
             absent = _("This check does not arise in this load case.")
-            yield _Words(display.text(absent), self.colours.muted)
+            yield _Paragraph(display.text(absent), self.colours.muted)
         if warnings:
-            yield _Words(display.text(_("Warnings")), ink, Face.BOLD, True)
-            yield from (_Words(f"⚠ {display.text(each)}", warning_colour) for each in warnings)
+            yield _Paragraph(display.text(_("Warnings")), ink, Face.BOLD, True)
+            yield from (_Paragraph(f"⚠ {display.text(each)}", warning_colour) for each in warnings)
         yield from self._outputs(run, shown)
 
-    def _heading(self, assessment: Assessment[Any, Any], check: CheckResult) -> Iterator[_Words]:
+    def _heading(
+        self, assessment: Assessment[Any, Any], check: CheckResult
+    ) -> Iterator[_Paragraph]:
         display, colours = self.display, self.colours
-        yield _Words(display.text(check.title), colours.ink, Face.BOLD)
+        yield _Paragraph(display.text(check.title), colours.ink, Face.BOLD)
         colour = colours.muted if self.is_stale else colours.statuses[check.status]
         parts = [] if self.is_stale else [f"{check.status.sign} {display.text(check.status.title)}"]
         if check.utilisation is not None:
@@ -195,9 +197,9 @@ class WorkingView(View):
             parts.append(display.text(check.location))
         if check.clause:
             parts.append(display.text(check.clause.reference).replace(" ", "\u00a0"))
-        yield _Words("  ·  ".join(parts), colour)
+        yield _Paragraph("  ·  ".join(parts), colour)
         if check.reason:
-            yield _Words(display.text(check.reason), colour)
+            yield _Paragraph(display.text(check.reason), colour)
 
     def _lines(self, steps: list[Step]) -> Iterator[_Block]:
         if inputs := [step for step in steps if step.is_input]:
@@ -208,12 +210,14 @@ class WorkingView(View):
         above = set(map(id, shown))
         steps = [step for step in steps_behind(run.outputs) if id(step) not in above]
         if steps:
-            yield _Words(self.display.text(_("Other results")), self.colours.ink, Face.BOLD, True)
+            yield _Paragraph(
+                self.display.text(_("Other results")), self.colours.ink, Face.BOLD, True
+            )
             yield from self._lines(steps)
 
 
 def _as_text(block: _Block) -> str:
-    if isinstance(block, _Words):
+    if isinstance(block, _Paragraph):
         return block.text
     if isinstance(block, Working):
         return "; ".join(map(_as_text, block.givens))

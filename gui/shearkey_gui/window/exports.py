@@ -1,6 +1,7 @@
 """The calculation sheet and the table of results. Neither is made from input that is not valid."""
 
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -15,14 +16,14 @@ from shearkey_gui.look.files import TABLES, file_to_write
 from shearkey_gui.look.messages import run_dialog, tell_failure
 from shearkey_gui.state.results import BROKEN, INVALID
 from shearkey_gui.tasks import Task
+from shearkey_gui.window.project_window import ProjectWindow
 
 if TYPE_CHECKING:
     from shearkey_gui.sheet.dialog import SheetDialog
-    from shearkey_gui.window.main_window import MainWindow
 
 
 class Exports(QObject):
-    def __init__(self, window: "MainWindow") -> None:
+    def __init__(self, window: ProjectWindow) -> None:
         super().__init__(window)
         self._window = window
 
@@ -74,9 +75,7 @@ class Exports(QObject):
                 yield row
 
         task = Task(lambda progress: write_table(target, rows(progress), display), self)
-        task.done.connect(lambda _none: self._wrote(target))
-        task.failed.connect(self._fail)
-        task.start()
+        task.start_for(lambda _none: self._wrote(target), partial(tell_failure, window, display))
         window.status.tasks.watch(task, _("Writing {file}…", file=target.name))
         return task
 
@@ -94,13 +93,9 @@ class Exports(QObject):
         results, text = self._window.results, self._window.display.text
         results.resume()
         if task := results.task:
-            waiting = QProgressDialog(
-                text(_("Calculating…")), text(_("Cancel")), 0, 0, self._window
-            )
+            words, cancel = text(_("Calculating…")), text(_("Cancel"))
+            waiting = QProgressDialog(words, cancel, 0, 0, self._window)
             waiting.setWindowTitle("Shearkey")
             task.ended.connect(waiting.accept)
             run_dialog(waiting)
         return None not in results.known_outcomes()
-
-    def _fail(self, error: Exception) -> None:
-        tell_failure(self._window, self._window.display, error)

@@ -13,13 +13,13 @@ from shearkey.units import Display
 from shearkey_gui.look.files import file_to_open, file_to_write, named_after
 from shearkey_gui.look.messages import ask, busy, telling
 from shearkey_gui.state import preferences
-from shearkey_gui.state.document import Document
-from shearkey_gui.state.recovery import Copy, Recovery
+from shearkey_gui.state.document import ProjectDocument
+from shearkey_gui.state.recovery import Recovery, RecoveryCopy
 from shearkey_gui.state.results import Results
 
 
 class Files(QObject):
-    def __init__(self, window: QWidget, document: Document, results: Results) -> None:
+    def __init__(self, window: QWidget, document: ProjectDocument, results: Results) -> None:
         super().__init__(window)
         self._window, self._document, self._results = window, document, results
         self.display = Display()
@@ -87,7 +87,7 @@ class Files(QObject):
             if is_restored or not (is_restored := self._offer(copy)):
                 copy.release()
 
-    def _offer(self, copy: Copy) -> bool:
+    def _offer(self, copy: RecoveryCopy) -> bool:
         path = copy.origin()[0]
         question = _(
             "Shearkey stopped with unsaved work on “{name}”, last changed {when}. Recover it?",

@@ -1,30 +1,26 @@
 """What the Member menu does."""
 
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 from shearkey.project.model import Member, new_member, unused_name
 from shearkey.text import _
 from shearkey_gui.look.messages import run_dialog
 from shearkey_gui.members.sizing import SizingDialog
-
-if TYPE_CHECKING:
-    from shearkey_gui.window.main_window import MainWindow
+from shearkey_gui.window.project_window import ProjectWindow
 
 
-def add(window: "MainWindow") -> None:
-    window.document.add_member(
-        new_member(window.workspace.element_id, window.document.project.members, window.display)
-    )
+def add(window: ProjectWindow) -> None:
+    members = window.document.project.members
+    window.document.add_member(new_member(window.workspace.element_id, members, window.display))
     window.workspace.focus_input(from_tabs=True)
 
 
-def duplicate(window: "MainWindow", member: Member) -> None:
+def duplicate(window: ProjectWindow, member: Member) -> None:
     name = unused_name(member.element.prefix, window.document.project.members)
     window.document.add_member(replace(member, name=name), after=member)
 
 
-def rename(window: "MainWindow", _member: Member) -> None:
+def rename(window: ProjectWindow, _member: Member) -> None:
     grid = window.page.loads.grid
     if grid.hasFocus():  # there the same key edits the cell, as in a spreadsheet
         grid.edit(grid.currentIndex())
@@ -32,27 +28,27 @@ def rename(window: "MainWindow", _member: Member) -> None:
         window.page.members.start_renaming()
 
 
-def delete(window: "MainWindow", member: Member) -> None:
+def delete(window: ProjectWindow, member: Member) -> None:
     window.document.remove_member(member)
     window.say(_("Deleted {name}. Undo brings it back.", name=member.name))
 
 
-def move(by: int, window: "MainWindow", member: Member) -> None:
+def move(by: int, window: ProjectWindow, member: Member) -> None:
     members = window.workspace.members
     position = [each.name for each in members].index(member.name) + by
     if 0 <= position < len(members):
         window.document.swap_members(member, members[position])
 
 
-def size(window: "MainWindow", member: Member) -> None:
+def size(window: ProjectWindow, member: Member) -> None:
     dialog = SizingDialog(member, window.display, window.colours, window)
     if run_dialog(dialog):
         window.document.edit_member(member, dialog.sized, _("Size {name}", name=member.name))
 
 
-def import_loads(window: "MainWindow", _member: Member) -> None:
+def import_loads(window: ProjectWindow, _member: Member) -> None:
     window.page.loads.import_file()
 
 
-def go_to_problem(window: "MainWindow", _member: Member) -> None:
+def go_to_problem(window: ProjectWindow, _member: Member) -> None:
     window.page.go_to_problem()

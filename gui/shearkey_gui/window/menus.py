@@ -1,39 +1,37 @@
 """The menus. Each action has a name, by which buttons and scripts reach it."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
 
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMenu, QMenuBar
 
 from shearkey import elements
-from shearkey.member.element import Element, Job
-from shearkey.project.model import Member, example_project, job_project
+from shearkey.project.model import Member, Project, example_project, job_project
 from shearkey.text import LANGUAGES, Text, _, verbatim
-from shearkey.units import UNIT_SETS
+from shearkey.units import UNIT_SETS, Display
 from shearkey_gui.look.divider import reset_dividers
 from shearkey_gui.look.labels import menu_text
 from shearkey_gui.look.messages import telling
 from shearkey_gui.state import preferences
 from shearkey_gui.state.results import BROKEN, INVALID
 from shearkey_gui.window import member_commands
+from shearkey_gui.window.exports import Exports
 from shearkey_gui.window.help import CONTENTS, show_about
-
-if TYPE_CHECKING:
-    from shearkey_gui.window.main_window import MainWindow
+from shearkey_gui.window.project_window import ProjectWindow
 
 _THEMES = {"system": _("As the system"), "light": _("Light"), "dark": _("Dark")}
 _Key = QKeySequence.StandardKey
+_Command = Callable[[ProjectWindow, Member], None]
 
 
 class Menus(QMenuBar):
-    def __init__(self, window: "MainWindow") -> None:
+    def __init__(self, window: ProjectWindow, exports: Exports) -> None:
         super().__init__()
-        self._window, self._text = window, window.display.text
+        self._window, self._exports, self._text = window, exports, window.display.text
         self.named: dict[str, QAction] = {}
-        self._need_a_member: list[QAction] = []
+        self._need_a_member: list[str] = []
         self._file(self._menu(_("&File")))
         self._edit(self._menu(_("&Edit")))
         self.member_menu = self._menu(_("&Member"))
@@ -50,16 +48,11 @@ class Menus(QMenuBar):
             named[name].setText(self._text(title) + about)
         is_sound = member is not None and window.results.mark(member) not in (INVALID, BROKEN)
         has_cases = member is not None and window.results.outcome(member).inputs.takes_load_cases
-        enabled = {
-            **dict.fromkeys(self._need_a_member, member is not None),
-            named["size"]: is_sound,
-            named["import"]: has_cases,
-            **dict.fromkeys(
-                (named["sheet"], named["results"]), not window.exports.obstacle(member)
-            ),
-        }
-        for action, is_enabled in enabled.items():
-            action.setEnabled(is_enabled)
+        is_ready = not self._exports.obstacle(member)
+        enabled = dict.fromkeys(self._need_a_member, member is not None)
+        enabled |= {"size": is_sound, "import": has_cases, "sheet": is_ready, "results": is_ready}
+        for name, is_enabled in enabled.items():
+            named[name].setEnabled(is_enabled)
 
     def _menu(self, title: Text, parent: QMenu | None = None) -> QMenu:
         menu = QMenu(self._text(title), self)
@@ -98,10 +91,9 @@ class Menus(QMenuBar):
         add("save-as", _("Save &as…"), files.save_as, "Ctrl+Shift+S")
         menu.addSeparator()
         add("title-block", _("&Title block…"), window.edit_title_block, "Ctrl+T")
-        add(
-            "sheet", _("Export or &print the sheet…"), window.exports.show_sheet, "Ctrl+E", "Ctrl+P"
-        )
-        add("results", _("&Export results…"), window.exports.write_results, "Ctrl+Shift+E")
+        sheet = _("Export or &print the sheet…")
+        add("sheet", sheet, self._exports.show_sheet, "Ctrl+E", "Ctrl+P")
+        add("results", _("&Export results…"), self._exports.write_results, "Ctrl+Shift+E")
         menu.addSeparator()
         add("quit", _("&Quit"), window.close, "Ctrl+Q").setMenuRole(QAction.MenuRole.QuitRole)
 
@@ -118,44 +110,33 @@ class Menus(QMenuBar):
     def _examples(self, menu: QMenu) -> None:
         window = self._window
 
-        def start(element: Element[Any, Any], job: Job[Any, Any]) -> None:
-            window.files.start(job_project(element, job, window.display))
+        def start(make: Callable[[Display], Project]) -> None:
+            window.files.start(make(window.display))
 
-        def start_example() -> None:
-            window.files.start(example_project(window.display))
-
-        self._add(menu, "example", _("Example project"), start_example)
+        self._add(menu, "example", _("Example project"), partial(start, example_project))
         for element in map(elements.element, elements.ELEMENT_IDS):
             menu.addSection(self._text(element.title))
             for job in element.jobs:
                 title = verbatim(menu_text(self._text(job.title)))
-                self._add(
-                    menu, f"example:{element.id}:{job.id}", title, partial(start, element, job)
-                )
+                run = partial(start, partial(job_project, element, job))
+                self._add(menu, f"example:{element.id}:{job.id}", title, run)
 
     def _edit(self, menu: QMenu) -> None:
         window, add = self._window, partial(self._add, menu)
         add("undo", _("&Undo"), window.document.undo, _Key.Undo)
         add("redo", _("&Redo"), window.document.redo, _Key.Redo, "Ctrl+Y", "Ctrl+Shift+Z")
         menu.addSeparator()
-        self._for_member(
-            menu, "problem", _("&Go to the problem"), member_commands.go_to_problem, "F8"
-        )
+        go = member_commands.go_to_problem
+        self._for_member(menu, "problem", _("&Go to the problem"), go, "F8")
         add("calculate", _("Resume &calculating"), window.results.resume, "F5")
 
-    def _for_member(
-        self,
-        menu: QMenu,
-        name: str,
-        title: Text,
-        run: Callable[["MainWindow", Member], None],
-        key: str,
-    ) -> None:
+    def _for_member(self, menu: QMenu, name: str, title: Text, run: _Command, key: str) -> None:
         def run_on_member() -> None:
             if member := self._window.member:
                 run(self._window, member)
 
-        self._need_a_member.append(self._add(menu, name, title, run_on_member, key))
+        self._add(menu, name, title, run_on_member, key)
+        self._need_a_member.append(name)
 
     def _member(self, menu: QMenu) -> None:
         window, add, commands = self._window, partial(self._for_member, menu), member_commands
@@ -175,44 +156,26 @@ class Menus(QMenuBar):
             show = partial(window.show_tab, element.id)
             add(f"tab:{element.id}", element.title, show, f"Ctrl+{index + 1}")
         menu.addSeparator()
-        add("next", _("&Next member"), lambda: window.workspace.step(1), "Ctrl+PgDown")
-        add("previous", _("&Previous member"), lambda: window.workspace.step(-1), "Ctrl+PgUp")
-        add("pane", _("Ne&xt pane"), lambda: window.workspace.focus_next_pane(1), "F6")
-        add(
-            "pane-back",
-            _("Previous pan&e"),
-            lambda: window.workspace.focus_next_pane(-1),
-            "Shift+F6",
-        )
+        step, next_pane = window.workspace.step, window.workspace.focus_next_pane
+        add("next", _("&Next member"), partial(step, 1), "Ctrl+PgDown")
+        add("previous", _("&Previous member"), partial(step, -1), "Ctrl+PgUp")
+        add("pane", _("Ne&xt pane"), partial(next_pane, 1), "F6")
+        add("pane-back", _("Previous pan&e"), partial(next_pane, -1), "Shift+F6")
         add("layout", _("&Reset the layout"), partial(reset_dividers, window))
         menu.addSeparator()
         units = {name: each.title for name, each in UNIT_SETS.items()}
         languages = {name: verbatim(title) for name, title in LANGUAGES.items()}
-        display = window.display
-        self._choices(
-            self._menu(_("&Units"), menu), "units", units, display.units, window.set_units
-        )
-        self._choices(
-            self._menu(_("&Language"), menu), "language", languages, display.language,
-            window.set_language,
-        )  # fmt: skip
-        theme = preferences.theme()
-        self._choices(self._menu(_("&Theme"), menu), "theme", _THEMES, theme, window.set_theme)
-
-    def _choices(
-        self,
-        menu: QMenu,
-        kind: str,
-        titles: Mapping[str, Text],
-        chosen: str,
-        choose: Callable[[str], None],
-    ) -> None:
-        group = QActionGroup(menu)
-        for name, title in titles.items():
-            action = self._add(menu, f"{kind}:{name}", title, partial(choose, name))
-            action.setCheckable(True)
-            action.setChecked(name == chosen)
-            group.addAction(action)
+        for kind, heading, titles, chosen, choose in (
+            ("units", _("&Units"), units, window.display.units, window.set_units),
+            ("language", _("&Language"), languages, window.display.language, window.set_language),
+            ("theme", _("&Theme"), _THEMES, preferences.theme(), window.set_theme),
+        ):
+            group = QActionGroup(choices := self._menu(heading, menu))
+            for name, title in titles.items():
+                action = self._add(choices, f"{kind}:{name}", title, partial(choose, name))
+                action.setCheckable(True)
+                action.setChecked(name == chosen)
+                group.addAction(action)
 
     def _help(self, menu: QMenu) -> None:
         window, add = self._window, partial(self._add, menu)

@@ -8,7 +8,7 @@ from shearkey.text import Text, _
 from shearkey.units import Display
 from shearkey_gui.look.controls import button, filled
 from shearkey_gui.look.labels import OneLine, label, plain_tip
-from shearkey_gui.tasks import TaskBar
+from shearkey_gui.look.task_bar import TaskBar
 
 _MESSAGE_MS = 5000
 _NOTICES_SHOWN, _NOTICES_IN_TOOLTIP = 3, 40

@@ -11,7 +11,7 @@ from shearkey.project.disk import cannot_read, read_bytes
 from shearkey.project.model import TitleBlock
 from shearkey.text import _
 from shearkey.units import Display
-from shearkey_gui.look.controls import button, filled, styled
+from shearkey_gui.look.controls import DIALOG_MARGINS, button, filled, styled
 from shearkey_gui.look.files import file_to_open
 from shearkey_gui.look.labels import label
 from shearkey_gui.look.messages import telling
@@ -71,9 +71,7 @@ class TitleBlockDialog(QDialog):
         apply = button(text(_("Apply")), self.accept, "primary")
         cancel = button(text(_("Cancel")), self.reject)
         buttons = filled(QHBoxLayout(), None, apply, cancel, spacing=6)
-        column = filled(QVBoxLayout(self), margins=(14, 14, 14, 14), spacing=14)
-        column.addLayout(form)
-        column.addLayout(buttons)
+        filled(QVBoxLayout(self), form, buttons, margins=DIALOG_MARGINS, spacing=14)
         apply.setDefault(True)
         self._set_logo(block.logo)
 

@@ -26,12 +26,12 @@ from shearkey_gui.look.focus import tab_stops
 from shearkey_gui.look.icons import badge
 from shearkey_gui.look.labels import label, menu_text, plain_tip
 from shearkey_gui.members.page import ElementPage
-from shearkey_gui.state.document import Document
-from shearkey_gui.state.results import Mark, Results, worst
+from shearkey_gui.state.document import ProjectDocument
+from shearkey_gui.state.results import Results, Standing, worst
 from shearkey_gui.studies.choices import Choices
 
 
-class Place(NamedTuple):
+class Whereabouts(NamedTuple):
     """Where the user is: a tab, each tab's member by name and position, and its studies."""
 
     element_id: str
@@ -46,7 +46,12 @@ class Workspace(QWidget):
     menu_wanted = Signal()
 
     def __init__(
-        self, document: Document, results: Results, display: Display, palette: Palette, at: Place
+        self,
+        document: ProjectDocument,
+        results: Results,
+        display: Display,
+        palette: Palette,
+        at: Whereabouts,
     ) -> None:
         super().__init__()
         self._document, self._results = document, results
@@ -54,7 +59,7 @@ class Workspace(QWidget):
         self._elements = [elements.element(each) for each in elements.ELEMENT_IDS]
         self._studies = at.studies
         self._pages: dict[str, ElementPage] = {}
-        self.tab_marks: dict[str, Mark | None] = {}
+        self.tab_marks: dict[str, Standing | None] = {}
         self.tabs = styled(QTabBar(expanding=False, drawBase=False), "elements")
         self.tabs.setAccessibleName(display.text(_("Elements")))
         for element in self._elements:
@@ -72,8 +77,8 @@ class Workspace(QWidget):
         return self._elements[self.tabs.currentIndex()].id
 
     @property
-    def place(self) -> Place:
-        return Place(self.element_id, self._chosen, self._studies)
+    def place(self) -> Whereabouts:
+        return Whereabouts(self.element_id, self._chosen, self._studies)
 
     @property
     def members(self) -> list[Member]:
@@ -93,15 +98,8 @@ class Workspace(QWidget):
         if self.element_id not in self._pages:
             element = self._elements[self.tabs.currentIndex()]
             choices = self._studies.setdefault(element.id, Choices())
-            page = ElementPage(
-                element,
-                self._document,
-                self._results,
-                self._display,
-                self._colours,
-                choices,
-                self._stack,
-            )
+            shared = self._document, self._results, self._display, self._colours
+            page = ElementPage(element, *shared, choices, self._stack)
             page.action_wanted.connect(self.action_wanted)
             page.members.chosen.connect(self._choose)
             page.members.renamed.connect(self.rename_wanted)
@@ -186,7 +184,7 @@ class Workspace(QWidget):
         self.select(self._document.project.member(name))
 
     def _mark_tabs(self) -> None:
-        marks: dict[str, list[Mark]] = {element.id: [] for element in self._elements}
+        marks: dict[str, list[Standing]] = {element.id: [] for element in self._elements}
         for member in self._document.project.members:
             marks[member.element_id].append(self._results.mark(member))
         for index, (element_id, of_members) in enumerate(marks.items()):

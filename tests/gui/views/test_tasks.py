@@ -5,7 +5,8 @@ from PySide6.QtCore import QObject, Qt
 from shiboken6 import delete
 
 from shearkey.units import Display
-from shearkey_gui.tasks import Task, TaskBar, stop_all_tasks
+from shearkey_gui.look.task_bar import TaskBar
+from shearkey_gui.tasks import Task, stop_all_tasks
 
 
 class Endless:

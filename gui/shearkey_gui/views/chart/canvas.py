@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QGraphicsScene
 from shearkey.figures.drawing import Face, Mark
 from shearkey.figures.fonts import text_width
 from shearkey_gui.look.painting import paint
-from shearkey_gui.views.base import View
+from shearkey_gui.views.base import ResultView
 from shearkey_gui.views.chart.content import Layer, Look
 from shearkey_gui.views.chart.legend import Legend
 from shearkey_gui.views.chart.lettering import LEADING, bar_labels, cut_to, guide_labels
@@ -28,7 +28,7 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
 
     pane_added = Signal(object)
 
-    def __init__(self, view: View) -> None:
+    def __init__(self, view: ResultView) -> None:
         super().__init__(view, background=view.colours.paper)
         self._display, self._colours = view.display, view.colours
         self._all_panes: list[Pane] = []

@@ -80,7 +80,7 @@ class ChartView(EditingView):
         of bars, in place of their totals."""
         self.plot, self._stops, self._captions, self._bold = plot, stops, captions, stressed_row
         if self._subject != (subject := (subject, axis_titles(plot))):
-            self._subject, self.canvas.is_zoomed = subject, False
+            self._subject, self.layers, self.canvas.is_zoomed = subject, [], False
         self._draw()
 
     def reset_zoom(self) -> None:
