@@ -47,7 +47,7 @@ class ChartView(EditingView):
         self.canvas.pane_added.connect(self._listen_to)
         self.canvas.scene().sigMouseMoved.connect(self._point_at)
         self.canvas.scene().sigMouseClicked.connect(self._clicked)
-        self.note, self.card = label(role="note", wraps=False), QLabel(wordWrap=True)
+        self.note, self.card = label(role="note", wraps=False), QLabel()
         self.note.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.card.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self.card.setObjectName("card")
@@ -114,8 +114,7 @@ class ChartView(EditingView):
         canvas.draw(self.layers, looks, self._bold)
         self.reset_button.setVisible(canvas.is_zoomed)
         if canvas.is_zoomed:
-            right, top = canvas.panes[0].box.topRight().toPoint().toTuple()
-            self.reset_button.move(right - self.reset_button.width(), top)
+            self.reset_button.move(canvas.panes[0].box.topLeft().toPoint())
         self._read()
 
     def _read(self) -> None:
@@ -137,9 +136,11 @@ class ChartView(EditingView):
         """Beside the place that is read, kept inside the view."""
         card, (x, y), (first, *rest) = self.card, map(round, reading.at), map(escape, reading.lines)
         card.setText("<br>".join([f"<b>{first}</b>" if reading.pointer else f"<qt>{first}", *rest]))
-        card.setMaximumWidth(max(x, self.width() - x) - 16)
-        card.adjustSize()
-        left = x + 14 if x + 14 + card.width() < self.width() else x - 14 - card.width()
+        card.setWordWrap(False)
+        wide = min(card.sizeHint().width(), max(x, self.width() - x) - 16)
+        card.setWordWrap(True)
+        card.resize(wide, card.heightForWidth(wide))
+        left = x + 14 if x + 14 + wide < self.width() else x - 14 - wide
         top = y + 10 if y + 10 + card.height() < self.height() else y - 10 - card.height()
         card.move(max(left, 1), max(top, 1))
 
