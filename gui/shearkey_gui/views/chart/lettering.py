@@ -40,7 +40,7 @@ def bar_labels(
             left = area.left() - 3 - text_width(line, size, face)
             baseline = y + size * (0.36 + LEADING * (number - (len(name) - 1) / 2))
             yield Run(left, baseline, line, size, palette.ink, face)
-        yield box(Rect(x, y - size / 2, x + wide, y + size / 2), None, palette.paper, 0.9)
+        yield Rect(x, y - size / 2, x + wide, y + size / 2).filled(palette.paper, 0.9)
         yield Run(x, y + 0.36 * size, caption, size, palette.ink, face)
 
 

@@ -54,7 +54,7 @@ class ChartView(EditingView):
         self.reset_button = button(display.text(_("Reset the zoom")), self.reset_zoom, "overlay")
         for part in (self.note, self.reset_button, self.card):
             part.setParent(self)
-            part.setFont(drawing_font(self.canvas.text_size - (part is self.note)))
+            part.setFont(drawing_font(self.canvas.text_size))
         self.reset_button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setAccessibleName(display.text(_("Chart")))
@@ -104,8 +104,10 @@ class ChartView(EditingView):
         held = self.layers if canvas.is_zoomed or self.is_dragging else ()  # axes must not slip
         self.layers, looks = layers_of(self.plot, self._captions, held, self.display, self.colours)
         whole = self.display.text(self.plot.note or "")
+        size = canvas.text_size + (-1 if self.layers else 1)
         most = max(self.height() // _HEIGHT_PER_NOTE_LINE, 1) if self.layers else 12
-        lines = cut_to(whole, canvas.text_size - 1, self.width() - 12, most)
+        lines = cut_to(whole, size, self.width() - 12, most)
+        self.note.setFont(drawing_font(size))
         self.note.setText("\n".join(lines))
         self.note.setToolTip(plain_tip(whole) if lines[-1].endswith("…") else "")
         taken = bool(whole) * self.note.sizeHint().height() + 2 if self.layers else self.height()
