@@ -1,6 +1,6 @@
 """6.2.5 under each annex: `design_values`, and then `resistance` of the standard's own module."""
 
-from shearkey.calc import Calc, Value, assumption, minimum
+from shearkey.calc import Calc, Value, assumption, minimum, value_of
 from shearkey.standards.en1992_2004 import joints, materials
 from shearkey.standards.en1992_2004.annexes.annex import Annex
 from shearkey.standards.en1992_2004.annexes.germany import GERMANY
@@ -58,6 +58,6 @@ def _nu(c: Calc, p: Plane, annex: Annex) -> Own:
     if annex is ITALY and p.f_ck <= 70:
         title = _("Strength reduction for concrete cracked in shear")
         return c.national(
-            "nu", 0.5, ONE, title, UNI_NA("6.2.2(6)", 1), materials.nu(Calc(), p.f_ck)
+            "nu", 0.5, ONE, title, UNI_NA("6.2.2(6)", 1), materials.nu(Calc(), value_of(p.f_ck))
         )
     return None

@@ -1,6 +1,6 @@
 """The German rules for joints, 6.2.5: ν belongs to the surface, and the bars clamp with 1.2 μ."""
 
-from shearkey.calc import Calc, Value, assumption, minimum
+from shearkey.calc import Calc, Value, assumption, minimum, value_of
 from shearkey.standards.en1992_2004 import joints, materials
 from shearkey.standards.en1992_2004.annexes.germany import DIN_NA
 from shearkey.standards.terms.joints import Plane
@@ -29,7 +29,7 @@ def nu(c: Calc, p: Plane) -> Value:
     elif p.f_ck > 50:
         factor, clause = factor * minimum(1.1 - p.f_ck / 500, 1), HIGH_STRENGTH
     title = _("Strength reduction for this surface")
-    return c.national("nu", factor, ONE, title, clause, materials.nu(Calc(), p.f_ck))
+    return c.national("nu", factor, ONE, title, clause, materials.nu(Calc(), value_of(p.f_ck)))
 
 
 def cohesion_factor(c: Calc, p: Plane) -> "Value | None":
