@@ -1,6 +1,6 @@
 import pytest
 
-from shearkey.calc import Calc, Status
+from shearkey.calc import Calc, Status, where
 from shearkey.calc.result import Tally
 from shearkey.figures.equation.layout import line_drawing
 from shearkey.figures.equation.notation import linear, symbol
@@ -62,3 +62,9 @@ def test_the_closing_ratio_keys_in_to_the_printed_utilisation(demand, capacity):
     line = closing_line(c, result, Display())
     assert result.status is Status.FAIL
     assert linear(line.result) == f"{Display().utilisation(key_in(linear(line.substituted)))} > 1"
+
+
+def test_a_tolerance_is_not_printed():
+    line = line_of(lambda a, b: where((b / 7 + 1e-9 > 1) & (b <= b * (1 + 1e-12)), a, b))
+    printed = [(linear(each.in_symbols), linear(each.in_numbers)) for each in line.conditions]
+    assert printed == [("((b)/(7)) ≥ 1", "1 ≥ 1"), ("b ≤ b", "7 ≤ 7")]

@@ -11,6 +11,7 @@ from shearkey.inputs import values_of
 from shearkey.project.checking import check_member
 from shearkey.project.file import open_project
 from shearkey.project.model import Member, example_project, new_member
+from shearkey.project.verdicts import is_whole_pass
 from shearkey.text import UserError
 from shearkey.units import Display
 from shearkey.version import __version__
@@ -43,7 +44,8 @@ def test_each_member_opens_with_its_verdict_and_every_checks_utilisation(example
 def test_the_summary_and_contents_give_the_right_pages(example):
     for outcome, page in zip(example.outcomes, first_pages(example), strict=True):
         row = example.row(0, outcome.member.name)
-        assert row[-3:] == [f"{outcome.utilisation:.2f}", "✓ Pass", str(page + 1)]
+        status = "✓ Pass" if is_whole_pass(outcome) else "(✓) Pass"
+        assert row[-3:] == [f"{outcome.utilisation:.2f}", status, str(page + 1)]
     words = [word.text for word in example.body(0)]
     listed = [(t, int(words[n + 1])) for n, t in enumerate(words) if re.match(r"\d+  \w", t)]
     assert len(listed) > 7 * len(example.outcomes)

@@ -8,10 +8,11 @@ from shearkey.calc import Status
 from shearkey.figures.drawing import Drawing, Face, Mark, Path, Run
 from shearkey.figures.fonts import text_width
 from shearkey.figures.palette import LIGHT
-from shearkey.inputs import load_columns
+from shearkey.inputs import fields_under, load_columns
+from shearkey.project.model import SAMPLE_CASES
 from shearkey.report.chapter import Chapter
 from shearkey.report.flow import Block
-from shearkey.report.inputs import as_entered, number_head
+from shearkey.report.inputs import SAMPLE, as_entered, head_of
 from shearkey.report.printable import cut_to
 from shearkey.report.style import HAIRLINE, INK, MUTED, shade
 from shearkey.report.table import NUMBERS, Cell, Head, TableRow, table
@@ -27,8 +28,10 @@ _FIGURE_ROOM = 26.0
 def load_cases(chapter: Chapter) -> Iterator[Block]:
     style, result = chapter.style, chapter.assessment.result
     count = len(result.case_ranks)
-    if convention := chapter.assessment.element.sign_convention:
-        yield style.note(convention, keep=True)
+    remarks = [_("Design (factored) values."), chapter.assessment.element.sign_convention]
+    if SAMPLE_CASES in chapter.outcome.member.samples:
+        remarks.insert(0, _("{mark} These are sample loads, which nobody typed.", mark=SAMPLE))
+    yield style.note(" ".join(map(style.text, filter(None, remarks))), keep=True)
     if count <= _MOST_IN_PLACE:
         yield from _with_actions(chapter, range(count))
         return
@@ -64,7 +67,8 @@ def _with_actions(chapter: Chapter, cases: Sequence[int]) -> list[Block]:
     style, assessment = chapter.style, chapter.assessment
     result, loads, display = assessment.result, assessment.table, style.display
     actions = load_columns(assessment.element.loads, assessment.inputs)
-    action_heads = [number_head(style, action) for action in actions.values()]
+    notation = fields_under(assessment.element.loads, assessment.inputs.code)
+    action_heads = [head_of(style, notation[name]) for name in actions]
     heads = [
         NUMBERS,
         Head(style.text(_("Load case"))),

@@ -4,9 +4,11 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from shearkey.calc import CheckResult, Clause
+from shearkey.calc import CheckResult, Clause, Step
 from shearkey.calc.clause import Confidence
+from shearkey.inputs import numbers_of
 from shearkey.member.assessment import Assessment, Progress
+from shearkey.member.code_inputs import EN
 from shearkey.member.element import Scene
 from shearkey.project.checking import Outcome
 from shearkey.report.flow import Block
@@ -82,6 +84,34 @@ class Chapter:
         """To stand above whatever shows the governing case alone."""
         caption = self.case_caption(self.assessment.result.governing_case)
         return [self.style.note(caption, keep=True)] if caption else []
+
+    @cached_property
+    def steps_by_symbol(self) -> dict[str, list[Step]]:
+        """Every step behind a check, inputs included."""
+        steps = {id(step): step for each in self.assessment.steps.values() for step in each}
+        found: dict[str, list[Step]] = {}
+        for step in steps.values():
+            found.setdefault(step.symbol, []).append(step)
+        return found
+
+    @cached_property
+    def national_steps(self) -> list[Step]:
+        """The nationally determined parameters that acted."""
+        if not EN(self.assessment.inputs):
+            return []
+        steps = (step for each in self.steps_by_symbol.values() for step in each)
+        found = (s for s in steps if s.recommended is not None or (s.source and s.source[1].clause))
+        return sorted(found, key=lambda step: step.order)
+
+    @cached_property
+    def national_inputs(self) -> set[str]:
+        """The fields that those steps show, or whose blank a rule has filled."""
+        symbols, inputs = {step.symbol for step in self.national_steps}, self.assessment.inputs
+        return {step.source[0] for step in self.national_steps if step.source} | {
+            name
+            for name, field in numbers_of(type(inputs)).items()
+            if field.clause and field.symbol in symbols and getattr(inputs, name) is None
+        }
 
     @cached_property
     def assumptions(self) -> dict[Clause, int]:

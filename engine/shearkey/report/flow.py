@@ -42,6 +42,15 @@ class Block:
     bookmark: Bookmark | None = None
     links: tuple[Link, ...] = ()
 
+    def indented(self, left: float) -> "Block":
+        def moved(drawing: Drawing) -> Drawing:
+            wider = Drawing(drawing.width + left, drawing.height)
+            wider.place(drawing, left, 0)
+            return wider
+
+        head = self.running_head and moved(self.running_head)
+        return replace(self, drawing=moved(self.drawing), running_head=head)
+
 
 class PlacedBlock(NamedTuple):
     block: Block

@@ -84,18 +84,18 @@ class Frame:
             *self._cell(1, 1, _("Designed by"), block.designed_by),
             *self._cell(1, 2, _("Checked by"), block.checked_by),
             *self._cell(1, 3, _("Date"), block.date.strip() or printed_on),
-            rule(0, width, self.height - 11),
+            rule(0, width, self.height - 14.5),
         ]
         return Drawing(width, self.height, marks)
 
     def of_part(self, subject: str, code: str, verdict: Box) -> Drawing:
         """What the pages of one member share, so that a loose page still tells its verdict."""
-        width, foot = self.style.width, self.height - 2
+        width, foot = self.style.width, self.height + 1
         program = " · ".join(filter(None, (f"Shearkey {__version__}", code)))
         marks = [
             *self._cell(1, 0, _("Member"), subject),
-            Run(0, foot, cut_to(program, SMALL, width - verdict.width - 12), SMALL, MUTED),
-            *verdict.at(width - verdict.width, foot),
+            *verdict.at(0, foot - 8.2),
+            Run(0, foot, cut_to(program, SMALL, width), SMALL, MUTED),
         ]
         return Drawing(width, self.height, marks)
 

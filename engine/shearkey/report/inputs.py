@@ -1,86 +1,177 @@
-"""The inputs that apply to a member, by group, with overridden factors marked."""
+"""The values that a member was checked with, by group, and where each came from."""
 
 import math
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from itertools import zip_longest
-from typing import Any
+from typing import Any, NamedTuple
 
-from shearkey.figures.drawing import Drawing, Face, Run
+from shearkey.figures.drawing import Face
 from shearkey.figures.equation.formula import FIGURES
-from shearkey.figures.equation.notation import symbol
-from shearkey.figures.equation.typeset import typeset
-from shearkey.figures.fonts import text_width, wrapped
-from shearkey.inputs import Choice, Field, Group, Number, Preset, Rows, Switch, fields_of
+from shearkey.inputs import (
+    Choice,
+    Field,
+    Group,
+    Number,
+    Preset,
+    Rows,
+    Switch,
+    fields_under,
+)
 from shearkey.report.chapter import Chapter
-from shearkey.report.flow import Block, kept_together
-from shearkey.report.style import INK, MUTED, NAVY, TABLE, SheetStyle, rule, shade
+from shearkey.report.entries import GROUP_WIDTH, Entry, entry_blocks
+from shearkey.report.flow import Block
+from shearkey.report.style import INK, TABLE, SheetStyle
 from shearkey.report.table import NUMBERS, Head, TableRow, head_with_unit, table, typographic
-from shearkey.text import Text, _, labelled
+from shearkey.text import Text, _
 from shearkey.units import Display, Unit
 
 _TYPED_FIGURES = 7
-_GUTTER = 18.0
-_STEP = 1.22 * TABLE
-_MARK = "▲"
-_HIGHLIGHT = "#fdeec2"
-_LONG_TEXT = 150
+DEPARTURE, SAMPLE = "▲", "◇"
+_OF_THE_BASIS, _DERIVED = "△", "†"
+_LEGEND = {
+    DEPARTURE: _("departs from the design basis"),
+    _OF_THE_BASIS: _("set in the design basis"),
+    SAMPLE: _("a sample value, which nobody typed"),
+    _DERIVED: _("left blank, and worked out"),
+}
 
 
-def _applying(chapter: Chapter, of_research: bool = False) -> Iterator[tuple[Field, Any]]:
-    given = chapter.assessment.inputs
-    for name, field in fields_of(type(given)).items():
-        if field.group.is_research != of_research or not field.applies(given):
+class Given(NamedTuple):
+    name: str
+    field: Field
+    value: Any
+
+
+def applying(chapter: Chapter, of_research: bool = False) -> Iterator[Given]:
+    """In the notation of the member's code."""
+    inputs = chapter.assessment.inputs
+    for name, field in fields_under(type(inputs), inputs.code).items():
+        if field.group.is_research != of_research or not field.applies(inputs):
             continue
-        if not isinstance(field, Preset):
-            if (value := getattr(given, name)) != "":
-                yield field, value
-        elif match := field.matching(chapter.outcome.member.values):
-            yield field, match
+        if isinstance(field, Preset):
+            if match := field.matching(chapter.outcome.member.values):
+                yield Given(name, field, match)
+        elif (value := getattr(inputs, name)) not in ("", None) or isinstance(field, Number):
+            yield Given(name, field, value)
 
 
-def _is_overridden(field: Field, value: Any) -> bool:
-    if not (isinstance(field, Number) and field.is_factor) or value is None:
-        return False
-    return field.default is None or not math.isclose(value, field.default, rel_tol=1e-9)
+def _differs(value: object, usual: object) -> bool:
+    if isinstance(value, float | int) and isinstance(usual, float | int):
+        return not math.isclose(value, usual, rel_tol=1e-9)
+    return value != usual
 
 
-def _cells(chapter: Chapter, field: Rows, record: object) -> list[tuple[Field, Any]]:
-    return [
-        (column, getattr(record, name))
-        for name, column in fields_of(field.row).items()
-        if column.applies(chapter.assessment.inputs) and not isinstance(column, Preset)
-    ]
+def departs(chapter: Chapter, given: Given) -> bool:
+    member = chapter.outcome.member
+    return given.name in member.departures and _differs(given.value, member.inherited[given.name])
 
 
-def override_warnings(chapter: Chapter) -> Iterator[Text]:
-    """For the first page, since the inputs may be overleaf."""
-    style = chapter.style
-    changed = [
-        f"{style.text(field.label)} = {_value(style, field, value)}"
-        for field, value in _applying(chapter)
-        if _is_overridden(field, value)
-    ]
-    if changed:
-        yield _("Factors set by the designer: {factors}.", factors="; ".join(changed))
+def is_set_in_the_basis(chapter: Chapter, given: Given) -> bool:
+    """A factor to which the office has given another value than the code's or the annex's."""
+    field, basis = given.field, chapter.outcome.member.basis
+    is_factor = isinstance(field, Number) and field.is_factor
+    return is_factor and field.follows in basis.entered and not departs(chapter, given)
+
+
+def changed_values(chapter: Chapter) -> Iterator[tuple[str, Text]]:
+    """For the first page, since the inputs may be overleaf. Each comes with its mark."""
+    for mark, is_meant, sentence in (
+        (DEPARTURE, departs, _("Departures from the design basis: {values}.")),
+        (_OF_THE_BASIS, is_set_in_the_basis, _("Factors set in the design basis: {values}.")),
+    ):
+        listed = "; ".join(
+            f"{chapter.style.text(given.field.label)} = {shown(chapter.style, *given[1:])}"
+            for given in applying(chapter)
+            if is_meant(chapter, given)
+        )
+        if listed:
+            yield mark, Text(sentence.template, (("values", listed),))
 
 
 def inputs(chapter: Chapter, of_research: bool = False) -> Iterator[Block]:
-    style = chapter.style
-    groups: dict[Group, list[tuple[Field, Any]]] = {}
-    for field, value in _applying(chapter, of_research):
-        groups.setdefault(field.group, []).append((field, value))
-    for group, entries in sorted(groups.items(), key=lambda item: item[0].folded):
-        yield style.paragraph(group.title, TABLE + 0.4, NAVY, Face.BOLD, gap=6, keep=True)
-        tables = [(field, value) for field, value in entries if isinstance(field, Rows) and value]
-        plain = [(f, value) for f, value in entries if not (isinstance(f, Rows) and value)]
-        yield from kept_together(list(_in_two_columns(style, plain)))
-        for field, records in tables:
-            yield style.paragraph(field.label, TABLE, INK, Face.ITALIC, gap=5, keep=True)
-            yield from _rows_table(chapter, field, records)
+    style, everything = chapter.style, list(applying(chapter, of_research))
+    overridden = {
+        name: given.field
+        for given in everything
+        for name in given.field.overrides
+        if given.value not in (None, False, ())
+    }
+    groups: dict[Group, list[Given]] = {}
+    for given in everything:
+        if _is_listed(chapter, given):
+            groups.setdefault(given.field.group, []).append(given)
+    marks = ""
+    for group, givens in sorted(groups.items(), key=lambda item: item[0].folded):
+        tables = [given for given in givens if isinstance(given.field, Rows) and given.value]
+        entries = [_entry(chapter, g, overridden.get(g.name)) for g in givens if g not in tables]
+        marks += "".join(entry.value[0] for entry in entries if entry.value)
+        title = style.text(group.title)
+        if entries:
+            yield from entry_blocks(style, title, entries)
+        for given in tables:
+            caption = _table_caption(chapter, given, overridden.get(given.name))
+            marks += caption[0]
+            yield from _rows_table(chapter, given, caption)
+    if legend := [f"{mark} {style.text(says)}" for mark, says in _LEGEND.items() if mark in marks]:
+        yield style.note(";   ".join(legend))
 
 
-def _value(style: SheetStyle, field: Field, value: Any, with_unit: bool = True) -> str:
+def _is_listed(chapter: Chapter, given: Given) -> bool:
+    """The annex is in the title, and its parameters have a table of their own."""
+    name, field, value = given
+    if departs(chapter, given):
+        return True
+    if name == "annex" or name in chapter.national_inputs:
+        return False
+    is_blank_factor = isinstance(field, Number) and field.is_factor and value is None
+    return not is_blank_factor or _worked_out(chapter, field) is not None
+
+
+def _worked_out(chapter: Chapter, field: Field) -> str | None:
+    """What took the place of a blank, if the working has one value of that name."""
+    if not isinstance(field, Number):
+        return None
+    found = {
+        typographic(chapter.style.display.quantity(step.value, step.unit))
+        for step in chapter.steps_by_symbol.get(field.symbol, ())
+        if step.unit.base == field.unit.base
+    }
+    return found.pop() if len(found) == 1 else None
+
+
+def _entry(chapter: Chapter, given: Given, overridden_by: Field | None) -> Entry:
+    style, member = chapter.style, chapter.outcome.member
+    name, field, value = given
+    entry = Entry(
+        style.text(field.label),
+        shown(style, field, value),
+        field.symbol if isinstance(field, Number) else "",
+        is_muted=value is None,
+    )
+    if departs(chapter, given):
+        usual = shown(style, field, member.inherited[name])
+        label = style.text(_("{label} (basis: {value})", label=entry.label, value=usual))
+        entry = _marked(entry, DEPARTURE)._replace(label=label, is_highlighted=True)
+    elif is_set_in_the_basis(chapter, given):
+        entry = _marked(entry, _OF_THE_BASIS)
+    elif name in member.samples:
+        entry = _marked(entry, SAMPLE)
+    elif value is None and (used := _worked_out(chapter, field)):
+        entry = _marked(entry._replace(value=used, is_muted=False), _DERIVED)
+    if overridden_by:
+        entry = entry._replace(label=_superseded(style, entry.label, overridden_by), is_muted=True)
+    return entry
+
+
+def _marked(entry: Entry, mark: str) -> Entry:
+    return entry._replace(value=f"{mark}\u00a0{entry.value}")
+
+
+def _superseded(style: SheetStyle, label: str, by: Field) -> str:
+    return style.text(_("{label} (overridden by “{other}”)", label=label, other=by.label))
+
+
+def shown(style: SheetStyle, field: Field, value: Any, with_unit: bool = True) -> str:
     if isinstance(field, Number) and value is not None:
         return as_entered(style.display, value, field.unit, with_unit)
     if isinstance(field, Number):
@@ -95,83 +186,47 @@ def _value(style: SheetStyle, field: Field, value: Any, with_unit: bool = True) 
 def as_entered(display: Display, value: float, unit: Unit, with_unit: bool = False) -> str:
     """Every figure that was typed, but not the tail that other units give a round number."""
     exact = display.magnitude(value, unit, _TYPED_FIGURES) == display.magnitude(value, unit, 12)
-    shown = display.quantity if with_unit else display.magnitude
-    return typographic(shown(value, unit, _TYPED_FIGURES if exact else FIGURES))
+    printed = display.quantity if with_unit else display.magnitude
+    return typographic(printed(value, unit, _TYPED_FIGURES if exact else FIGURES))
 
 
-def _in_two_columns(style: SheetStyle, entries: list[tuple[Field, Any]]) -> Iterator[Block]:
-    def is_long(value: object) -> bool:
-        return isinstance(value, str) and len(value) > _LONG_TEXT
-
-    width = (style.width - _GUTTER) / 2
-    drawn = [_entry(style, field, value, width) for field, value in entries if not is_long(value)]
-    half = (len(drawn) + 1) // 2
-    for pair in zip_longest(drawn[:half], drawn[half:]):
-        row = Drawing(style.width, max(each.height for each in pair if each))
-        for left, entry in zip((0, width + _GUTTER), pair, strict=True):
-            if entry:
-                row.place(entry, left, 0)
-                row.marks.append(rule(left, left + width, row.height))
-        yield Block(row)
-    for field, value in entries:
-        if is_long(value):
-            yield style.paragraph(labelled(field.label, value), TABLE)
+def _table_caption(chapter: Chapter, given: Given, overridden_by: Field | None) -> str:
+    caption = chapter.style.text(given.field.label)
+    if overridden_by:
+        caption = _superseded(chapter.style, caption, overridden_by)
+    return f"{SAMPLE} {caption}" if given.name in chapter.outcome.member.samples else caption
 
 
-def _entry(style: SheetStyle, field: Field, value: Any, width: float) -> Drawing:
-    """Label, symbol and value. Words in place of a number stand at the right."""
-    label, shown = style.text(field.label), _value(style, field, value)
-    is_overridden, base = _is_overridden(field, value), 1.6 + 0.95 * TABLE
-    face, drawing = Face.BOLD if is_overridden else Face.REGULAR, Drawing(width, 0)
-    if is_overridden:
-        usual = _value(style, field, field.default)
-        label = style.text(_("{label} (default: {value})", label=label, value=usual))
-        shown = f"{_MARK}\u00a0{shown}"
-    if isinstance(field, Number):
-        name = typeset(symbol(field.symbol), TABLE, INK)
-        value_room = max(0.25 * width, min(text_width(shown, TABLE, face) + 1, 0.36 * width))
-        label_room = min(0.58 * width, width - value_room - name.width - 6)
-        drawing.marks += name.at(label_room + 3, base)
-    else:
-        wanted = min(text_width(shown, TABLE) + 1, width - 8 - text_width(label, TABLE))
-        value_room = max(wanted, min(text_width(shown, TABLE) + 1, 0.55 * width))
-        label_room = width - value_room - 6
-    labels, values = wrapped(label, TABLE, label_room), wrapped(shown, TABLE, value_room, face)
-    drawing.height = max(len(labels), len(values)) * _STEP + 3.2
-    colour = MUTED if value is None else INK
-    drawing.marks[:0] = [Run(0, base + n * _STEP, s, TABLE, INK) for n, s in enumerate(labels)]
-    drawing.marks += [
-        Run(width - text_width(line, TABLE, face), base + n * _STEP, line, TABLE, colour, face)
-        for n, line in enumerate(values)
-    ]
-    if is_overridden:
-        drawing.marks.insert(0, shade(-2, 0.3, width + 2, drawing.height, _HIGHLIGHT))
-    return drawing
-
-
-def _rows_table(chapter: Chapter, field: Rows, records: Iterable[object]) -> Iterator[Block]:
-    style = chapter.style
-    cells = [_cells(chapter, field, record) for record in records]
-    heads = [NUMBERS] + [
-        number_head(style, column) if isinstance(column, Number) else Head(style.text(column.label))
-        for column, _value in cells[0]
-    ]
+def _rows_table(chapter: Chapter, given: Given, caption: str) -> Iterator[Block]:
+    style, inputs = chapter.style, chapter.assessment.inputs
+    columns = {
+        name: column
+        for name, column in fields_under(type(given.value[0]), inputs.code).items()
+        if column.applies(inputs) and not isinstance(column, Preset)
+    }
+    heads = [NUMBERS, *(head_of(style, column) for column in columns.values())]
     rows = [
-        TableRow([str(number), *(_marked(style, *cell) for cell in row)])
-        for number, row in enumerate(cells, 1)
+        TableRow([str(number), *(_cell(style, c, getattr(row, n)) for n, c in columns.items())])
+        for number, row in enumerate(given.value, 1)
     ]
-    width = style.width if len(heads) > 3 else (style.width - _GUTTER) / 2
-    header, *body = table(width, heads, rows)
-    yield replace(header, gap=2)
+    yield style.paragraph(caption, TABLE, INK, Face.ITALIC, keep=True).indented(GROUP_WIDTH)
+    header, *body = _indented(table(style.width - GROUP_WIDTH, heads, rows))
+    yield replace(header, gap=1)
     yield from body
 
 
-def _marked(style: SheetStyle, field: Field, value: Any) -> str:
-    shown = _value(style, field, value, with_unit=False)
-    return f"{_MARK}\u00a0{shown}" if _is_overridden(field, value) else shown
+def _indented(blocks: Iterable[Block]) -> Iterator[Block]:
+    return (block.indented(GROUP_WIDTH) for block in blocks)
 
 
-def number_head(style: SheetStyle, field: Number) -> Head:
+def _cell(style: SheetStyle, field: Field, value: Any) -> str:
+    is_factor = isinstance(field, Number) and field.is_factor and value is not None
+    mark = f"{DEPARTURE}\u00a0" if is_factor and _differs(value, field.default) else ""
+    return mark + shown(style, field, value, with_unit=False)
+
+
+def head_of(style: SheetStyle, field: Field) -> Head:
     """With the symbol by which the working knows the column."""
-    head = head_with_unit(style.display, field.label, field.unit)
-    return head._replace(symbol=field.symbol)
+    if not isinstance(field, Number):
+        return Head(style.text(field.label))
+    return head_with_unit(style.display, field.label, field.unit)._replace(symbol=field.symbol)

@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import chain
 
 from shearkey.figures.drawing import Face
-from shearkey.report import cases, figures, inputs, studies, verdict, working
+from shearkey.report import cases, figures, inputs, national, reach, studies, verdict, working
 from shearkey.report.chapter import Chapter
 from shearkey.report.flow import Block, Bookmark
 from shearkey.report.printable import cut_to
@@ -22,8 +22,11 @@ def member_blocks(chapter: Chapter) -> Iterator[Block]:
     size = TITLE if len(title) < _LONG_NAME else BODY + 2
     bookmark = Bookmark(chapter.key, cut_to(title, BODY, style.width), 0)
     yield replace(style.paragraph(title, size, NAVY, Face.BOLD), bookmark=bookmark)
-    yield style.paragraph(chapter.assessment.code.title, BODY + 1, MUTED, gap=1)
+    yield style.paragraph(verdict.rules_followed(chapter), BODY + 1, MUTED, gap=0)
+    if remark := national.annex_remark(chapter):
+        yield style.note(remark)
     yield verdict.banner(chapter)
+    yield from reach.reach(chapter)
     number = 0
     for heading, section, is_wanted in _sections(chapter):
         blocks = iter(section(chapter) if is_wanted else ())
@@ -40,9 +43,9 @@ def _sections(chapter: Chapter) -> list[_Section]:
     options, is_full = chapter.options, chapter.is_full
     return [
         (_("Checks"), verdict.checks_table, True),
-        (_("Warnings"), _warnings, True),
         (_("Sketch"), figures.sketch, True),
         (_("Inputs"), inputs.inputs, True),
+        (_("National parameters"), national.parameters, True),
         (_("Load cases"), cases.load_cases, chapter.has_cases),
         (_("Working"), working.working, is_full),
         (_("Results"), _results, True),
@@ -56,11 +59,6 @@ def _sections(chapter: Chapter) -> list[_Section]:
         (_("Sensitivity"), studies.sweeps, options.sweep),
         (_("All load cases"), cases.all_cases, is_full and chapter.has_cases),
     ]
-
-
-def _warnings(chapter: Chapter) -> Iterator[Block]:
-    warnings = [*inputs.override_warnings(chapter), *chapter.assessment.result.warnings]
-    return chapter.style.listed((("⚠", warning) for warning in warnings), 11)
 
 
 def _results(chapter: Chapter) -> Iterator[Block]:

@@ -5,15 +5,17 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from shearkey.calc import Status
 from shearkey.figures.drawing import Drawing, Face, Path, Rect, Run
 from shearkey.figures.fonts import text_width
 from shearkey.project.model import TitleBlock
+from shearkey.project.verdicts import SEPARATOR, reservations
 from shearkey.report.chapter import Chapter
 from shearkey.report.flow import Block, Bookmark, Link
 from shearkey.report.printable import cut_to
 from shearkey.report.style import BODY, HAIRLINE, INK, MUTED, NAVY, SMALL, TABLE, TITLE, SheetStyle
 from shearkey.report.table import Cell, Head, TableRow, table
-from shearkey.report.verdict import why_no_pass
+from shearkey.report.verdict import is_reserved_pass, rules_followed, why_no_pass
 from shearkey.text import _
 
 _ACROSS = 3
@@ -66,7 +68,10 @@ def _banner(style: SheetStyle, chapters: Sequence[Chapter]) -> Block:
     statuses = sorted(counts, key=lambda status: -status.rank)
     tally = "; ".join(f"{style.text(status.title)}: {counts[status]}" for status in statuses)
     line = style.text(_("{count} members ({tally})", count=len(chapters), tally=tally))
-    return style.banner(statuses[0], "", [line])
+    reserved = sum(is_reserved_pass(chapter.outcome) for chapter in chapters)
+    reach = style.text(_("Passes with reservations: {count}", count=reserved)) if reserved else ""
+    is_reserved = statuses[0] is Status.PASS and reserved > 0
+    return style.banner(statuses[0], "", [line], reach, is_reserved)
 
 
 def _members(style: SheetStyle, entries: Sequence[ContentsEntry]) -> list[Block]:
@@ -83,13 +88,15 @@ def _members(style: SheetStyle, entries: Sequence[ContentsEntry]) -> list[Block]
         cells: list[Cell] = [
             cut_to(chapter.name, TABLE, _LONGEST_NAME),
             style.text(assessment.element.title),
-            style.text(assessment.code.title),
+            rules_followed(chapter),
             style.text(result.governing.title if result.governing else None),
             style.utilisation(result.utilisation, result.status),
-            style.status(result.status),
+            style.status(result.status, is_reserved=is_reserved_pass(chapter.outcome)),
             str(page),
         ]
-        rows.append(TableRow(cells, style.text(why_no_pass(result) or ""), link=chapter.key))
+        why = style.text(why_no_pass(result) or "")
+        remarks = filter(None, (why, *reservations(chapter.outcome, style.display)))
+        rows.append(TableRow(cells, SEPARATOR.join(remarks), link=chapter.key))
     return table(style.width, heads, rows)
 
 

@@ -23,7 +23,7 @@ from shearkey.report.overview import ContentsEntry, overview_blocks, sign_off
 from shearkey.report.pdf import PdfDocument, PdfPage
 from shearkey.report.printable import PrintDisplay
 from shearkey.report.style import SheetStyle
-from shearkey.report.verdict import footer_verdict
+from shearkey.report.verdict import footer_verdict, rules_followed
 from shearkey.text import Text, UserError, _, labelled
 
 _PAPERS = {"a4": (595.28, 841.89), "letter": (612.0, 792.0)}
@@ -97,7 +97,7 @@ class _Press:
     def member(self, chapter: Chapter, is_alone: bool) -> _Pages:
         ending = sign_off(self.style, self._block) if is_alone else ()
         pages = self._pages(chain(member_blocks(chapter), ending), chapter.tick)
-        code = self.style.text(chapter.assessment.code.title)
+        code = rules_followed(chapter)
         return _Pages(pages, self._frame.of_part(chapter.title, code, footer_verdict(chapter)))
 
     def overview(self, chapters: Sequence[Chapter], parts: Sequence[_Pages]) -> _Pages:

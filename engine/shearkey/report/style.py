@@ -15,7 +15,7 @@ from shearkey.report.printable import PrintDisplay
 TITLE, HEADING, SUBHEADING, BODY, TABLE, SMALL = 15.0, 10.5, 8.5, 8.0, 7.3, 6.8
 INK, MUTED, RULE = LIGHT.ink, LIGHT.muted, LIGHT.rule
 NAVY = "#173a63"
-SHADE = "#eef1f5"
+SHADE, FAINT = "#eef1f5", "#e6e9ed"
 HAIRLINE = 0.4
 _BAR = 26.0
 
@@ -76,10 +76,13 @@ class SheetStyle:
     def bullets(self, items: Iterable[object]) -> Iterator[Block]:
         return self.listed((("•", item) for item in items), 9)
 
-    def status(self, status: Status, size: float = TABLE, bold: bool = False) -> Box:
+    def status(
+        self, status: Status, size: float = TABLE, bold: bool = False, is_reserved: bool = False
+    ) -> Box:
         """A sign and a word, so that the colour adds nothing that greyscale would lose."""
         face = Face.REGULAR if status.is_acceptable and not bold else Face.BOLD
-        return words(f"{status.sign} {self.text(status.title)}", size, LIGHT.statuses[status], face)
+        sign, colour = _look(status, is_reserved)
+        return words(f"{sign} {self.text(status.title)}", size, colour, face)
 
     def utilisation(self, value: float | None, status: Status) -> Box:
         """The figure, and a bar that is full at 1."""
@@ -92,20 +95,39 @@ class SheetStyle:
         figure = words(self.display.utilisation(value), TABLE, INK, face)
         return joined([figure, Box(4 + _BAR, 0, 0, bar)])
 
-    def banner(self, status: Status, figure: str, lines: list[str]) -> Block:
-        """The verdict: a word in a frame, with a figure and what decides it."""
-        colour, pad = LIGHT.statuses[status], 9.0
-        word = f"{status.sign} {self.text(status.title).upper()}  {figure}".rstrip()
+    def banner(
+        self,
+        status: Status,
+        figure: str,
+        lines: list[str],
+        reservations: str = "",
+        is_reserved: bool = False,
+    ) -> Block:
+        """The verdict: a word in a frame, with a figure, its reach and what decides it."""
+        (sign, colour), pad = _look(status, is_reserved), 9.0
+        word = f"{sign} {self.text(status.title).upper()}  {figure}".rstrip()
         verdict = words(word, 13, colour, Face.BOLD)
         left = verdict.width + 3 * pad
-        text = [part for line in lines for part in wrapped(line, BODY, self.width - left - pad)]
-        height = max(len(text), 2) * 10.5 + 11
+        faces = [(reservations, Face.BOLD), *((line, Face.REGULAR) for line in lines)]
+        text = [
+            (part, face)
+            for line, face in faces
+            if line
+            for part in wrapped(line, BODY, self.width - left - pad, face)
+        ]
+        height = max(len(text), 2) * 10.5 + 8
         corners, top = Rect(0, 0, self.width, height).corners, (height - len(text) * 10.5) / 2
+        weight = 0.7 if status is Status.PASS and not is_reserved else 1.8
         drawing = Drawing(self.width, height)
         drawing.marks += [
-            Path(corners, colour, colour, 0.7 if status is Status.PASS else 1.8, True, (), 0.07),
+            Path(corners, colour, colour, weight, True, (5, 3) if is_reserved else (), 0.07),
             *verdict.at(pad, height / 2 + 4.7),
-            Path([(left - pad, 6), (left - pad, height - 6)], colour, width=HAIRLINE),
-            *(Run(left, top + 8 + 10.5 * n, line, BODY, INK) for n, line in enumerate(text)),
+            Path([(left - pad, 5), (left - pad, height - 5)], colour, width=HAIRLINE),
+            *(Run(left, top + 8 + 10.5 * n, s, BODY, INK, f) for n, (s, f) in enumerate(text)),
         ]
-        return Block(drawing, 7)
+        return Block(drawing, 5)
+
+
+def _look(status: Status, is_reserved: bool) -> tuple[str, str]:
+    """Sign and colour. Only a whole pass is green."""
+    return ("(✓)", LIGHT.accent) if is_reserved else (status.sign, LIGHT.statuses[status])

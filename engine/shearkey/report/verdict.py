@@ -4,10 +4,13 @@ from collections.abc import Iterator
 
 from shearkey.calc import CheckResult, Result, Status
 from shearkey.figures.equation.typeset import Box, joined, words
+from shearkey.project.checking import Outcome
+from shearkey.project.verdicts import SEPARATOR, is_whole_pass, reservations
 from shearkey.report.chapter import Chapter
 from shearkey.report.flow import Block
+from shearkey.report.national import annex_name
 from shearkey.report.printable import cut_to
-from shearkey.report.style import MUTED, SMALL
+from shearkey.report.style import INK, MUTED, SMALL
 from shearkey.report.table import NUMBERS, Head, TableRow, table, typographic
 from shearkey.text import Text, _
 from shearkey.units import Display
@@ -38,13 +41,29 @@ def banner(chapter: Chapter) -> Block:
     lines.append(why_no_pass(result))
     if count := len(chapter.assessment.to_verify):
         lines.append(_("Provisions to verify against the standard: {count}", count=count))
-    return style.banner(result.status, _figure(chapter), [*map(style.text, filter(None, lines))])
+    reserved = SEPARATOR.join(reservations(chapter.outcome, style.display))
+    details = [*map(style.text, filter(None, lines))]
+    is_reserved = is_reserved_pass(chapter.outcome)
+    return style.banner(result.status, _figure(chapter), details, reserved, is_reserved)
+
+
+def is_reserved_pass(outcome: Outcome) -> bool:
+    return outcome.status is Status.PASS and not is_whole_pass(outcome)
+
+
+def rules_followed(chapter: Chapter) -> str:
+    """The code, and under a Eurocode the annex."""
+    named = filter(None, (chapter.assessment.code.title, annex_name(chapter)))
+    return SEPARATOR.join(map(chapter.style.text, named))
 
 
 def footer_verdict(chapter: Chapter) -> Box:
+    style, outcome = chapter.style, chapter.outcome
     name = words(cut_to(chapter.name, SMALL, 120) + ":  ", SMALL, MUTED)
-    status = chapter.style.status(chapter.outcome.status, SMALL)
-    return joined([name, status, words(f"  {_figure(chapter)}".rstrip(), SMALL, MUTED)])
+    status = style.status(outcome.status, SMALL, is_reserved=is_reserved_pass(outcome))
+    rest = SEPARATOR.join([f" {_figure(chapter)}".rstrip(), *reservations(outcome, style.display)])
+    room = style.width - name.width - status.width
+    return joined([name, status, words(cut_to(rest, SMALL, room), SMALL, INK)])
 
 
 def placed_title(check: CheckResult, display: Display) -> Text:

@@ -22,14 +22,24 @@ from shearkey.figures.palette import LIGHT
 from shearkey.report.chapter import Chapter
 from shearkey.report.flow import Block, Bookmark, kept_together
 from shearkey.report.printable import cut_to
-from shearkey.report.style import BODY, INK, MUTED, NAVY, SMALL, SUBHEADING, TABLE, rule, shade
+from shearkey.report.style import (
+    BODY,
+    FAINT,
+    INK,
+    MUTED,
+    NAVY,
+    SMALL,
+    SUBHEADING,
+    TABLE,
+    rule,
+    shade,
+)
 from shearkey.report.table import Head, TableRow, table, typographic
 from shearkey.report.verdict import placed_title
 from shearkey.text import _
 
 _GUTTER = 19.0
 _PAD = 2.6
-_FAINT = "#e6e9ed"
 _GIVENS_AT_ONCE = 60
 
 
@@ -157,7 +167,7 @@ class WorkingWriter:
         values = run_together(boxes, TABLE, width - _GUTTER)
         drawing = Drawing(width, values.height + 2 * _PAD + 1)
         drawing.place(values, _GUTTER, _PAD)
-        drawing.marks.append(rule(_GUTTER, width, drawing.height, _FAINT))
+        drawing.marks.append(rule(_GUTTER, width, drawing.height, FAINT))
         return Block(drawing, keep_with_next=True)
 
     def _block(self, line: Line, number: int | None = None) -> Block:
@@ -168,7 +178,7 @@ class WorkingWriter:
             left = _GUTTER - 5 - text_width(str(number), SMALL)
             drawing.marks.append(Run(left, base, str(number), SMALL, MUTED))
         drawing.marks += box.at(_GUTTER, base)
-        drawing.marks.append(rule(_GUTTER, style.width, drawing.height, _FAINT))
+        drawing.marks.append(rule(_GUTTER, style.width, drawing.height, FAINT))
         return Block(drawing)
 
     def _conclusion(self, check: CheckResult, closing: Line | None) -> Block:

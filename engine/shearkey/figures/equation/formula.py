@@ -19,6 +19,7 @@ FIGURES = 4
 _CONSTANT_FIGURES = 7
 _EXACT_FIGURES = 17
 _CALCULATOR_TOLERANCE = 6e-4
+_SLACK = 1.001e-6
 _POWERS_OF_TEN = {1e5: "5", 1e6: "6"}  # whose zeros are hard to count
 _TRIGONOMETRIC = ("sin", "cos", "tan", "cot")
 
@@ -48,6 +49,8 @@ class _Printer:
         if isinstance(expression, Branch):
             return self._print(expression.chosen)
         if isinstance(expression, Operation):
+            if (bare := _without_tolerance(expression)) is not None:
+                return self._print(bare)
             return self._operation(expression.name, *expression.operands)
         if not isinstance(expression, Step):
             return self._constant(expression.value)
@@ -119,6 +122,23 @@ class _Printer:
                 return replace(printed, above=above)
             printed = Fenced(printed)
         return Scripts(printed, above=above)
+
+
+def _without_tolerance(operation: Operation) -> Expr | None:
+    """x, of x ± 1e-9 or x · (1 + 1e-9): that is for floating point, and not for the reader."""
+    neutral = {"+": 0, "-": 0, "*": 1, "/": 1}.get(operation.name)
+    slack = operation.operands[-1]
+    if neutral is None or not isinstance(slack, Constant):
+        return None
+    return operation.operands[0] if 0 < abs(slack.value - neutral) <= _SLACK else None
+
+
+def as_stated(fact: Fact) -> Fact:
+    """Sides that only a tolerance tells apart are equal."""
+    left, right = fact.left.value, fact.right.value
+    if math.isclose(left, right, rel_tol=2e-9, abs_tol=_SLACK * min(abs(left), 1)):
+        return fact._replace(sign={"<": "≤", ">": "≥"}.get(fact.sign, fact.sign))
+    return fact
 
 
 def _without_divisors(product: Expr) -> tuple[Expr, list[Expr]]:

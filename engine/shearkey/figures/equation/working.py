@@ -7,7 +7,13 @@ from shearkey.calc import Calc, CheckResult, Step
 from shearkey.calc.checks import Check
 from shearkey.calc.expression import Branch, Constant, Expr, Fact, Operation, as_expr
 from shearkey.calc.working import check_steps, facts_in, override_facts
-from shearkey.figures.equation.formula import FIGURES, fact_in_numbers, in_numbers, in_symbols
+from shearkey.figures.equation.formula import (
+    FIGURES,
+    as_stated,
+    fact_in_numbers,
+    in_numbers,
+    in_symbols,
+)
 from shearkey.figures.equation.notation import Glyphs, Math, Row, Sign, numeral, row, symbol
 from shearkey.text import _
 from shearkey.units import DEG, Display, Unit, convert
@@ -65,7 +71,7 @@ def _result(value: float, unit: Unit, display: Display) -> tuple[Math, Math | No
 
 def _conditions(facts: Iterable[Fact], display: Display) -> tuple[StatedCondition, ...]:
     mark, conditions = display.decimal_mark, []
-    for fact in facts:
+    for fact in map(as_stated, facts):
         stated = row(in_symbols(fact.left, mark), Sign(fact.sign), in_symbols(fact.right, mark))
         conditions.append(StatedCondition(stated, fact_in_numbers(fact, mark)))
     return tuple(dict.fromkeys(conditions))

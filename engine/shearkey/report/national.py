@@ -1,0 +1,114 @@
+"""Whose national choices a member follows, and the table of those that acted."""
+
+from collections.abc import Iterator, Sequence
+
+from shearkey.calc import Step
+from shearkey.figures.equation.notation import symbol
+from shearkey.figures.equation.typeset import typeset
+from shearkey.member.code_inputs import EN, EN_2004, EN_2023
+from shearkey.report.chapter import Chapter
+from shearkey.report.flow import Block
+from shearkey.report.inputs import DEPARTURE, Given, departs
+from shearkey.report.style import INK, TABLE
+from shearkey.report.table import Cell, Head, TableRow, table, typographic
+from shearkey.standards.en1992_2004.annexes.countries import COUNTRIES, NO_ANNEX, OWN_VALUES
+from shearkey.text import Text, _, labelled, verbatim
+from shearkey.units import Display, Unit
+
+_RECOMMENDED = _("Recommended value")
+_RENUMBERED_IN_2023 = {"2.4.2.4": "4.3.3"}
+
+
+def annex_name(chapter: Chapter) -> Text | None:
+    """Short enough for the foot of a page. None under a code that has no annexes."""
+    annex, inputs = chapter.outcome.annex, chapter.assessment.inputs
+    if not EN(inputs):
+        return None
+    if annex is NO_ANNEX:
+        return _("Recommended values, no national annex")
+    if annex is OWN_VALUES:
+        name = chapter.outcome.member.basis.settings.annex_name
+        return labelled(annex.title, name) if name else annex.title
+    if not EN_2004(inputs):
+        return _("{annex}: the annex to this code is not known", annex=annex.title)
+    return annex.edition
+
+
+def annex_remark(chapter: Chapter) -> Text | None:
+    annex = chapter.outcome.annex
+    return annex.edition if annex is OWN_VALUES else annex.remark
+
+
+def parameters(chapter: Chapter) -> Iterator[Block]:
+    style, by_symbol = chapter.style, dict[str, list[Step]]()
+    for step in chapter.national_steps:
+        by_symbol.setdefault(step.symbol, []).append(step)
+    heads = [
+        Head(style.text(_("Parameter"))),
+        Head(style.text(_("Symbol"))),
+        Head(style.text(_("Clause")), muted=True),
+        Head(style.text(_("Used")), right=True),
+        Head(style.text(_("Recommended")), right=True),
+        Head(style.text(_("Origin"))),
+    ]
+    if by_symbol:
+        yield from table(style.width, heads, [_row(chapter, each) for each in by_symbol.values()])
+
+
+def _row(chapter: Chapter, steps: Sequence[Step]) -> TableRow:
+    """A rule can give one parameter several values, from case to case or along the member."""
+    style, step = chapter.style, steps[-1]
+    recommended = [each.recommended for each in steps if each.recommended is not None]
+    clause = chapter.reference(step.clause)
+    if step.source:
+        field = step.source[1]
+        clause = clause or _cited(chapter, field.clause)
+        if not recommended and field.default is not None:
+            recommended = [field.default * field.unit.factor / step.unit.factor]
+    origin = style.text(_origin(chapter, steps))
+    cells: list[Cell] = [
+        style.text(step.description),
+        typeset(symbol(step.symbol), TABLE, INK),
+        clause,
+        _span(style.display, [each.value for each in steps], step.unit),
+        _span(style.display, recommended, step.unit),
+        origin,
+    ]
+    return TableRow(cells, bold=origin.startswith(DEPARTURE))
+
+
+def _cited(chapter: Chapter, clause: str) -> str:
+    """A field names its clause without the standard, unless that is another."""
+    if EN_2023(chapter.assessment.inputs):
+        clause = _RENUMBERED_IN_2023.get(clause, clause)
+    is_own = not clause.startswith("EN ")
+    standard = chapter.style.text(chapter.assessment.code.title).split(",")[0]
+    return f"{standard} {clause}" if is_own and standard.startswith("EN ") else clause
+
+
+def _span(display: Display, values: Sequence[float], unit: Unit) -> str:
+    if not values:
+        return "–"
+    low, high = display.magnitude(min(values), unit), display.magnitude(max(values), unit)
+    return typographic(("" if low == high else f"{low} … ") + display.quantity(max(values), unit))
+
+
+def _origin(chapter: Chapter, steps: Sequence[Step]) -> Text:
+    annex, member = chapter.outcome.annex, chapter.outcome.member
+    national = _("Annex: {country}", country=annex.title)
+    for step in steps:
+        typed = step.formula if isinstance(step.formula, Step) else step
+        if typed.source is None:
+            continue
+        name, field = typed.source
+        if departs(chapter, Given(name, field, member.values.get(name))):
+            return _("{mark} This member", mark=DEPARTURE)
+        if field.follows in member.basis.entered:
+            own = member.basis.settings.annex_name if annex is OWN_VALUES else ""
+            return verbatim(own) if own else _("Design basis")
+        if field.follows in annex.values and EN_2004(chapter.assessment.inputs):
+            return national
+    is_replaced = any(each.recommended not in (None, each.value) for each in steps)
+    if is_replaced:
+        return national if annex in COUNTRIES else _("Design basis")
+    return _RECOMMENDED
