@@ -10,6 +10,8 @@ from typing import NamedTuple
 from shearkey_resources import resource_path
 
 LANGUAGES = {"en": "English", "pt-BR": "Português (Brasil)"}
+DECIMAL_MARKS = {"point": ".", "comma": ","}
+_COMMA_LANGUAGES = ("de", "es", "fr", "it", "nl", "pl", "pt")
 
 
 class Text(NamedTuple):
@@ -52,6 +54,20 @@ def system_language() -> str:
     names = (os.environ.get(name) for name in ("LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG"))
     name = next(filter(None, names), None) or locale.setlocale(locale.LC_CTYPE)
     return "pt-BR" if name.lower().startswith(("pt", "portuguese")) else "en"
+
+
+def system_decimal_mark() -> str:
+    """Empty if the system does not say."""
+    before = locale.setlocale(locale.LC_NUMERIC)
+    try:
+        name = locale.setlocale(locale.LC_NUMERIC, "")
+        mark = locale.localeconv()["decimal_point"]
+    except locale.Error:  # the locale is named, but not installed
+        names = (os.environ.get(name) for name in ("LC_ALL", "LC_NUMERIC", "LANG"))
+        return "," if next(filter(None, names), "")[:2] in _COMMA_LANGUAGES else ""
+    finally:
+        locale.setlocale(locale.LC_NUMERIC, before)
+    return mark if name.split(".")[0] not in ("C", "POSIX") and mark in (".", ",") else ""
 
 
 @cache

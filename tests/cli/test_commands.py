@@ -7,33 +7,12 @@ import pytest
 from pypdf import PdfReader
 
 import shearkey
-from shearkey.cli import main
 from shearkey.elements import ELEMENT_IDS
 from tests.reference.runner import load_cases
 
 TESTS = Path(__file__).parents[1]
 SAMPLES = TESTS / "project" / "tables" / "samples"
 MEMBERS = ["J1", "P1", "A1", "C1", "B1", "B2"]
-
-
-@pytest.fixture
-def run(capsys):
-    def run(*arguments, status=0):
-        assert (
-            main([*map(str, arguments), "--lang", "en"][: -2 if "--lang" in arguments else None])
-            == status
-        )
-        out, err = capsys.readouterr()
-        assert bool(err) == (status == 2) and err.count("\n") <= 1
-        return err or (json.loads(out) if "--json" in arguments else out)
-
-    return run
-
-
-@pytest.fixture
-def example(run, tmp_path):
-    run("example", "-o", tmp_path / "exemplo de cálculo.skey")
-    return tmp_path / "exemplo de cálculo.skey"
 
 
 def edit(path, name, change):

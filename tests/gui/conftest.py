@@ -1,6 +1,7 @@
 """Window tests run offscreen, with settings of their own, and fail on a Qt warning or a leak."""
 
 import threading
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -12,7 +13,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLineEdit, QMessageBox, QProgressDialog, QPushButton
 
 from shearkey.project.file import save_project
-from shearkey.project.model import Project, example_project
+from shearkey.project.model import SAMPLE_CASES, Project, example_project
 from shearkey.units import Display
 from shearkey_gui.app import create_application, open_window
 from shearkey_gui.tasks import stop_all_tasks
@@ -150,10 +151,12 @@ def start(qtbot, user):
 
 @pytest.fixture
 def start_on(start, home):
-    """Opens a window on these members of the example, and shows the first."""
+    """Opens a window on these members of the example, with their loads as if typed."""
 
     def opened(*names):
-        save_project(Project(tuple(map(example_project(Display()).member, names))), home / "a.skey")
+        members = map(example_project(Display()).member, names)
+        typed = tuple(replace(each, samples=each.samples - {SAMPLE_CASES}) for each in members)
+        save_project(Project(typed), home / "a.skey")
         return start(home / "a.skey")
 
     return opened

@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from shearkey.api.support import Data, File, one_of, output_path, speaking
+from shearkey.api.support import Data, File, is_same_file, one_of, output_path, speaking
 from shearkey.calc import CheckResult
 from shearkey.project.checking import (
     Outcome,
@@ -15,8 +15,14 @@ from shearkey.project.checking import (
     verdict_change,
     with_verdicts,
 )
-from shearkey.project.disk import write_bytes
-from shearkey.project.file import Opened, open_project, save_project
+from shearkey.project.disk import cannot_write, has_content
+from shearkey.project.file import (
+    Opened,
+    is_unedited_example,
+    open_project,
+    save_project,
+    save_sheet,
+)
 from shearkey.project.model import Member, Project, example_project
 from shearkey.project.tables.export import result_rows, write_table
 from shearkey.project.tables.loads import LoadImporter
@@ -42,10 +48,11 @@ def check(
     output: File | None = None,
     annex: str | None = None,
     lang: str = "en",
+    decimal: str | None = None,
 ) -> Data:
     """Check every member, or one. `loads` is a table to use in place of its load cases, and
     `output` an .xlsx or .csv file to write each case's result to."""
-    with speaking(lang) as display:
+    with speaking(lang, decimal) as display:
         members = _chosen(_opened(file, annex).project, member)
         notices: list[Text] = []
         if loads is not None:
@@ -67,9 +74,11 @@ def compare(file: File, *, member: str, annex: str | None = None, lang: str = "e
 def write_example(output: File, *, lang: str = "en") -> Data:
     """Write the example project."""
     with speaking(lang) as display:
-        project = example_project(display)
+        project, path = example_project(display), output_path(output)
+        if has_content(path) and not is_unedited_example(path):
+            raise cannot_write(path, _("It holds work that the example would replace."))
         outcomes = [check_member(each, display) for each in project.members]
-        save_project(with_verdicts(project, outcomes), Path(output))
+        save_project(with_verdicts(project, outcomes), path)
         return _summary(outcomes, [], display)
 
 
@@ -81,12 +90,23 @@ def write_design(
     annex: str | None = None,
     lang: str = "en",
 ) -> Data:
-    """Write the project with every member, or one, sized. One that cannot be stays as it is."""
+    """Write the project with every member, or one, sized. One that cannot be stays as it is.
+
+    With `annex`, the project that is written has that annex in its design basis."""
     with speaking(lang) as display:
         opened = _opened(file, annex)
-        project, path = opened.project, output_path(output, file if opened.is_sheet else None)
+        project = opened.project
+        path = output_path(output, file if opened.is_sheet or annex else None)
         names = {each.name for each in _chosen(project, member)}
         outcomes, notices = [], []
+        if annex:
+            under = _(
+                "Sized under the national annex “{annex}”, which is now the design basis of "
+                "every member of {file}.",
+                annex=project.basis.settings.national_annex.title,
+                file=path.name,
+            )
+            notices.append(under)
         for each in project.members:
             sized = size_member(each, display) if each.name in names else None
             best = sized.options[0] if sized and sized.options else None
@@ -116,7 +136,7 @@ def write_report(
 
     with speaking(lang) as display:
         opened = _opened(file, annex)
-        path = output_path(output, None if opened.is_sheet else file)
+        path = output_path(output, None if opened.is_sheet and not annex else file)
         display = replace(display, units=one_of(units or opened.project.units, UNIT_SETS))
         choices: dict[str, Any] = {one_of(part, SHEET_PARTS): True for part in include}
         choices |= {
@@ -125,7 +145,8 @@ def write_report(
         }
         outcomes = [check_member(each, display) for each in _chosen(opened.project, member)]
         sheet = render_sheet(opened.project, outcomes, SheetOptions(display, **choices))
-        write_bytes(path, sheet.pdf)
+        names = [outcome.member.name for outcome in outcomes]
+        save_sheet(sheet.pdf, names, path, is_same_file(path, file))
         return _summary(outcomes, sheet.warnings, display)
 
 

@@ -4,11 +4,12 @@ from pathlib import Path
 
 from shearkey import elements
 from shearkey.api.support import Data, File, one_of, output_path, speaking
+from shearkey.project.disk import cannot_write, has_content
 from shearkey.project.tables.export import table_rows, write_table
 from shearkey.studies.evidence import trial_title, trials_of, weigh
 from shearkey.studies.evidence_views import remarks, specimens_table
-from shearkey.studies.own_tests import read_tests, template_rows
-from shearkey.text import Text
+from shearkey.studies.own_tests import is_blank_template, read_tests, template_rows
+from shearkey.text import Text, _
 
 
 def methods(element: str | None = None, *, lang: str = "en") -> Data:
@@ -43,17 +44,20 @@ def evidence(
     output: File | None = None,
     template: File | None = None,
     lang: str = "en",
+    decimal: str | None = None,
 ) -> Data:
     """Statistics of test over prediction, on the shipped tests or on the table `tests`.
 
     `output` gets each specimen's result, and `template` a table to fill in for `tests`.
     """
-    with speaking(lang) as display:
+    with speaking(lang, decimal) as display:
         declared = elements.element(one_of(element, elements.ELEMENT_IDS))
         trial = trials_of(declared, method)[0]
         if template is not None:
-            rows = template_rows(trial.dataset, display)
-            write_table(output_path(template, tests), rows, display)
+            path = output_path(template, tests, output)
+            if has_content(path) and not is_blank_template(path, trial.dataset):
+                raise cannot_write(path, _("It holds work that the template would replace."))
+            write_table(path, template_rows(trial.dataset, display), display)
         own = None
         assumed: list[Text] = []
         if tests is not None:

@@ -3,10 +3,12 @@
 import os
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, TypeAlias
 
-from shearkey.text import LANGUAGES, UserError, _
+from shearkey.project.disk import cannot_write
+from shearkey.text import DECIMAL_MARKS, LANGUAGES, UserError, _
 from shearkey.units import Display
 
 File: TypeAlias = str | os.PathLike[str]
@@ -18,11 +20,13 @@ class InputError(Exception):
 
 
 @contextmanager
-def speaking(lang: str) -> Iterator[Display]:
+def speaking(lang: str, decimal: str | None = None) -> Iterator[Display]:
     """Inside, the engine's errors become an InputError in this language."""
     display = Display(lang if lang in LANGUAGES else "en")
     try:
         one_of(lang, LANGUAGES)
+        if decimal is not None:
+            display = replace(display, chosen_mark=DECIMAL_MARKS[one_of(decimal, DECIMAL_MARKS)])
         yield display
     except UserError as error:
         raise InputError(display.text(error.message)) from None
@@ -35,8 +39,17 @@ def one_of(value: str, allowed: Collection[str]) -> str:
     return value
 
 
+def is_same_file(first: File, second: File) -> bool:
+    try:
+        return Path(first).samefile(second)
+    except (OSError, ValueError):
+        return Path(first).absolute() == Path(second).absolute()
+
+
 def output_path(output: File, *sources: File | None) -> Path:
     path = Path(output)
-    if any(os.path.realpath(path) == os.path.realpath(s) for s in sources if s is not None):
+    if os.fspath(output).endswith(("/", os.sep)):
+        raise cannot_write(path, _("That is a folder."))
+    if any(is_same_file(path, source) for source in sources if source is not None):
         raise UserError(_("{file} is being read; write to another file.", file=path.name))
     return path

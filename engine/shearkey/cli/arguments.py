@@ -6,7 +6,7 @@ from typing import NoReturn
 from shearkey.api import InputError
 from shearkey.api.members import ANNEX_IDS, DETAILS, PAPERS, SHEET_PARTS
 from shearkey.elements import ELEMENT_IDS
-from shearkey.text import LANGUAGES, system_language
+from shearkey.text import DECIMAL_MARKS, LANGUAGES
 from shearkey.units import UNIT_SETS
 from shearkey.version import __version__
 
@@ -31,7 +31,10 @@ def parser() -> argparse.ArgumentParser:
             sub.add_argument("file", metavar="FILE", help="a .skey, or a PDF that Shearkey wrote")
             sub.add_argument("--annex", choices=ANNEX_IDS, help="in place of the project's")
         sub.add_argument("--json", action="store_true", help="print the result as JSON")
-        sub.add_argument("--lang", choices=LANGUAGES, default=system_language())
+        sub.add_argument("--lang", choices=LANGUAGES, help="default: the system's")
+        sub.add_argument(
+            "--decimal", choices=DECIMAL_MARKS, help="default: that of --lang, or the system's"
+        )
         return sub
 
     def output(sub: argparse.ArgumentParser, metavar: str, required: bool = True) -> None:

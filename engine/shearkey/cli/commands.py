@@ -10,6 +10,7 @@ from shearkey import api
 from shearkey.api.support import Data
 from shearkey.cli.arguments import parser
 from shearkey.cli.printing import evidence_lines, member_lines, method_lines
+from shearkey.text import DECIMAL_MARKS, system_decimal_mark, system_language
 from shearkey.units import Display
 
 _COMMANDS: dict[str, tuple[Callable[..., Data], Callable[[Data, Display], Iterator[str]]]] = {
@@ -21,6 +22,7 @@ _COMMANDS: dict[str, tuple[Callable[..., Data], Callable[[Data, Display], Iterat
     "evidence": (api.evidence, evidence_lines),
     "methods": (api.methods, method_lines),
 }
+_TABLE_WRITERS = (api.check, api.evidence)
 ALL_PASS, SOMETHING_DOES_NOT_PASS, BAD_INPUT = 0, 1, 2
 
 
@@ -31,15 +33,24 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         arguments = vars(parser().parse_args(argv))
         (run, lines), as_json = _COMMANDS[arguments.pop("command")], arguments.pop("json")
-        data = run(**arguments)
+        display = _display(arguments.pop("lang"), arguments.pop("decimal"))
+        if run in _TABLE_WRITERS:
+            arguments["decimal"] = "comma" if display.decimal_mark == "," else "point"
+        data = run(**arguments, lang=display.language)
     except api.InputError as error:
         print(f"shearkey: {error}", file=sys.stderr)
         return BAD_INPUT
     if as_json:
         _say(json.dumps(data, indent=2, allow_nan=False))
     else:
-        _say("\n".join([*lines(data, Display(arguments["lang"])), *data.get("notices", ())]))
+        _say("\n".join([*lines(data, display), *data.get("notices", ())]))
     return _exit_status(data.get("members", ()))
+
+
+def _display(lang: str | None, decimal: str | None) -> Display:
+    """A script that names its language gets the same numbers on every computer."""
+    mark = DECIMAL_MARKS[decimal] if decimal else "" if lang else system_decimal_mark()
+    return Display(lang or system_language(), chosen_mark=mark)
 
 
 def _say(text: str) -> None:

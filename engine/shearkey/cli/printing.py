@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from shearkey.api.support import Data
 from shearkey.calc import Status
+from shearkey.project.verdicts import SEPARATOR, worded
 from shearkey.text import _
 from shearkey.units import Display
 
@@ -24,7 +25,7 @@ def member_lines(data: Data, display: Display) -> Iterator[str]:
     """A line for each member; for a single one, its checks and worst load cases too."""
     members = data["members"]
     yield from _columns(
-        [[m["name"], m["code"], *_verdict(m, display), _governing(m)] for m in members]
+        [[m["name"], m["code"], *_verdict(m, display), _remarks(m, display)] for m in members]
     )
     if len(members) != 1 or not members[0]["checks"]:
         return
@@ -35,6 +36,8 @@ def member_lines(data: Data, display: Display) -> Iterator[str]:
             for check in members[0]["checks"]
         ]
     )
+    for mode in members[0]["not_checked"]:
+        yield f"  ? {mode['title']}: {display.text(_('Not checked'))}. {mode['reason']}"
     yield from (f"  ! {warning}" for warning in members[0]["warnings"])
     cases = members[0]["cases"]
     if len(cases) > _MOST_CASES_LISTED:
@@ -47,6 +50,12 @@ def member_lines(data: Data, display: Display) -> Iterator[str]:
     if len(cases) > _MOST_CASES_LISTED:
         more = len(cases) - _MOST_CASES_LISTED
         yield "  " + display.text(_("… and {count} load cases that are no worse", count=more))
+
+
+def _remarks(member: Data, display: Display) -> str:
+    titles = [mode["title"] for mode in member["not_checked"]]
+    reach = worded(titles, member["on_sample_loads"], len(member["warnings"]), display)
+    return SEPARATOR.join(filter(None, (_governing(member), *reach)))
 
 
 def _governing(member: Data) -> str:

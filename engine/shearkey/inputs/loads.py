@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from shearkey.inputs.fields import Number, Unreadable
-from shearkey.inputs.records import Inputs, Record, numbers_of
+from shearkey.inputs.records import Inputs, Record, fields_under, numbers_of
 from shearkey.inputs.validation import number_fault
 from shearkey.text import Text, _
 from shearkey.units import Display
@@ -72,6 +72,13 @@ class LoadTable:
                 typed[row, name] = value.text
         return LoadTable(self.names, columns, typed)
 
+    def is_among(self, other: "LoadTable") -> bool:
+        """Whether it has cases, and each has the loads of one of the other's."""
+        keys = list(other.columns)
+        known = set(zip(*(other.columns[key] for key in keys), strict=True))
+        rows = zip(*(self.columns[key] for key in keys), strict=True)
+        return len(self) > 0 and all(row in known for row in rows)
+
     def with_name(self, row: int, name: str) -> "LoadTable":
         return replace(self, names=(*self.names[:row], name, *self.names[row + 1 :]))
 
@@ -97,10 +104,11 @@ def _named(cells: Iterable[tuple[int, str]]) -> set[str]:
 
 
 def load_columns(declared: type[Any], inputs: Inputs) -> Mapping[str, Number]:
-    """The actions that this member's load cases consist of."""
+    """The actions that this member's load cases consist of, in its code's notation."""
     if not inputs.takes_load_cases:
         return {}
-    return {name: each for name, each in numbers_of(declared).items() if each.applies(inputs)}
+    fields = fields_under(declared, inputs.code).items()
+    return {n: each for n, each in fields if isinstance(each, Number) and each.applies(inputs)}
 
 
 def validate_loads(

@@ -96,7 +96,7 @@ def _is_sample(member: Member, name: str) -> bool:
     declared = member.element
     if name == SAMPLE_CASES:
         tables = (declared.table(each.cases) for each in declared.examples)
-        return any(replace(each, names=member.loads.names) == member.loads for each in tables)
+        return any(member.loads.is_among(each) for each in tables)
     value = member.values.get(name)
     return value is not None and any(each[name] == value for each in _example_values(declared.id))
 

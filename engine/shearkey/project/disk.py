@@ -5,12 +5,17 @@ import errno
 import os
 import secrets
 import stat
+import sys
+import time
 from contextlib import suppress
+from enum import Enum
 from pathlib import Path
 
 from shearkey.text import Text, UserError, _
 
 MOST_BYTES = 50 * 1024 * 1024
+_ABANDONED_AFTER = 60  # s
+_PAUSES = (0.05, 0.15, 0.3, 0.5, 1)  # s
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -21,6 +26,15 @@ _MARKS = (
 
 class FileError(UserError):
     """A file could not be read or written. Whatever was there is as it was."""
+
+
+class Kind(Enum):
+    """What a file holds, by the suffix that it usually has."""
+
+    PROJECT = ".skey"
+    PDF = ".pdf"
+    WORKBOOK = ".xlsx"
+    CSV = ".csv"
 
 
 def _cause(error: OSError | ValueError) -> Text:
@@ -39,6 +53,17 @@ def _cause(error: OSError | ValueError) -> Text:
 
 def cannot_read(path: Path, cause: Text) -> FileError:
     return FileError(_("Cannot read {file}. {cause}", file=path.name, cause=cause))
+
+
+def cannot_write(path: Path, cause: Text) -> FileError:
+    return FileError(_("Cannot write {file}. {cause}", file=path.name, cause=cause))
+
+
+def has_content(path: Path) -> bool:
+    try:
+        return path.is_file() and path.stat().st_size > 0
+    except OSError:  # a folder that may not be entered
+        return False
 
 
 def read_bytes(path: Path, most: int = MOST_BYTES) -> bytes:
@@ -64,13 +89,27 @@ def decode_text(data: bytes) -> str:
         return data.decode("cp1252" if encoding == "utf-8-sig" else encoding, errors="replace")
 
 
-def write_bytes(path: Path, data: bytes) -> None:
-    """Leaves the old file or the new one, whole, even if the process is killed meanwhile."""
+def write_bytes(path: Path, data: bytes, kind: Kind | None = None) -> None:
+    """Leaves the old file or the new one, whole, even if the process is killed meanwhile. Given
+    the data's kind, it refuses to go over a file of another."""
     try:
+        if kind and has_content(path) and _suffix_by_content(path) != kind.value:
+            cause = _("A file of another kind has that name, and would be lost. Choose another.")
+            raise cannot_write(path, cause)
         _replace(Path(os.path.realpath(path)), data)
     except (OSError, ValueError) as error:
-        message = _("Cannot write {file}. {cause}", file=path.name, cause=_cause(error))
-        raise FileError(message) from error
+        raise cannot_write(path, _cause(error)) from error
+
+
+def _suffix_by_content(path: Path) -> str:
+    with path.open("rb") as file:
+        start = file.read(4096)
+    if start.startswith(b"%PDF-"):
+        return Kind.PDF.value
+    if start.startswith(b"PK\x03\x04"):
+        return Kind.WORKBOOK.value
+    is_json = decode_text(start).lstrip("\ufeffï»¿ \t\r\n").startswith("{")
+    return Kind.PROJECT.value if is_json else Path(os.path.realpath(path)).suffix.lower()
 
 
 def _replace(target: Path, data: bytes) -> None:
@@ -89,13 +128,30 @@ def _replace(target: Path, data: bytes) -> None:
         if existing:
             with suppress(OSError):  # some network drives have no modes
                 temporary.chmod(stat.S_IMODE(existing.st_mode))
-        temporary.replace(target)
+            if sys.platform != "win32":  # or a colleague's save would lock its author out
+                with suppress(OSError):
+                    os.chown(temporary, -1, existing.st_gid)
+        _rename(temporary, target)
     finally:
         with suppress(OSError):
             temporary.unlink(missing_ok=True)
+    with suppress(OSError):
+        for left in target.parent.glob(".shearkey-????????????.tmp"):  # by a save that was killed
+            if time.time() - left.stat().st_mtime > _ABANDONED_AFTER:
+                left.unlink()
     with suppress(OSError):  # Windows cannot open a folder
         folder = os.open(target.parent, os.O_RDONLY)
         try:
             os.fsync(folder)
         finally:
             os.close(folder)
+
+
+def _rename(temporary: Path, target: Path) -> None:
+    """On Windows a scanner or a sync client holds a file for a moment."""
+    for pause in _PAUSES if sys.platform == "win32" else ():
+        with suppress(PermissionError):
+            temporary.replace(target)
+            return
+        time.sleep(pause)
+    temporary.replace(target)

@@ -4,26 +4,36 @@ import gc
 import hashlib
 import io
 import logging
-from dataclasses import dataclass
+from collections.abc import Collection
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from shearkey.project.disk import (
     MOST_BYTES,
     FileError,
+    Kind,
     cannot_read,
+    cannot_write,
     decode_text,
+    has_content,
     read_bytes,
     write_bytes,
 )
 from shearkey.project.encoding import encode_project
-from shearkey.project.model import MOST_MEMBERS, Project
+from shearkey.project.model import MOST_MEMBERS, Project, example_project
 from shearkey.project.parsing import is_oversized, parse_project
-from shearkey.text import UserError, _
+from shearkey.text import LANGUAGES, UserError, _
+from shearkey.units import Display
 
 SUFFIX = ".skey"
 ATTACHMENT = "project.skey"
 """The name under which a calculation sheet carries its project."""
 _MOST_PDF_BYTES = 200 * 1024 * 1024
+_EARLIER_EXAMPLES = (  # fingerprints of the example as format 1 had it, in each language
+    "a77a6c1f56d6c29ec7c273f90d8ebc44a0ab6b3da176254c9042971d4d8db965",
+    "db2c4b11b44c3190c0b0681a7a76a30778325cabc5f6c7e51bb46ab93cba3c0a",
+)
 
 
 class ChangedOnDisk(FileError):
@@ -73,16 +83,42 @@ def save_project(project: Project, path: Path, expected: str | None = None) -> s
     """
     data = encode_project(project)
     _refuse_what_would_not_open(project, data, path)
-    if expected is not None and path.is_file() and _fingerprint(read_bytes(path)) != expected:
+    if expected and has_content(path) and _fingerprint(read_bytes(path)) != expected:
         raise ChangedOnDisk(_("{file} has been changed since it was opened.", file=path.name))
-    write_bytes(path, data)
+    write_bytes(path, data, Kind.PROJECT)
     return _fingerprint(data)
+
+
+def save_sheet(pdf: bytes, names: Collection[str], path: Path, is_source: bool) -> None:
+    """A sheet of the named members. One that was opened as a project may be its only copy."""
+    if is_source and has_content(path):
+        held: list[str] = []
+        with suppress(FileError):
+            held = [member.name for member in open_project(path).project.members]
+        if len(names) < len(held):
+            lost = ", ".join([name for name in held if name not in names][:10])
+            cause = _("It is the project that was opened, and would lose {names}.", names=lost)
+            raise cannot_write(path, cause)
+    write_bytes(path, pdf, Kind.PDF)
+
+
+def is_unedited_example(path: Path) -> bool:
+    def content(project: Project) -> bytes:
+        members = tuple(replace(member, saved_verdict=None) for member in project.members)
+        return encode_project(replace(project, members=members))
+
+    try:
+        opened = open_project(path)
+    except FileError:
+        return False
+    examples = (content(example_project(Display(language))) for language in LANGUAGES)
+    return opened.fingerprint in _EARLIER_EXAMPLES or content(opened.project) in examples
 
 
 def _refuse_what_would_not_open(project: Project, data: bytes, path: Path) -> None:
     if len(data) > MOST_BYTES or len(project.members) > MOST_MEMBERS or is_oversized(data.decode()):
         cause = _("It holds more values than one project may. Split the project.")
-        raise FileError(_("Cannot write {file}. {cause}", file=path.name, cause=cause))
+        raise cannot_write(path, cause)
 
 
 def _fingerprint(data: bytes) -> str:

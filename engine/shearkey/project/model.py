@@ -114,7 +114,10 @@ class Member:
         prefixes = FAMILIES[self.basis.family].prefixes
         return self.code.startswith(next(each for each in prefixes if usual.startswith(each)))
 
-    def with_loads(self, loads: LoadTable) -> "Member":
+    def with_loads(self, loads: LoadTable, are_samples: bool = False) -> "Member":
+        """Samples that are only renamed, copied or thinned out are samples still."""
+        if are_samples or (SAMPLE_CASES in self.samples and loads.is_among(self.loads)):
+            return replace(self, loads=loads, samples=self.samples | {SAMPLE_CASES})
         return replace(self, loads=loads, samples=self.samples - {SAMPLE_CASES})
 
 

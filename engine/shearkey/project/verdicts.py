@@ -1,6 +1,6 @@
 """A verdict in words, with its reach. Every place that shows one takes them from here."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from shearkey.calc import Status
 from shearkey.inputs import fields_of
@@ -28,8 +28,15 @@ def warnings_of(outcome: Outcome) -> tuple[Text, ...]:
 
 def not_checked_titles(outcome: Outcome, display: Display) -> str:
     """As in “plate, deflection”."""
+    return _run_on(_not_checked(outcome, display))
+
+
+def _not_checked(outcome: Outcome, display: Display) -> list[str]:
     left = outcome.assessment.result.not_checked if outcome.assessment else ()
-    titles = (display.text(each.title) for each in left)
+    return [display.text(each.title) for each in left]
+
+
+def _run_on(titles: Sequence[str]) -> str:
     return ", ".join(title[0].lower() + title[1:] for title in titles)
 
 
@@ -41,11 +48,17 @@ def is_whole_pass(outcome: Outcome) -> bool:
 
 def reservations(outcome: Outcome, display: Display) -> Iterator[str]:
     """What follows the status and the utilisation."""
-    if titles := not_checked_titles(outcome, display):
-        yield display.text(_("Not checked: {modes}", modes=titles))
-    if outcome.assessment and rests_on_sample_loads(outcome):
+    on_samples = outcome.assessment is not None and rests_on_sample_loads(outcome)
+    return worded(_not_checked(outcome, display), on_samples, len(warnings_of(outcome)), display)
+
+
+def worded(titles: Sequence[str], on_samples: bool, count: int, display: Display) -> Iterator[str]:
+    """The reservations, from the modes that are not checked and the count of warnings."""
+    if titles:
+        yield display.text(_("Not checked: {modes}", modes=_run_on(titles)))
+    if on_samples:
         yield display.text(ON_SAMPLE_LOADS)
-    if count := len(warnings_of(outcome)):
+    if count:
         yield display.text(_("1 warning") if count == 1 else _("{count} warnings", count=count))
 
 

@@ -9,9 +9,10 @@ import numpy as np
 from shearkey.member.evidence import Dataset, Specimen, Trait
 from shearkey.project.tables.cells import Source, fault_at, read_columns
 from shearkey.project.tables.export import Cells, heading
-from shearkey.project.tables.grid import Grid, Row, TableError, cell_text, naming_file, read_grid
+from shearkey.project.tables.grid import Grid, Row, TableError, cell_text, naming_file
 from shearkey.project.tables.headers import Header, find_layout, plain_name
-from shearkey.text import Text, _
+from shearkey.project.tables.workbook import read_grid
+from shearkey.text import Text, UserError, _
 from shearkey.units import Display
 
 _SPECIMEN_NAMES = ("specimen", "name", "test", "corpo de prova", "ensaio", "nome", "id", "nr", "no")
@@ -61,7 +62,7 @@ def _specimens(grid: Grid, dataset: Dataset) -> tuple[list[Specimen], list[Text]
                 {trait.key: _trait(trait, header, row) for trait, header in traits.items()},
             )
         )
-    return specimens, [*([grid.notice] if grid.notice else []), *assumed.values()]
+    return specimens, [*grid.notices, *assumed.values()]
 
 
 def _trait(trait: Trait, header: Header | None, row: Row) -> str:
@@ -78,7 +79,27 @@ def template_rows(dataset: Dataset, display: Display) -> Iterator[Cells]:
     variables = [variable for variable in dataset.variables if not variable.derived]
     headings = [heading(variable.key, variable.unit, display) for variable in variables]
     yield ["specimen", "experimenters", *headings, *(trait.key for trait in dataset.traits)]
-    for each in [specimen for specimen in dataset.read() if not specimen.excluded][:3]:
+    for each in _samples(dataset):
         values = (display.converted(each.values.get(v.key, math.nan), v.unit) for v in variables)
         traits = (each.traits[trait.key] for trait in dataset.traits)
         yield [each.name, each.experimenters, *values, *traits]
+
+
+def is_blank_template(path: Path, dataset: Dataset) -> bool:
+    """Whether a table holds what `template_rows` gives, and nobody's own tests."""
+    try:
+        found = read_tests(path, dataset)[0]
+    except UserError:
+        return False
+    shipped = _samples(dataset)
+    return len(found) == len(shipped) and all(
+        mine.name == theirs.name
+        and all(
+            math.isclose(value, theirs.values.get(key, value)) for key, value in mine.values.items()
+        )
+        for mine, theirs in zip(found, shipped, strict=True)
+    )
+
+
+def _samples(dataset: Dataset) -> list[Specimen]:
+    return [specimen for specimen in dataset.read() if not specimen.excluded][:3]

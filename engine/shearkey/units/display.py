@@ -1,10 +1,10 @@
 """A language and a unit set: all that is needed to put a result into words."""
 
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass
 from numbers import Integral, Real
 
 from shearkey.text import Text, translate
-from shearkey.units.numbers import format_number, format_utilisation
+from shearkey.units.numbers import format_number, format_utilisation, unmistakable
 from shearkey.units.reader import read_quantity
 from shearkey.units.systems import UNIT_SETS
 from shearkey.units.unit import DEG, Quantity, Unit, convert
@@ -16,10 +16,19 @@ _FIELD_FIGURES = 6
 class Display:
     language: str = "en"
     units: str = "si"
+    _: KW_ONLY
+    chosen_mark: str = ""
+    system_mark: str = ""
+    """The decimal mark of this computer's spreadsheets, if it is known."""
 
     @property
     def decimal_mark(self) -> str:
-        return "," if self.language == "pt-BR" else "."
+        return self.chosen_mark or self.system_mark or ("," if self.language == "pt-BR" else ".")
+
+    @property
+    def trusted_mark(self) -> str:
+        """What settles `1.250`: nothing does, where the system writes numbers another way."""
+        return self.decimal_mark if self.system_mark in ("", self.decimal_mark) else ""
 
     def unit(self, unit: Unit) -> Unit:
         """The unit in which a quantity held in `unit` is shown."""
@@ -59,8 +68,13 @@ class Display:
 
     def editable(self, value: float, unit: Unit) -> str:
         """What a field holds for this value."""
-        return self.magnitude(value, unit, _FIELD_FIGURES)
+        return self.readable(self.converted(value, unit), _FIELD_FIGURES)
+
+    def readable(self, value: float, figures: int) -> str:
+        """A number that is to be read again, here or by a spreadsheet."""
+        text = self.number(value, figures)
+        return text if self.trusted_mark else unmistakable(text)
 
     def read(self, text: str, unit: Unit) -> float:
         """Typed text as a value in `unit`; a bare number is in the unit shown."""
-        return read_quantity(text, unit, self.unit(unit), self.decimal_mark)
+        return read_quantity(text, unit, self.unit(unit), self.trusted_mark)

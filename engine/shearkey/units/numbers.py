@@ -73,20 +73,27 @@ def number_readings(text: str) -> dict[str, float]:
     return readings
 
 
+def unmistakable(text: str) -> str:
+    """With a fourth decimal where three could be taken for thousands."""
+    return text + "0" if len(set(number_readings(text).values())) > 1 else text
+
+
 def read_number(text: str, decimal_mark: str = ".") -> float:
-    """Either decimal mark is taken, unless the other one could be grouping thousands."""
+    """Either decimal mark is taken, unless it could be grouping thousands and is not this one."""
     readings = number_readings(text)
     if not readings:
         raise UnreadableValue(_("“{text}” is not a number.", text=text[:_LONGEST]))
     if len(set(readings.values())) == 1:
         return next(iter(readings.values()))
-    if decimal_mark in text:
+    if decimal_mark and decimal_mark in text:
         return readings[decimal_mark]
+    small, large = sorted(readings.values(), key=abs)
+    plain = format_number(small, 15, decimal_mark or ("," if "," in text else "."))
     raise UnreadableValue(
         _(
             "“{text}” is ambiguous: write {small} or {large}.",
             text=text,
-            small=min(readings.values(), key=abs),
-            large=max(readings.values(), key=abs),
+            small=plain if decimal_mark else unmistakable(plain),
+            large=large,
         )
     )

@@ -5,7 +5,15 @@ from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
-from PySide6.QtCore import QAbstractItemModel, QEvent, QItemSelectionModel, QRect, Qt, Signal
+from PySide6.QtCore import (
+    QAbstractItemModel,
+    QEvent,
+    QItemSelectionModel,
+    QPersistentModelIndex,
+    QRect,
+    Qt,
+    Signal,
+)
 from PySide6.QtGui import QKeyEvent, QPainter, QResizeEvent
 from PySide6.QtWidgets import (
     QAbstractItemView,
@@ -71,13 +79,13 @@ class _LiveCells(QStyledItemDelegate):
     def __init__(self, cases: LoadsModel, parent: QTableView) -> None:
         super().__init__(parent)
         self._cases = cases
-        self.row = -1
+        self.index = QPersistentModelIndex()
         self.take: Callable[[str | None], None] | None = None
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         editor = styled(QLineEdit(parent, maxLength=200), "cell")
         editor.setAlignment(index.data(Qt.ItemDataRole.TextAlignmentRole))
-        self.row, self.take = index.row(), self._cases.typing_into(index)
+        self.index, self.take = QPersistentModelIndex(index), self._cases.typing_into(index)
         editor.textEdited.connect(self.take)
         return editor
 
@@ -113,6 +121,12 @@ class LoadsGrid(QTableView):
         self._cells = _LiveCells(cases, self)
         self.setItemDelegate(self._cells)
         cases.modelReset.connect(self._fit)
+        cases.rowsRemoved.connect(self._go_on_editing)
+
+    def _go_on_editing(self) -> None:
+        """Qt leaves the editor open when other rows go, but forgets that it is."""
+        if self.indexWidget(self._cells.index):
+            self.setState(QAbstractItemView.State.EditingState)
 
     def selection(self) -> tuple[NDArray[np.int_], list[int]]:
         """The cases and the columns that the selection touches, in the order shown."""
@@ -148,7 +162,7 @@ class LoadsGrid(QTableView):
         super().closeEditor(editor, hint)
         here = self.currentIndex()
         # Qt gives Enter's hint also when an arrow key or a click has left the row.
-        is_enter = hint == _Ending.SubmitModelCache and here.row() == self._cells.row
+        is_enter = hint == _Ending.SubmitModelCache and here.row() == self._cells.index.row()
         if is_enter and (below := here.siblingAtRow(here.row() + 1)).isValid():
             self.setCurrentIndex(below)
 

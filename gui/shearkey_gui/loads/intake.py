@@ -10,9 +10,11 @@ from PySide6.QtCore import QObject, Qt, Signal
 from shearkey.inputs import LoadTable
 from shearkey.project.checking import Outcome
 from shearkey.project.disk import cannot_read
-from shearkey.project.tables.grid import TableError, cell_text, read_grid
+from shearkey.project.model import SAMPLE_CASES
+from shearkey.project.tables.grid import TableError, cell_text
 from shearkey.project.tables.headers import Layout
 from shearkey.project.tables.loads import LoadImporter, LoadMapping
+from shearkey.project.tables.workbook import read_grid
 from shearkey.text import Text, _
 from shearkey.units import Display
 from shearkey_gui.loads import pasting
@@ -140,11 +142,14 @@ class Intake(QObject):
             return
         table, display, mapping = self._outcome.member.loads, self._panel.display, imported.mapping
         description: Text = _("Paste load cases") if self._in_place else _("Import load cases")
+        cases = self._target.cases
+        if SAMPLE_CASES in self._outcome.member.samples and mapping.sources:
+            table, cases = table.only([]), ()
         try:
             if self._in_place:
                 has_names = mapping.name_column is not None
                 table = pasting.written_over(
-                    table, self._target.cases, imported.table, mapping.sources, has_names, display
+                    table, cases, imported.table, mapping.sources, has_names, display
                 )
             else:
                 table = imported.table if replaces else pasting.joined(table, imported.table)

@@ -6,12 +6,14 @@ from collections.abc import Callable, Iterable, Mapping
 import numpy as np
 from numpy.typing import NDArray
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt, Signal
+from PySide6.QtGui import QFont
 
 from shearkey.calc import Result, Status
 from shearkey.figures.palette import Palette
 from shearkey.inputs import LoadTable, Number, Unreadable, load_columns
 from shearkey.inputs.validation import number_fault
 from shearkey.project.checking import Outcome
+from shearkey.project.model import SAMPLE_CASES
 from shearkey.project.tables.export import Cells, heading
 from shearkey.text import _
 from shearkey.units import Display, convert
@@ -27,6 +29,8 @@ _EDITABLE = _READ_ONLY | Qt.ItemFlag.ItemIsEditable
 _TEXT_ROLES = (int(Role.DisplayRole), int(Role.EditRole))
 _INK, _BACKGROUND = int(Role.ForegroundRole), int(Role.BackgroundRole)
 _ALIGNMENT, _TIP = int(Role.TextAlignmentRole), int(Role.ToolTipRole)
+_FONT = int(Role.FontRole)
+SAMPLES = _("Sample loads: the first load that you type or paste replaces them all.")
 _NOWHERE = QModelIndex()
 
 
@@ -50,6 +54,9 @@ class LoadsModel(QAbstractTableModel):
         self.table = LoadTable()
         self.actions: Mapping[str, Number] = {}
         self.keys: list[str] = []
+        self.are_samples = False
+        self._survivor: int | None = None
+        """The sample case that is being typed over."""
         self.result: Result | None = None
         self.cases: NDArray[np.int_] = np.arange(0)
         """The case in each row."""
@@ -63,6 +70,7 @@ class LoadsModel(QAbstractTableModel):
     def show_outcome(self, outcome: Outcome, is_stale: bool, keep_order: bool) -> bool:
         actions = load_columns(outcome.member.element.loads, outcome.inputs)
         result = outcome.assessment.result if outcome.assessment and not is_stale else None
+        self.are_samples = SAMPLE_CASES in outcome.member.samples
         return self.show(outcome.member.loads, actions, result, keep_order)
 
     def show(
@@ -73,6 +81,8 @@ class LoadsModel(QAbstractTableModel):
         keep_order: bool = False,
     ) -> bool:
         """Returns whether the rows or columns are no longer the same."""
+        if self._survivor is not None and len(table) == 1:
+            self._keep_only(self._survivor, table)
         is_reshaped = len(table) != len(self.table) or actions != self.actions
         if is_reshaped:
             self.beginResetModel()
@@ -84,6 +94,14 @@ class LoadsModel(QAbstractTableModel):
         if is_reshaped:
             self.endResetModel()
         return is_reshaped or not np.array_equal(before, self.cases)
+
+    def _keep_only(self, case: int, table: LoadTable) -> None:
+        """Row by row, since a reset would close the editor."""
+        for row in reversed(np.flatnonzero(self.cases != case).tolist()):
+            self.beginRemoveRows(_NOWHERE, row, row)
+            self.cases = np.delete(self.cases, row)
+            self.endRemoveRows()
+        self.table, self.cases, self.result = table, np.arange(1), None
 
     def sort_by(self, column: int, descending: bool) -> None:
         """A negative column brings back the order of entry."""
@@ -147,6 +165,10 @@ class LoadsModel(QAbstractTableModel):
             return self.text(int(self.cases[index.row()]), index.column())
         if role == _ALIGNMENT:
             return RIGHT if 0 < index.column() <= len(self.keys) + 1 else LEFT
+        if role == _FONT and self.are_samples and index.column() <= len(self.keys):
+            font = QFont()
+            font.setItalic(True)
+            return font
         if role not in (_INK, _BACKGROUND, _TIP, BAR):
             return None
         case, column = int(self.cases[index.row()]), index.column()
@@ -155,6 +177,9 @@ class LoadsModel(QAbstractTableModel):
                 return None
             return ratio, self._colours.statuses[self.result.case_status(case)], self._colours
         if action := self.action_in(column):
+            if self.are_samples:
+                tip = plain_tip(self._display.text(SAMPLES)) if role == _TIP else None
+                return brush(self._colours.muted) if role == _INK else tip
             return self._fault(action, self.table.cell(case, self.keys[column - 1]), role)
         if role == _INK and self.result is not None and column == self.ratio_column + 1:
             return brush(self._colours.statuses[self.result.case_status(case)])
@@ -210,18 +235,25 @@ class LoadsModel(QAbstractTableModel):
         before, case, column = self.table, int(self.cases[index.row()]), index.column()
         shown, action = self.text(case, column), self.action_in(column)
         key = self.keys[column - 1] if action else ""
+        drops_samples = self.are_samples and action is not None
+        own, place = before, case
+        if drops_samples:
+            zeros = {name: np.zeros(1) for name in before.columns}
+            own, place = LoadTable((before.names[case],), zeros), 0
 
         def edited(typed: str | None) -> LoadTable:
             # What is shown is rounded: to take it back unchanged would alter the number.
-            if typed is None or typed == shown:
+            if typed is None or (typed == shown and not drops_samples):
                 return before
             if action is None:
                 return before.with_name(case, " ".join(typed.split()) or str(case + 1))
             read = action.typed(typed, self._display)
-            return before.with_cells({(case, key): Unreadable(typed) if read is None else read})
+            return own.with_cells({(place, key): Unreadable(typed) if read is None else read})
 
         def take(typed: str | None) -> None:
             if (table := edited(typed)) is not self.table:
+                self._survivor = case if drops_samples and self.table is before else None
                 self.table_edited.emit(table, self._display.text(_("Edit a load case")))
+                self._survivor = None
 
         return take

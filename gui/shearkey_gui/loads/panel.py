@@ -15,12 +15,13 @@ from shearkey.figures.palette import Palette
 from shearkey.inputs import MOST_CASES, LoadTable
 from shearkey.member.assessment import Progress
 from shearkey.project.checking import Outcome
+from shearkey.project.model import SAMPLE_CASES
 from shearkey.project.tables.export import Cells, delimited
 from shearkey.text import Text, _
 from shearkey.units import Display
 from shearkey_gui.loads.grid import LoadsGrid
 from shearkey_gui.loads.intake import Intake, PasteTarget
-from shearkey_gui.loads.model import LoadsModel
+from shearkey_gui.loads.model import SAMPLES, LoadsModel
 from shearkey_gui.loads.pasting import blank_cases
 from shearkey_gui.look.controls import filled, flat_button, local_action
 from shearkey_gui.look.files import table_to_open
@@ -51,6 +52,8 @@ class LoadCasesPanel(ResultView):
         super().__init__(display, palette)
         self._outcome: Outcome | None = None
         self._typed_table: LoadTable | None = None
+        self.samples: LoadTable | None = None
+        """The last table of samples that was shown: Escape brings it back."""
         self._is_quiet = self._is_typing = False
         self._copying: Task | None = None
         self.cases = LoadsModel(display, palette)
@@ -70,7 +73,7 @@ class LoadCasesPanel(ResultView):
         self.message, self._bar = OneLine(), TaskBar(display)
         self.intake = Intake(self, self._bar)
         self.intake.table_edited.connect(self.table_edited)
-        self.title = label(display.text(_("Load cases")), "heading", wraps=False)
+        self.title = label(display.text(_("Design (factored) loads")), "heading", wraps=False)
         self._tools = filled(QHBoxLayout(), self.title, margins=(6, 1, 6, 1), spacing=2)
         self._tools.addSpacing(8)
         self.buttons: dict[str, QToolButton] = {}
@@ -112,6 +115,7 @@ class LoadCasesPanel(ResultView):
         if is_other or (is_replaced and self.grid.is_editing):
             self.grid.reset()  # what was being typed was meant for another table
         self._outcome = outcome
+        self.samples = member.loads if SAMPLE_CASES in member.samples else self.samples
         self.intake.show_outcome(outcome)
         self._refresh()
 
@@ -152,6 +156,8 @@ class LoadCasesPanel(ResultView):
                 total=total,
             )
             colour = self.colours.statuses[result.status]
+        elif self.cases.are_samples and outcome.inputs.takes_load_cases:
+            said, colour = SAMPLES, self.colours.statuses[Status.NOT_VERIFIED]
         elif not outcome.inputs.takes_load_cases:
             said = _("This member has no table of load cases: its loads are among its inputs.")
         self.message.say(self.display.text(said) if said else "", colour)

@@ -217,7 +217,11 @@ class ElementPage(QWidget):
     def _edit_loads(self, table: LoadTable, description: str) -> None:
         self._just_edited.start()
         gesture = "cell" if self.loads.grid.is_editing else None
-        self._edit(self.member.with_loads(table), verbatim(description), gesture)
+        self._edit(
+            self.member.with_loads(table, table is self.loads.samples),
+            verbatim(description),
+            gesture,
+        )
 
     def _cell_finished(self) -> None:
         self._just_edited.start()

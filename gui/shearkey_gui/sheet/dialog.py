@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
 from shearkey.figures.palette import Palette
 from shearkey.member.assessment import Progress, part_of
 from shearkey.project.checking import Outcome, check_member
-from shearkey.project.disk import write_bytes
+from shearkey.project.file import save_sheet
 from shearkey.project.model import Project
 from shearkey.text import Text, UserError, _
 from shearkey.units import Display
@@ -28,6 +28,7 @@ from shearkey_gui.look.labels import label, say
 from shearkey_gui.look.messages import run_dialog, telling
 from shearkey_gui.look.task_bar import TaskBar
 from shearkey_gui.sheet.options import OptionsForm
+from shearkey_gui.state import preferences
 from shearkey_gui.tasks import Task
 from shearkey_gui.views.base import ResultView
 
@@ -196,7 +197,8 @@ class SheetDialog(QDialog):
             self.task.wait()
         if self.pdf is None:
             raise UserError(self._refusal)
-        write_bytes(path, self.pdf)
+        names = [self._project.members[index].name for index in self.form.chosen_members()]
+        save_sheet(self.pdf, names, path, path.absolute() in preferences.recent_files())
         self.form.remember()
         self.exported.emit(path)
 

@@ -5,10 +5,10 @@ import re
 from collections.abc import Collection
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, QSettings, QStandardPaths
+from PySide6.QtCore import QByteArray, QLocale, QSettings, QStandardPaths
 
-from shearkey.text import LANGUAGES, system_language
-from shearkey.units import UNIT_SETS
+from shearkey.text import DECIMAL_MARKS, LANGUAGES, system_language
+from shearkey.units import UNIT_SETS, Display
 
 THEMES = ("system", "light", "dark")
 _MOST_RECENT_FILES = 10
@@ -51,6 +51,21 @@ def language() -> str:
 def units() -> str:
     """For new projects. An open one has its own."""
     return one_of("units", UNIT_SETS, "si")
+
+
+def decimal() -> str:
+    return one_of("decimal", DECIMAL_MARKS, "system")
+
+
+def display() -> Display:
+    system = QLocale.system()
+    is_stated = system.language() != QLocale.Language.C and system.decimalPoint() in (".", ",")
+    return Display(
+        language(),
+        units(),
+        chosen_mark=DECIMAL_MARKS.get(decimal(), ""),
+        system_mark=system.decimalPoint() if is_stated else "",
+    )
 
 
 def theme() -> str:

@@ -21,6 +21,11 @@ from shearkey_gui.window.exports import Exports
 from shearkey_gui.window.help import CONTENTS, show_about
 from shearkey_gui.window.project_window import ProjectWindow
 
+_DECIMALS = {
+    "system": _("As the system"),
+    "point": _("Point: 1,250.5"),
+    "comma": _("Comma: 1.250,5"),
+}
 _THEMES = {"system": _("As the system"), "light": _("Light"), "dark": _("Dark")}
 _Key = QKeySequence.StandardKey
 _Command = Callable[[ProjectWindow, Member], None]
@@ -168,6 +173,7 @@ class Menus(QMenuBar):
         for kind, heading, titles, chosen, choose in (
             ("units", _("&Units"), units, window.display.units, window.set_units),
             ("language", _("&Language"), languages, window.display.language, window.set_language),
+            ("decimal", _("&Decimal mark"), _DECIMALS, preferences.decimal(), window.set_decimal),
             ("theme", _("&Theme"), _THEMES, preferences.theme(), window.set_theme),
         ):
             group = QActionGroup(choices := self._menu(heading, menu))

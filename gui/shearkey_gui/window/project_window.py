@@ -42,7 +42,7 @@ class ProjectWindow(QMainWindow):
     def __init__(self) -> None:
         super().__init__()
         self.setAcceptDrops(True)
-        self.display = Display(preferences.language(), preferences.units())
+        self.display = preferences.display()
         self.colours = palette_for(preferences.theme())
         self.document = ProjectDocument(self)
         self.results = Results(self.document, self.display, self)
@@ -92,6 +92,10 @@ class ProjectWindow(QMainWindow):
     def set_language(self, language: str) -> None:
         preferences.remember("language", language)
         self._rebuild(replace(self.display, language=language))
+
+    def set_decimal(self, decimal: str) -> None:
+        preferences.remember("decimal", decimal)
+        self._rebuild(replace(self.display, chosen_mark=preferences.display().chosen_mark))
 
     def set_theme(self, theme: str) -> None:
         preferences.remember("theme", theme)

@@ -1,5 +1,3 @@
-from dataclasses import replace
-
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
@@ -26,7 +24,7 @@ class Host:
         self.panel.resize(900, 200)
         self.panel.show()
         loads = BEAM.table({name: BEAM.loads(V=V, M=10e6, N=0) for name, V in CASES.items()})
-        self.show(replace(new_member("beam"), loads=loads))
+        self.show(new_member("beam").with_loads(loads))
 
     def show(self, member):
         self.member = member
@@ -34,7 +32,7 @@ class Host:
 
     def _edit(self, table, description):
         self.steps.append(description)
-        self.show(replace(self.member, loads=table))
+        self.show(self.member.with_loads(table, table is self.panel.samples))
 
     def stored(self, key):
         return self.member.loads.columns[key].tolist()

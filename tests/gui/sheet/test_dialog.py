@@ -50,8 +50,8 @@ def test_what_is_exported_is_what_was_previewed(sheet, user, tmp_path):
 
 def test_the_sheet_has_its_own_language_units_and_paper_and_habits_are_kept(sheet, tmp_path):
     dialog = sheet()
-    for key in ("language", "units", "paper"):
-        dialog.form.choosers[key].setCurrentIndex(1)
+    for key, index in (("language", 1), ("units", 2), ("paper", 1)):
+        dialog.form.choosers[key].setCurrentIndex(index)
     assert not dialog.export_button.isEnabled()
     dialog.export_to(tmp_path / "a.pdf")
     assert "Verificações" in previewed(dialog) and "20,39" in previewed(dialog)

@@ -235,3 +235,26 @@ def test_the_importer_raises_only_its_own_errors(importer, tmp_path_factory, con
         assert Display().text(error.message)
     else:
         assert len(table) and np.isfinite(table.columns["V"]).all()
+
+
+def rewritten(data, old, new):
+    result = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(data)) as source, zipfile.ZipFile(result, "w") as target:
+        assert any(old in source.read(name) for name in source.namelist())
+        for name in source.namelist():
+            target.writestr(name, source.read(name).replace(old, new))
+    return result.getvalue()
+
+
+def test_a_formula_counts_only_if_a_spreadsheet_has_calculated_it(read):
+    bare = workbook([["V [kN]"], [100], ["=1.35*400+1.5*300"], [120]])
+    stored = rewritten(bare, b"<v />", b"<v>990</v>")
+    for data in (bare, stored):
+        assert "Row 3" in refusal(read, data) and "never calculated" in refusal(read, data)
+    table, notices = read(rewritten(stored, b'fullCalcOnLoad="1"', b'calcMode="manual"'))
+    assert table.columns["V"].tolist() == [100e3, 990e3, 120e3]
+    assert "out of date" in Display().text(notices[0])
+
+
+def test_an_error_in_a_workbook_is_not_a_blank_row(read):
+    assert "#REF!" in refusal(read, workbook([["V [kN]"], [100], ["#REF!"], [120]]))

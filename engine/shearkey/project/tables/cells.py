@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from shearkey.calc import Array
-from shearkey.project.tables.grid import Row, TableError
+from shearkey.project.tables.grid import Row, TableError, Uncalculated
 from shearkey.project.tables.headers import Header, Layout
 from shearkey.text import Text, _
 from shearkey.units import Unit, UnreadableValue
@@ -97,6 +97,13 @@ def _readings(layout: Layout, column: int, may_be_blank: bool) -> list[dict[str,
         if cell == "" and may_be_blank:
             cell = math.nan
         readings = dict.fromkeys(".,", cell) if isinstance(cell, float) else number_readings(cell)
+        if isinstance(cell, Uncalculated):
+            fault = _(
+                "The formula {formula} was never calculated. Open the workbook in Excel and save "
+                "it first.",
+                formula=cell[:40],
+            )
+            raise fault_at(row, layout.headers[column], fault)
         if not readings:
             fault = _("“{text}” is not a number.", text=str(cell)[:40])
             raise fault_at(row, layout.headers[column], fault if cell else _("The cell is empty."))

@@ -10,7 +10,8 @@ from typing import Any, TypeAlias
 
 from shearkey.figures.chart import Table
 from shearkey.project.checking import Outcome
-from shearkey.project.disk import FileError, write_bytes
+from shearkey.project.disk import FileError, Kind, write_bytes
+from shearkey.project.verdicts import not_checked_titles, rests_on_sample_loads, warnings_of
 from shearkey.text import Text, _
 from shearkey.units import Display, Unit, convert
 
@@ -41,20 +42,28 @@ def _shown(cell: Text | float | None, unit: Unit | None, display: Display) -> st
 def result_rows(outcomes: Iterable[Outcome], display: Display) -> Iterator[Cells]:
     """A row for each load case of each member."""
     titles = [_("Member"), _("Element"), _("Code"), _("Load case"), _("Status"), _("Utilisation")]
-    yield [display.text(title) for title in (*titles, _("Governing check"))]
+    titles += [_("Governing check"), _("Not checked"), _("On sample loads"), _("Warnings")]
+    yield [display.text(title) for title in (*titles, _("National annex"))]
     for outcome in outcomes:
         member, assessment = outcome.member, outcome.assessment
         about = [member.name, display.text(member.element.title), member.code]
         if assessment is None:
             status, complaint = outcome.status.title, outcome.complaints[0]
-            yield [*about, None, display.text(status), None, display.text(complaint)]
+            yield [*about, None, display.text(status), None, display.text(complaint), *[None] * 4]
             continue
         result = assessment.result
+        reach = [
+            not_checked_titles(outcome, display) or None,
+            display.text(_("Yes")) if rests_on_sample_loads(outcome) else None,
+            " ".join(map(display.text, warnings_of(outcome))) or None,
+            outcome.annex.id,
+        ]
         checks = [*(display.text(check.title) for check in result.checks), None]
         for case, name in enumerate(assessment.case_names):
             status = result.case_status(case).title
             governing = checks[result.case_checks[case]]
-            yield [*about, name, display.text(status), result.case_utilisation(case), governing]
+            ratio = result.case_utilisation(case)
+            yield [*about, name, display.text(status), ratio, governing, *reach]
 
 
 def delimited(rows: Iterable[Cells], display: Display, separator: str = "\t") -> str:
@@ -63,7 +72,7 @@ def delimited(rows: Iterable[Cells], display: Display, separator: str = "\t") ->
     def written(cell: str | float | None) -> str:
         if isinstance(cell, str):
             return "'" + cell if cell.lstrip().startswith(("=", "+", "-", "@")) else cell
-        return "" if cell is None or not math.isfinite(cell) else display.number(cell, 12)
+        return "" if cell is None or not math.isfinite(cell) else display.readable(cell, 12)
 
     text = io.StringIO()
     csv.writer(text, delimiter=separator).writerows([written(c) for c in row] for row in rows)
@@ -79,7 +88,7 @@ def write_table(path: Path, rows: Iterable[Cells], display: Display) -> None:
         data = delimited(rows, display, separator).encode("utf-8-sig", errors="replace")
     else:
         raise FileError(_("{file}: the name must end in .xlsx or .csv.", file=path.name))
-    write_bytes(path, data)
+    write_bytes(path, data, Kind(path.suffix.lower()))
 
 
 def _workbook(rows: Iterable[Cells]) -> bytes:

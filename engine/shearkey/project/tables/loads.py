@@ -9,9 +9,10 @@ import numpy as np
 
 from shearkey.inputs import MOST_CASES, Inputs, LoadTable, Number, load_columns, numbers_of
 from shearkey.project.tables.cells import Source, fault_at, read_columns
-from shearkey.project.tables.grid import Grid, TableError, cell_text, naming_file, read_grid
+from shearkey.project.tables.grid import Grid, TableError, cell_text, naming_file
 from shearkey.project.tables.headers import Header, Layout, find_layout, is_numeric
-from shearkey.text import Text, _
+from shearkey.project.tables.workbook import read_grid
+from shearkey.text import LANGUAGES, Text, _
 from shearkey.units import Display, UnreadableValue
 from shearkey.units.registry import unit_factor
 
@@ -46,9 +47,9 @@ class LoadImporter:
         return load_columns(self.record, self.inputs)
 
     def _names(self, key: str) -> tuple[str, ...]:
-        action = self.actions[key]
-        labels = (Display(language).text(action.label) for language in ("en", "pt-BR"))
-        return (key, action.symbol, *action.aliases, *labels)
+        notations = (self.actions[key], numbers_of(self.record)[key])
+        labels = (Display(tongue).text(each.label) for tongue in LANGUAGES for each in notations)
+        return (key, *(each.symbol for each in notations), *notations[0].aliases, *labels)
 
     def layout(self, grid: Grid) -> Layout:
         if not self.actions:
@@ -109,7 +110,7 @@ class LoadImporter:
             for index in np.flatnonzero(~self.actions[key].allows(values))[:1].tolist():
                 header = layout.headers[mapping.sources[key].column]
                 raise fault_at(layout.rows[index], header, self.actions[key].range_text)
-        notices = [layout.grid.notice] if layout.grid.notice else []
+        notices = list(layout.grid.notices)
         notices += [
             _("There is no column for “{label}”: it is taken as zero.", label=action.label)
             for key, action in self.actions.items()
