@@ -11,7 +11,7 @@ from shearkey.calc.checks import (
     not_verified,
 )
 from shearkey.calc.clause import Clause, Confidence, Standard, assumption
-from shearkey.calc.expression import Array, Flags, Numbers, Step, Truth, Value, value_of
+from shearkey.calc.expression import Array, Flags, Numbers, Step, Truth, Value, anywhere, value_of
 from shearkey.calc.functions import (
     PI,
     absolute,
@@ -54,6 +54,7 @@ __all__ = [
     "Truth",
     "Value",
     "absolute",
+    "anywhere",
     "assumption",
     "atan",
     "ceil",

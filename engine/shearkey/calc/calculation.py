@@ -14,6 +14,7 @@ from shearkey.calc.checks import Check, Override, Status, only_from
 from shearkey.calc.clause import Clause
 from shearkey.calc.expression import Expr, Step, Truth, Value, anywhere, value_of
 from shearkey.calc.functions import negate
+from shearkey.calc.groups import Unlike
 from shearkey.inputs import Number, Record, fields_under, numbers_of
 from shearkey.text import Text, _
 from shearkey.units import NEWTON_MM, ONE, FormulaUnits, Quantity, Unit, convert
@@ -61,9 +62,9 @@ class _Heading(ContextDecorator):
 class Calc:
     """One run of a method. Plain, it passes floats and arrays through; recorded, it keeps steps."""
 
-    def __init__(self, recording: bool = False, code: str = "") -> None:
+    def __init__(self, recording: bool = False, code: str = "", kept: Any = None) -> None:
         """`code` sets the notation of the inputs."""
-        self.recording, self.code = recording, code
+        self.recording, self.code, self._kept = recording, code, kept
         self.values: dict[str, Quantity] = {}
         self.checks: list[Check] = []
         self.notes: list[Note] = []
@@ -84,6 +85,24 @@ class Calc:
         except Halt as halt:
             self.halt = halt
             return None
+
+    def alike(self, key: Any) -> Any:
+        """A truth value or whole number to branch on, where `where` will not do. If the load cases
+        differ in it, the run is given up, and each group of them is run by itself."""
+        key = value_of(key)
+        if not isinstance(key, np.ndarray):
+            return key
+        if (key != key[0]).any():
+            raise Unlike(key, self._kept)
+        return key[0]
+
+    def once(self, work: Callable[[], T]) -> T:
+        """The one costly result that the runs of those groups take over: arrays, or named tuples
+        of them, with the load cases along the last axis."""
+        if self._kept is None:
+            self._kept = work()
+        kept: T = self._kept
+        return kept
 
     def __getitem__(self, symbol: str) -> Quantity:
         """The latest value given to a symbol (`part.symbol` inside a part)."""

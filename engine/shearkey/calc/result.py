@@ -19,6 +19,7 @@ from shearkey.calc.checks import (
 )
 from shearkey.calc.clause import Clause
 from shearkey.calc.expression import Array, value_of
+from shearkey.calc.groups import Alternatives, Rows
 from shearkey.text import Text
 from shearkey.units import Quantity, Unit
 
@@ -84,10 +85,10 @@ class Result:
 
 
 class Tally:
-    """Gathers runs over consecutive load cases into a Result."""
+    """Gathers runs over some of the load cases into a Result."""
 
     def __init__(self, cases: int) -> None:
-        self._worst: dict[str, tuple[tuple[int, float], CheckResult]] = {}
+        self._worst: dict[str, tuple[tuple[int, float, int], CheckResult]] = {}
         self._positions: dict[str, int] = {}
         self._ranks = np.full(cases, -1)
         self._utilisations = np.full(cases, np.nan)
@@ -97,11 +98,14 @@ class Tally:
         self._steel: Quantity | None = None
 
     def add(self, run: Calc, first: int, count: int) -> None:
+        self.add_rows(run, np.arange(first, first + count))
+
+    def add_rows(self, run: Calc, cases: Rows) -> None:
         """Each load case is added once."""
         if run.checks:
-            judgement = judge_all(run.checks, count)
-            self._keep_worst_cases(run.checks, judgement, first)
-            self._keep_worst_checks(run.checks, judgement, slice(first, first + count))
+            judgement = judge_all(run.checks, len(cases))
+            self._keep_worst_cases(run.checks, judgement, cases)
+            self._keep_worst_checks(run.checks, judgement, cases)
         self._not_checked = run.not_checked | self._not_checked
         for content, when in run.notes:
             if isinstance(content, Text):
@@ -113,7 +117,7 @@ class Tally:
             if self._steel is None or needed > self._steel.value:
                 self._steel = Quantity(needed, run.steel.unit)
 
-    def _keep_worst_cases(self, checks: list[Check], judgement: Judgement, first: int) -> None:
+    def _keep_worst_cases(self, checks: list[Check], judgement: Judgement, cases: Rows) -> None:
         worst = (each.tolist() for each in _worst(judgement.ranks, judgement.utilisations))
         for row, (check, case, rank, ratio) in enumerate(zip(checks, *worst, strict=True)):
             if rank < 0:
@@ -121,17 +125,20 @@ class Tally:
             if rank == Status.NOT_REQUIRED.rank:
                 case, ratio = _most_telling(check, judgement.overridden_by[row])
             self._positions.setdefault(check.id, len(self._positions))
-            if check.id not in self._worst or (rank, ratio) > self._worst[check.id][0]:
+            number = int(cases[case])
+            severity = rank, ratio, -number
+            if check.id not in self._worst or severity > self._worst[check.id][0]:
                 found = Judgement(*(values[row, case] for values in judgement))
-                self._worst[check.id] = (rank, ratio), _check_result(check, found, case, first)
+                self._worst[check.id] = severity, _check_result(check, found, case, number)
 
-    def _keep_worst_checks(self, checks: list[Check], judgement: Judgement, cases: slice) -> None:
+    def _keep_worst_checks(self, checks: list[Check], judgement: Judgement, cases: Rows) -> None:
         is_detailing = np.array([[check.is_detailing] for check in checks])
         is_aside = is_detailing & (judgement.ranks != Status.FAIL.rank)
         utilisations = np.where(is_aside, np.nan, judgement.utilisations)
-        rows, ranks, _ratios = _worst(judgement.ranks.T, utilisations.T)
+        rows, ranks, ratios = _worst(judgement.ranks.T, utilisations.T)
         positions = np.array([self._positions.get(check.id, -1) for check in checks])
-        self._ranks[cases], self._checks[cases] = ranks, np.where(ranks < 0, -1, positions[rows])
+        is_idle = (ranks < 0) | ((ranks == Status.PASS.rank) & (ratios < 0))  # only detailing
+        self._ranks[cases], self._checks[cases] = ranks, np.where(is_idle, -1, positions[rows])
         self._utilisations[cases] = np.fmax.reduce(utilisations)
 
     def result(self) -> Result:
@@ -166,7 +173,7 @@ def _most_telling(check: Check, overridden_by: NDArray[np.int_]) -> tuple[int, f
     return case, float(weights[overridden_by[case]])
 
 
-def _check_result(check: Check, judgement: Judgement, case: int, first: int) -> CheckResult:
+def _check_result(check: Check, judgement: Judgement, case: int, number: int) -> CheckResult:
     """`judgement` is that of this check in this case alone."""
     status = STATUSES[int(judgement.ranks)]
     demand, capacity = _finite(_at(check.demand, case)), _finite(_at(check.capacity, case))
@@ -183,7 +190,7 @@ def _check_result(check: Check, judgement: Judgement, case: int, first: int) -> 
     return CheckResult(
         check.id, in_case(check.title, case), status, utilisation, demand, capacity, check.unit,
         clause, reason and in_case(reason, case), check.location and in_case(check.location, case),
-        check.is_detailing, first + case,
+        check.is_detailing, number,
     )  # fmt: skip
 
 
@@ -197,6 +204,8 @@ def in_case(text: Text, case: int = 0) -> Text:
             return Quantity(_at(value.value, case), value.unit)
         return _at(value, case)
 
+    if text.values and isinstance(among := text.values[0][1], Alternatives):
+        return in_case(among.texts[among.chosen[case]], case)
     return Text(text.template, tuple((name, settled(value)) for name, value in text.values))
 
 

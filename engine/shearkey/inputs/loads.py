@@ -55,8 +55,8 @@ class LoadTable:
             and all(np.array_equal(v, other.columns[k], True) for k, v in self.columns.items())
         )
 
-    def case(self, declared: type[LoadsT], index: int | slice) -> LoadsT:
-        """One load case; or, for a slice, a record whose fields are arrays."""
+    def case(self, declared: type[LoadsT], index: int | slice | NDArray[np.int_]) -> LoadsT:
+        """One load case; or, for several, a record whose fields are arrays."""
         return declared(**{name: column[index] for name, column in self.columns.items()})
 
     def cell(self, row: int, column: str) -> float | Unreadable:

@@ -5,7 +5,10 @@ from dataclasses import dataclass, field
 from functools import cached_property, partial
 from typing import Generic
 
+import numpy as np
+
 from shearkey.calc import Calc, CheckResult, Clause, Confidence, Result, Status, Step, not_verified
+from shearkey.calc.groups import Rows, Unlike, in_cases
 from shearkey.calc.result import Tally
 from shearkey.calc.working import clauses_of, steps_behind
 from shearkey.figures.equation.working import steps_of
@@ -19,7 +22,6 @@ Progress = Callable[[int, int], None]
 
 WHOLE_MEMBER = "envelope"
 """The name of the only case of a member whose loads are among its inputs."""
-_CASES_AT_ONCE = 16_384
 _RESEARCH = not_verified(True, _("A research method informs; only a design code gives a pass."))
 
 
@@ -31,9 +33,13 @@ def part_of(progress: Progress | None, done: int, parts: int) -> Progress | None
 
 
 def run_code(
-    code: Code[InputsT, LoadsT], inputs: InputsT, loads: LoadsT, recording: bool = False
+    code: Code[InputsT, LoadsT],
+    inputs: InputsT,
+    loads: LoadsT,
+    recording: bool = False,
+    kept: object = None,
 ) -> Calc:
-    c = Calc(recording, code.id)
+    c = Calc(recording, code.id, kept)
     if code.is_research:
         c.state("design-code", _("Check under a design code"), _RESEARCH)
     c.run(code.check, inputs, loads)
@@ -50,16 +56,28 @@ def evaluate(
 ) -> Result:
     """The plain run of every load case, for valid inputs."""
     cases = len(table) if inputs.takes_load_cases else 1
-    stride = _CASES_AT_ONCE if code.takes_arrays else 1
-    tally = Tally(cases)
-    for first in range(0, cases, stride):
+    stride, tally, done = code.cases_at_once(inputs), Tally(cases), 0
+    pending: list[tuple[Rows, object]] = [
+        (np.arange(first, min(first + stride, cases)), None)
+        for first in reversed(range(0, cases, stride))
+    ]
+    while pending:
         if progress:
-            progress(first, cases)
-        count = min(stride, cases - first)
-        rows = first if count == 1 else slice(first, first + count)
-        actions = table.case(loads, rows) if inputs.takes_load_cases else loads()
-        tally.add(run_code(code, inputs, actions), first, count)
+            progress(done, cases)
+        rows, kept = pending.pop()
+        actions = table.case(loads, _plain(rows)) if inputs.takes_load_cases else loads()
+        try:
+            tally.add_rows(run_code(code, inputs, actions, kept=kept), rows)
+            done += len(rows)
+        except Unlike as unlike:
+            groups = reversed(unlike.groups())
+            pending += [(rows[each], in_cases(unlike.kept, _plain(each))) for each in groups]
     return tally.result()
+
+
+def _plain(rows: Rows) -> int | Rows:
+    """One case runs quicker as floats."""
+    return int(rows[0]) if len(rows) == 1 else rows
 
 
 def has_no_failure(result: Result) -> bool:

@@ -30,11 +30,9 @@ class Edition:
     steels: ClassVar[Strengths | None] = None
 
     @classmethod
-    def offered(
-        cls, check: Callable[[Calc, InputsT, LoadsT], None], takes_arrays: bool = True
-    ) -> Code[InputsT, LoadsT]:
+    def offered(cls, check: Callable[[Calc, InputsT, LoadsT], None]) -> Code[InputsT, LoadsT]:
         """As the engineer can choose it."""
-        return Code(cls.id, cls.title, check, takes_arrays, cls.is_research, cls.modes)
+        return Code(cls.id, cls.title, check, cls.is_research, cls.modes)
 
     @classmethod
     def require_materials(cls, c: Calc, lambda_: float, f_ck: float, *f_yk: float) -> None:

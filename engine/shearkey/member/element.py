@@ -36,12 +36,14 @@ class Code(Generic[InputsT, LoadsT]):
     id: str
     title: Text
     check: Callable[[Calc, InputsT, LoadsT], None]
-    takes_arrays: bool = True
-    """Whether `check` can take many load cases at once. If not, it is called for each."""
     is_research: bool = False
     """Its checks are shown in full, but it never gives the member a pass."""
     modes: tuple[Mode[InputsT], ...] = ()
     """The ways to fail that it must answer."""
+    quick_cases: int = 2000
+    """How many load cases it can check between two keystrokes."""
+    cases_at_once: Callable[[InputsT], int] = lambda inputs: 16_384
+    """How many `check` is given as arrays. The work can be cancelled between runs."""
 
 
 @dataclass(frozen=True)

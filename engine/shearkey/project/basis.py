@@ -201,7 +201,8 @@ class DesignBasis:
     def inherited(self, record: type[Inputs], code: str, own: Values) -> Values:
         """What a member follows, by field name. `own` is what it has entered."""
         chosen = own.get("annex", self.entered.get("annex"))
-        annex = ANNEXES.get(str(chosen), NO_ANNEX) if code.startswith("en1992-2004") else NO_ANNEX
+        rests_on_2004 = code.startswith(("en1992-2004", "en1992-4"))
+        annex = ANNEXES.get(str(chosen), NO_ANNEX) if rests_on_2004 else NO_ANNEX
         given: dict[str, Stored] = {**annex.values}
         if "alpha_cc" in own or "alpha_cc" in self.entered:  # a typed value holds in shear too
             given.pop("alpha_cc_shear", None)

@@ -23,8 +23,6 @@ from shearkey_gui.tasks import Task
 
 # What can be calculated between two keystrokes.
 _QUICK_MEMBERS = 8
-_QUICK_CASES_AS_ARRAYS = 2000
-_QUICK_CASES_ONE_BY_ONE = 8
 _FIRST_PAINT_MS = 300
 
 
@@ -63,8 +61,7 @@ def worst(marks: Iterable[Standing]) -> Standing | None:
 
 
 def _is_quick(member: Member) -> bool:
-    as_arrays = member.element.code(member.code).takes_arrays
-    return len(member.loads) <= (_QUICK_CASES_AS_ARRAYS if as_arrays else _QUICK_CASES_ONE_BY_ONE)
+    return len(member.loads) <= member.element.code(member.code).quick_cases
 
 
 def _validated(member: Member, display: Display) -> _Checked:

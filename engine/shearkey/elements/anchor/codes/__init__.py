@@ -1,5 +1,6 @@
 """The design codes, and the order of the checks."""
 
+from dataclasses import replace
 from functools import lru_cache
 
 from shearkey.calc import Calc
@@ -55,4 +56,7 @@ def modes_of(member: Anchorage, loads: Loads) -> AnchorCode:
     return case
 
 
-CODES = tuple(edition.offered(check, takes_arrays=False) for edition in _ALL)
+CODES = tuple(
+    replace(edition.offered(check), quick_cases=4, cases_at_once=lambda member: 1)
+    for edition in _ALL
+)
