@@ -24,6 +24,11 @@ def test_a_german_joint_term_by_term():
     assert terms == approx([0.460, 1.275, 1.734, 4.25], abs=6e-4)
 
 
+def test_germany_gives_no_pass_until_its_gaps_are_accepted():
+    assert under("de").result.status is Status.NOT_VERIFIED
+    assert under("de", annex_gaps="fill").result.status is Status.PASS
+
+
 def test_a_smooth_joint_that_passes_elsewhere_crushes_in_germany():
     smooth = {"loads": Loads(V=700e3), "surface": "smooth", "f_ck": 25, "bar": 16, "s": 75}
     plain, german = under("none", **smooth), under("de", **smooth)

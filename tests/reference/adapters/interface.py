@@ -11,8 +11,7 @@ from shearkey.elements.interface import ELEMENT
 from shearkey.elements.interface.codes import EDITIONS
 from shearkey.elements.interface.inputs import Joint, Loads
 from shearkey.elements.interface.model import loaded, steel_area, steel_ratio
-from shearkey.elements.interface.modes import checks, steel
-from shearkey.elements.interface.modes.edition import CrossingSteel
+from shearkey.elements.interface.modes import checks, detailing, steel
 from shearkey.elements.interface.research import (
     evidence,
     laws,
@@ -23,6 +22,7 @@ from shearkey.elements.interface.research import (
 )
 from shearkey.elements.interface.research.shear_plane import ShearPlane
 from shearkey.standards.en1992_2023.joints import least_edge_steel
+from shearkey.standards.terms.joint_bars import CrossingSteel
 from shearkey.studies.evidence import trials_of, weigh
 from shearkey.units import DEG, MM, MM2, MPA, ONE, N, Quantity, convert
 
@@ -98,7 +98,7 @@ def design_code(code, given):
     stated = found.stated
 
     def checked(symbol):
-        edition.check_more(c, CrossingSteel(A_s, True))
+        detailing.check_bars(c, edition, CrossingSteel(A_s, True))
         return c[symbol]
 
     def edge_steel():

@@ -1,7 +1,7 @@
 """Shear across a joint between concretes cast at different times."""
 
 from shearkey.elements.interface.codes import CODES
-from shearkey.elements.interface.examples import JOBS, STARTERS, US_STARTER
+from shearkey.elements.interface.examples import JOBS, LOCAL_STARTERS, STARTERS
 from shearkey.elements.interface.inputs import Joint, Loads
 from shearkey.elements.interface.research.evidence import TRIALS
 from shearkey.elements.interface.research.methods import METHODS
@@ -21,7 +21,7 @@ ELEMENT = Element(
     codes=CODES,
     methods=METHODS,
     starters=STARTERS,
-    local_starters=(US_STARTER,),
+    local_starters=LOCAL_STARTERS,
     jobs=JOBS,
     size=size,
     sketch=views,
@@ -29,12 +29,10 @@ ELEMENT = Element(
     tables=tables,
     trials=TRIALS,
     not_covered=(
-        _("Anchorage and development lengths: they are declared, not checked."),
-        _("Pull-out, cone, edge and splitting failure of post-installed connectors."),
-        _("The member's bending, vertical shear and construction stages."),
+        _("The members on either side: their bending, shear, cover and construction stages."),
         _("Restraint of shrinkage and temperature; peeling at edges, beyond the least edge steel."),
         _("Fatigue life, seismic reversal and fire."),
-        _("Adhesives and bonding agents; national annexes; bridge codes."),
+        _("Adhesives and bonding agents."),
         _("Slip in service: the slip curves are only indicative."),
     ),
     sign_convention=_(

@@ -3,22 +3,23 @@
 import math
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 from itertools import islice
 
 import numpy as np
 
-from shearkey.calc import Calc, Result, Status
+from shearkey.calc import Calc, Result
 from shearkey.elements.interface.codes import CODES, EDITIONS
 from shearkey.elements.interface.inputs import Joint, Loads
 from shearkey.elements.interface.modes import checks
 from shearkey.inputs import LoadTable
-from shearkey.mechanics.bars import plain_area
 from shearkey.member.assessment import has_no_failure
 from shearkey.member.captions import bars_caption, spaced
 from shearkey.member.catalogues import bar_sizes
 from shearkey.member.element import NO_RULES, OfficeRules, Proposal, Sizing
 from shearkey.member.sizing import checker, length_step, obstacles, rounded_down
 from shearkey.standards.en1992_2023.joints import KEYS_UNKNOWN
+from shearkey.standards.nbr9062.joints import IDLE_RATIO
 from shearkey.text import Text, _, labelled
 from shearkey.units import IN, MM2, MM2_PER_M, Quantity, convert
 
@@ -29,8 +30,18 @@ _LARGEST_BAR = 26.0
 _LEG_PITCH = 60.0
 _MOST_LEGS = 200
 _MOST_OFFERED = 4
-_ATTEMPTS = 6
-_CURED_BY_STEEL = ("shear", "tension", "minimum-steel", "spacing-along", "spacing-across")
+_ATTEMPTS = 12
+_CURED_BY_STEEL = (
+    "shear",
+    "tension",
+    "minimum-steel",
+    "no-steel",
+    "spacing-along",
+    "spacing-across",
+    "clear-gap",
+)
+_FOR_STRENGTH = ("shear", "tension")
+_WANTS_STEEL = ("no-steel", "friction-alone")
 
 
 verdict = checker(CODES, Loads)
@@ -43,29 +54,37 @@ def round_spacing(member: Joint, spacing: float) -> float:
 
 def spacing_for(member: Joint, area: float) -> float:
     """The spacing at which the member's rows give `area` within L."""
-    return plain_area(member.legs, member.bar) * member.L / area if area else math.inf
+    return member.row_area * member.L / area if area else math.inf
 
 
 def size(member: Joint, table: LoadTable, rules: OfficeRules = NO_RULES) -> Sizing:
     if member.on_keys and member.key_share is None:
         return Sizing(remark=KEYS_UNKNOWN)
-    sizes = [bar for bar in bar_sizes(member.code, member.inch_pound) if bar <= _LARGEST_BAR]
+    usual = [bar for bar in bar_sizes(member.code, member.inch_pound) if bar <= _LARGEST_BAR]
+    sizes = sorted(rules.bars) or list(dict.fromkeys([member.bar, *usual]))
     # Short bars count only if they are thin enough, so the thinnest shows what is possible.
-    thinnest = replace(member, bar=min(sizes[0], member.bar), legs=max(member.legs, 1))
+    thinnest = replace(member, bar=min(sizes), legs=max(member.legs, 1))
     probe = verdict(thinnest, table)
     plain = verdict(replace(member, legs=0), table)
     proposals = []
-    bare = (check.status.is_acceptable for check in plain.checks if check.id == "no-steel")
-    if has_no_failure(plain) and all(bare):
+    if _suffices(plain, rules):
         proposals.append(Proposal(_("No steel across the joint"), {"legs": 0}))
     obstacle = _obstacle(probe)
     if obstacle is None and not member.has_anchors:
         few = _governing_cases(thinnest, table)
-        layouts = sorted(_layouts(member, sizes, few), key=lambda each: _preference(member, each))
-        sound = (each for each in layouts if has_no_failure(verdict(each, table)))
+        layouts = sorted(_layouts(member, sizes, few, rules), key=partial(_preference, member))
+        sound = (each for each in layouts if _suffices(verdict(each, table), rules))
         proposals += map(_proposal, islice(sound, _MOST_OFFERED))
     crowded = _("The bars that the joint needs would be too close: widen it or roughen it.")
     return Sizing(tuple(proposals), None if proposals else obstacle or crowded)
+
+
+def _suffices(result: Result, rules: OfficeRules) -> bool:
+    return has_no_failure(result) and all(
+        (check.id not in _WANTS_STEEL or check.status.is_acceptable)
+        and (check.id not in _FOR_STRENGTH or (check.utilisation or 0) <= rules.target + 1e-9)
+        for check in result.checks
+    )
 
 
 def _obstacle(result: Result) -> Text | None:
@@ -87,53 +106,60 @@ def _governing_cases(member: Joint, table: LoadTable) -> LoadTable:
     return table.only(sorted({int(np.argmax(c.steel.value)), int(stress.argmin())}))
 
 
-def _layouts(member: Joint, sizes: list[float], table: LoadTable) -> Iterator[Joint]:
+def _layouts(
+    member: Joint, sizes: list[float], table: LoadTable, rules: OfficeRules
+) -> Iterator[Joint]:
     """For each bar, the fewest legs that leave a workable spacing."""
     most_legs = min(max(int(member.b // _LEG_PITCH), member.legs, 1), _MOST_LEGS)
-    for bar in dict.fromkeys([member.bar, *sizes]):
-        if not replace(member, bar=bar).has_room(checks.LEAST_ROOM):
-            continue
+    for bar in sizes:
         legs = min(member.legs or 2, most_legs)
         while legs <= most_legs:
             trial = replace(member, bar=bar, legs=legs)
-            if layout := widest_spacing(trial, table):
+            if layout := widest_spacing(trial, table, rules):
                 yield layout
                 break
             legs += 1 if legs == 1 else max(2, legs // 4 * 2)
 
 
-def widest_spacing(member: Joint, table: LoadTable) -> Joint | None:
-    """The member at the widest round spacing that passes, if a workable one does."""
-    spacing = round_spacing(member, _WIDEST + IN.factor / 2)
+def widest_spacing(member: Joint, table: LoadTable, rules: OfficeRules) -> Joint | None:
+    """The member at the widest spacing that passes, if a workable one does."""
+
+    def allowed(most: float) -> float:
+        if not rules.spacings:
+            return round_spacing(member, most)
+        return max((each for each in rules.spacings if each <= most + 1e-6), default=0.0)
+
+    spacing = allowed(math.inf if rules.spacings else _WIDEST + IN.factor / 2)
+    closest = max(min(rules.spacings, default=_CLOSEST), 3 * member.bar)
     for _attempt in range(_ATTEMPTS):
         trial = replace(member, s=spacing)
-        if spacing < max(_CLOSEST, 3 * member.bar) or any(trial.problems()):
+        if spacing < closest or any(trial.problems()):
             return None
         result = verdict(trial, table)
-        if has_no_failure(result):
+        if _suffices(result, rules):
             return trial
-        need = result.steel_required
-        across = (check.status for check in result.checks if check.id == "spacing-across")
-        if need is None or Status.FAIL in across:
+        need, failing = result.steel_required, {check.id for check in obstacles(result)}
+        if need is None or failing & {"spacing-across", "anchorage"}:
             return None
         limits = [spacing - 1, spacing_for(trial, convert(need.value, need.unit, MM2))]
-        limits += [
-            spacing / check.utilisation
-            for check in result.checks
-            if check.id in ("minimum-steel", "spacing-along") and check.utilisation
-        ]
-        spacing = round_spacing(member, min(limits))
+        for check in result.checks:
+            if check.id in ("minimum-steel", "spacing-along") and check.utilisation:
+                limits.append(spacing / check.utilisation)
+            elif check.id in _FOR_STRENGTH and rules.target < (check.utilisation or 0) <= 1:
+                limits.append(spacing * rules.target / (check.utilisation or 1))
+            elif check.id in _WANTS_STEEL and not check.status.is_acceptable:
+                limits.append(min(0.9 * spacing, trial.row_area / (IDLE_RATIO * trial.b)))
+        spacing = allowed(min(limits))
     return None
 
 
 def _steel_per_metre(member: Joint) -> float:
-    return 1000 * plain_area(member.legs, member.bar) / member.s
+    return 1000 * member.row_area / member.s
 
 
-def _preference(member: Joint, layout: Joint) -> tuple[bool, bool, bool, float]:
-    """The engineer's own bar comes first; then those easy to anchor and fix, lightest first."""
-    is_cramped, is_close = not layout.has_room(checks.ROOM_TO_ANCHOR), layout.s < _COMFORTABLE
-    return layout.bar != member.bar, is_cramped, is_close, _steel_per_metre(layout)
+def _preference(member: Joint, layout: Joint) -> tuple[bool, bool, float]:
+    """The engineer's own bar comes first; then those easy to fix, lightest first."""
+    return layout.bar != member.bar, layout.s < _COMFORTABLE, _steel_per_metre(layout)
 
 
 def _proposal(layout: Joint) -> Proposal:

@@ -52,6 +52,34 @@ def aci_hook_lambda(c: Calc, lightweight: bool) -> Value:
     return c.step("lambda_h", 0.75 if lightweight else 1.0, ONE, title, ACI318("25.4.3.2", 1))
 
 
+def aci_l_d(
+    c: Calc,
+    *,
+    d_b: Value,
+    f_y: Value,
+    f_c: Value,
+    gap: Value,
+    is_top: bool,
+    lambda_: Value,
+    inch_pound: bool,
+) -> Value:
+    """An uncoated straight bar, in the edition's own units. `gap` is the clear
+    spacing, or twice the cover if that is less."""
+    small, grades = (0.76, (60000.1, 80000.1)) if inch_pound else (19.1, (420, 552))
+    apart = where(d_b <= small, 25, 20) if inch_pound else where(d_b <= small, 2.1, 1.7)
+    close = where(d_b <= small, 50 / 3, 40 / 3) if inch_pound else where(d_b <= small, 1.4, 1.1)
+    psi_g = where(f_y <= grades[0], 1.0, where(f_y <= grades[1], 1.15, 1.3))
+    root = minimum(sqrt(f_c), 100 if inch_pound else 8.3)
+    l_d = (
+        f_y
+        * (1.3 * psi_g if is_top else psi_g)
+        * d_b
+        / (where(gap >= 2 * d_b, apart, close) * lambda_ * root)
+    )
+    l_d, title = maximum(l_d, 12 if inch_pound else 300), _("Anchorage length required")
+    return c.step("l_d", l_d, IN if inch_pound else MM, title, ACI318("Table 25.4.2.3", 1))
+
+
 def aci_l_dh(
     c: Calc, *, d_b: Value, f_y: Value, f_c: Value, psi: Value, lambda_: Value, inch_pound: bool
 ) -> Value:

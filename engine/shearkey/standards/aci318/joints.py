@@ -12,6 +12,14 @@ from shearkey.units import POUND_INCH, FormulaUnits
 LEAST_TIES_PSI = ACI318.unverified(
     "16.4.6.1", _("In psi, the least ties give ρ fy = 0.75 √f'c, and at least 50.")
 )
+WALL_STEEL = ACI318.unverified(
+    "Table 11.6.1",
+    _(
+        "A wall's least vertical steel, which 16.3.4.2 asks across its foot, is 0.12 % in bars up "
+        "to No. 16 (#5) of Grade 420 (60), and otherwise 0.15 %."
+    ),
+)
+NO_FRICTION_ALONE = ACI318("16.2.1.3", 1)
 _TIES_IN_TENSION = assumption(_("The steel that tension takes is deducted from the ties."))
 SHEAR, SEGMENT_STRESS = ACI318("16.4.4", 2), ACI318("16.4.5", 2)
 _ROUTE, _TABLE = ACI318("16.4.4.1", 2), ACI318("Table 16.4.4.2", 2)
@@ -30,7 +38,7 @@ class JointValues(NamedTuple):
 
 def prestressed_depth(c: Calc, u: FormulaUnits, *, d: Value, h: Value) -> Value:
     title = _("Effective depth of the prestressed section")
-    return c.step("d_ef", maximum(d, 0.8 * h), u.length, title, SHEAR)
+    return c.step("d_ef", maximum(d, 0.8 * h), u.length, title, ACI318("16.4.4.3", 1))
 
 
 def require_scope(c: Calc, p: Plane) -> None:
@@ -115,4 +123,12 @@ def least_steel(c: Calc, p: Plane, *, f_y: Value) -> JointLimit:
 def spacing_along(c: Calc, p: Plane, *, t_min: Value) -> JointLimit:
     """`t_min` is the least dimension of the supported element."""
     spacing = minimum(4 * t_min, 24 if p.u is POUND_INCH else 600)
-    return joints.greatest_spacing(c, p, spacing, ACI318("16.4.7.2", 1))
+    return joints.greatest_spacing(c, p, spacing, ACI318("16.4.7.2", 2))
+
+
+def least_dowels(c: Calc, p: Plane, *, under_column: bool, d_b: Value) -> JointLimit:
+    """Across the foot of a column or a wall that is cast in place."""
+    if under_column:
+        return joints.least_ratio(c, 0.005, ACI318("16.3.4.1", 1))
+    size, grade = (0.63, 59999) if p.u is POUND_INCH else (16, 413)
+    return joints.least_ratio(c, 0.0012 if d_b <= size and p.f_yk >= grade else 0.0015, WALL_STEEL)

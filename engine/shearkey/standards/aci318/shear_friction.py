@@ -16,6 +16,9 @@ from shearkey.units import ONE, POUND_INCH, FormulaUnits
 ACI_FRICTION = {"monolithic": 1.4, "rough": 1.0, "smooth": 0.6, "steel": 0.7}
 SHEAR, SHEAR_2025 = ACI318("22.9.4", 2), ACI318_25("22.9.4", 1)
 ONLY_PERMANENT = _("Only permanent compression may be counted (22.9.4.5).")
+_IN_A_BEAM = assumption(
+    _("In a composite member 22.9 takes the place of Table 16.4.4.2. The ties still follow 16.4.")
+)
 _AS_IN_2019 = assumption(
     _("Where a clause of ACI 318-19 is cited, it is taken to be unchanged in ACI 318-25.")
 )
@@ -100,7 +103,7 @@ def by_friction(
 
 def note_conditions(c: Calc, p: Plane, A_s: Value, edition_2025: bool = False) -> None:
     c.note(ONLY_PERMANENT, p.sigma_n > 0)
-    c.note(_("A composite flexural member also falls under 16.4."), p.is_flexural)
+    c.note(_IN_A_BEAM, p.is_flexural and p.surface not in ("monolithic", "steel"))
     if edition_2025:
         c.note(_AS_IN_2019)
         u_bars = _(

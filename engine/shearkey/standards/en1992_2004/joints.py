@@ -18,8 +18,9 @@ from shearkey.calc import (
 from shearkey.calc.checks import not_loaded
 from shearkey.mechanics.friction import FRICTION, inclined_friction
 from shearkey.standards.en1992_2004 import EN2004, materials
+from shearkey.standards.en1992_2004.anchorage import EN_ANCHORED, en_l_bd
 from shearkey.standards.terms import joints
-from shearkey.standards.terms.joints import JointResistance, Own, Plane, coefficient
+from shearkey.standards.terms.joints import JointLimit, JointResistance, Own, Plane, coefficient
 from shearkey.text import Text, _
 from shearkey.units import DEG, MPA, ONE, Quantity
 
@@ -120,6 +121,19 @@ def resistance(
         k_alpha = inclined_friction(v.bars_mu, p.alpha)
     terms = (v.c * v.f_ctd, v.mu * p.sigma_n, rho * v.f_yd * k_alpha, None)
     return joints.summed(c, p, terms, v.cap, SHEAR)
+
+
+def development_length(
+    c: Calc, *, bar: Value, f_yd: Value, f_bd: Value, hooked: bool, gap: Value
+) -> JointLimit:
+    """8.4.4(2), for bars whose cover is half their clear `gap`."""
+    alpha_1 = None
+    if hooked:
+        factor = where(gap / 2 > 3 * bar, 0.7, 1.0)
+        alpha_1 = c.step(
+            "alpha_1", factor, ONE, _("Factor for a hook with side cover"), EN_ANCHORED
+        )
+    return JointLimit(en_l_bd(c, bar=bar, sigma_sd=f_yd, f_bd=f_bd, alpha=alpha_1), EN_ANCHORED)
 
 
 def note_conditions(c: Calc, p: Plane) -> None:

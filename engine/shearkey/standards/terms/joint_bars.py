@@ -17,11 +17,12 @@ from shearkey.calc import (
     minimum,
     negate,
     not_required,
+    value_of,
     where,
 )
 from shearkey.standards.terms.joints import JointLimit, Plane, greatest_spacing
 from shearkey.text import _
-from shearkey.units import IN, MM, convert
+from shearkey.units import IN, MM, MPA, PSI, convert
 
 NO_STEEL_NEEDED = _("The joint needs no steel.")
 ACROSS = _("Spacing across the width")
@@ -41,6 +42,15 @@ _LINKS = assumption(
         "diameters past the joint, or 8 if it is thicker than 16 mm (No. 5)."
     )
 )
+
+
+_LEAST_LENGTH = assumption(
+    _(
+        "No bar yields in less than 10 diameters and 100 mm, as in EN 1992-1-1 (8.6); or, under an "
+        "American code, 8 diameters and 150 mm (6 in), as in ACI 318 25.4.3.1."
+    )
+)
+TOKEN_STEEL = assumption(_("Steel with ρ fy below 0.35 MPa (50 psi) does not tie a joint."))
 
 
 class CrossingSteel(NamedTuple):
@@ -77,6 +87,18 @@ def spacing_across(c: Calc, p: Plane, *, h: Value) -> JointLimit:
 def link_reach(c: Calc, p: Plane, *, bar: Value) -> JointLimit:
     reach = where(bar <= round(convert(16, MM, p.u.length), 2), 5 * bar, 8 * bar)
     return JointLimit(c.step("l_min", reach, p.u.length, _("Least embedment"), _LINKS), _LINKS)
+
+
+def least_length(c: Calc, p: Plane, *, bar: Value, is_american: bool) -> JointLimit:
+    """Of a straight or hooked bar, whatever its stress and its concrete."""
+    least = maximum(8 * bar, length(p, 150, 6)) if is_american else maximum(10 * bar, 100)
+    least = c.step("l_min", least, p.u.length, _("Least embedment"), _LEAST_LENGTH)
+    return JointLimit(least, _LEAST_LENGTH)
+
+
+def is_token(p: Plane, rho: Value) -> Truth:
+    stress, unit = (0.35, MPA) if p.u.stress is MPA else (50, PSI)
+    return negate(value_of(rho * p.f_yk) >= convert(stress, unit, p.u.stress))
 
 
 def check_least_steel(

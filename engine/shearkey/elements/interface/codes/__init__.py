@@ -4,6 +4,7 @@ from functools import partial
 
 from shearkey.calc import Calc
 from shearkey.elements.interface.codes import aci318
+from shearkey.elements.interface.codes.aashto_lrfd import Aashto
 from shearkey.elements.interface.codes.csa_a23_3_19 import Csa2019
 from shearkey.elements.interface.codes.en1992_2004 import En2004
 from shearkey.elements.interface.codes.en1992_2023 import En2023
@@ -14,7 +15,7 @@ from shearkey.elements.interface.modes.checks import check
 from shearkey.elements.interface.modes.edition import JointCode
 
 _ACI = (aci318.ShearFriction2019, aci318.HorizontalShear2019, aci318.ShearFriction2025)
-_ALL: tuple[type[JointCode], ...] = (En2004, En2023, Mc2010, *_ACI, Csa2019, Nbr2017)
+_ALL: tuple[type[JointCode], ...] = (En2004, En2023, Mc2010, *_ACI, Aashto, Csa2019, Nbr2017)
 EDITIONS = {edition.id: edition for edition in _ALL}
 CODES = tuple(edition.offered(partial(check, edition=edition)) for edition in _ALL)
 

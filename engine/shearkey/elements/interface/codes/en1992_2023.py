@@ -1,11 +1,15 @@
 """EN 1992-1-1:2023, 8.2.6."""
 
-from shearkey.calc import Calc, Value, value_of
+from shearkey.calc import Calc, Value, assumption, maximum, value_of
 from shearkey.elements.interface.modes import detailing
-from shearkey.elements.interface.modes.edition import CrossingSteel, JointCode
+from shearkey.elements.interface.modes.edition import JointCode
 from shearkey.standards.en1992_2023 import EN2023, joints, materials
-from shearkey.standards.terms.joints import JointResistance
-from shearkey.text import verbatim
+from shearkey.standards.en1992_2023.anchorage import straight_l_bd
+from shearkey.standards.terms.joint_bars import CrossingSteel
+from shearkey.standards.terms.joints import JointLimit, JointResistance
+from shearkey.text import _, verbatim
+
+_AS_STRAIGHT = assumption(_("A hooked bar is given the anchorage length of a straight one."))
 
 
 class En2023(JointCode):
@@ -36,12 +40,23 @@ class En2023(JointCode):
     def resistance(self, c: Calc, rho: Value) -> JointResistance:
         return joints.resistance(c, self.p, self.values, rho)
 
+    def spacing_along(self, c: Calc) -> JointLimit:
+        if not self.p.in_slab:
+            return super().spacing_along(c)
+        return joints.spacing_along(c, self.p, h=self.m.h)
+
+    def spacing_across(self, c: Calc) -> JointLimit:
+        if not self.p.in_slab:
+            return super().spacing_across(c)
+        return joints.spacing_across(c, self.p, h=self.m.h)
+
+    def development(self, c: Calc, hooked: bool, gap: Value) -> JointLimit:
+        c_d = maximum(gap / 2, 1)
+        length = straight_l_bd(
+            c, self.m.bar, self.values.f_yd, self.p.f_ck, c_d, not self.m.poor_bond
+        )
+        return JointLimit(length, _AS_STRAIGHT)
+
     def check_more(self, c: Calc, steel: CrossingSteel) -> None:
-        joint, p, h = self.joint, self.p, self.m.h
-        if not p.in_slab:
-            return
-        if self.member.legs:
-            detailing.check_spacing(c, joint, steel, joints.spacing_along(c, p, h=h))
-            s_t = detailing.leg_spacing(c, joint)
-            detailing.check_spacing(c, joint, steel, joints.spacing_across(c, p, h=h), s_t)
-        detailing.check_edge_steel(c, joint, joints.least_edge_steel, joints.EDGE)
+        if self.p.in_slab:
+            detailing.check_edge_steel(c, self.joint, joints.least_edge_steel, joints.EDGE)

@@ -1,11 +1,14 @@
 """fib Model Code 2010, 7.3.3.6."""
 
-from shearkey.calc import Calc, Value
-from shearkey.elements.interface.modes import detailing
-from shearkey.elements.interface.modes.edition import CrossingSteel, JointCode
+from shearkey.calc import Calc, Value, assumption
+from shearkey.elements.interface.modes.edition import JointCode
+from shearkey.standards.en1992_2004.anchorage import en_f_bd
+from shearkey.standards.en1992_2004.joints import development_length
 from shearkey.standards.mc2010 import joints
-from shearkey.standards.terms.joints import JointResistance, tension_ratio
-from shearkey.text import verbatim
+from shearkey.standards.terms.joints import JointLimit, JointResistance, tension_ratio
+from shearkey.text import _, verbatim
+
+_BORROWED = assumption(_("The anchorage length is that of EN 1992-1-1:2004."))
 
 
 class Mc2010(JointCode):
@@ -31,7 +34,13 @@ class Mc2010(JointCode):
     def resistance(self, c: Calc, rho: Value) -> JointResistance:
         return joints.resistance(c, self.p, self.values, rho)
 
-    def check_more(self, c: Calc, steel: CrossingSteel) -> None:
-        if not self.uncounted:
-            least = joints.least_steel(c, self.p, f_ctm=self.values.f_ctm)
-            detailing.check_least_steel(c, self.joint, steel, least)
+    def least_steel(self, c: Calc) -> JointLimit | None:
+        return None if self.uncounted else joints.least_steel(c, self.p, f_ctm=self.values.f_ctm)
+
+    def development(self, c: Calc, hooked: bool, gap: Value) -> JointLimit:
+        m, f_yd = self.m, self.values.f_yd
+        f_bd = en_f_bd(
+            c, f_ck=self.p.f_ck, gamma_c=m.gamma_c, good_bond=not self.m.poor_bond, bar=m.bar
+        )
+        found = development_length(c, bar=m.bar, f_yd=f_yd, f_bd=f_bd, hooked=hooked, gap=gap)
+        return found._replace(clause=_BORROWED)

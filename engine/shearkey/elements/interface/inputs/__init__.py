@@ -4,8 +4,9 @@ import math
 from collections.abc import Iterator
 from functools import partial
 
+from shearkey.calc import value_of
 from shearkey.elements.interface.inputs import hints
-from shearkey.inputs import Problem, Record, choice, factor, number, switch
+from shearkey.inputs import Problem, Record, choice, elsewhere, factor, number, switch
 from shearkey.inputs.fields import LOADING, MATERIALS, OPTIONS, REINFORCEMENT
 from shearkey.member import code_inputs
 from shearkey.member.catalogues import BARS, CONCRETE, STEEL
@@ -26,13 +27,28 @@ ANCHORAGES = {
     "dowel-only": _("Dowel only"),
     "expansion-anchor": _("Expansion anchors"),
 }
-MODES = {
+BAR_ENDS = {
+    "link": _("Links or loops"),
+    "hooked": _("Hooked bars"),
+    "straight": _("Straight bars"),
+    "not-given": _("Not given"),
+}
+FEET = {
+    "wall": _("A wall cast in place"),
+    "column": _("A column cast in place"),
+    "other": _("Neither"),
+    "not-given": _("Not given"),
+}
+COARSEST_AGGREGATE = 40.0
+_ROOMY = 55.0  # mm: a clear gap that the coarsest aggregate passes under every code
+MEANINGS = {
     "composite": _("Shear of a composite beam"),
     "direct": _("Force along the joint"),
     "segment": _("Change of flange force"),
 }
 
 _WITH_DOWELS = code_inputs.under("en1992-2023", "mc2010")
+AASHTO = code_inputs.under("aashto")
 _HORIZONTAL = code_inputs.under("aci318-19-horizontal")
 _INTERLOCKED = ("monolithic", "very-rough", "keyed")
 _MOST_FORCE = 1e9
@@ -53,6 +69,14 @@ def _in_beam(m: "Joint") -> bool:
 
 def _has_short_bars(m: "Joint") -> bool:
     return m.anchorage != "full"
+
+
+def _has_ends(m: "Joint") -> bool:
+    return m.anchorage == "full" and m.surface != "steel" and not m.is_lattice
+
+
+def _has_embedment(m: "Joint") -> bool:
+    return _has_short_bars(m) or m.is_lattice or (_has_ends(m) and m.bar_end != "not-given")
 
 
 def _has_dowels(m: "Joint") -> bool:
@@ -79,7 +103,15 @@ _of_crack = partial(_research, when=lambda m: m.surface == "monolithic")
 class Joint(MaterialFactors, NominalAreas, FollowsAnnex):
     code: str = "en1992-2004"
 
-    mode: str = choice(_("Meaning of V"), MODES, "composite", help=hints.MODE)
+    mode: str = choice(_("Meaning of V"), MEANINGS, "composite", help=hints.MODE)
+    foot_of: str = choice(
+        _("The joint is the foot of"),
+        FEET,
+        "wall",
+        when=lambda m: m.may_be_a_foot,
+        was="not-given",
+        help=hints.FOOT_OF,
+    )
     surface: str = choice(_("Surface"), SURFACES, "rough", help=hints.SURFACE)
     key_share: float | None = number(
         "r_key",
@@ -102,11 +134,33 @@ class Joint(MaterialFactors, NominalAreas, FollowsAnnex):
     )
 
     f_ck_old: float = _concrete(
-        "f_ck,old", _("Old concrete"), MPA, 40, (12, 100), when=lambda m: m.has_two_concretes
+        "f_ck,old",
+        _("Old concrete"),
+        MPA,
+        40,
+        (12, 100),
+        when=lambda m: m.has_two_concretes,
+        american=("f'_c,old", None),
     )
-    f_ck: float = _concrete("f_ck,new", _("New concrete"), MPA, 30, (12, 100))
+    f_ck: float = _concrete(
+        "f_ck,new",
+        _("New concrete"),
+        MPA,
+        30,
+        (12, 100),
+        follows="f_ck",
+        american=("f'_c,new", None),
+    )
     f_yk: float = _material(
-        "f_yk", _("Steel strength"), MPA, 500, (200, 700), catalogue=STEEL, help=hints.STEEL
+        "f_yk",
+        _("Steel strength"),
+        MPA,
+        500,
+        (200, 700),
+        catalogue=STEEL,
+        help=hints.STEEL,
+        follows="f_yk",
+        american=("f_y", None),
     )
     lambda_: float = code_inputs.lightweight_factor()
 
@@ -116,11 +170,56 @@ class Joint(MaterialFactors, NominalAreas, FollowsAnnex):
     legs: int = _steel("n", _("Legs in each row"), ONE, 2, (0, 200), integer=True, help=hints.LEGS)
     s: float = _steel("s", _("Spacing of rows"), MM, 150, (10, 5000), help=hints.SPACING)
     alpha: float = _steel("alpha", _("Angle to the joint"), DEG, 90, (10, 170), help=hints.ALPHA)
+    lattice: bool = switch(
+        _("Lattice girders"),
+        False,
+        group=REINFORCEMENT,
+        when=lambda m: EN_2004(m) and m.anchorage == "full",
+        was=False,
+        help=hints.LATTICE,
+    )
+    alpha_2: float = _steel(
+        "alpha_2",
+        _("Angle of the other diagonals"),
+        DEG,
+        90,
+        (10, 170),
+        when=lambda m: m.is_lattice,
+        was=90.0,
+    )
     anchorage: str = choice(
         _("Anchorage"), ANCHORAGES, "full", group=REINFORCEMENT, help=hints.ANCHORAGE
     )
+    bar_end: str = choice(
+        _("Form of the bars"),
+        BAR_ENDS,
+        "link",
+        group=REINFORCEMENT,
+        when=_has_ends,
+        was="not-given",
+        help=hints.BAR_END,
+    )
     embedment: float = _steel(
-        "l_e", _("Embedment"), MM, 100, (10, 3000), when=_has_short_bars, help=hints.EMBEDMENT
+        "l_e", _("Embedment"), MM, 100, (10, 3000), when=_has_embedment, help=hints.EMBEDMENT
+    )
+    poor_bond: bool = switch(
+        _("Top bars, or poor bond"),
+        False,
+        group=REINFORCEMENT,
+        when=lambda m: _has_ends(m) and m.bar_end in ("hooked", "straight"),
+        was=False,
+        help=hints.POOR_BOND,
+    )
+    d_g: float | None = _steel(
+        "d_g",
+        _("Largest aggregate"),
+        MM_SMALL,
+        None,
+        (2, COARSEST_AGGREGATE),
+        blank=_("not given"),
+        when=lambda m: m.is_crowded,
+        was=None,
+        help=hints.AGGREGATE,
     )
     near_edge: bool = switch(
         _("Bars near an edge"), False, group=REINFORCEMENT, when=_has_dowels, help=hints.NEAR_EDGE
@@ -138,7 +237,9 @@ class Joint(MaterialFactors, NominalAreas, FollowsAnnex):
         help=hints.PRESTRESSED,
     )
     reverses: bool = _loading(
-        _("The shear can reverse"), when=lambda m: m.alpha != 90, help=hints.REVERSES
+        _("The shear can reverse"),
+        when=lambda m: m.alpha != 90 or m.is_lattice,
+        help=hints.REVERSES,
     )
     dynamic: bool = _loading(
         _("Fatigue or dynamic load"), when=lambda m: EN_OR_FIB(m) or NBR(m), help=hints.DYNAMIC
@@ -169,10 +270,20 @@ class Joint(MaterialFactors, NominalAreas, FollowsAnnex):
     )
     aci_edition: str = code_inputs.aci_edition(ACI)
 
+    elsewhere_anchorage: str | None = elsewhere(_("Anchorage of the bars"), lambda m: m.legs > 0)
+    elsewhere_ties: str | None = elsewhere(_("Ties across the joint"))
+
+    phi_aashto: float = factor("phi", _("Resistance factor"), 0.9, (0.5, 1), when=AASHTO)
     c_en: float | None = _cohesion("c", when=EN_2004)
     mu_en: float | None = _friction("mu", when=EN_2004)
     nu: float | None = factor(
-        "nu", _("Strength reduction ν"), None, (0.1, 0.75), when=EN_2004, blank=_FROM_CONCRETE
+        "nu",
+        _("Strength reduction ν"),
+        None,
+        (0, 0.75),
+        when=EN_2004,
+        blank=_FROM_CONCRETE,
+        clause="6.2.2(6)",
     )
     c_v1: float | None = _cohesion("c_v1", when=EN_2023)
     c_v2: float | None = _cohesion("c_v2", when=lambda m: EN_2023(m) and m.anchorage == "partial")
@@ -226,8 +337,8 @@ class Joint(MaterialFactors, NominalAreas, FollowsAnnex):
 
     @property
     def by_effective_depth(self) -> bool:
-        """ACI 318 16.4 spreads a beam's shear over b d; every other code over b z."""
-        return _HORIZONTAL(self)
+        """ACI 318 16.4 and AASHTO spread a beam's shear by its d; every other code over b z."""
+        return _HORIZONTAL(self) or AASHTO(self)
 
     @property
     def by_square_root(self) -> bool:
@@ -259,23 +370,49 @@ class Joint(MaterialFactors, NominalAreas, FollowsAnnex):
 
     @property
     def inch_pound(self) -> bool:
-        return ACI(self) and self.aci_edition == "us"
+        return AASHTO(self) or (ACI(self) and self.aci_edition == "us")
 
     @property
     def thinner_layer(self) -> float:
         return self.h_new if self.surface == "steel" else min(self.h_new, self.h - self.h_new)
 
-    def has_room(self, diameters: float) -> bool:
-        """Whether bars declared fully anchored have so much depth on each side of the joint."""
-        is_declared = self.anchorage == "full" and self.has_two_concretes
-        return not is_declared or self.thinner_layer >= diameters * self.bar
+    @property
+    def is_lattice(self) -> bool:
+        return self.lattice and EN_2004(self) and self.anchorage == "full"
+
+    @property
+    def may_be_a_foot(self) -> bool:
+        return ACI(self) and not self.is_flexural and self.has_two_concretes
+
+    @property
+    def bars_in_a_row(self) -> int:
+        """A lattice girder has two diagonals for each leg."""
+        return 2 * self.legs if self.is_lattice else self.legs
+
+    @property
+    def row_area(self) -> float:
+        """In mm², for a member whose numbers are plain."""
+        return float(value_of(self.bar_area(self.bars_in_a_row, self.bar)))
+
+    @property
+    def flattest(self) -> float:
+        """The angle of the bars that lie nearest to the joint."""
+        angles = (self.alpha, self.alpha_2) if self.is_lattice else (self.alpha,)
+        return max(angles, key=lambda angle: abs(value_of(angle) - 90))
+
+    @property
+    def is_crowded(self) -> bool:
+        """Whether the size of the aggregate could matter."""
+        pitch = self.s * math.sin(math.radians(self.flattest))
+        pitch = min(pitch, self.b / self.legs) if self.legs > 1 else pitch
+        return self.legs > 0 and pitch - self.bar < _ROOMY
 
     def problems(self) -> Iterator[Problem]:
         if self.h_new >= self.h:
             yield Problem(("h_new",), _("Must be less than the total depth."))
             return
-        reach = self.embedment * math.sin(math.radians(self.alpha))
-        stands_out = self.legs > 0 and self.anchorage != "full" and reach > self.thinner_layer
+        reach = self.embedment * math.sin(math.radians(self.flattest))
+        stands_out = self.legs > 0 and _has_embedment(self) and reach > self.thinner_layer
         is_long_arm = _by_lever_arm(self) and (self.z or 0) > self.d
         rules = (
             ("d", self.is_composite and self.d >= self.h, _("Must be less than the total depth.")),
@@ -290,22 +427,36 @@ class Joint(MaterialFactors, NominalAreas, FollowsAnnex):
 class Loads(Record):
     V: float = number(
         "V",
-        _("Shear force"),
+        _("Design shear force"),
         N,
         200e3,
         (-_MOST_FORCE, _MOST_FORCE),
         required=True,
-        aliases=("VEd", "Vd", "Vu", "Vf", "Vsd", "shear", "cortante", "dF", "Fmd"),
+        aliases=(
+            "Shear force",
+            "Força cortante",
+            "VEd",
+            "Vd",
+            "Vu",
+            "Vf",
+            "Vsd",
+            "shear",
+            "cortante",
+            "dF",
+            "Fmd",
+        ),
         help=hints.SHEAR,
+        american=("V_u", _("Factored shear force")),
     )
     sigma_n: float = number(
         "sigma_n",
-        _("Normal stress"),
+        _("Design normal stress"),
         MPA,
         0,
         (-5, 60),
-        aliases=("sigma", "σn", "σ", "tensão normal"),
+        aliases=("Normal stress", "sigma", "σn", "σ", "tensão normal"),
         help=hints.SIGMA_N,
+        american=("sigma_n", _("Factored normal stress")),
     )
     sigma_perm: float = number(
         "sigma_g",

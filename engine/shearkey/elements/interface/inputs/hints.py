@@ -7,6 +7,7 @@ MODE = _(
     "acts on the length L. Flange force: the change, over L, of the longitudinal force in the new "
     "concrete."
 )
+FOOT_OF = _("ACI 318 asks for least steel between such a member and its foundation (16.3.4).")
 SURFACE = _(
     "Very smooth: cast against steel, plastic or prepared timber. Smooth: slipformed, extruded, or "
     "left after vibration. Rough: 3 mm from peak to valley, at most 40 mm apart. Very rough: 6 mm, "
@@ -25,11 +26,24 @@ BAR = _("Of the links, bars or anchors that cross the joint.")
 LEGS = _("Across the width b; an ordinary link has two. Enter 0 for a joint with no steel.")
 SPACING = _("Along the joint.")
 ALPHA = _("Below 90°, a positive shear stretches the bars; above 90°, it compresses them.")
+LATTICE = _(
+    "Each leg is a wire bent into two diagonals, at α and α2, that repeat at the spacing of the "
+    "rows. An ordinary girder has two legs."
+)
 ANCHORAGE = _(
     "Full: the bars can yield on both sides of the joint. Partial: they reach at least half of "
-    "that stress. Dowel only: less than half. You declare it; it is not checked here."
+    "that stress. Dowel only: less than half. Only full anchorage is checked here."
 )
-EMBEDMENT = _("Along the bar, on the side where it is shorter.")
+BAR_END = _(
+    "On the side where they are shorter. Links and loops hold a bar in each corner. Hooks are "
+    "standard hooks. The bars are ribbed, uncoated and cast in."
+)
+EMBEDMENT = _(
+    "From the joint to the end of the bar, or to the outside of its bend, on the side where it is "
+    "shorter."
+)
+POOR_BOND = _("The bars lie flat as they are cast, above a deep lift of fresh concrete.")
+AGGREGATE = _("The bars are so close that the concrete may not pass between them.")
 NEAR_EDGE = _(
     "A bar is closer than 10 diameters to an edge in the direction of the shear, so dowel action "
     "is not counted."

@@ -4,15 +4,20 @@ from typing import NamedTuple
 
 import numpy as np
 
-from shearkey.calc import Calc, Clause, Value, absolute, assumption, minimum, value_of
-from shearkey.elements.interface.inputs import Joint, Loads
-from shearkey.mechanics.bars import bar_area
+from shearkey.calc import Calc, Clause, Value, absolute, assumption, heading, minimum, value_of
+from shearkey.elements.interface.inputs import AASHTO, Joint, Loads
+from shearkey.standards.aashto.joints import d_v
 from shearkey.standards.aci318.joints import prestressed_depth
 from shearkey.standards.en1992_2023.joints import on_keys
+from shearkey.standards.terms.joint_bars import ACROSS
 from shearkey.standards.terms.joints import BORROWED_STRESS, Plane, shear_stress
 from shearkey.text import _
-from shearkey.units import ONE, FormulaUnits, formula_units
+from shearkey.units import KIP_INCH, ONE, FormulaUnits, formula_units
 
+_STEEL = _("Steel across the joint")
+_SPREAD_EVENLY = assumption(
+    _("The legs are evenly spread across the width, the outer ones half a spacing from the edges.")
+)
 _LEVER_ARM = assumption(_("The lever arm is 0.9 d."))
 
 
@@ -32,11 +37,12 @@ class LoadedJoint(NamedTuple):
         return float(value_of(self.p.tau_Ed)) * self.p.u.stress.factor
 
 
+@heading(_("The joint and its stresses"))
 def loaded(
     c: Calc, member: Joint, loads: Loads, clause: Clause | None = None, f_ck_symbol: str = "f_ck"
 ) -> LoadedJoint:
     """`clause` is where the code defines the shear stress, if it does."""
-    u = formula_units(member.inch_pound)
+    u = KIP_INCH if AASHTO(member) else formula_units(member.inch_pound)
     m, loads = c.symbols(member, u), c.symbols(loads, u)
     b: Value = m.b
     sigma_n: Value = loads.sigma_n
@@ -74,15 +80,24 @@ def _strength(c: Calc, m: Joint, u: FormulaUnits, symbol: str) -> Value:
 
 
 def _beam_depth(c: Calc, m: Joint, u: FormulaUnits) -> Value:
+    if AASHTO(m):
+        return d_v(c, u, d=m.d, h_slab=m.h_new)
     if m.by_effective_depth:
         return prestressed_depth(c, u, d=m.d, h=m.h) if m.prestressed else m.d
     return c.step("z", 0.9 * m.d, u.length, _("Lever arm"), _LEVER_ARM) if m.z is None else m.z
 
 
+@heading(_STEEL)
 def steel_area(c: Calc, joint: LoadedJoint) -> Value:
-    area = bar_area(joint.m.legs, joint.m.bar) * joint.m.L / joint.m.s
+    m = joint.m
+    area = m.bar_area(m.bars_in_a_row, m.bar, joint.p.u.length) * m.L / m.s
     return c.step("A_s", area, joint.p.u.area, _("Steel across the joint, within L"))
 
 
+@heading(_STEEL)
 def steel_ratio(c: Calc, joint: LoadedJoint, A_s: Value) -> Value:
     return c.step("rho", A_s / joint.A_i, ONE, _("Ratio of steel across the joint"))
+
+
+def leg_spacing(c: Calc, joint: LoadedJoint) -> Value:
+    return c.step("s_t", joint.m.b / joint.m.legs, joint.p.u.length, ACROSS, _SPREAD_EVENLY)

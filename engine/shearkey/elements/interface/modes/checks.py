@@ -1,12 +1,16 @@
 """The checks of a joint, the same under every code."""
 
+from dataclasses import replace
+
 import numpy as np
 
-from shearkey.calc import Calc, Numbers, Status, Value, assumption, negate, total, value_of
-from shearkey.calc.checks import Override, fails, not_applicable, not_required, not_verified
+from shearkey.calc import Calc, Numbers, Status, Value, negate, total, value_of
+from shearkey.calc.checks import Override, fails, not_loaded, not_verified
 from shearkey.elements.interface.inputs import Joint, Loads
 from shearkey.elements.interface.model import LoadedJoint, steel_area, steel_ratio
-from shearkey.elements.interface.modes.edition import CrossingSteel, JointCode
+from shearkey.elements.interface.modes import TIES
+from shearkey.elements.interface.modes.detailing import check_bars
+from shearkey.elements.interface.modes.edition import JointCode
 from shearkey.elements.interface.modes.steel import (
     JointCapacity,
     capacity,
@@ -16,8 +20,9 @@ from shearkey.elements.interface.modes.steel import (
     surplus,
 )
 from shearkey.standards.en1992_2023.joints import KEYS_UNKNOWN
+from shearkey.standards.terms.joint_bars import CrossingSteel, is_token
 from shearkey.text import _
-from shearkey.units import MM, ONE, Quantity
+from shearkey.units import ONE, Quantity
 
 SHEAR = _("Shear at the joint")
 NO_AMOUNT = _("No amount of steel suffices: widen the joint, roughen it or use stronger concrete.")
@@ -27,9 +32,6 @@ SEE_ANCHOR_TAB = _(
 )
 _ROUNDING = 1 + 1e-9
 _BALANCED = 1e-4
-ROOM_TO_ANCHOR = 10  # diameters: the least anchorage length of EN 1992 and NBR 6118
-LEAST_ROOM = 5  # diameters: the least that any code here accepts, for the U-bars of ACI 318-25
-_NO_ROOM = assumption(_("A bar is not taken to yield within a layer less than 5 diameters deep."))
 
 
 def check(c: Calc, member: Joint, loads: Loads, edition: type[JointCode]) -> None:
@@ -44,9 +46,10 @@ def check(c: Calc, member: Joint, loads: Loads, edition: type[JointCode]) -> Non
     rho_req = required_ratio(unrecorded)
     _check_shear(c, code, found, rho_req)
     _check_tension(c, code, A_s)
-    steel = CrossingSteel(A_s, negate(rho_req <= 0))
-    _check_anchorage(c, code, steel)
+    steel = CrossingSteel(A_s, code.needs_steel(negate(rho_req <= 0)))
     code.check_more(c, steel)
+    _check_ties(c, unrecorded, loads, value_of(A_s / joint.A_i))
+    check_bars(c, code, steel)
     _warn(c, code, found)
     c.steel_required(rho_req * value_of(joint.A_i), joint.p.u.area)
     if c.recording:
@@ -64,7 +67,7 @@ def _check_shear(c: Calc, code: JointCode, found: JointCapacity, rho_req: Number
     if code.member.alpha > 90:
         advice = _("The slip compresses these bars: lean them the other way.")
     unless = [
-        not_required((demand <= 0) & (resistance <= 0), _("There is no shear at the joint.")),
+        not_loaded((demand <= 0) & (resistance <= 0), _("There is no shear at the joint.")),
         Override(if_left_out, exceeded & value_of(left_out), why.reason),
         fails(exceeded & np.isnan(rho_req), NO_AMOUNT),
         fails(exceeded & (resistance <= 0), advice),
@@ -75,9 +78,7 @@ def _check_shear(c: Calc, code: JointCode, found: JointCapacity, rho_req: Number
 
 def _check_tension(c: Calc, code: JointCode, A_s: Value) -> None:
     p, clause, title = code.p, code.rho_t.clause, _("Tension across the joint")
-    no_tension = not_required(
-        p.sigma_n >= 0, _("There is no tension across the joint."), code.clause
-    )
+    no_tension = not_loaded(p.sigma_n >= 0, _("There is no tension across the joint."), code.clause)
     if not p.any_tension:
         c.state("tension", title, no_tension)
         return
@@ -92,22 +93,25 @@ def _check_tension(c: Calc, code: JointCode, A_s: Value) -> None:
     c.check("tension", title, needed, A_s, p.u.area, clause, unless=unless)
 
 
-def _check_anchorage(c: Calc, code: JointCode, steel: CrossingSteel) -> None:
-    """Anchorage is the engineer's to declare. These are the declarations that earn nothing."""
-    member = code.member
-    if member.shows_anchors:
-        title, (_left_out, why) = _("Expansion anchors"), counting(code)
-        idle = _("They add nothing to this result: the concrete alone carries the shear.")
-        c.state("anchors", title, not_required(negate(steel.is_needed), idle, why.clause))
-        c.state("anchors", title, not_applicable(steel.is_needed, why.reason, why.clause))
-    elif not member.has_room(LEAST_ROOM):
-        reason = _(
-            "These bars cannot yield within a layer {depth} deep: use thinner bars, or declare "
-            "another anchorage.",
-            depth=Quantity(member.thinner_layer, MM),
-        )
-        relied_on = (value_of(steel.area) > 0) & steel.is_needed
-        c.state("anchorage", _("Anchorage"), not_verified(relied_on, reason, _NO_ROOM))
+def _check_ties(c: Calc, code: JointCode, loads: Loads, rho: Numbers) -> None:
+    """A joint with next to no steel that would slide without its compression. `code` is plain."""
+    is_untied = is_token(code.p, rho) & (np.maximum(code.p.sigma_n, code.compression) > 0)
+    if not np.any(is_untied):
+        return
+    scratch, edition = Calc(), type(code)
+    unloaded = replace(loads, sigma_n=np.minimum(loads.sigma_n, 0), sigma_perm=0.0)
+    bare = edition(scratch, edition.load(scratch, code.member, unloaded))
+    leans = is_untied & negate(capacity(scratch, bare, rho).value >= code.p.tau_Ed)
+    has_bond = capacity(scratch, bare, 0.0).value > 0
+    is_refused = leans & (code.is_american | negate(has_bond))
+    reason = _(
+        "The joint rests on friction from its compression, with next to no steel. Provide steel "
+        "across it, or say where its ties are designed."
+    )
+    title = _("Friction alone")
+    c.state("friction-alone", title, not_verified(is_refused, reason, code.against_friction))
+    if np.any(leans & negate(is_refused)):
+        TIES.leave(c, reason)
 
 
 def _warn(c: Calc, code: JointCode, found: JointCapacity) -> None:
@@ -119,11 +123,6 @@ def _warn(c: Calc, code: JointCode, found: JointCapacity) -> None:
         return
     c.note(why.reason, left_out)
     c.note(SEE_ANCHOR_TAB, member.shows_anchors)
-    thin = _(
-        "The thinner layer is only {depth} deep: make sure that the bars can yield within it.",
-        depth=Quantity(member.thinner_layer, MM),
-    )
-    c.note(thin, not member.has_room(ROOM_TO_ANCHOR))
 
 
 def resisting_force(c: Calc, joint: LoadedJoint, tau_Rd: Value) -> Value:

@@ -1,48 +1,118 @@
-"""Too little steel, or bars too far apart. A code makes these checks with its own limits."""
+"""Too little steel; bars too far apart, too close, or too short."""
 
 from collections.abc import Callable
 
-from shearkey.calc import Calc, Clause, Value, assumption, minimum, negate
-from shearkey.calc.checks import fails, not_required, not_verified
-from shearkey.elements.interface.model import LoadedJoint
-from shearkey.elements.interface.modes.edition import CrossingSteel
+import numpy as np
+
+from shearkey.calc import Calc, Clause, Value, minimum, negate, sin, value_of
+from shearkey.calc.checks import not_applicable, not_loaded, not_required, not_verified
+from shearkey.elements.interface.inputs import COARSEST_AGGREGATE
+from shearkey.elements.interface.model import LoadedJoint, leg_spacing
+from shearkey.elements.interface.modes import ANCHORAGE, FIT, LEAST_STEEL
+from shearkey.elements.interface.modes.edition import JointCode
+from shearkey.elements.interface.modes.steel import counting
+from shearkey.standards.terms import joint_bars
+from shearkey.standards.terms.joint_bars import NO_STEEL_NEEDED, CrossingSteel
 from shearkey.standards.terms.joints import JointLimit, Plane
-from shearkey.text import _
-from shearkey.units import MM, MM2_PER_M
+from shearkey.text import Text, _
+from shearkey.units import MM, MM2_PER_M, convert
 
-_NO_STEEL_NEEDED = _("The joint needs no steel for strength.")
-_SPREAD_EVENLY = assumption(
-    _("The legs are evenly spread across the width, the outer ones half a spacing from the edges.")
-)
-_ACROSS = _("Spacing across the width")
+_ANCHORAGE = _("Anchorage")
 
 
-def check_least_steel(c: Calc, joint: LoadedJoint, steel: CrossingSteel, rho: JointLimit) -> None:
-    area, title, clause = joint.p.u.area, _("Least steel"), rho.clause
-    least = c.step("A_s,min", rho.value * joint.A_i, area, title, clause)
-    unless = [
-        not_required(negate(steel.is_needed), _NO_STEEL_NEEDED),
-        fails(steel.area <= 0, _("This joint must have steel across it, and none counts.")),
-    ]
-    c.check("minimum-steel", title, least, steel.area, area, clause, unless=unless, detailing=True)
-
-
-def leg_spacing(c: Calc, joint: LoadedJoint) -> Value:
-    return c.step("s_t", joint.m.b / joint.m.legs, joint.p.u.length, _ACROSS, _SPREAD_EVENLY)
-
-
-def check_spacing(
-    c: Calc, joint: LoadedJoint, steel: CrossingSteel, most: JointLimit, s_t: "Value | None" = None
-) -> None:
-    """Of the rows; or, given `s_t`, of the legs within a row."""
-    if not joint.member.legs:
+def check_bars(c: Calc, code: JointCode, steel: CrossingSteel) -> None:
+    p, m = code.p, code.m
+    if least := code.least_steel(c):
+        joint_bars.check_least_steel(c, p, steel, least, code.joint.A_i)
+    elif m.may_be_a_foot and m.foot_of == "not-given":
+        LEAST_STEEL.leave(c, _("Say whether the joint is the foot of a wall or a column."))
+    if not code.member.legs:
         return
-    id, title, length = "spacing-along", _("Spacing of rows"), joint.p.u.length
-    spacing: Value = joint.m.s
-    if s_t is not None:
-        id, title, spacing = "spacing-across", _ACROSS, s_t
-    unless = [not_required(negate(steel.is_needed), _NO_STEEL_NEEDED)]
-    c.check(id, title, spacing, most.value, length, most.clause, unless=unless, detailing=True)
+    s_t = leg_spacing(c, code.joint)
+    joint_bars.check_spacing(c, p, steel, m.s, code.spacing_along(c))
+    joint_bars.check_spacing(c, p, steel, s_t, code.spacing_across(c), "spacing-across", True)
+    pitch = m.s if m.flattest == 90 else m.s * sin(m.flattest)
+    _check_gap(c, code, minimum(pitch, s_t) if code.member.legs > 1 else pitch)
+    _check_anchorage(c, code, steel, minimum(pitch, s_t) - m.bar)
+
+
+def _check_gap(c: Calc, code: JointCode, pitch: Value) -> None:
+    length, d_g, clause = code.p.u.length, code.m.d_g, code.gap_clause
+    title = _("Clear gap between the bars")
+    gap = c.step("a", pitch - code.m.bar, length, title)
+
+    def check(aggregate: Value) -> None:
+        least = c.step("a_min", code.clear_gap(aggregate), length, _("Least clear gap"), clause)
+        advice = _("Use fewer and thicker bars.")
+        c.check("clear-gap", title, least, gap, length, clause, detailing=True, advice=advice)
+
+    if not code.member.is_crowded:
+        title_g = _("Coarsest aggregate that is allowed for")
+        check(c.step("d_g", convert(COARSEST_AGGREGATE, MM, length), length, title_g))
+    elif d_g is not None:
+        check(d_g)
+    else:
+        with c.at_best():
+            check(0.0)
+        FIT.leave(c, _("Give the size of the largest aggregate."))
+
+
+def _check_anchorage(c: Calc, code: JointCode, steel: CrossingSteel, gap: Value) -> None:
+    member, m, p = code.member, code.m, code.p
+    if member.has_anchors:
+        title, (_left_out, why) = _("Expansion anchors"), counting(code)
+        idle = _("They add nothing to this result: the concrete alone carries the shear.")
+        c.state("anchors", title, not_required(steel.is_spare, idle, why.clause))
+        c.state("anchors", title, not_applicable(steel.is_needed, why.reason, why.clause))
+        return
+    idle_bars = [
+        not_required(steel.is_spare, NO_STEEL_NEEDED),
+        not_required(negate(steel.area > 0), _("The bars are not counted.")),
+    ]
+    relied_on = (value_of(steel.area) > 0) & value_of(steel.is_needed)
+
+    def check(least: JointLimit, reach: Value) -> None:
+        advice = _("Use thinner or longer bars, or declare another anchorage.")
+        c.check(
+            "anchorage",
+            _ANCHORAGE,
+            least.value,
+            reach,
+            p.u.length,
+            least.clause,
+            unless=idle_bars,
+            detailing=True,
+            advice=advice,
+        )
+
+    def leave(reason: Text) -> None:
+        if np.any(relied_on):
+            ANCHORAGE.leave(c, reason)
+        else:
+            unused = not_loaded(True, _("The joint does not rely on the bars."))
+            c.state("anchorage", _ANCHORAGE, unused)
+
+    if member.anchorage != "full" or member.surface == "steel":
+        leave(_("What short bars and welded studs can carry is declared, not calculated."))
+    elif member.is_lattice or member.bar_end == "link":
+        check(joint_bars.link_reach(c, p, bar=m.bar), m.embedment)
+    elif member.bar_end != "not-given":
+        check(code.development(c, member.bar_end == "hooked", gap), m.embedment)
+    else:
+        with c.at_best():
+            check(*_at_best(c, code))
+        leave(_("Give the form of the bars and their embedment."))
+
+
+def _at_best(c: Calc, code: JointCode) -> tuple[JointLimit, Value]:
+    """Links in a beam, and hooks elsewhere, right through the thinner layer."""
+    m, p = code.m, code.p
+    depth = minimum(m.h_new, m.h - m.h_new)
+    depth = depth if m.alpha == 90 else depth / sin(m.alpha)
+    reach = c.step("l_e,max", depth, p.u.length, _("Length within the thinner layer"))
+    if m.is_flexural:
+        return joint_bars.link_reach(c, p, bar=m.bar), reach
+    return joint_bars.least_length(c, p, bar=m.bar, is_american=code.is_american), reach
 
 
 def check_edge_steel(

@@ -1,13 +1,17 @@
 """What a code must say about a joint."""
 
 from abc import ABC, abstractmethod
-from typing import ClassVar, NamedTuple
+from typing import ClassVar
 
 from shearkey.calc import Calc, Clause, Truth, Value, assumption, value_of
 from shearkey.elements.interface.inputs import Joint, Loads
 from shearkey.elements.interface.model import LoadedJoint, loaded
+from shearkey.elements.interface.modes import MODES
 from shearkey.member.edition import Edition
+from shearkey.standards.en1992_2004.bar_spacing import en_clear_gap
 from shearkey.standards.scope import require_normal_weight
+from shearkey.standards.terms import joint_bars
+from shearkey.standards.terms.joint_bars import CrossingSteel
 from shearkey.standards.terms.joints import EQUILIBRIUM, JointLimit, JointResistance, Uncounted
 from shearkey.text import Text, _
 from shearkey.units import Quantity
@@ -21,16 +25,10 @@ _BEAMS_ONLY = _(
 )
 
 
-class CrossingSteel(NamedTuple):
-    """The steel that counts, and whether the joint needs any."""
-
-    area: Value
-    is_needed: Truth
-
-
 class JointCode(Edition, ABC):
     """One code applied to one joint. What does not depend on the steel is worked out once."""
 
+    modes = MODES
     # Where the code defines the shear stress, for each meaning of V.
     beam_stress: ClassVar[Clause | None] = None
     direct_stress: ClassVar[Clause | None] = None
@@ -39,6 +37,12 @@ class JointCode(Edition, ABC):
     counts_short_bars: ClassVar[bool] = False
     """Whether bars that cannot yield on both sides count at all."""
     beams_only: ClassVar[bool] = False
+    is_american: ClassVar[bool] = False
+    against_friction: ClassVar[Clause] = joint_bars.TOKEN_STEEL
+    """What keeps a joint from resting on friction alone."""
+    gap_clause: ClassVar[Clause] = assumption(
+        _("The clear gap between bars is that of EN 1992-1-1:2004 8.2(2).")
+    )
 
     clause: Clause
     uncounted: Uncounted | None = None
@@ -53,7 +57,8 @@ class JointCode(Edition, ABC):
             require_normal_weight(c, self.member.lambda_)
         self.compression: Value = self.p.sigma_n
         self.most_compression: Value = 0.4 * self.p.f_ck  # 0.6 f_cd, as in EN 1992-1-1:2004
-        self.prepare(c)
+        with c.heading(_("Materials and coefficients")):
+            self.prepare(c)
 
     @classmethod
     def load(cls, c: Calc, member: Joint, loads: Loads) -> LoadedJoint:
@@ -88,9 +93,34 @@ class JointCode(Edition, ABC):
         """The resistance with no steel, if the code has another equation for that."""
         return None
 
+    def needs_steel(self, for_strength: Truth) -> Truth:
+        """Whether the rules for least steel, spacing and anchorage apply."""
+        return for_strength
+
+    def least_steel(self, c: Calc) -> JointLimit | None:
+        return None
+
+    def spacing_along(self, c: Calc) -> JointLimit:
+        p, m = self.p, self.m
+        if m.is_composite:
+            return joint_bars.spacing_in_a_beam(c, p, d=m.d, h=m.h)
+        if m.is_flexural:
+            return joint_bars.spacing_in_a_beam(c, p, d=0.9 * m.h, h=m.h)
+        return joint_bars.spacing_along_a_joint(c, p, L=m.L, h=m.h)
+
+    def spacing_across(self, c: Calc) -> JointLimit:
+        return joint_bars.spacing_across(c, self.p, h=self.m.h)
+
+    def clear_gap(self, d_g: Value) -> Value:
+        return en_clear_gap(self.m.bar, d_g)
+
     @abstractmethod
+    def development(self, c: Calc, hooked: bool, gap: Value) -> JointLimit:
+        """The length in which a bar reaches its design strength. `gap` is the least clear
+        spacing; the side cover is at least half of it."""
+
     def check_more(self, c: Calc, steel: CrossingSteel) -> None:
-        """The code's other checks: least steel, spacing and the like."""
+        """The code's own conditions and further checks, if it has any."""
 
     @property
     def takes_the_anchorage(self) -> bool:

@@ -66,7 +66,8 @@ def counting(code: JointCode) -> Counting:
         return Counting(True, _TOO_SHORT)
     if code.uncounted:
         return Counting(True, code.uncounted)
-    return Counting(member.alpha != 90 and (member.reverses or V < 0), _REVERSED)
+    leans_one_way = member.alpha != 90 and not member.is_lattice
+    return Counting(leans_one_way and (member.reverses or V < 0), _REVERSED)
 
 
 def counted_area(c: Calc, code: JointCode, A_s: Value) -> Value:

@@ -29,7 +29,7 @@ BEFORE_THE_FACTOR = Standard("NS 3473").unverified(
     "", _("The tabulated ftd seems to be a strength before the material factor.")
 )
 _BETWEEN_CLASSES = assumption(_("ftd is interpolated linearly between the tabulated classes."))
-_UNIT_FACTORS = Joint(gamma_c=1, gamma_s=1, k_tc=1, phi_aci=1, phi_c=1, phi_s=1)
+_UNIT_FACTORS = Joint(gamma_c=1, gamma_s=1, k_tc=1, phi_aci=1, phi_aashto=1, phi_c=1, phi_s=1)
 _UNFACTORED = replace(_UNIT_FACTORS, gamma_c_nbr=1, gamma_s_nbr=1, mode="direct", key_share=100)
 _FIRST_PRINTING = {"very-smooth": 0.25, "smooth": 0.35, "rough": 0.45, "keyed": 0.5}
 _NS_CLASSES = (12, 20, 25, 30, 35, 45, 55, 65, 75, 95)
@@ -48,7 +48,7 @@ def unfactored(c: Calc, t: ShearPlane, code: str, options: Joint = _UNFACTORED) 
     if concretes := edition.concretes:
         expect(c, concretes.hold(f_c), _("the code's classes of concrete"))
     rho = c.step("rho", t.rho, ONE, _("Ratio of steel across the joint"))
-    return capacity(c, edition, rho).value
+    return c.converted(capacity(c, edition, rho).value, edition.p.u.stress, MPA)
 
 
 def csa_2004(c: Calc, t: ShearPlane, by_square_root: bool = False) -> Value:

@@ -16,7 +16,6 @@ from shearkey.elements.interface.research.charts import RESEARCH_CHARTS
 from shearkey.elements.interface.sizing import round_spacing, verdict
 from shearkey.figures.chart import Axis, Bars, Chart, Guide, Mark, NoChart, Plot, Series
 from shearkey.inputs import LoadTable
-from shearkey.mechanics.bars import plain_area
 from shearkey.member.element import ChartSpec, Scene
 from shearkey.standards.terms.joints import TERMS
 from shearkey.text import Text, _
@@ -70,7 +69,7 @@ class _Codes:
 
 def against_steel(scene: JointScene) -> Plot:
     m, codes = scene.inputs, _Codes(scene)
-    provided = plain_area(m.legs, m.bar) / (m.s * m.b)
+    provided = m.row_area / (m.s * m.b)
     ratios = np.linspace(0, max(0.015, 2 * provided), _POINTS)
 
     def curve(c: Calc, edition: JointCode, scale: float) -> tuple[Array, float]:

@@ -17,6 +17,7 @@ from shearkey.figures.sketch import (
     View,
     line,
 )
+from shearkey.inputs import fields_of
 from shearkey.member.captions import bars_caption
 from shearkey.member.element import Scene
 from shearkey.standards.terms.joints import SURFACE_NAMES
@@ -75,11 +76,21 @@ def _concretes(m: Joint, width: float, scale: float, across: bool = False) -> It
     yield line(joint, Style.OUTLINE, field="surface")
 
 
+def _has_length(m: Joint) -> bool:
+    return fields_of(Joint)["embedment"].applies(m)
+
+
 def _reach(m: Joint) -> tuple[float, float]:
     """How far the bars go below and above the joint, square to it."""
     below, above = (max(depth - _COVER, 0.7 * depth) for depth in (m.h - m.h_new, m.h_new))
-    if m.anchorage != "full":
-        below = above = m.embedment * math.sin(math.radians(m.alpha))
+    if _has_length(m):
+        reach = m.embedment * math.sin(math.radians(m.flattest))
+        if not _has_links(m) and not m.is_lattice:
+            below = above = reach
+        elif below < above:
+            below = reach
+        else:
+            above = reach
     return 0.0 if m.surface == "steel" else below, above
 
 
@@ -105,7 +116,12 @@ def _steel_style(m: Joint) -> Style:
 
 def _rows(m: Joint, length: float) -> Iterator[Item]:
     for x in _row_positions(m, length):
-        yield line(_bar(m, x, length), _steel_style(m), m.bar, "bar")
+        foot, head = _bar(m, x, length)
+        yield line((foot, head), _steel_style(m), m.bar, "bar")
+        if m.is_lattice:
+            back = head[0] - (head[1] - foot[1]) * math.tan(math.radians(90 - m.alpha_2))
+            if 0 <= back <= length:
+                yield line((head, (back, foot[1])), _steel_style(m), m.bar, "alpha_2")
 
 
 def _elevation_notes(m: Joint, length: float) -> Iterator[Item]:
@@ -143,7 +159,8 @@ def _leg_positions(m: Joint) -> list[float]:
 
 def _has_links(m: Joint) -> bool:
     is_beam = m.is_flexural and m.has_two_concretes and m.b < 2 * m.h
-    return is_beam and m.anchorage == "full" and m.legs > 1
+    is_closed = m.anchorage == "full" and m.bar_end in ("link", "not-given") and not m.is_lattice
+    return is_beam and is_closed and m.legs > 1
 
 
 def _legs(m: Joint) -> Iterator[Item]:
@@ -169,7 +186,8 @@ def _section_notes(m: Joint) -> Iterator[Item]:
     if m.alpha != 90:
         bars = _("{bars}, α = {angle}", bars=bars, angle=Quantity(m.alpha, DEG))
     yield Callout((positions[len(positions) // 2], above), bars, Side.ABOVE, "bar")
-    if m.anchorage != "full":
+    if _has_length(m):
         x, along = positions[0], Tag("l_e", Quantity(m.embedment, MM)) if m.alpha != 90 else None
-        end = -_reach(m)[0] or above
+        below = _reach(m)[0]
+        end = -below if 0 < below <= above else above
         yield Dimension((x, end), (x, 0), Side.LEFT, "l_e", "embedment", caption=along)

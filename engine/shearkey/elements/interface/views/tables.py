@@ -11,7 +11,6 @@ from shearkey.elements.interface.research import risso
 from shearkey.elements.interface.research.estimates import estimate_of, with_anchors
 from shearkey.elements.interface.sizing import round_spacing, spacing_for
 from shearkey.figures.chart import Column, Table
-from shearkey.mechanics.bars import plain_area
 from shearkey.member.captions import bars_caption
 from shearkey.member.element import Scene
 from shearkey.standards.terms.joints import DEMAND
@@ -35,7 +34,7 @@ def _steel(scene: Scene[Joint, Loads]) -> Table:
             spacing = round_spacing(m, spacing_for(m, area))
         return [title, area, 1000 * area / m.L, 100 * area / (m.b * m.L), spacing]
 
-    provided = plain_area(m.legs, m.bar) * m.L / m.s
+    provided = m.row_area * m.L / m.s
     bars = labelled(_("Provided"), bars_caption(m.legs, m.bar, is_rebar=not m.has_anchors))
     if (counted := scene.run.values.get("A_s,ef")) and counted.value == 0:
         bars = _("{bars}, not counted", bars=bars)

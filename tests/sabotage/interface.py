@@ -1,0 +1,37 @@
+"""The joint: a beam, the foot of a wall, a lattice slab and a dowelled topping."""
+
+from dataclasses import replace
+
+from shearkey.elements.interface import ELEMENT
+from shearkey.elements.interface.inputs import Joint, Loads
+from shearkey.member.element import Example, ultimate_cases
+from tests.sabotage.plan import Plan
+
+BEAM = ELEMENT.starters[0].inputs
+WALL = Joint(mode="direct", surface="very-rough", h_new=900, h=1800, bar=12)
+WALL = replace(WALL, bar_end="straight", embedment=700)
+CROWDED = replace(BEAM, bar=8, s=55, d_g=20)
+SLAB = Joint(b=600, h_new=100, h=220, d=190, bar=7, s=200, embedment=70)
+LATTICE = replace(SLAB, lattice=True, alpha=50, alpha_2=90)
+TOPPING = replace(SLAB, legs=4, anchorage="partial", slab_topping=True, a_s_edge=700)
+KEYED = replace(BEAM, surface="keyed", key_share=50)
+
+
+def members(code):
+    joints = {"beam": (BEAM, 100e3), "crowded": (CROWDED, 150e3)}
+    if "horizontal" not in code:
+        joints["wall"] = WALL, 250e3
+    if code == "en1992-2004":
+        joints["lattice"] = LATTICE, 70e3
+    if code == "en1992-2023":
+        joints |= {"topping": (TOPPING, 50e3), "keyed": (KEYED, 100e3)}
+    return [Example(name, m, ultimate_cases(Loads(V=V))) for name, (m, V) in joints.items()]
+
+
+PLAN = Plan(
+    members,
+    high=frozenset({"s", "d_g"}),
+    both=frozenset({"alpha", "alpha_2", "bar", "legs"}),
+    weaker={"surface": "very-smooth", "anchorage": "expansion-anchor", "bar_end": "straight"},
+    idle={},
+)
