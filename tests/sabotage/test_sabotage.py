@@ -129,7 +129,7 @@ def test_no_input_can_be_weakened_unnoticed(name, code):
                 left = {each.id for each in trial.result().not_checked}
                 if plan.modes.get(label) not in left:
                     unnoticed.append((example.name, label))
-    assert not unnoticed
+    assert not unnoticed, "; ".join(f"{member}: {label}" for member, label in unnoticed)
     assert tried >= 8
 
 

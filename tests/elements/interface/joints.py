@@ -12,7 +12,7 @@ F_CTD = 0.7 * 0.3 * 30 ** (2 / 3) / 1.5
 F_YD = 500 / 1.15
 EN04, EN23, FIB = "en1992-2004", "en1992-2023", "mc2010"
 FRICTION, HORIZONTAL = "aci318-19-shear-friction", "aci318-19-horizontal-shear"
-CSA, NBR = "csa-a23.3-19", "nbr9062-2017"
+CSA, NBR, AASHTO = "csa-a23.3-19", "nbr9062-2017", "aashto-lrfd"
 
 
 def joint(code=EN04, rho=0.004, tau=0.5, sigma_n=0.0, sigma_perm=0.0, **changes):
@@ -20,6 +20,7 @@ def joint(code=EN04, rho=0.004, tau=0.5, sigma_n=0.0, sigma_perm=0.0, **changes)
     steel = {"s": 2 * math.pi * 25 / (300 * rho)} if rho else {"legs": 0}
     mode = "segment" if code == HORIZONTAL else "direct"
     fields = {"code": code, "mode": mode, "surface": "very-rough", **steel, **changes}
+    fields.setdefault("embedment", min(100, fields.get("h_new", 150) - 10))
     loads = Loads(V=tau * AREA, sigma_n=sigma_n, sigma_perm=sigma_perm)
     return assessed(ELEMENT, loads, **fields)
 

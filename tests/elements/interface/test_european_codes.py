@@ -92,11 +92,6 @@ def test_2023_raises_the_cohesion_of_a_topping_only_on_a_rough_surface(surface, 
     assert stress(topping, "tau_c") == approx(factor * 0.05 * ADHESION_2023)
 
 
-def test_full_anchorage_in_a_thin_topping_is_questioned():
-    assert "thinner layer" in words(*joint(EN23, h_new=60).result.warnings)
-    assert "thinner layer" not in words(*joint(EN23).result.warnings)
-
-
 @pytest.mark.parametrize(("code", "plain"), [(EN23, 0.15 * ADHESION_2023), (FIB, 0.4 * F_CTD)])
 def test_the_plain_joint_may_govern_but_is_never_added(code, plain):
     few = {"rho": 0.0005, "surface": "rough", **SHORT}

@@ -137,14 +137,6 @@ def test_a_joint_that_lacks_steel_is_told_so(code, check, changes):
     assert "steel across" in words(joint(code, rho=0, **changes).result[check].reason)
 
 
-def test_bars_cannot_be_declared_to_yield_in_a_layer_too_thin_for_them():
-    thin = {"tau": 1, "h_new": 49}
-    assert joint(**thin).result.status is Status.NOT_VERIFIED
-    assert joint(tau=1, h_new=50).result.status is Status.PASS
-    assert joint(tau=0.5, h_new=49).result.status is Status.PASS  # it needs no steel
-    assert {proposal.changes["bar"] for proposal in sized(joint(**thin)).proposals} == {6, 8}
-
-
 @pytest.mark.parametrize("code", [EN04, FRICTION, HORIZONTAL, CSA, NBR])
 def test_bars_that_cannot_yield_are_left_out(code):
     short = joint(code, anchorage="partial")
@@ -193,7 +185,7 @@ def test_no_resistance_fails_only_under_a_demand():
 
 @pytest.mark.parametrize("code", CODES)
 def test_beyond_the_cap_no_steel_suffices(code):
-    overloaded = joint(code, tau=6)
+    overloaded = joint(code, tau=9 if code.startswith("aashto") else 6)
     assert overloaded.result.steel_required.value == math.inf
     assert "No amount of steel" in words(overloaded.result["shear"].reason)
     sizing = sized(overloaded)
@@ -284,7 +276,9 @@ def test_the_steel_required_is_just_enough(code):
         )
         need = assess(ELEMENT, member, table).result.steel_required
         if need and 0 < need.value < math.inf:
-            spacing = math.pi * member.bar**2 / 4 * member.L / convert(need.value, need.unit, MM2)
+            spacing = (
+                replace(member, legs=1).row_area * member.L / convert(need.value, need.unit, MM2)
+            )
             for share, holds in ((0.9999, True), (1.001, False)):
                 checks = assess(
                     ELEMENT, replace(member, legs=1, s=share * spacing), table

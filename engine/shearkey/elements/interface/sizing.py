@@ -139,7 +139,7 @@ def widest_spacing(member: Joint, table: LoadTable, rules: OfficeRules) -> Joint
         if _suffices(result, rules):
             return trial
         need, failing = result.steel_required, {check.id for check in obstacles(result)}
-        if need is None or failing & {"spacing-across", "anchorage"}:
+        if need is None or failing & {"spacing-across", "anchorage", "cover"}:
             return None
         limits = [spacing - 1, spacing_for(trial, convert(need.value, need.unit, MM2))]
         for check in result.checks:

@@ -50,6 +50,9 @@ _LEAST_LENGTH = assumption(
         "American code, 8 diameters and 150 mm (6 in), as in ACI 318 25.4.3.1."
     )
 )
+_COVER = assumption(
+    _("For bond, the ends of the bars have a cover of one diameter and 10 mm (3/8 in).")
+)
 TOKEN_STEEL = assumption(_("Steel with ρ fy below 0.35 MPa (50 psi) does not tie a joint."))
 
 
@@ -94,6 +97,11 @@ def least_length(c: Calc, p: Plane, *, bar: Value, is_american: bool) -> JointLi
     least = maximum(8 * bar, length(p, 150, 6)) if is_american else maximum(10 * bar, 100)
     least = c.step("l_min", least, p.u.length, _("Least embedment"), _LEAST_LENGTH)
     return JointLimit(least, _LEAST_LENGTH)
+
+
+def least_cover(c: Calc, p: Plane, *, bar: Value) -> JointLimit:
+    least = maximum(bar, length(p, 10, 0.375))
+    return JointLimit(c.step("c_min", least, p.u.length, _("Least cover"), _COVER), _COVER)
 
 
 def is_token(p: Plane, rho: Value) -> Truth:

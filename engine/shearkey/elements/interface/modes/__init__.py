@@ -37,6 +37,6 @@ TIES = Mode[Joint](
 )
 SPACING = Mode("spacing", _("Spacing of the bars"), ("spacing-*",), waiver=_no_bars)
 FIT = Mode("fit", _("Gaps between the bars"), ("clear-gap",), waiver=_no_bars)
-ANCHORAGE = Mode("anchorage", _("Anchorage"), ("anchorage", "anchors"), waiver=_no_bars)
+ANCHORAGE = Mode("anchorage", _("Anchorage"), ("anchorage", "anchors", "cover"), waiver=_no_bars)
 EDGES = Mode("edges", _("Lifting of the edges"), ("edge-steel",), waiver=_no_edge_rule)
 MODES = (SLIDING, TENSION, CRUSHING, LEAST_STEEL, TIES, SPACING, FIT, ANCHORAGE, EDGES)

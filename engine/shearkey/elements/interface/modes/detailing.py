@@ -96,12 +96,22 @@ def _check_anchorage(c: Calc, code: JointCode, steel: CrossingSteel, gap: Value)
         leave(_("What short bars and welded studs can carry is declared, not calculated."))
     elif member.is_lattice or member.bar_end == "link":
         check(joint_bars.link_reach(c, p, bar=m.bar), m.embedment)
+        _check_cover(c, code)
     elif member.bar_end != "not-given":
         check(code.development(c, member.bar_end == "hooked", gap), m.embedment)
+        _check_cover(c, code)
     else:
         with c.at_best():
             check(*_at_best(c, code))
         leave(_("Give the form of the bars and their embedment."))
+
+
+def _check_cover(c: Calc, code: JointCode) -> None:
+    m, length, title = code.m, code.p.u.length, _("Cover to the ends of the bars")
+    reach = m.embedment if m.flattest == 90 else m.embedment * sin(m.flattest)
+    cover = c.step("c_e", minimum(m.h_new, m.h - m.h_new) - reach, length, title)
+    least = joint_bars.least_cover(c, code.p, bar=m.bar)
+    c.check("cover", title, least.value, cover, length, least.clause, detailing=True)
 
 
 def _at_best(c: Calc, code: JointCode) -> tuple[JointLimit, Value]:
