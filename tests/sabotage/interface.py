@@ -8,9 +8,9 @@ from shearkey.member.element import Example, ultimate_cases
 from tests.sabotage.plan import Idle, Plan
 
 BEAM = ELEMENT.starters[0].inputs
-WALL = Joint(mode="direct", surface="very-rough", h_new=900, h=1800, bar=12)
-WALL = replace(WALL, bar_end="straight", embedment=800)
-CROWDED = replace(BEAM, bar=8, s=55, d_g=20)
+WALL = Joint(mode="direct", surface="very-rough", h_new=1200, h=2400, bar=12)
+WALL = replace(WALL, bar_end="straight", embedment=1100)
+CROWDED = replace(BEAM, bar=8, s=50, d_g=20)
 SLAB = Joint(b=600, h_new=100, h=220, d=190, bar=7, s=200, embedment=70)
 LATTICE = replace(SLAB, lattice=True, alpha=50, alpha_2=90)
 TOPPING = replace(SLAB, legs=4, anchorage="partial", slab_topping=True, a_s_edge=700)
@@ -37,7 +37,7 @@ PLAN = Plan(
     high=frozenset({"s", "d_g", "beta"}),
     both=frozenset({"alpha", "alpha_2", "bar", "legs"}),
     weaker={"surface": "very-smooth", "anchorage": "expansion-anchor", "bar_end": "straight"},
-    modes={"embedment": "anchorage"},
+    modes={"embedment": "anchorage", "h_new": "anchorage"},
     idle={
         "L": Idle("A beam is checked at a section; L only totals the steel.", _in_a_beam),
         "h": Idle("A beam's shear is spread over d, which h must exceed.", _in_a_beam),

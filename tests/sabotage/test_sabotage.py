@@ -84,7 +84,9 @@ def near_its_limit(subject, rng):
     shaken = subject
     for path, _name, field in subject.numbers():
         value = value_at(subject.values, path)
-        if value and not field.integer and not field.catalogue and rng.random() < 0.2:
+        # One that left the end of its range could only be weakened by the width of the shake.
+        is_free = value and field.low < value < field.high
+        if is_free and not field.integer and not field.catalogue and rng.random() < 0.2:
             shaken = shaken.changed(path, value * rng.uniform(0.97, 1.03))
     subject = shaken if shaken.passes() else subject
     assert subject.passes(), subject.problems or subject.result().governing

@@ -275,7 +275,7 @@ def test_the_steel_required_is_just_enough(code):
             member, anchorage="full", surface="very-rough" if code == NBR else member.surface
         )
         need = assess(ELEMENT, member, table).result.steel_required
-        if need and 0 < need.value < math.inf:
+        if need and 1e-3 < need.value < math.inf:  # in MC2010 any steel at all brings interlock
             spacing = (
                 replace(member, legs=1).row_area * member.L / convert(need.value, need.unit, MM2)
             )
