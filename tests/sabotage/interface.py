@@ -39,6 +39,10 @@ PLAN = Plan(
     weaker={"surface": "very-smooth", "anchorage": "expansion-anchor", "bar_end": "straight"},
     modes={"embedment": "anchorage", "h_new": "anchorage"},
     idle={
+        "lambda_": Idle(
+            "For a slab on a roughened girder, 5.7.4.4 lowers only the upper limit.",
+            lambda m: m.code == "aashto-lrfd" and m.is_flexural,
+        ),
         "L": Idle("A beam is checked at a section; L only totals the steel.", _in_a_beam),
         "h": Idle("A beam's shear is spread over d, which h must exceed.", _in_a_beam),
     },

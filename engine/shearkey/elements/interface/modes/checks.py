@@ -95,7 +95,7 @@ def _check_tension(c: Calc, code: JointCode, A_s: Value) -> None:
 
 def _check_ties(c: Calc, code: JointCode, loads: Loads, rho: Numbers) -> None:
     """A joint with next to no steel that would slide without its compression. `code` is plain."""
-    is_untied = is_token(code.p, rho) & (np.maximum(code.p.sigma_n, code.compression) > 0)
+    is_untied = is_token(code.p, rho) & (code.compression > 0)
     if not np.any(is_untied):
         return
     scratch, edition = Calc(), type(code)
