@@ -75,13 +75,13 @@ def test_a_plateau_with_too_few_readings_gives_no_length_and_keeps_the_verdict(w
     assert "Pass" in window.page.verdict.text()
 
 
-def test_draw_in_gives_a_length_and_too_much_gives_a_warning(window, user):
+def test_draw_in_gives_a_length_and_too_much_is_not_verified(window, user):
     switch_on(window, user, "has_draw_in")
     user.type(window.field("dial"), "2")
     assert outputs(window)["l_t,d"] == approx(2 * 2 * 195_000 / 1374, rel=1e-3)
-    assert "draw-in" not in warnings(window)
+    assert "Pass" in window.page.verdict.text()
     user.type(window.field("dial"), "4")
-    assert "draw-in" in warnings(window)
+    assert "Not verified" in window.page.verdict.text()
 
 
 def test_a_pull_out_test_is_set_against_the_bond_slip_curve(window, user):

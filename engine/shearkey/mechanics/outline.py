@@ -57,6 +57,11 @@ class Outline:
     def levels(self) -> Array:
         return np.cumsum([0, *map(value_of, self.thicknesses)], dtype=float)
 
+    def narrows_upwards(self, depth: float) -> bool:
+        """Whether any band that starts above `depth` is wider than the one at the top."""
+        widths = np.array([*map(value_of, self.widths)])
+        return bool((widths[self.levels()[:-1] < depth] > 1.001 * widths[0]).any())
+
     def changes(self, depth: Value) -> Iterator[tuple[Value, Value]]:
         """Each change of width that lies above `depth`: how much, and how far down."""
         for count, (above, below) in enumerate(pairwise(self.widths), 1):

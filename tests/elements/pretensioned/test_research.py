@@ -187,11 +187,11 @@ def test_a_profile_that_gives_no_length_says_why_and_leaves_the_verdict(changes,
     assert isinstance(chart("strain-profile", found), NoChart) is (not found.inputs.profile)
 
 
-def test_draw_in_beyond_the_allowed_is_a_warning():
+def test_draw_in_beyond_the_allowed_is_not_verified():
     allowed = 785.747 * 1373.61 / (2 * 195_000)
     within, beyond = (assessed(ELEMENT, has_draw_in=True, dial=allowed + d) for d in (-0.01, 0.01))
     assert within.recorded(0)["delta_lim"].value == pytest.approx(allowed, rel=1e-4)
-    assert "draw-in" not in warnings(within) and "draw-in" in warnings(beyond)
+    assert within.result.status.is_acceptable and beyond.result.governing.id == "bond-draw-in"
     assert beyond.recorded(0)["l_t,d"].value == pytest.approx(785.747, rel=0.005)
 
 

@@ -30,13 +30,10 @@ ELEMENT = Element(
     tables=tables,
     trials=TRIALS,
     not_covered=(
-        _("Shear and torsion. A web crack within the transfer length can start a bond failure."),
-        _("Camber and deflection, crack widths, and the concrete stresses of cracked sections."),
-        _("Toppings, continuity, harped strands, hollow-core slabs and post-tensioning."),
-        _("Lifting, transport, lateral stability, bearings and dapped ends."),
-        _("Fatigue, fire and earthquakes; cover for durability, except under NBR 6118."),
+        _("Continuity, post-tensioning, openings, dapped ends and transport."),
+        _("Fatigue, fire and earthquakes."),
         _("Lightweight, self-compacting and ultra-high-strength concrete; coated or FRP tendons."),
-        _("Any credit for steel fibres, and national annexes beyond the factors offered."),
+        _("Any credit for steel fibres."),
         _(
             "Poor strand surface or compaction, which can make the transfer length far longer than "
             "any code's: 100 diameters have been measured."

@@ -6,9 +6,7 @@ from shearkey.standards.terms.stress_unit import StressUnit
 from shearkey.text import _
 from shearkey.units import IN, MM
 
-_STRAIGHT = AASHTO.unverified(
-    "5.10.8.2.1", _("Straight bars develop in 2.4 db fy/√f′c in ksi, 1.3 times for top bars.")
-)
+_STRAIGHT = AASHTO("5.10.8.2.1", 1)
 
 
 def l_d(ksi: StressUnit, *, d_b: Value, f_y: Value, f_c: Value, is_top: bool) -> Value:

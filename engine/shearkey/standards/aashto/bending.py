@@ -1,6 +1,6 @@
 """AASHTO LRFD, 5.5.4.2, 5.6 and 5.7.3.5: φ, bending, and the force in the longitudinal steel."""
 
-from shearkey.calc import Calc, Place, Value, clamp, maximum, minimum, sqrt, where
+from shearkey.calc import Calc, Place, Truth, Value, clamp, maximum, minimum, sqrt, where
 from shearkey.mechanics.strain_compatibility import StressBlock
 from shearkey.standards.aashto import AASHTO
 from shearkey.standards.aci318.bending import beta_1, transition
@@ -15,16 +15,11 @@ SHEAR_PHI = 0.9
 _ABOVE_10_KSI = AASHTO.unverified(
     "5.6.2.2", _("The stress block's 0.85 falls by 0.02 for each ksi above 10 ksi, to 0.75.")
 )
-_MINIMUM = AASHTO.unverified(
-    "5.6.3.3", _("φMn reaches 1.33 Mu or (1.6 fr + 1.1 fcpe) S, with fr = 0.24 √f′c in ksi.")
-)
-TIE = AASHTO.unverified(
+_MINIMUM = AASHTO("5.6.3.3", 1)
+TIE = AASHTO("5.7.3.5", 2)
+TIE_CAP = AASHTO.unverified(
     "5.7.3.5",
-    _(
-        "The steel must anchor Mu/(φ dv) + (Vu/φ − 0.5 Vs) cot θ, from the inner edge of the "
-        "bearing onwards. It need not exceed the peak Mu/(φ dv), but beside the bearing it is "
-        "never less than the second term."
-    ),
+    _("The tie need not exceed the peak Mu/(φ dv), but keeps its shear term by the bearing."),
 )
 
 
@@ -69,3 +64,8 @@ def least_moment(at: Place, *, S: Value, f_r: Value, f_cpe: Value, M_u: Value) -
 def tie_share(stirrup_share: Value) -> Value:
     """Of Vu cot θ/φ, where the stirrups take this share of Vu/φ."""
     return 1 - 0.5 * stirrup_share
+
+
+def shear_phi(at: Place, is_debonded: Truth) -> Value:
+    factor = where(is_debonded, 0.85, SHEAR_PHI)
+    return at.step("phi_v", factor, ONE, _("Resistance factor in shear"), AASHTO("5.5.4.2", 2))

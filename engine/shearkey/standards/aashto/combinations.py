@@ -1,15 +1,12 @@
 """AASHTO LRFD, 3.4.1: combinations of loads."""
 
-from shearkey.calc import Value
+from shearkey.calc import Value, assumption
 from shearkey.standards.aashto import AASHTO
 from shearkey.text import _
 
-STRENGTH_I = AASHTO.unverified(
-    "3.4.1",
-    _(
-        "Strength I is 1.25 DC + 1.5 DW + 1.75 LL, and Service III takes 0.8 LL. All added "
-        "permanent load is taken as DW; the live load must include impact and distribution."
-    ),
+STRENGTH_I = AASHTO("3.4.1", 1)
+AS_TYPED = assumption(
+    _("All added permanent load is DW. The live load includes impact and distribution.")
 )
 
 

@@ -1,10 +1,11 @@
-"""ACI 318-19, 22.8: bearing."""
+"""ACI 318-19, 22.8 and 16.2.6: bearing, and the seat of a precast member."""
 
-from shearkey.calc import Calc, Value
+from shearkey.calc import Calc, Value, maximum
 from shearkey.standards.aci318 import ACI318
 from shearkey.standards.terms.bounds import Bound
+from shearkey.standards.terms.limits import LEAST_SEAT, Limit, compression_limit
 from shearkey.text import _
-from shearkey.units import ONE, Unit
+from shearkey.units import IN, MM, ONE, Unit
 
 
 def strength(c: Calc, *, beta_c: Value, f_c: Value, l_p: Value, b_p: Value, force: Unit) -> Bound:
@@ -18,3 +19,15 @@ def most_confinement(c: Calc, spread: Value) -> Bound:
     """`spread` is the √(A2/A1) that the outline gives, up to 2."""
     most = Bound(spread, ONE, ACI318("22.8.3.2", 1))
     return most.named(c, "beta_c,max", _("Most that the outline gives"))
+
+
+def unconfined(c: Calc, f_c: Value) -> Limit:
+    """As a stress in MPa."""
+    return compression_limit(c, "f_br", 0.65 * 0.85 * f_c, ACI318("22.8.3.2", 2))
+
+
+def seat(c: Calc, *, l_n: Value, is_slab: bool, inch_pound: bool) -> Limit:
+    """In mm, from the face of the support to the member's end."""
+    least = (2 if is_slab else 3) * (IN.factor if inch_pound else 25)
+    clause = ACI318("16.2.6.2", 1)
+    return Limit(c.step("a_min", maximum(l_n / 180, least), MM, LEAST_SEAT, clause), clause)

@@ -16,13 +16,13 @@ from shearkey.units import KSI, MPA, NMM, ONE, PSI, Unit
 
 SHEAR_PHI = 0.75
 _REDUCTION = _("Strength reduction factor")
-_MINIMUM = ACI318.unverified(
-    "9.6.2.1", _("φMn is at least 1.2 Mcr, with fr = 0.62 √f′c in MPa, or 7.5 √f′c in psi.")
-)
+_MINIMUM = ACI318("9.6.2.1", 2)
 
 
 def f_r(u: StressUnit, f_c: Value) -> Value:
-    return u.step("f_r", u.pick(0.62, 7.5) * sqrt(u.of(f_c)), CRACKING_STRESS, _MINIMUM)
+    return u.step(
+        "f_r", u.pick(0.62, 7.5) * sqrt(u.of(f_c)), CRACKING_STRESS, ACI318("19.2.3.1", 2)
+    )
 
 
 def least_moment(at: Place, M_cr: Value) -> Limit:

@@ -3,7 +3,6 @@
 from shearkey.calc import Value
 from shearkey.standards.aci318 import ACI318
 from shearkey.standards.terms.combinations import Combination
-from shearkey.text import _
 
 
 def ultimate_combinations(gamma_G: Value, gamma_Q: Value) -> tuple[Combination, ...]:
@@ -11,7 +10,7 @@ def ultimate_combinations(gamma_G: Value, gamma_Q: Value) -> tuple[Combination, 
     return Combination(gamma_G, gamma_Q, clause), Combination(1.4, None, clause)
 
 
-GRAVITY = ACI318.unverified("5.3.1", _("The design load is the larger of 1.4 D and 1.2 D + 1.6 L."))
+GRAVITY = ACI318("5.3.1", 2)
 
 
 def design_effects(D: Value, L: Value, alone: Value, gamma_D: Value, gamma_L: Value) -> list[Value]:

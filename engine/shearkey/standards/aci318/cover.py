@@ -1,26 +1,46 @@
-"""ACI 318-19, 25.2.1 and 25.2.4: spacing of pretensioned strand, and of the bars beside it."""
+"""ACI 318-19, 20.5.1, 25.2.1 and 25.2.4: cover and spacing in a pretensioned member."""
 
 from shearkey.calc import Value, maximum, minimum
 from shearkey.standards.aci318 import ACI318
-from shearkey.standards.terms.limits import Limit, spacing_limit
+from shearkey.standards.terms.limits import Limit, cover_limit, spacing_limit
 from shearkey.standards.terms.stress_unit import StressUnit
 from shearkey.text import _
 from shearkey.units import IN, PSI
 
 GAP = _("The clear gap beside a bar is at least db, 4/3 of the aggregate size and 25 mm (1 in).")
-BESIDE_A_BAR = ACI318.unverified("25.2.1", GAP)
-_SPACING = ACI318.unverified(
-    "25.2.4",
+BESIDE_A_BAR = ACI318("25.2.1", 1)
+_SPACING = ACI318("Table 25.2.4", 1)
+_PLANT_MADE = ACI318.unverified(
+    "Table 20.5.1.3.3",
     _(
-        "Strands lie 4 diameters apart; from f′ci = 28 MPa, 45 mm will do for 12.7 mm strand and "
-        "50 mm for 15.2 mm. The clear spacing is at least 4/3 of the aggregate."
+        "Indoors, plant-made slabs need 20 mm of cover to strand and 16 mm to bars; beams need db, "
+        "at least 16 mm, and 10 mm to stirrups. In weather it is 30 mm, or 40 mm above No. 16 bars."
     ),
 )
 
 
 def tendon_spacing(u: StressUnit, *, d_b: Value, d_g: Value, f_ci: Value) -> Limit:
     spacing: Value = 4 * d_b
-    if f_ci >= u.pick(28, 4000 * PSI.factor) - 1e-6 and d_b <= 15.3:
-        closer = u.pick(45, 1.75 * IN.factor) if d_b <= 12.7 else u.pick(50, 2 * IN.factor)
+    if f_ci >= u.pick(28, 4000 * PSI.factor) - 1e-6 and (12.65 < d_b < 12.75 or 15.1 < d_b < 15.3):
+        closer = u.pick(45, 1.75 * IN.factor) if d_b < 13 else u.pick(50, 2 * IN.factor)
         spacing = minimum(spacing, closer)
     return spacing_limit(u.c, maximum(spacing, d_b + 4 * d_g / 3), _SPACING)
+
+
+def plant_cover(
+    u: StressUnit, *, steel: str, d_b: Value, in_slab: bool, in_weather: bool, is_raised: bool
+) -> Limit:
+    """To a strand, a bar or a stirrup. Class T or C in a corrosive place `is_raised`."""
+    cover: Value
+    if in_weather:
+        cover = u.pick(30, 1.25 * IN.factor) if d_b <= 16 else u.pick(40, 1.5 * IN.factor)
+    elif in_slab:
+        cover = u.pick(20, 0.75 * IN.factor) if steel == "strand" else u.pick(16, 0.625 * IN.factor)
+    elif steel == "stirrup":
+        cover = u.pick(10, 0.375 * IN.factor)
+    else:
+        cover = maximum(d_b, u.pick(16, 0.625 * IN.factor))
+    limit = cover_limit(u.c, cover, _PLANT_MADE)
+    if is_raised and steel == "strand":
+        return cover_limit(u.c, 1.5 * limit.value, ACI318("20.5.1.4.2", 1))
+    return limit

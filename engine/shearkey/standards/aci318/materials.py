@@ -13,7 +13,7 @@ ACI_CONCRETE = Strengths(17, math.inf, ACI318("Table 19.2.1.1", 1))
 
 GRADES = _("The bars are of Grade 40 to Grade 100 (275 to 690 MPa).")
 ACI_BAR_GRADES = Strengths(275, 690, ACI318.unverified("20.2.2.4", GRADES))
-_MODULUS = ACI318.unverified("19.2.2.1", _("Ec = 4700 √f′c in MPa, or 57000 √f′c in psi."))
+_MODULUS = ACI318("19.2.2.1", 2)
 
 
 def E_c(u: StressUnit, f_c: Value, at_release: bool = False) -> Value:

@@ -1,6 +1,6 @@
 """ACI 318-19, 20.3.2 and 24.5.3: the stress in the strand, and the stresses at release."""
 
-from shearkey.calc import Calc, Standard, Value, minimum, sqrt, where
+from shearkey.calc import Calc, Standard, Value, minimum, sqrt, value_of
 from shearkey.mechanics.strain_compatibility import StrandLaw
 from shearkey.standards.aci318 import ACI318
 from shearkey.standards.terms import limits
@@ -35,8 +35,8 @@ def f_ps(
     c: Calc, tendon: Tendon, force: Value, b: Value, d_p: Value, f_c: Value, beta_1: Value
 ) -> Value:
     """For a rectangular compression zone. `force` is Aps fpu + As fy."""
-    ratio, clause = tendon.f_py / tendon.f_pk + 1e-9, ACI318("20.3.2.3.1", 2)
-    by_grade = where(ratio >= 0.9, 0.28, where(ratio >= 0.85, 0.4, 0.55))
+    ratio, clause = round(value_of(tendon.f_py / tendon.f_pk), 3), ACI318("20.3.2.3.1", 2)
+    by_grade = 0.28 if ratio >= 0.9 else 0.4 if ratio >= 0.85 else 0.55
     gamma_p = c.step("gamma_p", by_grade, ONE, TENDON_FACTOR, clause)
     stress = tendon.f_pk * (1 - gamma_p / beta_1 * (force / (b * d_p * f_c)))
     return c.step("f_ps,app", stress, MPA, CROSS_CHECK, clause)
@@ -48,7 +48,7 @@ def jacking_limit(c: Calc, tendon: Tendon) -> Limit:
 
 
 def release_limits(u: StressUnit, *, f_ci: Value, f_y: Value) -> ReleaseLimits:
-    clause, bars, root = ACI318("24.5.3", 2), ACI318("24.5.3.2.1", 1), sqrt(u.of(f_ci))
+    clause, bars, root = ACI318("24.5.3", 2), ACI318("R24.5.3.2", 1), sqrt(u.of(f_ci))
     f_t = u.step("f_t0,lim", u.pick(0.25, 3) * root, TENSION_LIMIT, clause)
     allowed = minimum(0.6 * u.of(f_y), u.pick(210, 30000))
     compression = limits.compression_limit(u.c, "f_c0,lim", 0.6 * f_ci, clause)

@@ -1,16 +1,13 @@
 """ACI 318-19, 24.5.2 and 24.5.4: limits in service on a prestressed member."""
 
-from shearkey.calc import Calc, Value, sqrt
+from shearkey.calc import Value, sqrt
 from shearkey.standards.aci318 import ACI318
 from shearkey.standards.terms import limits
 from shearkey.standards.terms.limits import FULL, Limit, Service, ServiceLimit, ServiceLoads
 from shearkey.standards.terms.stress_unit import StressUnit
 from shearkey.text import _
-from shearkey.units import PSI
 
-_CLASSES = ACI318.unverified(
-    "24.5.2.1", _("Class U ends at a tension of 7.5 √f′c in psi, and class T at 12 √f′c.")
-)
+_CLASSES = ACI318("24.5.2.1", 2)
 
 
 def sustained(share: Value) -> ServiceLoads:
@@ -20,16 +17,10 @@ def sustained(share: Value) -> ServiceLoads:
 def service_limits(u: StressUnit, f_c: Value, sustained: ServiceLoads) -> list[ServiceLimit]:
     creep = limits.compression_limit(u.c, "f_c,sus", 0.45 * f_c, ACI318("24.5.4.1", 2))
     peak = limits.compression_limit(u.c, "f_c,tot", 0.6 * f_c, ACI318("24.5.4.1", 2))
-    clause = _CLASSES if u.unit is PSI else ACI318("24.5.2.1", 1)
     title = _("Limit on tension of class T")
-    class_t = u.step("f_t,lim", u.pick(1, 12) * sqrt(u.of(f_c)), title, clause)
+    class_t = u.step("f_t,lim", u.pick(1, 12) * sqrt(u.of(f_c)), title, _CLASSES)
     return [
         ServiceLimit(Service.SUSTAINED_COMPRESSION, sustained, creep),
         ServiceLimit(Service.FULL_COMPRESSION, FULL, peak),
-        ServiceLimit(Service.CRACK_WIDTH, FULL, Limit(class_t, clause)),
+        ServiceLimit(Service.CRACK_WIDTH, FULL, Limit(class_t, _CLASSES)),
     ]
-
-
-def warn_beyond_class_u(c: Calc, f_t: Value, f_r: Value) -> None:
-    warning = _("The member is beyond class U: its deflection is that of a cracked section.")
-    c.note(warning, f_t > f_r)

@@ -1,11 +1,11 @@
-"""ACI 318-19, 25.4.8: transfer and development of pretensioned strand."""
+"""ACI 318-19, 25.4.8: transfer and development of strand; 9.7.4.2: the bars beside it."""
 
-from shearkey.calc import Clause, Place, Value, assumption, maximum, minimum
+from shearkey.calc import Clause, Place, Value, assumption, maximum, minimum, where
 from shearkey.standards.aci318 import ACI318
 from shearkey.standards.terms.prestress import DEVELOPMENT, SHORT, TRANSFER, Development, Transfer
 from shearkey.standards.terms.stress_unit import StressUnit
 from shearkey.text import _
-from shearkey.units import MM
+from shearkey.units import IN, MM
 
 LENGTHS, AVAILABLE_STRESS = ACI318("25.4.8.1", 2), ACI318("25.4.8.3", 2)
 _SHORT = assumption(_("The stresses at release take a transfer length of at most 50 diameters."))
@@ -28,3 +28,17 @@ def doubled(at: Place, lengths: Development) -> Development:
     title = _("Doubled: the strand is debonded and the soffit is in tension in service")
     l_t = at.step("l_tr2", 2 * lengths.l_t, MM, title, _DOUBLED)
     return Development(l_t, at.step("l_d2", 2 * lengths.l_d, MM, title, ACI318("25.4.8.1(b)", 1)))
+
+
+ADDED_BARS = ACI318("9.7.3.3, 25.4.10", 1)
+
+
+def share_at_support(reach: Value, l_d: Value) -> Value:
+    """Of a bar's strength. No shortened anchorage is allowed at a simple support."""
+    return where(reach >= l_d, 1.0, 0.0)
+
+
+def share_at_cut(u: StressUnit, reach: Value, l_d: Value, d: Value, d_b: Value) -> Value:
+    """A bar counts only where it runs on by the code's extension."""
+    extension = maximum(d, 12 * d_b, u.pick(300, 12 * IN.factor))
+    return where(reach >= extension, minimum(reach / l_d, 1), 0.0)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from shearkey.calc import Value
 from shearkey.standards.en1990 import EN1990
 from shearkey.standards.terms.combinations import Combination, relieving
-from shearkey.text import _, verbatim
+from shearkey.text import verbatim
 
 
 class Pair(NamedTuple):
@@ -30,7 +30,7 @@ def ultimate_combinations(
     )
 
 
-FUNDAMENTAL = EN1990.unverified("(6.10)", _("The design load is 1.35 G + 1.5 Q."))
+FUNDAMENTAL, PAIR = EN1990("(6.10)", 1), EN1990("(6.10a), (6.10b)", 2)
 
 
 def design_effect(G: Value, Q: Value, *, gamma_G: Value, gamma_Q: Value) -> Value:

@@ -7,10 +7,7 @@ from shearkey.standards.terms.bending import BLOCK_DEPTH, BLOCK_STRESS, CRUSHING
 from shearkey.text import _
 from shearkey.units import MPA, ONE
 
-_BLOCK = EN2004.unverified(
-    "3.1.7(3)",
-    _("The stress block is η fcd over λ x: η = 1, λ = 0.8 and εcu = 0.0035 up to C50, less above."),
-)
+_BLOCK = EN2004("3.1.7(3)", 2)
 
 
 def block_shape(c: Calc, f_ck: Value, clause: Clause) -> tuple[Value, Value]:
@@ -25,3 +22,12 @@ def stress_block(c: Calc, *, f_ck: Value, f_cd: Value) -> StressBlock:
     stress = where(f_ck <= 50, f_cd, (1 - (f_ck - 50) / 200) * f_cd)
     sigma_cd = c.step("sigma_cd", stress, MPA, BLOCK_STRESS, _BLOCK)
     return StressBlock(sigma_cd, *block_shape(c, f_ck, _BLOCK), EN2004("6.1", 2))
+
+
+NARROWING = EN2004("3.1.7(3)", 1)
+
+
+def narrowed(c: Calc, block: StressBlock, clause: Clause) -> StressBlock:
+    """For a compressed zone that narrows towards the top. NBR 6118 has the same rule."""
+    title = _("Stress of a block that narrows towards the top")
+    return block._replace(stress=c.step("sigma_cd,n", 0.9 * block.stress, MPA, title, clause))

@@ -1,10 +1,11 @@
-"""EN 1992-1-1:2004, 3.3.2, 5.10.6 and 10.5.2: losses of prestress."""
+"""EN 1992-1-1:2004, 3.1.4, 3.3.2, 5.10.6, 10.3.2.1 and 10.5.2: losses of prestress."""
 
-from shearkey.calc import Calc, Clause, Place, Value, assumption, exp
+from shearkey.calc import Calc, Clause, Place, Value, assumption, exp, value_of, where
+from shearkey.calc.expression import anywhere
 from shearkey.standards.en1992_2004 import EN2004
 from shearkey.standards.terms.prestress import LONG_TERM_LOSS, RELAXATION, Ageing
 from shearkey.text import _
-from shearkey.units import MPA, ONE, PERCENT
+from shearkey.units import HOUR, MPA, ONE, PERCENT
 
 FINAL_HOURS = 500_000
 LONG_TERM = EN2004("(5.46)", 2)
@@ -15,9 +16,10 @@ RELAXATION_CLASSES = {1: (5.39, 6.7, 8.0), 2: (0.66, 9.1, 2.5), 3: (1.98, 8.0, 4
 """The two constants of each class, and its usual ρ1000."""
 
 _RELAXATION = EN2004("3.3.2", 2)
-_THERMAL = EN2004.unverified(
-    "10.5.2", _("Heat curing costs 0.5 Ep αc ΔT, with αc = 10⁻⁵ per kelvin.")
+_HALF_HOT = assumption(
+    _("Heat curing holds its highest temperature for half of the time on the bed.")
 )
+THERMAL = EN2004("10.5.2", 1)
 
 
 def rho_1000(c: Calc, steel_class: int) -> Value:
@@ -43,6 +45,21 @@ def long_term_loss(
     return at.step("Delta sigma_p,inf", loss, MPA, LONG_TERM_LOSS, clause)
 
 
-def thermal_loss(c: Calc, E_p: Value, heating: Value) -> Value:
+def thermal_loss(c: Calc, E_p: Value, heating: Value, clause: Clause = THERMAL) -> Value:
     loss = 0.5 * E_p * heating / 1e5
-    return c.step("Delta sigma_T", loss, MPA, _("Loss by heat curing"), _THERMAL)
+    return c.step("Delta sigma_T", loss, MPA, _("Loss by heat curing"), clause)
+
+
+def heated_hours(c: Calc, hours: Value, heating: Value) -> Value:
+    """The time on the bed with the equivalent time of heat curing, which starts from 20 °C."""
+    c.note(_HALF_HOT)
+    title = _("Time on the bed, with that which heat curing adds")
+    return c.step("t_eq", hours + 1.14**heating * hours / 2, HOUR, title, EN2004("(10.2)", 1))
+
+
+def nonlinear_creep(at: Place, phi: Value, sigma_c: Value, f_ck_t: Value) -> Value:
+    is_high = sigma_c > 0.45 * f_ck_t
+    if not anywhere(value_of(is_high)):
+        return phi
+    raised = where(is_high, phi * exp(1.5 * (sigma_c / f_ck_t - 0.45)), phi)
+    return at.step("phi_nl", raised, ONE, _("Non-linear creep coefficient"), EN2004("3.1.4(4)", 1))

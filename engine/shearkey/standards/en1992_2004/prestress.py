@@ -1,6 +1,6 @@
 """EN 1992-1-1:2004, 3.3.6, 5.10.2 and 5.10.3: the tendon's strength, and stresses up to release."""
 
-from shearkey.calc import Calc, Clause, Value, assumption, minimum
+from shearkey.calc import Calc, Clause, Value, assumption, minimum, negate, not_verified
 from shearkey.standards.en1992_2004 import EN2004
 from shearkey.standards.terms.limits import TOP_STEEL_STRESS, Limit, compression_limit, strand_limit
 from shearkey.standards.terms.prestress import STRAND_STRENGTH, Tendon
@@ -8,12 +8,8 @@ from shearkey.text import _
 from shearkey.units import MPA
 
 _JACKING = EN2004("5.10.2.1", 2)
-_K_6 = EN2004.unverified(
-    "5.10.2.2(5)",
-    _("Compression at release may reach 0.7 fck(t) if tests or experience justify it."),
-)
-_LINEAR_CREEP = EN2004.unverified(
-    "5.10.2.2(5)", _("Creep is non-linear where compression stays above 0.45 fck(t).")
+_JUSTIFIED = assumption(
+    _("Tests or experience rule out longitudinal cracks above 0.6 fck(t) at release.")
 )
 _TOP_STEEL = assumption(
     _(
@@ -43,7 +39,8 @@ def sigma_pm0(c: Calc, tendon: Tendon, k_7: Value, k_8: Value) -> Limit:
 
 
 def compression_at_release(c: Calc, f_ck_t: Value, k_6: Value) -> Limit:
-    clause = _K_6 if k_6 > 0.6 else EN2004("5.10.2.2(5)", 2)
+    c.note(_JUSTIFIED, k_6 > 0.6)
+    clause = EN2004("5.10.2.2(5)", 2)
     return compression_limit(c, "sigma_c0,lim", k_6 * f_ck_t, clause)
 
 
@@ -51,11 +48,11 @@ def top_steel_stress(c: Calc) -> Limit:
     return Limit(c.step("sigma_s", 200, MPA, TOP_STEEL_STRESS, _TOP_STEEL), _TOP_STEEL)
 
 
-def warn_of_creep(c: Calc, sigma_c: float, f_ck_t: float) -> None:
-    if sigma_c > 0.45 * f_ck_t:
-        warning = _(
-            "Compression at release exceeds 45 % of the strength. If it stays so, creep is "
-            "non-linear and the losses are larger."
-        )
-        c.note(warning)
-        c.note(_LINEAR_CREEP)
+def require_ductility(c: Calc, tendon: Tendon) -> None:
+    reason = _(
+        "Ductility is established only where the tensile strength is 1.1 times the proof stress. "
+        "Type the characteristic proof stress."
+    )
+    is_brittle = negate(tendon.f_pk >= 1.1 * tendon.f_py)
+    state = not_verified(is_brittle, reason, EN2004("3.3.4(5)", 1))
+    c.state("strand-ductility", _("Ductility of the strand"), state)

@@ -1,23 +1,17 @@
 """EN 1992-1-1:2004, 7.1 to 7.3: limits in service, with bonded tendons."""
 
-from shearkey.calc import Calc, Value
+from shearkey.calc import Calc, Value, assumption
 from shearkey.standards.en1992_2004 import EN2004
 from shearkey.standards.terms import limits
 from shearkey.standards.terms.limits import FULL, Limit, Service, ServiceLimit, ServiceLoads
 from shearkey.text import _
 
-UNCRACKED = EN2004.unverified(
-    "7.1(2)", _("A section is uncracked while its tension is below fctm.")
+UNCRACKED = EN2004("7.1(2)", 2)
+_SUSTAINED = assumption(
+    _("Quasi-permanent compression is kept to 0.45 fck, up to which creep is linear (7.2(3)).")
 )
-_SUSTAINED = EN2004.unverified("7.2(3)", _("Quasi-permanent compression is limited to 0.45 fck."))
-_IN_SERVICE = EN2004.unverified("7.2(5)", _("The strand stress in service is limited to 0.75 fpk."))
-_CRACKS = EN2004.unverified(
-    "Table 7.1N",
-    _(
-        "With bonded tendons: cracks of 0.2 mm under frequent loads; in XC2 to XC4 also "
-        "decompression under quasi-permanent loads; in XD and XS under frequent loads."
-    ),
-)
+_IN_SERVICE = EN2004("7.2(5)", 2)
+_CRACKS = EN2004("Table 7.1N", 2)
 
 
 def compression_limits(
@@ -32,8 +26,8 @@ def compression_limits(
     return found
 
 
-def strand_limit(c: Calc, f_pk: Value) -> Limit:
-    return limits.strand_limit(c, "sigma_p,lim", 0.75 * f_pk, _IN_SERVICE)
+def strand_limit(c: Calc, f_pk: Value, k_5: Value) -> Limit:
+    return limits.strand_limit(c, "sigma_p,lim", k_5 * f_pk, _IN_SERVICE)
 
 
 def crack_limits(
@@ -44,3 +38,7 @@ def crack_limits(
         return [width]
     loads = frequent if exposure == "xd" else quasi_permanent
     return [ServiceLimit(Service.DECOMPRESSION, loads, Limit(0.0, _CRACKS)), width]
+
+
+COMPRESSED_COVER = Limit(25.0, EN2004("7.3.1(5)", 2))
+"""Decompression asks for so much compressed concrete around every bonded tendon."""

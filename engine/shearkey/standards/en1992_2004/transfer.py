@@ -1,6 +1,6 @@
 """EN 1992-1-1:2004, 8.10.2: transfer of prestress, and anchorage of pretensioned tendons."""
 
-from shearkey.calc import Calc, Clause, Place, Value, minimum, sqrt
+from shearkey.calc import Calc, Clause, Place, Value, assumption, minimum, sqrt
 from shearkey.standards.en1992_2004 import EN2004, materials
 from shearkey.standards.terms.limits import CRACKING_STRESS
 from shearkey.standards.terms.prestress import (
@@ -28,6 +28,7 @@ GOOD_BOND = EN2004.unverified(
     ),
 )
 _AT_RELEASE, _LENGTH, _AT_FAILURE = EN2004("(8.15)", 2), EN2004("(8.16)", 2), EN2004("(8.20)", 2)
+_THREE_WIRES = assumption(_("Three-wire strand anchors as seven-wire strand. See its approval."))
 _DISPERSION = EN2004("(8.19)", 2)
 
 
@@ -88,6 +89,7 @@ def capped_f_ctm(c: Calc, f_ck: Value) -> "Value | None":
 
 
 def eta_p2(c: Calc, tendon: Tendon) -> Value:
+    c.note(_THREE_WIRES, tendon.kind == "three-wire")
     return by_tendon(c, tendon, "eta_p2", 1.2, 1.4, _AT_FAILURE)
 
 

@@ -9,6 +9,9 @@ from shearkey.standards.terms.limits import Limit
 from shearkey.text import _
 from shearkey.units import MPA, ONE
 
+NARROWING = NBR6118.unverified(
+    "17.2.2", _("The block loses 10 % where the compressed zone narrows towards the top.")
+)
 _ABOVE_C50 = NBR6118.unverified(
     "17.2.2", _("Above C50, αc = 0.85 (1 − (fck − 50)/200) and λ = 0.8 − (fck − 50)/400.")
 )

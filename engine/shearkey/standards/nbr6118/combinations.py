@@ -3,12 +3,11 @@
 from shearkey.calc import Value
 from shearkey.standards.nbr6118 import NBR6118
 from shearkey.standards.terms.combinations import Combination, relieving
-from shearkey.text import _
 
 
 def ultimate_combinations(gamma_G: Value, gamma_Q: Value) -> tuple[Combination, ...]:
     return Combination(gamma_G, gamma_Q, NBR6118("11.7.1", 1)), relieving(gamma_Q)
 
 
-NORMAL = NBR6118.unverified("Table 11.1", _("The design load is 1.4 G + 1.4 Q."))
+NORMAL = NBR6118("Table 11.1", 2)
 """It has the form of `en1990.combinations.design_effect`."""

@@ -7,10 +7,7 @@ from shearkey.standards.terms.limits import FULL, Limit, Service, ServiceLimit, 
 from shearkey.text import _
 from shearkey.units import MPA, ONE
 
-BY_CLASS = NBR6118.unverified(
-    "Table 13.4",
-    _("Pretensioning needs partial prestress in class I, limited in II, and full in III and IV."),
-)
+BY_CLASS = NBR6118.unverified("Table 13.4", _("Classes III and IV need full prestress."))
 _SHAPE_FACTORS = {"rectangle": 1.5, "tee": 1.2, "i": 1.3, "inverted-tee": 1.3}
 
 

@@ -8,6 +8,7 @@ from shearkey.text import Text, _
 from shearkey.units import MM, MPA
 
 TENSION_LIMIT, TOP_STEEL_STRESS = _("Limit on tension"), _("Stress allowed in the top bars")
+LEAST_SEAT = _("Least seat, from the face of the support to the end")
 CRACKING_STRESS = _("Cracking stress")
 
 

@@ -56,6 +56,8 @@ class Shortening(NamedTuple):
     A_c: Value
     k: Value
     """Ap (1/Ac + e²/Ic)."""
+    sigma_added: Value
+    """The concrete's tension at the strands from the lasting loads added after release."""
 
 
 class Strand(NamedTuple):

@@ -3,14 +3,16 @@
 from collections.abc import Sequence
 from functools import cached_property
 
-from shearkey.calc import Place, Value
+from shearkey.calc import Place, Truth, Value
 from shearkey.elements.pretensioned.codes.aci318_19 import American
 from shearkey.elements.pretensioned.inputs.layout import bearing_edge
 from shearkey.elements.pretensioned.model.loading import Effects
+from shearkey.elements.pretensioned.modes.edition import Steel
 from shearkey.mechanics.strain_compatibility import StressBlock
 from shearkey.standards.aashto import (
     AASHTO,
     anchorage,
+    bearing,
     bending,
     combinations,
     cover,
@@ -48,12 +50,14 @@ class Aashto(American):
     def scope(self) -> None:
         super().scope()
         transfer.require_diameter(self.c, self.m.d_b)
+        self.c.note(combinations.AS_TYPED)
+        self.c.note(bending.TIE_CAP)
 
     def modulus(self) -> Value:
-        return materials.E_c(self.u, self.m.f_ck)
+        return materials.E_c(self.u, self.m.f_ck, self.m.w_c)
 
     def early_modulus(self) -> Value:
-        return materials.E_c(self.u, self.m.f_ci, at_release=True)
+        return materials.E_c(self.u, self.m.f_ci, self.m.w_c, at_release=True)
 
     @cached_property
     def f_ct(self) -> Value:
@@ -108,6 +112,9 @@ class Aashto(American):
     def phi(self, at: Place, eps_t: Value) -> Value:
         return bending.phi(at, eps_t)
 
+    def phi_in_shear(self, at: Place, is_debonded: Truth) -> Value:
+        return bending.shear_phi(at, is_debonded)
+
     def tie_share(self) -> Value:
         return bending.tie_share(self.m.stirrup_share)
 
@@ -119,3 +126,14 @@ class Aashto(American):
 
     def least_spacing(self) -> Limit:
         return cover.tendon_spacing(self.c, d_b=self.m.d_b, d_g=self.m.d_g)
+
+    @property
+    def knows_exposure(self) -> bool:
+        return self.m.least_cover is not None
+
+    def durable_cover(self, steel: Steel, diameter: Value, opens: bool) -> Limit:
+        typed = cover.LEAST_COVER if self.m.least_cover is None else self.m.least_cover
+        return cover.cover(self.c, to_main_steel=typed, is_stirrup=steel == "stirrup")
+
+    def bearing_strength(self) -> Limit:
+        return bearing.strength(self.c, self.m.f_ck)

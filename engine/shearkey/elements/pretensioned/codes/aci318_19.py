@@ -4,13 +4,15 @@ from abc import abstractmethod
 from collections.abc import Sequence
 from functools import cached_property
 
-from shearkey.calc import Calc, Place, Value
+from shearkey.calc import Place, Value, minimum
+from shearkey.elements.pretensioned.inputs.site import NOT_GIVEN
 from shearkey.elements.pretensioned.model.loading import Effects
-from shearkey.elements.pretensioned.modes.edition import PretensionedCode
+from shearkey.elements.pretensioned.modes.edition import PretensionedCode, Steel
 from shearkey.mechanics.strain_compatibility import StrandLaw, StressBlock
 from shearkey.standards.aci318 import (
     ACI318,
     anchorage,
+    bearing,
     bending,
     combinations,
     cover,
@@ -69,6 +71,7 @@ class Aci2019(American):
     bond_clause = transfer.LENGTHS
     load_clause = combinations.GRAVITY
     gap_clause = cover.BESIDE_A_BAR
+    bar_clause = transfer.ADDED_BARS
     doubles_debonded = True
     shear_phi = bending.SHEAR_PHI
 
@@ -100,6 +103,13 @@ class Aci2019(American):
         m = self.m
         return anchorage.straight_l_d(self.u, d_b=bar, f_y=m.f_yk, f_c=m.f_ck, is_top=not good_bond)
 
+    def bar_share(
+        self, from_end: "Value | None", to_cut: "Value | None", l_bd: Value, d: Value, bar: Value
+    ) -> Value:
+        shares = [] if from_end is None else [transfer.share_at_support(from_end, l_bd)]
+        shares += [] if to_cut is None else [transfer.share_at_cut(self.u, to_cut, l_bd, d, bar)]
+        return minimum(*shares)
+
     def jacking_limit(self) -> Limit:
         return prestress.jacking_limit(self.c, self.tendon)
 
@@ -112,9 +122,6 @@ class Aci2019(American):
 
     def service_limits(self) -> Sequence[ServiceLimit]:
         return service.service_limits(self.u, self.m.f_ck, self.sustained)
-
-    def warn_in_service(self, c: Calc, tension: float) -> None:
-        service.warn_beyond_class_u(c, tension, self.f_ct)
 
     def factored(self, effects: Effects) -> Sequence[Value]:
         m, D, L = self.m, effects.permanent, effects.variable
@@ -139,3 +146,25 @@ class Aci2019(American):
 
     def least_spacing(self) -> Limit:
         return cover.tendon_spacing(self.u, d_b=self.m.d_b, d_g=self.m.d_g, f_ci=self.m.f_ci)
+
+    @property
+    def knows_exposure(self) -> bool:
+        return self.m.weather != NOT_GIVEN
+
+    def durable_cover(self, steel: Steel, diameter: Value, opens: bool) -> Limit:
+        m = self.m
+        return cover.plant_cover(
+            self.u,
+            steel=steel,
+            d_b=diameter,
+            in_slab=m.is_slab,
+            in_weather=m.weather in ("weather", "corrosive"),
+            is_raised=m.weather == "corrosive" and opens,
+        )
+
+    def bearing_strength(self) -> Limit:
+        return bearing.unconfined(self.c, self.m.f_ck)
+
+    def least_seat(self, pressure: Value, l_b: Value) -> Limit:
+        m = self.m
+        return bearing.seat(self.c, l_n=m.L - l_b, is_slab=m.is_wide, inch_pound=m.inch_pound)

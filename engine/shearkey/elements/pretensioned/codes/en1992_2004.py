@@ -4,13 +4,15 @@ from collections.abc import Sequence
 from functools import cached_property
 from typing import ClassVar
 
-from shearkey.calc import Calc, Clause, Place, Value
-from shearkey.elements.pretensioned.model.loading import Effects
-from shearkey.elements.pretensioned.modes.edition import PretensionedCode
+from shearkey.calc import Clause, Place, Value
+from shearkey.elements.pretensioned.inputs.site import NOT_GIVEN
+from shearkey.elements.pretensioned.model.loading import Effects, LoadRule
+from shearkey.elements.pretensioned.modes.edition import PretensionedCode, Steel
 from shearkey.mechanics.strain_compatibility import StrandLaw, StressBlock
 from shearkey.standards.en1990 import combinations
 from shearkey.standards.en1992_2004 import (
     EN2004,
+    bearings,
     bending,
     cover,
     losses,
@@ -21,6 +23,7 @@ from shearkey.standards.en1992_2004 import (
 )
 from shearkey.standards.en1992_2004.anchorage import en_f_bd, en_l_bd
 from shearkey.standards.en1992_2004.bar_spacing import EN_GAP, en_clear_gap
+from shearkey.standards.terms.combinations import Combination
 from shearkey.standards.terms.limits import (
     Limit,
     ReleaseLimits,
@@ -30,7 +33,14 @@ from shearkey.standards.terms.limits import (
     quasi_permanent,
 )
 from shearkey.standards.terms.prestress import Development, Strand, Transfer
-from shearkey.text import verbatim
+from shearkey.text import _, verbatim
+
+_EXPOSURES = {
+    "xc1": {"mild": "X0", "middle": "XC1", "severe": "XC1"},
+    "xc": {"mild": "XC2", "middle": "XC3", "severe": "XC4"},
+    "xf": {"mild": "XC2", "middle": "XC3", "severe": "XC4"},
+    "xd": {"mild": "XD1", "middle": "XD2", "severe": "XD3"},
+}
 
 
 class En2004(PretensionedCode):
@@ -42,11 +52,12 @@ class En2004(PretensionedCode):
     loss_clause = losses.LONG_TERM
     ageing_clause: ClassVar[Clause | None] = None
     gap_clause = EN_GAP
-    warns_of_cracked_top = True
+    narrowing_clause: ClassVar[Clause | None] = bending.NARROWING
 
     def scope(self) -> None:
         prestress.require_bonding_tendon(self.c, self.tendon)
         super().scope()
+        prestress.require_ductility(self.c, self.tendon)
 
     def modulus(self) -> Value:
         return materials.E_cm(self.c, self.m.f_ck)
@@ -113,7 +124,7 @@ class En2004(PretensionedCode):
         return prestress.sigma_pm0(self.c, self.tendon, self.m.k_7, self.m.k_8)
 
     def service_strand_limit(self) -> Limit:
-        return service.strand_limit(self.c, self.m.f_pk)
+        return service.strand_limit(self.c, self.m.f_pk, self.m.k_5)
 
     def release_limits(self) -> ReleaseLimits:
         steel = prestress.top_steel_stress(self.c)
@@ -121,8 +132,8 @@ class En2004(PretensionedCode):
         tension = Limit(self.f_ctm_t, service.UNCRACKED)
         return ReleaseLimits(self.m.r_sup, compression, tension, steel, steel_from=tension.value)
 
-    def warn_at_release(self, c: Calc, compression: float) -> None:
-        prestress.warn_of_creep(c, compression, self.member.f_ci)
+    def compressed_cover(self) -> Limit | None:
+        return None if self.m.exposure == "xc1" else service.COMPRESSED_COVER
 
     @property
     def sustained(self) -> ServiceLoads:
@@ -134,17 +145,29 @@ class En2004(PretensionedCode):
         return pressed + service.crack_limits(self.f_ct, m.exposure, lasting, frequent(m.psi_1))
 
     def factored(self, effects: Effects) -> Sequence[Value]:
-        m, G, Q = self.m, effects.permanent, effects.variable
-        return [combinations.design_effect(G, Q, gamma_G=m.gamma_G, gamma_Q=m.gamma_Q)]
+        G_1, G_2, Q = effects
+        return [each.effect(G_1=G_1, G_2=G_2, Q=Q) for each in self._combinations]
+
+    @cached_property
+    def _combinations(self) -> list[Combination]:
+        return [each for each in self.m.en1990_combinations() if not each.is_relieving]
+
+    @cached_property
+    def design_loads(self) -> LoadRule:
+        clause = combinations.PAIR if self._combinations[1:] else self._combinations[0].clause
+        return LoadRule("Ed", _("design loads"), self.factored, clause)
 
     @property
     def gamma_p(self) -> Value:
         return self.m.gamma_p
 
     @cached_property
+    def f_cd(self) -> Value:
+        return materials.f_cd(self.c, self.m.f_ck, self.m.gamma_c, self.m.alpha_cc)
+
+    @cached_property
     def block(self) -> StressBlock:
-        f_cd = materials.f_cd(self.c, self.m.f_ck, self.m.gamma_c, self.m.alpha_cc)
-        return bending.stress_block(self.c, f_ck=self.m.f_ck, f_cd=f_cd)
+        return bending.stress_block(self.c, f_ck=self.m.f_ck, f_cd=self.f_cd)
 
     @cached_property
     def law(self) -> StrandLaw:
@@ -162,3 +185,28 @@ class En2004(PretensionedCode):
 
     def least_cover(self) -> Limit:
         return cover.tendon_cover(self.c, self.tendon)
+
+    @property
+    def knows_exposure(self) -> bool:
+        return self.m.cover_class != NOT_GIVEN
+
+    def durable_cover(self, steel: Steel, diameter: Value, opens: bool) -> Limit:
+        c, m, is_known, is_tendon = self.c, self.m, self.knows_exposure, steel == "strand"
+        for_bars = diameter + 5 if m.d_g > 32 else diameter
+        return cover.c_nom(
+            c,
+            bond=self.least_cover().value if is_tendon else for_bars,
+            exposure=_EXPOSURES[m.exposure][m.cover_class if is_known else "mild"],
+            structural=int(m.structural_class) if is_known else 1,
+            is_tendon=is_tendon,
+            delta_c_dev=m.delta_c_dev if is_known else 0.0,
+        )
+
+    def bearing_strength(self) -> Limit:
+        return bearings.strength(self.c, self.f_cd)
+
+    def least_seat(self, pressure: Value, l_b: Value) -> Limit:
+        m, ratio = self.m, pressure / self.f_cd
+        return bearings.seat(
+            self.c, kind=m.seat_kind, ratio=ratio, span=m.L, on_steel=m.support != "concrete"
+        )

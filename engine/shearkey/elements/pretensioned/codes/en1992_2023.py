@@ -74,9 +74,12 @@ class En2023(En2004):
         return sigma_p_max(self.c, self.tendon, self.m.k_1, self.m.k_2, prestress.JACKING)
 
     @cached_property
+    def f_cd(self) -> Value:
+        return materials.f_cd(self.c, self.m.f_ck, self.m.gamma_c, self.m.k_tc)
+
+    @cached_property
     def block(self) -> StressBlock:
-        c, m = self.c, self.m
-        return bending.stress_block(c, materials.f_cd(c, m.f_ck, m.gamma_c, m.k_tc))
+        return bending.stress_block(self.c, self.f_cd)
 
     @cached_property
     def f_yd(self) -> Value:

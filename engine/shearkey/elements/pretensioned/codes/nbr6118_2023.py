@@ -4,10 +4,12 @@ from collections.abc import Sequence
 from functools import cached_property
 
 from shearkey.calc import Place, Value
+from shearkey.elements.pretensioned.inputs.site import NOT_GIVEN
 from shearkey.elements.pretensioned.model.loading import Effects
-from shearkey.elements.pretensioned.modes.edition import PretensionedCode
+from shearkey.elements.pretensioned.modes.edition import PretensionedCode, Steel
 from shearkey.mechanics.strain_compatibility import StrandLaw, StressBlock
 from shearkey.standards.en1990.combinations import design_effect
+from shearkey.standards.en1992_2004 import bearings
 from shearkey.standards.nbr6118 import (
     NBR6118,
     bending,
@@ -49,12 +51,13 @@ class Nbr6118(PretensionedCode):
     load_clause = combinations.NORMAL
     bond_zone_clause = transfer.GOOD_BOND
     gap_clause = NBR_GAP
+    narrowing_clause = bending.NARROWING
     creeps_under_self_weight = True
 
     def scope(self) -> None:
         losses.require_tabulated(self.c, self.tendon)
         super().scope()
-        self.c.note(service.BY_CLASS)
+        self.c.note(service.BY_CLASS, int(self.m.exposure_nbr) > 2)
 
     def modulus(self) -> Value:
         return materials.E_ci(self.c, self.m.f_ck, self.m.alpha_E)
@@ -76,6 +79,9 @@ class Nbr6118(PretensionedCode):
     @cached_property
     def f_ctd(self) -> Value:
         return materials.f_ctd(self.c, self.f_ct, self.m.gamma_c_nbr)
+
+    def bed_relaxation(self, at: Place, stress: Value) -> Value:
+        return self.relaxation(at, stress, self.m.bed_time)
 
     def relaxation(self, at: Place, stress: Value, hours: Value) -> Value:
         return losses.relaxation(at, self.tendon, stress, hours)
@@ -144,9 +150,12 @@ class Nbr6118(PretensionedCode):
         return self.m.gamma_p_nbr
 
     @cached_property
+    def f_cd(self) -> Value:
+        return materials.f_cd(self.c, self.m.f_ck, self.m.gamma_c_nbr)
+
+    @cached_property
     def block(self) -> StressBlock:
-        f_cd = materials.f_cd(self.c, self.m.f_ck, self.m.gamma_c_nbr)
-        return bending.stress_block(self.c, f_ck=self.m.f_ck, f_cd=f_cd)
+        return bending.stress_block(self.c, f_ck=self.m.f_ck, f_cd=self.f_cd)
 
     @cached_property
     def law(self) -> StrandLaw:
@@ -165,5 +174,31 @@ class Nbr6118(PretensionedCode):
     def clear_gap(self, bar: Value) -> Value:
         return nbr_clear_gap(bar, self.m.d_g)
 
+    def _cover(self, is_tendon: bool, in_slab: bool, is_strict: bool) -> Limit:
+        exposure = int(self.m.exposure_nbr)
+        return cover.nominal_cover(
+            self.c, exposure=exposure, is_tendon=is_tendon, in_slab=in_slab, is_strict=is_strict
+        )
+
     def least_cover(self) -> Limit:
-        return cover.tendon_cover(self.c, int(self.m.exposure_nbr))
+        return self._cover(True, self.m.is_slab, self.m.cover_control == "strict")
+
+    def weakest_concrete(self) -> Limit:
+        return cover.weakest_prestressed_concrete(self.c, int(self.m.exposure_nbr))
+
+    @property
+    def knows_exposure(self) -> bool:
+        return self.m.cover_control != NOT_GIVEN
+
+    def durable_cover(self, steel: Steel, diameter: Value, opens: bool) -> Limit:
+        in_slab = self.m.is_slab if self.knows_exposure else self.m.is_wide
+        return self._cover(steel == "strand", in_slab, self.m.cover_control != "normal")
+
+    def bearing_strength(self) -> Limit:
+        return bearings.strength(self.c, self.f_cd)
+
+    def least_seat(self, pressure: Value, l_b: Value) -> Limit:
+        m, ratio = self.m, pressure / self.f_cd
+        return bearings.seat(
+            self.c, kind=m.seat_kind, ratio=ratio, span=m.L, on_steel=m.support != "concrete"
+        )

@@ -33,6 +33,7 @@ _bond_slip = partial(number, group=LABORATORY, when=lambda m: m.has_bond_slip)
 
 class Pretensioned(FactoredMember, LoadFactors, MaterialFactors, NominalAreas, FollowsAnnex):
     phi_aci: float = used_only("phi_aci")
+    alpha_cc_shear: float | None = used_only("alpha_cc_shear")
     alpha_cc: float = used_only("alpha_cc", under("en1992-2004", "mc2010"))
     has_draw_in: bool = _switch(_("Draw-in"), False, help=hints.HAS_DRAW_IN)
     dial: float = _draw_in("delta_d", _("Reading"), MM_SMALL, 1.8, (0, 30), help=hints.DIAL)

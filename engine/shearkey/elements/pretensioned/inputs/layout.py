@@ -85,9 +85,18 @@ def bearing_edge(beam: DrawnMember) -> float:
     return beam.overhang + min(beam.bearing / 2, beam.overhang, beam.L / 2)
 
 
+def outer_stirrup(beam: DrawnMember) -> float:
+    """The largest; zero if there are none."""
+    return beam.stirrup_end if beam.n_end else 0.0
+
+
 def bar_cover(beam: DrawnMember) -> float:
-    """To the bars along the member, which lie inside the end stirrups."""
-    return beam.cover + beam.stirrup_end if beam.n_end else beam.cover
+    """To the bars along the member, which lie inside the stirrups."""
+    return beam.cover + outer_stirrup(beam)
+
+
+def cover_to_bar(beam: DrawnMember, bar: float, y: float) -> float:
+    return min(min(y, beam.h - y) - bar / 2, bar_cover(beam))
 
 
 def top_level(beam: DrawnMember) -> float:

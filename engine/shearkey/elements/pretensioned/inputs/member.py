@@ -157,9 +157,7 @@ class DrawnMember(Inputs):
     t_bottom: float = _flange_thickness("t_bot", _("Bottom flange thickness"), _bottom_flange)
     L: float = number("L", _("Span"), MM_SPAN, 10_000, (1000, 50_000), help=hints.SPAN)
     overhang: float = number("a", _("End to bearing"), MM, 100, (25, 1000), help=hints.OVERHANG)
-    bearing: float = number(
-        "l_b", _("Bearing length"), MM, 100, (20, 1000), when=AASHTO, help=hints.BEARING
-    )
+    bearing: float = number("l_b", _("Bearing length"), MM, 100, (20, 1000), help=hints.BEARING)
 
     strand_type: None = preset(
         _("Strand type"), STRAND_TYPES, group=STRANDS, help=hints.STRAND_TYPE
@@ -169,44 +167,104 @@ class DrawnMember(Inputs):
     )
     s_p: float = _of_strands("s_p", _("Strand spacing"), MM, 50, (10, 1000), help=hints.S_P)
     sigma_jack: float = _of_strands(
-        "sigma_pj", _("Jacking stress"), MPA, 1395, (550, 1900), help=hints.SIGMA_JACK
+        "sigma_pj",
+        _("Jacking stress"),
+        MPA,
+        1395,
+        (550, 1900),
+        help=hints.SIGMA_JACK,
+        american=("f_pj", None),
     )
     release: str = choice(
         _("Release"), _RELEASES, "gradual", group=STRANDS, when=_EN_FIB_OR_NBR, help=hints.RELEASE
     )
 
     f_ck: float = _concrete(
-        "f_ck", _("Concrete strength"), MPA, 45, (25, 90), catalogue=_CLASSES, help=hints.F_CK
+        "f_ck",
+        _("Concrete strength"),
+        MPA,
+        45,
+        (25, 90),
+        catalogue=_CLASSES,
+        help=hints.F_CK,
+        american=("f'_c", None),
     )
-    f_ci: float = _concrete("f_ci", _("Strength at release"), MPA, 30, (15, 90), help=hints.F_CI)
+    f_ci: float = _concrete(
+        "f_ci",
+        _("Strength at release"),
+        MPA,
+        30,
+        (15, 90),
+        help=hints.F_CI,
+        american=("f'_ci", None),
+    )
     d_g: float = _concrete("d_g", _("Aggregate size"), MM_SMALL, 20, (4, 40), help=hints.D_G)
     exposure: str = _exposure(_EN_EXPOSURES, "xc", when=EN_OR_FIB)
     exposure_nbr: str = _exposure(_NBR_EXPOSURES, "2", when=NBR)
     exposure_aashto: str = _exposure(_CORROSION, "moderate", when=AASHTO)
-    fibres: float = _concrete("C_f", _("Steel fibres"), KG_PER_M3, 0, (0, 160), help=hints.FIBRES)
+    fibres: float = _concrete(
+        "C_f", _("Steel fibres"), KG_PER_M3, 0, (0, 160), group=MEASURED, help=hints.FIBRES
+    )
 
     unit_weight: float = _loading(
         "gamma", _("Unit weight"), N_PER_MM3, _USUAL_WEIGHT, (22e-6, 30e-6), help=hints.WEIGHT
     )
     g_2: float = _loading(
-        "g_2", _("Added permanent load"), N_PER_MM, 6, (0, 1000), help=hints.ADDED_LOAD
+        "g_2",
+        _("Added permanent load"),
+        N_PER_MM,
+        6,
+        (0, 1000),
+        help=hints.ADDED_LOAD,
+        is_load=True,
+        american=("w_SD", _("Superimposed dead load")),
     )
-    q: float = _loading("q", _("Variable load"), N_PER_MM, 6, (0, 1000), help=hints.VARIABLE_LOAD)
+    q: float = _loading(
+        "q",
+        _("Variable load"),
+        N_PER_MM,
+        6,
+        (0, 1000),
+        help=hints.VARIABLE_LOAD,
+        is_load=True,
+        american=("w_L", _("Live load")),
+    )
     point_loads: tuple[PointLoad, ...] = rows(
-        _("Point loads"), PointLoad, (), (0, 12), group=LOADING, help=hints.POINT_LOADS
+        _("Point loads"),
+        PointLoad,
+        (),
+        (0, 12),
+        group=LOADING,
+        help=hints.POINT_LOADS,
+        is_load=True,
     )
     psi_1: float = _loading(
         "psi_1", _("Frequent share"), ONE, 0.5, (0, 1), when=_EN_FIB_OR_NBR, help=hints.PSI_1
     )
     psi_2: float = _loading(
-        "psi_2", _("Sustained share"), ONE, 0.3, (0, 1), when=not_aashto, help=hints.PSI_2
+        "psi_2",
+        _("Sustained share"),
+        ONE,
+        0.3,
+        (0, 1),
+        when=not_aashto,
+        help=hints.PSI_2,
+        american=("k_sus", _("Sustained share of the live load")),
     )
     cot_theta: float = _loading(
         "cot theta", _("Strut inclination"), ONE, 2.5, (1, 2.5), help=hints.COT_THETA
     )
 
     f_yk: float = _mild_steel(
-        "f_yk", _("Steel of the bars"), MPA, 500, (240, 700), catalogue=STEEL, help=hints.F_YK
+        "f_yk",
+        _("Steel of the bars"),
+        MPA,
+        500,
+        (240, 700),
+        catalogue=STEEL,
+        help=hints.F_YK,
+        american=("f_y", None),
+        follows="f_yk",
     )
     cover: float = _mild_steel("c", _("Cover to the bars"), MM, 30, (10, 100), help=hints.COVER)
     n_top: int = _count("n_top", _("Top bars"), ONE, 4, (0, 40), help=hints.N_TOP)
@@ -227,12 +285,36 @@ class DrawnMember(Inputs):
     tendon: str = choice(
         _("Tendon"), _TENDONS, "strand", group=PRESTRESSING_STEEL, help=hints.TENDON
     )
-    d_b: float = _tendon("⌀_p", _("Nominal diameter"), MM_SMALL, 12.7, (4, 18), help=hints.D_B)
+    d_b: float = _tendon(
+        "⌀_p",
+        _("Nominal diameter"),
+        MM_SMALL,
+        12.7,
+        (4, 18),
+        help=hints.D_B,
+        american=("d_b", None),
+    )
     A_strand: float = _tendon(
         "A_str", _("Area of one strand"), MM2, 98.7, (10, 255), help=hints.A_STRAND
     )
-    f_pk: float = _tendon("f_pk", _("Tensile strength"), MPA, 1860, (1400, 2200), help=hints.F_PK)
-    f_py: float = _tendon("f_py", _("Proof stress"), MPA, 1640, (1100, 2100), help=hints.F_PY)
+    f_pk: float = _tendon(
+        "f_pk",
+        _("Tensile strength"),
+        MPA,
+        1860,
+        (1400, 2200),
+        help=hints.F_PK,
+        american=("f_pu", None),
+    )
+    f_py: float = _tendon(
+        "f_py",
+        _("Proof stress"),
+        MPA,
+        1640,
+        (1100, 2100),
+        help=hints.F_PY,
+        american=("f_py", _("Yield strength")),
+    )
     E_p: float = _tendon(
         "E_p", _("Modulus of the strand"), MPA, 195_000, (185_000, 210_000), help=hints.CERTIFICATE
     )

@@ -100,7 +100,7 @@ class Casting:
         title = _("Strand stress after seating")
         seated = c.step("sigma_pw", m.sigma_jack - self.seating, MPA, title)
         c.solvable(seated > 0, NO_PRESTRESS)
-        self.relaxation = edition.relaxation(Place(c, ",bed", _("on the bed")), seated, m.bed_time)
+        self.relaxation = edition.bed_relaxation(Place(c, ",bed", _("on the bed")), seated)
         self.thermal = [thermal_loss(c, m.E_p, m.heating)] if self.member.heating else []
         self.sigma_1 = before_release(c, seated, self.relaxation, *self.thermal)
         c.solvable(self.sigma_1 > 0, NO_PRESTRESS)
@@ -187,7 +187,10 @@ class Losses:
         stress = maximum(self.k * sigma_p0 - M * tendon.e / tendon.I_c, 0)
         title = _("Concrete stress at the strands")
         sigma_c = self.at.step("sigma_cp", stress, MPA, title, _NO_GAIN)
-        state = Shortening(casting.sigma_1, sigma_p0, sigma_c, tendon.A_p, tendon.A_c, self.k)
+        added = (M - self.statics.M_release) * tendon.e / tendon.I_c
+        state = Shortening(
+            casting.sigma_1, sigma_p0, sigma_c, tendon.A_p, tendon.A_c, self.k, added
+        )
         loss = edition.long_term_loss(self.at, state, casting.ageing)
         return self.at.step("sigma_p,inf", sigma_p0 - loss, MPA, _FINAL)
 

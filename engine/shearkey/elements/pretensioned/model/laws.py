@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from functools import cached_property
 from typing import ClassVar
 
-from shearkey.calc import Calc, Clause, Place, Value, assumption
+from shearkey.calc import Calc, Clause, Place, Truth, Value, assumption, clamp, maximum, minimum
 from shearkey.elements.pretensioned.inputs import Pretensioned
 from shearkey.elements.pretensioned.model.loading import Effects, LoadRule
 from shearkey.mechanics.strain_compatibility import StrandLaw, StressBlock
@@ -21,8 +21,9 @@ from shearkey.standards.terms.prestress import (
     Transfer,
 )
 from shearkey.text import _
-from shearkey.units import ONE
+from shearkey.units import MPA, ONE
 
+_BY_ANCHORAGE = assumption(_("Bars count in proportion to the length by which they are anchored."))
 _TIE_RULE = assumption(
     _(
         "Where the design moment cracks the soffit, the lower steel must anchor M/z + 0.5 V cot θ, "
@@ -42,6 +43,9 @@ class MemberLaws(Edition, ABC):
     ageing_clause: ClassVar[Clause | None] = ageing.BORROWED
     bond_zone_clause: ClassVar[Clause | None] = transfer.GOOD_BOND
     """None if the code does not tell good bond from poor."""
+    narrowing_clause: ClassVar[Clause | None] = None
+    """Where the block is weaker in a compressed zone that narrows towards the top."""
+    bar_clause: ClassVar[Clause] = _BY_ANCHORAGE
     needs_ageing: ClassVar[bool] = True
     """Whether its long-term loss rests on creep and shrinkage."""
     creeps_under_self_weight: ClassVar[bool] = False
@@ -110,6 +114,12 @@ class MemberLaws(Edition, ABC):
         typed = self.m.rho_1000
         return losses.rho_1000(self.c, self._steel_class) if typed is None else typed
 
+    def bed_relaxation(self, at: Place, stress: Value) -> Value:
+        hours: Value = self.m.bed_time
+        if self.member.heating:
+            hours = losses.heated_hours(self.c, hours, self.m.heating)
+        return self.relaxation(at, stress, hours)
+
     def relaxation(self, at: Place, stress: Value, hours: Value) -> Value:
         return losses.relaxation(at, stress, self.m.f_pk, self._rho_1000, hours, self._steel_class)
 
@@ -119,7 +129,10 @@ class MemberLaws(Edition, ABC):
         """The loads under which the concrete creeps."""
 
     def long_term_loss(self, at: Place, state: Shortening, aged: Ageing) -> Value:
-        relaxation = self.relaxation(at, state.sigma_p0, losses.FINAL_HOURS)
+        stress = state.sigma_p0 + aged.n * maximum(state.sigma_added, 0)
+        stress = at.step("sigma_p,qp", stress, MPA, _("Strand stress under the lasting loads"))
+        relaxation = self.relaxation(at, stress, losses.FINAL_HOURS)
+        aged = aged._replace(phi=losses.nonlinear_creep(at, aged.phi, state.sigma_c, self.m.f_ci))
         return losses.long_term_loss(at, aged, relaxation, state.sigma_c, state.k, self.loss_clause)
 
     def scatter(self, least_stress: Value) -> "tuple[Value, Value] | None":
@@ -148,6 +161,13 @@ class MemberLaws(Edition, ABC):
     @abstractmethod
     def bar_anchorage(self, bar: Value, good_bond: bool) -> Value:
         """The straight length that develops `f_yd`."""
+
+    def bar_share(
+        self, from_end: "Value | None", to_cut: "Value | None", l_bd: Value, d: Value, bar: Value
+    ) -> Value:
+        """Of `f_yd`, given how far the bars run on towards each end that is not anchored."""
+        reaches = (reach for reach in (from_end, to_cut) if reach is not None)
+        return clamp(minimum(*reaches) / l_bd, 0, 1)
 
     # Failure
 
@@ -182,6 +202,9 @@ class MemberLaws(Edition, ABC):
     def phi_near_end(self, at: Place, phi: Value, s: Value, l_t: Value, l_d: Value) -> Value:
         """`s` runs from the end of the longest sleeve."""
         return phi
+
+    def phi_in_shear(self, at: Place, is_debonded: Truth) -> "Value | None":
+        return self.shear_phi
 
     def tie_share(self) -> Value:
         """Of V cot θ."""

@@ -1,6 +1,6 @@
 """The state at failure: development of the strands, bending, and the force in the tie."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -11,7 +11,6 @@ from shearkey.calc import (
     Truth,
     Value,
     assumption,
-    clamp,
     maximum,
     minimum,
     negate,
@@ -24,7 +23,6 @@ from shearkey.elements.pretensioned.inputs.rows import BarRow
 from shearkey.elements.pretensioned.model.casting import CastRow, Losses
 from shearkey.elements.pretensioned.model.loading import Statics
 from shearkey.elements.pretensioned.model.prestress import Bond, Prestress, Station
-from shearkey.mechanics.bars import bar_area
 from shearkey.mechanics.strain_compatibility import (
     Bending,
     BendingResistance,
@@ -32,11 +30,11 @@ from shearkey.mechanics.strain_compatibility import (
     SteelLayer,
     available_stress,
 )
+from shearkey.standards.en1992_2004.bending import narrowed
 from shearkey.standards.terms.prestress import Development
 from shearkey.text import _
 from shearkey.units import MM, MM2, MM_SPAN, MPA, NMM, ONE, N
 
-_BY_ANCHORAGE = assumption(_("Bars count in proportion to the length by which they are anchored."))
 _FULLY_DEVELOPED = assumption(
     _("fps is the largest strand stress at midspan, with every strand fully developed.")
 )
@@ -50,6 +48,8 @@ class PlainFindings(NamedTuple):
     """Whether the soffit is ever in tension in service."""
     x_peak: float | None = None
     midspan: NeutralAxis | None = None
+    narrows: bool = False
+    """Whether the compressed zone narrows towards the top."""
 
 
 @dataclass(frozen=True)
@@ -73,6 +73,14 @@ class Ultimate:
         middle, f_max = prestress.midspan, self.edition.law.f_max
         self._bending = self.bending(middle, [f_max] * len(middle.rows))
         self.solution = findings.midspan or self._bending.solve().at(0)
+        depth = value_of(self.block.depth_factor) * self.solution.x_n
+        self.narrows = findings.narrows or (
+            not findings.midspan and prestress.casting.outline.narrows_upwards(depth)
+        )
+        if self.narrows and (clause := self.edition.narrowing_clause):
+            self.block = narrowed(self.c, self.block, clause)
+            self._bending = replace(self._bending, block=self.block)
+            self.solution = findings.midspan or self._bending.solve().at(0)
         reason = _("The whole section in compression cannot balance the strands.")
         self.c.solvable(self.solution.x_n > 0, reason)
         self.midspan = self._bending.resistance(middle.at, self.solution)
@@ -91,7 +99,7 @@ class Ultimate:
         member, given = self.prestress.member, self.m.bars[index]
         at = Place(self.c, f",s{index + 1}", _("bars {number}", number=index + 1))
         row = self.c.symbols(given, suffix=f",{index + 1}")
-        area = at.step("A_s", bar_area(row.count, row.bar), MM2, _("Area"))
+        area = at.step("A_s", member.bar_area(row.count, row.bar), MM2, _("Area"))
         d = at.step("d_s", self.m.h - row.y, MM, _("Effective depth"))
         length = self.edition.bar_anchorage(row.bar, self.edition.has_good_bond(given.y))
         l_bd = at.step("l_a", length, MM, _("Length to anchor"))
@@ -99,12 +107,14 @@ class Ultimate:
 
     def _anchored(self, bars: CastBars, here: Losses) -> SteelLayer:
         row, u, stress = bars.row, here.u, self.edition.f_yd
-        reaches = [] if row.anchored else [u - self.m.cover]
-        reaches += [] if row.length is None else [row.length - u]
-        if reaches:
-            stress = stress * clamp(minimum(*reaches) / bars.l_bd, 0, 1)
+        from_end = None if row.anchored else u - self.m.cover
+        to_cut = None if row.length is None else row.length - u
+        if from_end is not None or to_cut is not None:
+            stress = stress * self.edition.bar_share(from_end, to_cut, bars.l_bd, bars.d, row.bar)
         at = here.at.within(bars.place)
-        limit = at.step("sigma_av", stress, MPA, _("Stress that can be anchored"), _BY_ANCHORAGE)
+        limit = at.step(
+            "sigma_av", stress, MPA, _("Stress that can be anchored"), self.edition.bar_clause
+        )
         return SteelLayer(bars.place, bars.area, bars.d, limit, bars.is_low)
 
     def bending(self, here: Losses, limits: list[Value]) -> Bending:
@@ -171,7 +181,7 @@ class Ultimate:
 def design_moment(prestress: Prestress, at: Place, statics: Statics) -> Value:
     edition = prestress.edition
     moment = statics.moment(edition.design_loads)
-    return at.step("M_Ed", moment, NMM, _("Design moment"), edition.load_clause)
+    return at.step("M_Ed", moment, NMM, _("Design moment"), edition.design_loads.clause)
 
 
 class DesignStation(Station):
@@ -188,7 +198,9 @@ class DesignStation(Station):
     @cached_property
     def V_Ed(self) -> Value:
         shear = self.losses.statics.shear(self.edition.design_loads)
-        return self.c.step("V_Ed", shear, N, _("Design shear force"), self.edition.load_clause)
+        return self.c.step(
+            "V_Ed", shear, N, _("Design shear force"), self.edition.design_loads.clause
+        )
 
     @cached_property
     def available(self) -> dict[Bond, Value]:
@@ -257,9 +269,16 @@ class DesignStation(Station):
         return self.stress("bot", "Ed", stage, self.final, self.edition.gamma_p, self.M_Ed)
 
     @cached_property
+    def phi_v(self) -> "Value | None":
+        """Sleeves count until their row is developed."""
+        developments = self.ultimate.developments.items()
+        ends = [bond.row.start + value_of(l.l_d) for bond, l in developments if bond.row.start]
+        return self.edition.phi_in_shear(self.at, value_of(self.u) < max(ends, default=0))
+
+    @cached_property
     def tie_force(self) -> Value:
         m, edition, z = self.prestress.m, self.edition, self.ultimate.z
-        V, phi, phi_v = self.V_Ed, self.phi, edition.shear_phi
+        V, phi, phi_v = self.V_Ed, self.phi, self.phi_v
         shear = edition.tie_share() * V * m.cot_theta
         if phi is not None and phi_v is not None:
             z, shear = phi * z, shear / phi_v

@@ -7,12 +7,23 @@ from typing import TypeVar
 
 import numpy as np
 
-from shearkey.calc import Calc, Value, total, value_of
+from shearkey.calc import Calc, Status, Value, not_verified, total, value_of
 from shearkey.calc.checks import Check
+from shearkey.calc.working import acting_override
 from shearkey.elements.pretensioned.inputs import Pretensioned
 from shearkey.elements.pretensioned.model.prestress import Prestress
 from shearkey.elements.pretensioned.model.ultimate import DesignStation, PlainFindings, Ultimate
 from shearkey.elements.pretensioned.modes import ends, laboratory, room, stresses
+from shearkey.elements.pretensioned.modes.bearing import check_bearing
+from shearkey.elements.pretensioned.modes.catalogue import (
+    DEFLECTION,
+    LEDGE,
+    LIFTING,
+    SHEAR,
+    STABILITY,
+    TORSION,
+)
+from shearkey.elements.pretensioned.modes.durability import check_durability
 from shearkey.elements.pretensioned.modes.edition import PretensionedCode
 from shearkey.elements.pretensioned.modes.survey import (
     STATIONS,
@@ -27,6 +38,7 @@ from shearkey.text import _
 from shearkey.units import MM2, MM_SPAN, PERCENT, Quantity
 
 Picked = TypeVar("Picked")
+_SELDOM = {"top-steel-service"}
 
 
 def check_under(
@@ -41,20 +53,39 @@ def check_under(
     stresses.check_jacking(code, prestress.casting)
     found = list(_worked(code, ultimate, surveyed) if c.recording else _picked(surveyed))
     for each in found:
-        # The soffit is nearly always compressed throughout at release, which is not worth a line.
-        if each.id != "release-soffit" or value_of(each.demand) != 0:
+        if not _is_idle(each):
             x = Quantity(surveyed.x[surveyed.governing[each.id]], MM_SPAN)
             c.checks.append(replace(each, location=_("x = {x}", x=x)))
     ends.check_end_zone(code, prestress.casting)
     room.check_layout(code)
     room.check_bars(code)
     ends.check_sleeves(code)
+    check_durability(code, surveyed)
+    check_bearing(code, prestress)
+    _name_the_rest(c, member)
     needed = _strand_needed(ultimate)
     c.steel_required(needed, MM2)
     if c.recording:
         c.output(*_results(ultimate), *_cross_check(code, ultimate), needed)
     laboratory.report(prestress)  # first, since the window shows only the first warning
     warn(c, surveyed)
+
+
+def _is_idle(check: Check) -> bool:
+    """Some checks seldom act, and are not worth a line where they do not."""
+    if check.id == "release-soffit":
+        return bool(value_of(check.demand) == 0)
+    acting = acting_override(check)
+    return check.id in _SELDOM and acting is not None and acting.status is Status.NOT_REQUIRED
+
+
+def _name_the_rest(c: Calc, member: Pretensioned) -> None:
+    for mode in (SHEAR, DEFLECTION, LIFTING, STABILITY):
+        mode.leave(c, _("The program has no check for it."))
+    if member.has_ledge:
+        LEDGE.leave(c, _("The program has no check for it."))
+    reason = _("The member twists and bends sideways. Restrain it, and design that elsewhere.")
+    c.state("torsion", TORSION.title, not_verified(member.twists, reason))
 
 
 def _picked(surveyed: MemberSurvey) -> Iterator[Check]:

@@ -2,12 +2,16 @@
 
 from abc import abstractmethod
 from collections.abc import Sequence
-from typing import ClassVar
+from functools import cached_property
+from typing import ClassVar, Literal, Self
 
 from shearkey.calc import Calc, Clause, Place, Value
 from shearkey.elements.pretensioned.model.laws import MemberLaws
+from shearkey.elements.pretensioned.modes.catalogue import MODES
 from shearkey.standards.terms import bending
 from shearkey.standards.terms.limits import Limit, ServiceLimit
+
+Steel = Literal["strand", "bar", "stirrup"]
 
 
 class PretensionedCode(MemberLaws):
@@ -18,7 +22,12 @@ class PretensionedCode(MemberLaws):
     """Whether the rules of AASHTO for end zones and sleeves bind. Otherwise they are advice."""
     least_moment_everywhere: ClassVar[bool] = False
     """Otherwise only at the peak moment."""
-    warns_of_cracked_top: ClassVar[bool] = False
+    modes = MODES
+
+    @cached_property
+    def plain(self) -> Self:
+        """For trials that the sheet does not show."""
+        return type(self)(Calc(), self.member) if self.c.recording else self
 
     def jacking_limit(self) -> Limit | None:
         return None
@@ -35,11 +44,9 @@ class PretensionedCode(MemberLaws):
     @abstractmethod
     def service_limits(self) -> Sequence[ServiceLimit]: ...
 
-    def warn_at_release(self, c: Calc, compression: float) -> None:
-        """Given the largest at the soffit."""
-
-    def warn_in_service(self, c: Calc, tension: float) -> None:
-        """Given the largest at the soffit, under all loads."""
+    def compressed_cover(self) -> Limit | None:
+        """The compressed concrete that must lie around every strand."""
+        return None
 
     def least_moment(self, at: Place, W: Value, sigma_cp: Value, M_Ed: Value) -> Limit:
         return bending.least_moment(at, bending.cracking_moment(at, W, self.f_ct, sigma_cp))
@@ -60,4 +67,22 @@ class PretensionedCode(MemberLaws):
         """The least, beside a bar of this diameter."""
 
     def least_cover(self) -> Limit | None:
+        return None
+
+    def weakest_concrete(self) -> Limit | None:
+        return None
+
+    @property
+    @abstractmethod
+    def knows_exposure(self) -> bool:
+        """Otherwise `durable_cover` takes the most favourable one."""
+
+    @abstractmethod
+    def durable_cover(self, steel: Steel, diameter: Value, opens: bool) -> Limit:
+        """`opens` says whether the soffit has cracks that the lasting loads do not close."""
+
+    @abstractmethod
+    def bearing_strength(self) -> Limit: ...
+
+    def least_seat(self, pressure: Value, l_b: Value) -> Limit | None:
         return None

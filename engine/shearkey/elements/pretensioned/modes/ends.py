@@ -6,12 +6,12 @@ from functools import partial
 from itertools import pairwise
 from typing import NamedTuple
 
-from shearkey.calc import Clause, Value, assumption, fails, not_required, total
+from shearkey.calc import Clause, Value, assumption, fails, not_required, not_verified, total
 from shearkey.elements.pretensioned.inputs import layout
 from shearkey.elements.pretensioned.inputs.member import DrawnMember
 from shearkey.elements.pretensioned.model.casting import Casting
+from shearkey.elements.pretensioned.modes.catalogue import END_ZONE
 from shearkey.elements.pretensioned.modes.edition import PretensionedCode
-from shearkey.mechanics.bars import bar_area
 from shearkey.standards.aashto import transfer
 from shearkey.text import Text, _
 from shearkey.units import MM, MM2, MM_SMALL, ONE, PERCENT, N, Unit
@@ -34,9 +34,10 @@ def check_end_zone(code: PretensionedCode, casting: Casting) -> None:
     needed, zone = transfer.splitting_steel(c, force_on_bed(casting), m.h)
     is_waived = not (code.has_end_rules or m.checks_splitting)
     reason = _("Turned off by the engineer. The end zone must be designed separately.")
-    c.note(_("The end zone is not checked against splitting. Design it separately."), is_waived)
+    if is_waived:
+        END_ZONE.leave(c, reason)
     legs, title = m.n_end * m.legs_end, _("End splitting")
-    area = c.step("A_end", bar_area(legs, m.stirrup_end), MM2, _("Area of the end stirrups"))
+    area = c.step("A_end", m.bar_area(legs, m.stirrup_end), MM2, _("Area of the end stirrups"))
     clause = transfer.SPLITTING if code.has_end_rules else transfer.SPLITTING_AS_PRACTICE
     check = partial(c.check, detailing=True)
     unless, advice = [not_required(is_waived, reason)], _("Add end stirrups.")
@@ -114,7 +115,7 @@ def check_sleeves(code: PretensionedCode) -> None:
     is_lopsided = not all(can_be_symmetric(beam, layer) for layer in layout.layers(beam))
     reason = _("The sleeves of a layer cannot be placed symmetrically. Debond strands in pairs.")
     if not code.has_end_rules:
-        c.note(reason, is_lopsided)
+        c.state("sleeve-symmetry", _("Symmetry of the sleeves"), not_verified(is_lopsided, reason))
         return
     lopsided = fails(is_lopsided, reason, transfer.DEBONDING_DETAILS)
     c.state("sleeve-symmetry", _("Symmetry of the sleeves"), lopsided)

@@ -1,10 +1,10 @@
-"""The plant's and laboratory's measurements, set against the member. They decide no check."""
+"""The plant's and laboratory's measurements, set against the member."""
 
 from typing import NamedTuple
 
 import numpy as np
 
-from shearkey.calc import Array, Calc, Value, value_of
+from shearkey.calc import Array, Calc, Value, not_verified, value_of
 from shearkey.calc.calculation import Halt
 from shearkey.elements.pretensioned.inputs import SAMPLE_PROFILE, Pretensioned
 from shearkey.elements.pretensioned.model import measurement
@@ -70,7 +70,7 @@ def report(prestress: Prestress) -> None:
             slip=Quantity(value_of(slip), MM_SMALL),
             allowed=Quantity(value_of(allowed), MM_SMALL),
         )
-        c.note(warning, slip > allowed)
+        c.state("bond-draw-in", _("Draw-in"), not_verified(slip > allowed, warning))
         c.note(NO_DRAW_IN, slip <= 0)
         c.output(allowed, *([slip, l_t] if slip > 0 else []))
     if member.has_profile:
@@ -92,5 +92,6 @@ def _report_profile(prestress: Prestress) -> None:
         measured=Quantity(found.l_t, MM),
         design=Quantity(design, MM),
     )
-    c.note(warning, found.l_t > design)
+    is_long = found.l_t > design and not is_sample
+    c.state("bond-strains", _("Transfer length from strains"), not_verified(is_long, warning))
     c.output(plateau(c, prestress.member).l_t)

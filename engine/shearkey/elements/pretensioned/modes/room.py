@@ -103,8 +103,7 @@ def has_room(code: PretensionedCode, row: BarRow) -> bool:
 def check_bars(code: PretensionedCode) -> None:
     c, beam = code.c, code.member
     if levels := [_level(code, row) for row in layout.bar_rows(beam)]:
-        plain = type(code)(Calc(), beam) if c.recording and len(levels) > 1 else code
-        level = max(levels, key=lambda each: _crowding(plain, each)) if levels[1:] else levels[0]
+        level = max(levels, key=lambda each: _crowding(code.plain, each))
         width = c.solved("b_lev", _width(code, level), MM, _("Width at this height"))
         needed, title = _width_needed(c, code, level), _("Room for the bars")
         check = partial(c.check, detailing=True, location=_("y = {y}", y=Quantity(level.y, MM)))
@@ -114,3 +113,7 @@ def check_bars(code: PretensionedCode) -> None:
         thinnest = min(min(row.y, beam.h - row.y) - row.bar / 2 for row in beam.bars)
         c_s = c.solved("c_s", thinnest, MM, _("Thinnest cover to a bar"), _COVER)
         c.check("bar-cover", _("Cover to the bars"), code.m.cover, c_s, MM, _COVER, detailing=True)
+    if beam.n_end:
+        m = code.m
+        width = c.step("b_req,w", 2 * m.cover + m.legs_end * m.stirrup_end, MM, _("Width needed"))
+        c.check("web-fit", _("Room in the web"), width, m.b_w, MM, None, detailing=True)

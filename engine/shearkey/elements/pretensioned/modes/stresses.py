@@ -24,7 +24,6 @@ from shearkey.elements.pretensioned.model.loading import LoadRule
 from shearkey.elements.pretensioned.model.prestress import Station
 from shearkey.elements.pretensioned.model.ultimate import DesignStation
 from shearkey.elements.pretensioned.modes.edition import PretensionedCode
-from shearkey.mechanics.bars import bar_area
 from shearkey.mechanics.cracked_section import cracked_strand_stress
 from shearkey.mechanics.outline import top_tension_force
 from shearkey.standards.terms.limits import FULL, PERMANENT, Limit, Service, ServiceLimit
@@ -32,9 +31,6 @@ from shearkey.text import Text, _
 from shearkey.units import MM, MM2, MPA, NMM
 
 _TOP_BARS = assumption(_("The top bars run the whole length, and are anchored at the ends."))
-_SOFFIT_ONLY = assumption(
-    _("In service, tension and decompression are checked at the soffit; the top, at release.")
-)
 _CRACKED = _("The section cracks. Crack widths and its concrete stresses are not checked.")
 _JACK_LOWER = _("Jack to a lower stress.")
 _MORE_PRESTRESS = _("Add strands, or deepen the section.")
@@ -128,7 +124,7 @@ def top_steel(s: Station) -> Value:
     needed = c.step("A_s,req", force / stress, MM2, _("Top steel required"), clause)
     bearable = release.steel_from if release.at_ends is None else s.release_limits[1].value
     is_needed = negate(-top <= bearable)
-    area = c.step("A_s,top", bar_area(m.n_top, m.bar_top), MM2, _("Area of top bars"), _TOP_BARS)
+    area = c.step("A_s,top", m.bar_area(m.n_top, m.bar_top), MM2, _("Area of top bars"), _TOP_BARS)
     unless = [not_required(negate(is_needed), _("The concrete can take the tension alone."))]
     title, advice = _("Top steel at release"), _("Add top bars.")
     c.check("top-steel", title, needed, area, MM2, clause, unless=unless, advice=advice)
@@ -163,7 +159,7 @@ def decompression(rule: ServiceLimit, s: Station) -> None:
     loads, scatter = rule.combination, s.prestress.scatter
     pull = s.losses.moment(loads) / s.section.W_bottom
     title = _("Tension at the soffit from {loads}", loads=loads.name)
-    demand = s.c.step("sigma_M", pull, MPA, title, _SOFFIT_ONLY)
+    demand = s.c.step("sigma_M", pull, MPA, title)
     capacity = s.precompression
     if scatter:
         title = _("Lower value of that stress")
@@ -176,7 +172,7 @@ def soffit_tension(rule: ServiceLimit, s: Station) -> Value:
     loads, limit = rule.combination, rule.limit
     stress = s.in_service("bot", loads)
     title = _("Soffit tension, {loads}", loads=loads.name)
-    tension = s.c.step(f"sigma_t,{loads.tag}", maximum(-stress, 0), MPA, title, _SOFFIT_ONLY)
+    tension = s.c.step(f"sigma_t,{loads.tag}", maximum(-stress, 0), MPA, title)
     unless, title = [], _("Tension in service")
     if rule.kind is Service.CRACK_WIDTH:
         # The code allows the crack, so there is no limit to fail: only a width left unchecked.

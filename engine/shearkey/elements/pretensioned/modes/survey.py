@@ -17,7 +17,7 @@ from shearkey.elements.pretensioned.model.ultimate import (
     Ultimate,
     design_moment,
 )
-from shearkey.elements.pretensioned.modes import failure, stresses
+from shearkey.elements.pretensioned.modes import failure, stresses, top
 from shearkey.elements.pretensioned.modes.edition import PretensionedCode
 from shearkey.mechanics.survey import around_peaks, both_sides, governing, refined, severity
 from shearkey.standards.terms.limits import FULL, Limit
@@ -44,6 +44,8 @@ def criteria(code: PretensionedCode) -> list[Criterion]:
         stresses.top_steel,
         stresses.release_soffit,
         *(partial(stresses.IN_SERVICE[rule.kind], rule) for rule in code.service_limits()),
+        top.steel_in_service,
+        *top.decompression_criteria(code),
         *if_limited(stresses.strand_in_service, code.service_strand_limit()),
         failure.flexure,
         failure.tie,
@@ -72,7 +74,9 @@ class MemberSurvey:
 
     @property
     def findings(self) -> PlainFindings:
-        return self.ultimate.findings._replace(midspan=self.ultimate.solution)
+        return self.ultimate.findings._replace(
+            midspan=self.ultimate.solution, narrows=self.ultimate.narrows
+        )
 
     def along(self, value: Value) -> Array:
         """With an entry for each station."""
@@ -131,9 +135,9 @@ def _development_marks(ultimate: Ultimate, count: int) -> list[Value]:
     marks = [bond.row.start + l for bond, lengths in developments for l in lengths]
     furthest = min(max(map(value_of, marks)), half)
     for bars in ultimate.bars:
-        marks += [cover, cover + bars.l_bd]
+        marks += [cover, *both_sides(cover + bars.l_bd)]
         if (reach := bars.row.length) is not None:
-            marks += [reach, reach - bars.l_bd, (cover + reach) / 2]
+            marks += [reach, reach - bars.l_bd, (cover + reach) / 2, *both_sides(reach - bars.d)]
     return [*marks, *np.linspace(0, furthest, count // 2)]
 
 

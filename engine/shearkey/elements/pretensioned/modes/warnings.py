@@ -1,15 +1,14 @@
-"""What the engineer should know, although it decides no check."""
+"""What the engineer should know, and the conditions of the bond rules."""
 
 import math
 
 import numpy as np
 
-from shearkey.calc import Calc, value_of
+from shearkey.calc import Calc, not_verified, value_of
 from shearkey.elements.pretensioned.modes.survey import MemberSurvey
 from shearkey.standards.aashto.transfer import longest_sleeve
-from shearkey.standards.terms.limits import FULL, PERMANENT
 from shearkey.text import _
-from shearkey.units import MM, MPA, Quantity
+from shearkey.units import MM, Quantity
 
 _LARGEST_TESTED = 15.7
 _FULLEST_STRAND = 0.86
@@ -18,12 +17,14 @@ _FULLEST_STRAND = 0.86
 def warn(c: Calc, surveyed: MemberSurvey) -> None:
     _about_inputs(c, surveyed)
     _about_lengths(c, surveyed)
-    _about_stresses(c, surveyed)
 
 
 def _about_inputs(c: Calc, surveyed: MemberSurvey) -> None:
     member, edition = surveyed.prestress.member, surveyed.prestress.edition
-    c.note(_("The bond rules were not made for strand this thick."), member.d_b > _LARGEST_TESTED)
+    reason = _("The bond rules were not made for strand this thick.")
+    c.state(
+        "bond-diameter", _("Size of the strand"), not_verified(member.d_b > _LARGEST_TESTED, reason)
+    )
     c.note(
         _("The area is more than a strand of this diameter usually has. It is not π⌀²/4."),
         member.is_strand and member.A_strand > _FULLEST_STRAND * math.pi * member.d_b**2 / 4,
@@ -48,28 +49,11 @@ def _about_lengths(c: Calc, surveyed: MemberSurvey) -> None:
         number, start = bond.row.index + 1, bond.row.start
         warning = _("Row {number} does not develop fully before midspan.", number=number)
         c.note(warning, start + l_d > member.length / 2)
-        advised = longest_sleeve(member.L, value_of(l_d))
-        warning = _(
-            "The sleeves of row {number} are longer than the {length} that AASHTO advises.",
-            number=number,
-            length=Quantity(advised, MM),
-        )
-        c.note(warning, surveyed.code.has_end_rules and start > advised)
-
-
-def _about_stresses(c: Calc, surveyed: MemberSurvey) -> None:
-    s, code, along = surveyed.stations, surveyed.code, surveyed.along
-    top = along(s.at_release("top"))
-    tension = Quantity(-top.min(), MPA)
-    if code.warns_of_cracked_top:
-        warning = _("The top cracks at release, under a tension of {stress}.", stress=tension)
-        c.note(warning, np.any(-top > along(s.release_limits[1].value)))
-    code.warn_at_release(c, along(s.at_release("bot")).max())
-    lasting = -along(s.in_service("top", PERMANENT, upper=True)).min()
-    warning = _(
-        "Under permanent loads the top is in more tension than at release: {stress}. Check the top "
-        "bars for it.",
-        stress=Quantity(lasting, MPA),
+    longest = max(surveyed.ultimate.developments, key=lambda bond: bond.row.start)
+    advised = longest_sleeve(member.L, value_of(surveyed.ultimate.developments[longest].l_d))
+    reason = _(
+        "The sleeves are longer than the {length} that AASHTO advises.",
+        length=Quantity(advised, MM),
     )
-    c.note(warning, lasting > max(tension.value, code.f_crack))
-    code.warn_in_service(c, -along(s.in_service("bot", FULL)).min())
+    is_long = surveyed.code.has_end_rules and longest.row.start > advised
+    c.state("sleeve-length", _("Length of the sleeves"), not_verified(is_long, reason))

@@ -10,7 +10,9 @@ from shearkey.elements.pretensioned.inputs import Pretensioned
 from shearkey.elements.pretensioned.sizing.mild_steel import (
     completed,
     jacked_within_limits,
+    seated,
     shortfall,
+    with_cover,
 )
 from shearkey.elements.pretensioned.sizing.strands import StrandGrid, with_shortest_sleeves
 from shearkey.elements.pretensioned.sizing.trial import can_be_released, checked, least, unmet
@@ -27,7 +29,8 @@ _WANT_PRESTRESS = {"cracking", "decompression", "release-soffit"}
 
 
 def size(member: Pretensioned, table: LoadTable, rules: OfficeRules = NO_RULES) -> Sizing:
-    jacked, result = jacked_within_limits(member)
+    jacked, result = jacked_within_limits(with_cover(member))
+    jacked = seated(jacked)
     for beyond_sizing in unmet(result) & {"scope", "flange"}:
         return Sizing((), result[beyond_sizing].reason)
     found: dict[Pretensioned, Text] = {}

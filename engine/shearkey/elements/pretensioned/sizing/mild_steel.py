@@ -24,7 +24,14 @@ from shearkey.units import KSI
 
 STRAND_STRESS_CHECKS = {"jacking", "strand-bed", "strand-release", "strand-service"}
 _BY_CONFINEMENT = {"confinement-bar", "confinement-spacing"}
-_BY_MILD_STEEL = {"top-steel", "splitting", "end-fit", "bar-fit", *_BY_CONFINEMENT}
+_BY_MILD_STEEL = {
+    "top-steel",
+    "top-steel-service",
+    "splitting",
+    "end-fit",
+    "bar-fit",
+    *_BY_CONFINEMENT,
+}
 _BY_END_BARS = {"anchorage", "flexure", "minimum-steel"}
 _MOST_BARS = 40
 _EXTRA_AREA = (1.01, 1.3, 1.8)
@@ -122,6 +129,24 @@ def _with_end_bars(member: Pretensioned, is_brittle: bool) -> Iterator[Pretensio
 def _jacked_to(member: Pretensioned, stress: float) -> Pretensioned:
     step = KSI.factor / 2 if member.inch_pound else 5.0
     return replace(member, sigma_jack=rounded_down(stress, step))
+
+
+def with_cover(member: Pretensioned) -> Pretensioned:
+    """At least what the stirrups need, and the bars inside the thinnest of them."""
+    needs = edition_for(Calc(), member).durable_cover
+    for_bars = needs("bar", member.bar_top, False).value - min(member.stirrup_end, 6)
+    least = maximum(needs("stirrup", member.stirrup_end, False).value, for_bars)
+    if member.cover >= least:
+        return member
+    step = length_step(member.inch_pound, 5, inches=0.125)
+    return replace(member, cover=rounded_up(value_of(least), step))
+
+
+def seated(member: Pretensioned) -> Pretensioned:
+    """On a longer bearing, where that helps and the overhang allows it."""
+    if unmet(checked(member)) & {"seat", "bearing"}:
+        return replace(member, bearing=min(2 * member.overhang, 1000))
+    return member
 
 
 def jacked_within_limits(member: Pretensioned) -> tuple[Pretensioned, Result]:

@@ -34,9 +34,9 @@ class StrandGrid:
         self.member = replace(member, s_p=member.s_p if member.s_p >= closest else pitch)
         # The cover that the code asks where the strands lie closest.
         crowded = replace(member, strands=(StrandRow(),), s_p=pitch)
-        by_code = edition_for(Calc(), crowded).least_cover()
+        by_code = edition_for(Calc(), crowded).durable_cover("strand", member.d_b, False)
         as_drawn = min(member.cover + member.stirrup_end, layout.least_cover(member))
-        self.cover = max(value_of(by_code.value) if by_code else 0, as_drawn)
+        self.cover = max(value_of(by_code.value), as_drawn)
         self.edge = rounded_up(self.cover + member.d_b / 2, step)
         lowest = max(min(row.y for row in member.strands), self.edge)
         heights = (lowest + pitch * level for level in range(_MOST_LAYERS))

@@ -188,7 +188,7 @@ def _measured(surveyed: MemberSurvey) -> Iterator[Entry]:
 
 def _measurements(surveyed: MemberSurvey) -> Table:
     note = _(
-        "For the lowest row that is bonded to the end; no check uses these values. Draw-in is a "
-        "rough guide: Dumêt's tests imply α from 1.2 to 4.5."
+        "For the lowest row that is bonded to the end; bond worse than the code's is not verified. "
+        "Draw-in is a rough guide: Dumêt's tests imply α from 1.2 to 4.5."
     )
     return _listed(_("Plant and laboratory"), _measured(surveyed), note)
