@@ -44,7 +44,7 @@ def test_an_annex_is_tried_without_changing_the_file(example):
         assert shearkey.check(example, member="J1", annex=annex)["members"][0]["annex"] == applied
     compared = shearkey.compare(example, member="J1", annex="uk")["members"]
     annexes = {member["code"]: member["annex"] for member in compared}
-    assert (annexes["en1992-2004"], annexes["aci318-19"]) == ("uk", "none")
+    assert (annexes["en1992-2004"], annexes["aci318-19-shear-friction"]) == ("uk", "none")
     assert example.read_bytes() == before
     with pytest.raises(shearkey.InputError, match="none, uk"):
         shearkey.check(example, annex="fr")

@@ -14,7 +14,7 @@ from tests.support.members import random_members
 
 # A capital alone is a class that a standard names so; a method's id may hold a full stop.
 KEY = re.compile(r"[A-Z]|[a-z0-9.]+(-[a-z0-9.]+)*")
-LIGHTWEIGHT_CODES = ("aci", "csa")
+LIGHTWEIGHT_CODES = ("aci", "aashto", "csa")
 
 
 def scope_of(declared, code, **changes):

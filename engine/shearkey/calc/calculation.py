@@ -3,7 +3,7 @@
 import copy
 import math
 import threading
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import ContextDecorator, contextmanager
 from functools import wraps
 from typing import Any, NamedTuple, TypeVar, cast
@@ -65,6 +65,8 @@ class Calc:
     def __init__(self, recording: bool = False, code: str = "", kept: Any = None) -> None:
         """`code` sets the notation of the inputs."""
         self.recording, self.code, self._kept = recording, code, kept
+        self.notation: Mapping[str, str] = {}
+        """How this code writes a step's symbol. `values` keeps the method's own."""
         self.values: dict[str, Quantity] = {}
         self.checks: list[Check] = []
         self.notes: list[Note] = []
@@ -140,7 +142,7 @@ class Calc:
         `unit` is the one that the formula gives. `symbol` is written as "rho_l" or "V_Rd,c".
         """
         if self.recording:
-            value = self._step(symbol, value, unit, description, clause)
+            value = self._step(self.notation.get(symbol, symbol), value, unit, description, clause)
         elif not isinstance(value, np.ndarray):
             value = np.float64(value)  # type: ignore[arg-type]
         self.values[self._prefix + symbol] = Quantity(value_of(value), unit)

@@ -211,3 +211,8 @@ def test_a_new_member_has_every_mode_checked():
     for example in (*ELEMENT.starters, *ELEMENT.local_starters):
         found = assess(ELEMENT, example.inputs, ELEMENT.table(example.cases))
         assert found.result.status is Status.PASS and not left(found)
+
+
+@pytest.mark.parametrize(("code", "symbol"), [(FRICTION, "v_u"), (CSA, "v_f"), (EN04, "tau_Ed")])
+def test_the_working_is_in_the_codes_own_symbols(code, symbol):
+    assert symbol in {step.symbol for step in joint(code).steps["shear"]}

@@ -22,7 +22,7 @@ _US_TIES = replace(_US_SECTION, bar=BARS["#3"], s=8 * _INCH, embedment=4 * _INCH
 _IN_INCHES = replace(_US_TIES, code="aci318-19-horizontal-shear", aci_edition="us")
 US_STARTER = Example("J1", _IN_INCHES, ultimate_cases(Loads(V=65 * _KIP), Loads(V=50 * _KIP)))
 _IN_SI = replace(_DECK_ON_BEAM, code="aci318-19-horizontal-shear", f_ck=28, f_yk=420, s=200)
-_ON_GIRDER = replace(_IN_INCHES, code="aashto-lrfd", bar=BARS["#4"], s=12 * _INCH)
+_ON_GIRDER = replace(_IN_INCHES, code="aashto-lrfd", aci_edition="si", bar=BARS["#4"], s=12 * _INCH)
 _CANADIAN = replace(_DECK_ON_BEAM, code="csa-a23.3-19", f_yk=400, bar=BARS["10M"], s=200)
 _BRAZILIAN = replace(_DECK_ON_BEAM, code="nbr9062-2017", s=125)
 LOCAL_STARTERS = (

@@ -8,8 +8,19 @@ from shearkey.standards.aci318.bar_spacing import aci_clear_gap, aci_inch
 from shearkey.text import _
 
 
+def symbols(demand: str, stress: str, force: str) -> dict[str, str]:
+    return {
+        "tau_Ed": demand,
+        **{"tau_Rd" + end: stress + end for end in ("", ",sf", ",h")},
+        **{"V_Rd" + end: force + end for end in ("", ",beam")},
+        **{"A_s" + end: "A_vf" + end for end in ("", ",ef", ",min", ",req", ",t")},
+        "A_i": "A_cv",
+    }
+
+
 class American(JointCode, ABC):
     f_ck_symbol = "f'_c"
+    notation = symbols("v_u", "phi v_n", "phi V_n")
     takes_lightweight = True
     is_american = True
     gap_clause = assumption(_("The clear gap between bars is that of ACI 318 25.2."))

@@ -1,7 +1,7 @@
 """CSA A23.3:19, 11.5 and 17.4."""
 
 from shearkey.calc import Calc, Truth, Value, maximum
-from shearkey.elements.interface.codes.american import American
+from shearkey.elements.interface.codes.american import American, symbols
 from shearkey.standards.csa_a23_3 import CSA_A23, anchorage, joints
 from shearkey.standards.csa_a23_3.materials import CSA_CONCRETE
 from shearkey.standards.terms.joint_bars import CrossingSteel
@@ -19,6 +19,7 @@ class Csa2019(American):
     title = verbatim(CSA_A23.name)
     short_title = verbatim("CSA")
     clause = joints.SHEAR
+    notation = symbols("v_f", "v_r", "V_r")
     concretes = CSA_CONCRETE
 
     def prepare(self, c: Calc) -> None:

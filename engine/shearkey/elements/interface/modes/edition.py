@@ -1,6 +1,7 @@
 """What a code must say about a joint."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Mapping
 from typing import ClassVar
 
 from shearkey.calc import Calc, Clause, Truth, Value, assumption, value_of
@@ -34,6 +35,7 @@ class JointCode(Edition, ABC):
     direct_stress: ClassVar[Clause | None] = None
     segment_stress: ClassVar[Clause | None] = None
     f_ck_symbol: ClassVar[str] = "f_ck"
+    notation: ClassVar[Mapping[str, str]] = {}
     counts_short_bars: ClassVar[bool] = False
     """Whether bars that cannot yield on both sides count at all."""
     beams_only: ClassVar[bool] = False
@@ -69,6 +71,7 @@ class JointCode(Edition, ABC):
     @classmethod
     def for_design(cls, c: Calc, member: Joint, loads: Loads) -> "JointCode":
         """Laboratory tests may lie outside the ranges that are required here."""
+        c.notation = cls.notation
         code = cls(c, cls.load(c, member, loads))
         c.in_scope(member.is_flexural or not cls.beams_only, _BEAMS_ONLY, code.clause)
         steels = [member.f_yk] if member.legs and code.takes_the_anchorage else []
