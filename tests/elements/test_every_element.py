@@ -197,7 +197,11 @@ def test_a_hidden_field_changes_nothing(declared):
             hidden = {
                 name: getattr(other, name)
                 for name, field in fields_of(declared.inputs).items()
-                if not field.applies(inputs) or field.group.is_research
+                if field.group.is_research
+                or (
+                    not field.applies(inputs)
+                    and not field.applies(replace(inputs, **{name: getattr(other, name)}))
+                )
             }
             changed = assess(declared, replace(inputs, **hidden), table).result
             assert [(c.id, c.status, c.utilisation) for c in changed.checks] == [

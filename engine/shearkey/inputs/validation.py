@@ -1,5 +1,6 @@
 """From stored values, which may be anything, to inputs that a method can trust."""
 
+from dataclasses import replace
 from typing import Any, TypeVar
 
 from shearkey.inputs.fields import (
@@ -38,6 +39,11 @@ def validate(
 
 def _applies(inputs: Inputs, path: Path) -> bool:
     declared = type(inputs)
+    field = field_at(declared, path)
+    if len(path) == 1 and isinstance(field, Number):
+        # Some show only away from their default, which now stands in for the bad value.
+        lowest: dict[str, Any] = {path[0]: field.low}
+        return field.applies(inputs) or field.applies(replace(inputs, **lowest))
     return all(field_at(declared, part).applies(inputs) for part in ((path[0],), path))
 
 

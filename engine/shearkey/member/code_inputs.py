@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from shearkey.inputs import MATERIALS, OPTIONS, Group, Inputs, choice, factor, number
+from shearkey.inputs import MATERIALS, OPTIONS, Group, Inputs, choice, factor, is_american, number
 from shearkey.text import Text, _
 from shearkey.units import MM_SMALL, ONE, Unit
 
@@ -26,12 +26,21 @@ ACI, CSA, NBR = under("aci"), under("csa"), under("nbr")
 
 
 def lightweight_factor(group: Group = MATERIALS) -> Any:
-    """Shown under every code, so that a change of code never turns it into normal concrete."""
+    """Below 1 it shows under every code: a change of code never makes it normal concrete."""
     meaning = _(
         "1 for normalweight concrete, 0.85 for sand-lightweight, 0.75 for all-lightweight. "
         "Below 1, a code that does not cover such concrete is not applicable."
     )
-    return number("lambda", _("Lightweight factor"), ONE, 1.0, (0.75, 1), group=group, help=meaning)
+    return number(
+        "lambda",
+        _("Lightweight factor"),
+        ONE,
+        1.0,
+        (0.75, 1),
+        group=group,
+        help=meaning,
+        when=lambda inputs: is_american(inputs.code) or inputs.lambda_ < 1,
+    )
 
 
 def national(

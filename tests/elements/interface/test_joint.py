@@ -12,7 +12,7 @@ from shearkey.elements.interface import ELEMENT
 from shearkey.elements.interface.codes import edition_for
 from shearkey.elements.interface.inputs import Loads
 from shearkey.elements.interface.modes.steel import capacity, counted_area
-from shearkey.inputs import validate, values_of
+from shearkey.inputs import fields_of, validate, values_of
 from shearkey.member.assessment import assess, has_no_failure
 from shearkey.units import MM2, Display, convert
 from tests.elements.interface.joints import (
@@ -303,3 +303,14 @@ def test_sized_steel_passes_its_own_check(code):
             assert has_no_failure(assess(ELEMENT, changed, table).result), changed
             proposals += 1
     assert proposals > 3
+
+
+def test_the_lightweight_factor_is_asked_for_only_where_it_matters():
+    field, starter = fields_of(ELEMENT.inputs)["lambda_"], ELEMENT.starters[0].inputs
+    assert not field.applies(starter)
+    assert field.applies(replace(starter, code=CSA))
+    assert field.applies(replace(starter, lambda_=0.85))
+    _inputs, problems = validate(
+        ELEMENT.inputs, EN04, {**values_of(starter), "lambda_": 0.5}, Display()
+    )
+    assert [problem.path for problem in problems] == [("lambda_",)]
