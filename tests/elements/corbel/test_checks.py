@@ -68,7 +68,8 @@ def test_other_limits_of_range_give_their_reason(code, changes, words):
 @pytest.mark.parametrize(
     ("check_id", "code", "changes"),
     [
-        ("joint", EN, {"joint": "rough"}),
+        ("width", ACI, {"b": 1101, "b_col": None}),
+        ("bend-steel", NBR, {"f_yk": 600, "bar": 20}),
         ("loop-splitting", NBR, {"front": "loops", "bars": 4, "L": 500, "V": 300e3}),
         ("ductility", PAPER, {"a": 140, "f_yk": 600}),
     ],
@@ -133,6 +134,18 @@ def test_en_bond_is_poor_in_a_deep_corbel_and_stops_rising_at_c60():
         ("mandrel", NBR, {"mandrel": 95, "f_yk": 600}),
         ("bond-cover", EN, {"bar": 25, "cover": 16}),
         ("bond-cover", NBR, {"bar": 25, "cover": 16}),
+        ("bond-cover", ACI, {"bar": 25, "cover": 16}),
+        ("stirrup-cover", EN, {"cover": 19, "bar": 12}),
+        ("stitch-levels", EN, {"stitches": 1, "stirrup": 16, "d": None}),
+        ("stitch-levels", ACI_TRUSS, {"stitches": 1}),
+        ("stitch-levels", NBR, {"stitches": 1}),
+        ("stitch-spacing", EN, {"h": 1200, "d": None, "stitches": 2}),
+        ("stitch-spacing", ACI, {"h": 1200, "d": None, "stitches": 2}),
+        ("link-spacing", EN, {"h": 800, "d": None, "a": 450, "L": 700, "links": 1}),
+        ("link-spacing", NBR, {"links": 1, "stirrup": 16, "d": None}),
+        ("tie-spacing", EN, {"b": 900, "b_p": 840, "b_col": None, "bars": 2}),
+        ("tie-spacing", ACI, {"b": 900, "b_p": 840, "b_col": None, "bars": 2}),
+        ("bend-steel", NBR, {"f_yk": 250}),
         ("hook", ACI, {"h_col": 400}),
         ("tip-cover", ACI, {"h_tip": 70}),
         ("tip-depth", ACI, {"h_tip": 90}),
@@ -193,8 +206,8 @@ def test_the_starter_passes_under_every_code_and_every_check_has_a_source(code):
     assert all(each.clause for each in result.checks)
 
 
-def test_the_starter_can_be_widened_at_will():
-    assert assessed(ELEMENT, b=800).result.status is Status.PASS
+def test_the_starter_can_be_widened_with_steel_across_it():
+    assert assessed(ELEMENT, b=800, splitting_bars=4).result.status is Status.PASS
 
 
 def test_the_factor_for_poor_bond_says_why():
@@ -208,7 +221,7 @@ def test_the_factor_for_poor_bond_says_why():
 @pytest.mark.parametrize("code", [EN, ACI, ACI_TRUSS, NBR, NBR_TRUSS])
 def test_more_load_or_weaker_concrete_does_not_ease_the_checks_of_strength(code):
     compared = 0
-    for member, table in random_members(ELEMENT, code, 10, cases=1, wildness=0):
+    for member, table in random_members(ELEMENT, code, 14, cases=1, wildness=0):
         heavier = replace(table, columns={name: 1.2 * v for name, v in table.columns.items()})
         weaker = replace(member, f_ck=0.9 * member.f_ck)
         before = assess(ELEMENT, member, table).result.checks

@@ -11,13 +11,14 @@ from shearkey.elements.corbel import ELEMENT
 from shearkey.elements.corbel.inputs import Corbel, Loads
 from shearkey.inputs import LoadTable, validate, values_of
 from shearkey.member.assessment import assess, has_no_failure
+from shearkey.member.element import NO_RULES, OfficeRules
 from shearkey.units import Display
-from tests.elements.corbel.corbels import ACI, EN, NBR, corbel
+from tests.elements.corbel.corbels import ACI, AT_THE_LIMIT, EN, NBR, corbel
 
 
-def sized(inputs, table):
+def sized(inputs, table, rules=NO_RULES):
     """The remark, and the proposed members, each valid and passing its own check."""
-    sizing, members = ELEMENT.size(inputs, table), []
+    sizing, members = ELEMENT.size(inputs, table, rules), []
     for proposal in sizing.proposals:
         values = {**values_of(inputs), **proposal.changes}
         member, problems = validate(Corbel, inputs.code, values, Display())
@@ -100,3 +101,32 @@ def test_every_one_of_many_load_cases_is_met():
     remark, members = sized(corbel(NBR, d=None).inputs, table)
     assert remark is None
     assert members
+
+
+def test_near_a_class_limit_only_what_passes_on_both_sides_is_proposed():
+    start = replace(AT_THE_LIMIT, h=450, h_tip=250)
+    table = ELEMENT.table({"1": Loads(V=377.6e3, H=60.8e3)})
+    remark, members = sized(start, table)
+    assert members
+    for member in members:
+        moved = replace(member, a=member.a + 10, L=member.L + 10)
+        assert assess(ELEMENT, moved, table).result.status is Status.PASS
+    seen = assess(ELEMENT, start, table).result.checks
+    failing = [Display().text(each.title) for each in seen if each.status is Status.FAIL]
+    assert any(f"“{title}”" in Display().text(remark) for title in failing)
+
+
+@pytest.mark.parametrize("code", [EN, ACI, NBR])
+def test_it_keeps_to_the_offices_bars_and_target(code):
+    start = corbel(code, d=None, h_col=800)
+    _remark, members = sized(start.inputs, start.table, OfficeRules((10.0, 20.0), (), 0.7))
+    assert members
+    for member in members:
+        assert {member.bar, member.stirrup} <= {10, 20}
+        assert assess(ELEMENT, member, start.table).result["tie"].utilisation <= 0.7
+
+
+def test_an_office_with_no_stirrup_on_its_list_is_told_so():
+    start = corbel(EN)
+    remark, members = sized(start.inputs, start.table, OfficeRules((25.0,)))
+    assert (members, "office's list" in Display().text(remark)) == ([], True)

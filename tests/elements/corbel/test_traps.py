@@ -156,7 +156,10 @@ def test_the_two_pairs_of_en_factors_are_kept_apart():
 @pytest.mark.parametrize(("a", "waived"), [(240, {"links"}), (250, set()), (260, {"stitches"})])
 def test_the_en_links_turn_on_a_over_h(a, waived):
     checks = corbel(EN, a=a).result.checks
-    assert {each.id for each in checks if each.status is Status.NOT_REQUIRED} == waived
+    assert {each.id for each in checks if each.status is Status.NOT_REQUIRED} & {
+        "links",
+        "stitches",
+    } == waived
 
 
 def test_the_aci_node_is_no_stronger_than_its_strut():

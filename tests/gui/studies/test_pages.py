@@ -245,4 +245,4 @@ def test_a_failure_without_a_ratio_is_named_beside_its_code():
     member = new_member("corbel").with_values({"links": 0, "stitches": 0, "lower_stitches": 0})
     outcome = check_member(member, Display())
     assert (outcome.status, outcome.utilisation) == (Status.FAIL, None)
-    assert compare._verdict_words(outcome, Display()) == "✗ Stitches"
+    assert compare._verdict_words(outcome, Display()) == "✗ Hoops"

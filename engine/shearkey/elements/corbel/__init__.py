@@ -1,7 +1,7 @@
 """A short cantilever that carries a beam's reaction into a column or wall."""
 
 from shearkey.elements.corbel.codes import CODES
-from shearkey.elements.corbel.examples import JOBS, STARTERS, US_STARTER
+from shearkey.elements.corbel.examples import JOBS, LOCAL_STARTERS, STARTERS
 from shearkey.elements.corbel.inputs import Corbel, Loads
 from shearkey.elements.corbel.research import METHODS
 from shearkey.elements.corbel.research.evidence import TRIALS
@@ -21,7 +21,7 @@ ELEMENT = Element(
     codes=CODES,
     methods=METHODS,
     starters=STARTERS,
-    local_starters=(US_STARTER,),
+    local_starters=LOCAL_STARTERS,
     jobs=JOBS,
     size=size,
     sketch=views,
@@ -35,9 +35,8 @@ ELEMENT = Element(
         _("Crack width, fatigue, impact and crane loads, seismic detailing and fire."),
         _("Torsion, and sideways or upward loads."),
         _("Prestressed, fibre-reinforced and steel corbels; dapped ends; post-installed bars."),
-        _("Punching and the spread of load along a ledge; cantilever beams."),
-        _("National annexes with corbel rules of their own, such as the German and the French."),
-        _("ACI 318-25, EN 1992-1-1:2023 and NBR 6118:2026."),
     ),
-    sign_convention=_("V is positive downward; H is positive away from the column."),
+    sign_convention=_(
+        "Design (factored) values. V is positive downward; H is positive away from the column."
+    ),
 )

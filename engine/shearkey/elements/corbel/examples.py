@@ -10,9 +10,7 @@ from shearkey.units import IN, KIP
 
 _INCH, _KIP = IN.factor, KIP.factor
 
-_ON_A_COLUMN = Corbel(
-    h_col=650, bars=6, stitches=5, links=4, splitting_bars=2, mandrel=160, tail=250
-)
+_ON_A_COLUMN = Corbel(h_col=650, bars=6, stitches=6, links=4, splitting_bars=2)
 STARTERS = (Example("C1", _ON_A_COLUMN, ultimate_cases(Loads(V=400e3), Loads(V=320e3, H=110e3))),)
 
 # Section 6 of the paper: 1.4 × 780 kN with H = 0.3 V, before γn. It gives no column, so that, the
@@ -32,12 +30,12 @@ _WORKED = (
 
 _PRECAST = Corbel(code="nbr9062-2017", production="factory", f_ck=40, h_col=600, b_col=500)
 _FLOOR = replace(_PRECAST, h=550, h_tip=350, a=190, l_p=180, b_p=340)
-_FLOOR = replace(_FLOOR, bar=16, bars=6, stitches=5, links=4)
+_FLOOR = replace(_FLOOR, bar=16, bars=6, stitches=5, links=4, V_k=372e3)
 _ROOF = replace(_PRECAST, b=250, h=400, h_tip=250, L=380, a=200, b_p=190, h_col=500)
 _ROOF = replace(_ROOF, bar=12.5, bars=4, layers=2, front="loops")
-_ROOF = replace(_ROOF, stirrup=6.3, stitches=4, lower_stitches=0, links=3)
+_ROOF = replace(_ROOF, stirrup=6.3, stitches=4, lower_stitches=0, links=3, V_k=108e3)
 _INNER = replace(_PRECAST, twin=True, b=500, h=650, h_tip=400, L=450, a=230, l_p=200, b_p=440)
-_INNER = replace(_INNER, bar=20, bars=6, stirrup=10, stitches=5, links=4)
+_INNER = replace(_INNER, bar=20, bars=6, stirrup=10, stitches=5, links=4, V_k=615e3)
 _GRAVITY, _WIND = verbatim("1.4 (G + Q)"), verbatim("1.4 (G + W) + 0.98 Q")
 _UPLIFT = verbatim("G + 1.4 W")
 _WAREHOUSE = (
@@ -54,10 +52,19 @@ _PARKING = replace(_PARKING, f_ck=CONCRETE["5000 psi"], f_yk=STEEL["Grade 60"], 
 _PARKING = replace(
     _PARKING, bar=BARS["#6"], bars=4, stirrup=BARS["#3"], stitches=4, lower_stitches=0, links=0
 )
-US_STARTER = Example(
+_US_STARTER = Example(
     "C1",
     replace(_PARKING, hanger=BARS["#3"]),
     ultimate_cases(Loads(V=90 * _KIP), Loads(V=75 * _KIP, H=25 * _KIP)),
+)
+_IN_SI = replace(_ON_A_COLUMN, code="aci318-19-corbel", f_yk=420, cover=40, h_col=600, b_col=600)
+_IN_SI = replace(_IN_SI, bar=20, bars=4, stirrup=10, stitches=4)
+_IN_SI = replace(_IN_SI, lower_stitches=0, links=0, splitting_bars=0)
+_IN_BRAZIL = replace(_ON_A_COLUMN, code="nbr9062-2017", f_ck=40, a=180, stitches=5, V_k=290e3)
+LOCAL_STARTERS = (
+    _US_STARTER,
+    Example("C1", _IN_SI, STARTERS[0].cases),
+    Example("C1", _IN_BRAZIL, STARTERS[0].cases),
 )
 _LONG = replace(_PARKING, code="aci318-19-stm", R_sustained=24 * _KIP)
 _LONG = replace(_LONG, h_tip=16 * _INCH, L=26 * _INCH, a=20 * _INCH)

@@ -5,7 +5,7 @@ from shearkey.standards.aci318 import ACI318
 from shearkey.standards.terms.bounds import Bound
 from shearkey.standards.terms.limits import LEAST_SEAT, Limit, compression_limit
 from shearkey.text import _
-from shearkey.units import IN, MM, ONE, Unit
+from shearkey.units import IN, MM, ONE, POUND_INCH, FormulaUnits, Unit
 
 
 def strength(c: Calc, *, beta_c: Value, f_c: Value, l_p: Value, b_p: Value, force: Unit) -> Bound:
@@ -26,8 +26,17 @@ def unconfined(c: Calc, f_c: Value) -> Limit:
     return compression_limit(c, "f_br", 0.65 * 0.85 * f_c, ACI318("22.8.3.2", 2))
 
 
+def least_seat(*, l_n: Value, is_slab: bool, inch: float, length: Unit) -> Bound:
+    """From the face of the support to the member's end. `inch` is the edition's 1 in or 25 mm."""
+    return Bound(maximum(l_n / 180, (2 if is_slab else 3) * inch), length, ACI318("16.2.6.2", 1))
+
+
 def seat(c: Calc, *, l_n: Value, is_slab: bool, inch_pound: bool) -> Limit:
-    """In mm, from the face of the support to the member's end."""
-    least = (2 if is_slab else 3) * (IN.factor if inch_pound else 25)
-    clause = ACI318("16.2.6.2", 1)
-    return Limit(c.step("a_min", maximum(l_n / 180, least), MM, LEAST_SEAT, clause), clause)
+    """The same as a line of the sheet, in mm."""
+    least = least_seat(l_n=l_n, is_slab=is_slab, inch=IN.factor if inch_pound else 25, length=MM)
+    return Limit(least.named(c, "a_min", LEAST_SEAT).value, least.clause)
+
+
+def least_setback(units: FormulaUnits) -> Bound:
+    """Of a pad from an unarmoured face with no chamfer."""
+    return Bound(0.5 if units is POUND_INCH else 13, units.length, ACI318("16.2.6.3", 1))

@@ -17,7 +17,7 @@ from shearkey.standards.terms.corbels import (
     in_stirrup_steel,
     require_span,
 )
-from shearkey.text import _
+from shearkey.text import Text, _
 from shearkey.units import ONE, POUND_INCH, FormulaUnits, Unit
 
 BEARING_INSIDE_ANCHORAGE = ACI318("16.5.2.3", 1)
@@ -27,7 +27,7 @@ STITCHES = ACI318("16.5.5.2", 2)
 TIE_DEVELOPED = ACI318("16.5.6.4", 1)
 BALANCED_BLOCK = ACI318("22.2.2", 1)
 BY_TRUSS = ACI318("23.2.10", 2)
-TRUSS_STITCHES = assumption(_("The truss also gets the stitches of ACI 318-19 16.5.5.2."))
+TRUSS_STITCHES = assumption(_("The truss also gets the hoops of ACI 318-19 16.5.5.2."))
 _TIE = ACI318("16.5.5.1", 2)
 _HANGER_YIELD = assumption(
     _("Hangers count for at most 420 MPa (60,000 psi), as shear stirrups do under ACI 318.")
@@ -47,13 +47,19 @@ def most_yield(units: FormulaUnits) -> Bound:
     return Bound(80000 if units is POUND_INCH else 550, units.stress, _MOST_YIELD)
 
 
-def strengths(c: Calc, *, f_c: Value, f_y: Value, f_yt: Value, most_yield: Bound) -> AciStrengths:
+def strengths(
+    c: Calc, *, phi: Value, f_c: Value, f_y: Value, f_yt: Value, most_yield: Bound
+) -> AciStrengths:
     most, stress, clause, _unless = most_yield
+
+    def counted(symbol: str, f: Value, title: Text) -> Value:
+        return f if f <= most else c.step(symbol, minimum(f, most), stress, title, clause)
+
     return AciStrengths(
-        c.step("phi", 0.75, ONE, _("Strength reduction factor φ"), ACI318("Table 21.2.1", 2)),
-        c.step("f'_c", f_c, stress, _("Specified compressive strength")),
-        c.step("f_y", minimum(f_y, most), stress, _("Yield strength of the tie"), clause),
-        c.step("f_yt", minimum(f_yt, most), stress, _("Yield strength of the stirrups"), clause),
+        phi,
+        f_c,
+        counted("f_y,max", f_y, _("Yield strength of the tie")),
+        counted("f_yt,max", f_yt, _("Yield strength of the stirrups")),
     )
 
 

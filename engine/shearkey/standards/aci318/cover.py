@@ -2,10 +2,11 @@
 
 from shearkey.calc import Value, maximum, minimum
 from shearkey.standards.aci318 import ACI318
+from shearkey.standards.terms.bounds import Bound
 from shearkey.standards.terms.limits import Limit, cover_limit, spacing_limit
 from shearkey.standards.terms.stress_unit import StressUnit
 from shearkey.text import _
-from shearkey.units import IN, PSI
+from shearkey.units import IN, MM, PSI, Unit
 
 GAP = _("The clear gap beside a bar is at least db, 4/3 of the aggregate size and 25 mm (1 in).")
 BESIDE_A_BAR = ACI318("25.2.1", 1)
@@ -27,6 +28,12 @@ def tendon_spacing(u: StressUnit, *, d_b: Value, d_g: Value, f_ci: Value) -> Lim
     return spacing_limit(u.c, maximum(spacing, d_b + 4 * d_g / 3), _SPACING)
 
 
+def least_bar_cover(d_b: Value, floor: float, length: Unit) -> Bound:
+    """To the main bar of a plant-made beam indoors; any other needs more. `floor` is the
+    edition's 16 mm or 5/8 in."""
+    return Bound(maximum(d_b, floor), length, _PLANT_MADE)
+
+
 def plant_cover(
     u: StressUnit, *, steel: str, d_b: Value, in_slab: bool, in_weather: bool, is_raised: bool
 ) -> Limit:
@@ -39,7 +46,7 @@ def plant_cover(
     elif steel == "stirrup":
         cover = u.pick(10, 0.375 * IN.factor)
     else:
-        cover = maximum(d_b, u.pick(16, 0.625 * IN.factor))
+        cover = least_bar_cover(d_b, u.pick(16, 0.625 * IN.factor), MM).value
     limit = cover_limit(u.c, cover, _PLANT_MADE)
     if is_raised and steel == "strand":
         return cover_limit(u.c, 1.5 * limit.value, ACI318("20.5.1.4.2", 1))

@@ -23,12 +23,12 @@ def strut_strength(*, phi: Value, beta_s: Value, f_c: Value, units: FormulaUnits
 
 
 def one_direction_suffices(theta: Value) -> Override:
-    return not_required(theta >= 40, _("The strut is at 40° or more, so stitches alone will do."))
+    return not_required(theta >= 40, _("The strut is at 40° or more, so hoops alone will do."))
 
 
 def horizontal_ratio(c: Calc, *, theta: Value, lacks_grid: Truth) -> Value:
     """That of a grid; or more, where horizontal steel alone crosses a steep enough strut."""
-    title = _("Least ratio of stitches alone")
+    title = _("Least ratio of hoops alone")
     alone = c.step("rho_h,1", GRID_RATIO / sin(theta) ** 2, ONE, title, DISTRIBUTED)
     ratio = where(one_direction_suffices(theta).when & lacks_grid, alone, GRID_RATIO)
     return c.step("rho_h", ratio, ONE, _("Least ratio of horizontal steel"), DISTRIBUTED)

@@ -1,6 +1,6 @@
 """EN 1992-1-1:2004, 8.3 and 8.4: bends, bond and anchorage of bars in tension."""
 
-from shearkey.calc import PI, Calc, Clause, Truth, Value, maximum, minimum, where
+from shearkey.calc import PI, Calc, Clause, Truth, Value, clamp, maximum, minimum, where
 from shearkey.standards.en1992_2004 import EN2004, materials
 from shearkey.standards.terms.anchorage import (
     BASIC_LENGTH,
@@ -13,9 +13,6 @@ from shearkey.standards.terms.bounds import Bound
 from shearkey.text import _
 from shearkey.units import MM, MPA, ONE, N
 
-EN_BOND_COVER = EN2004.unverified(
-    "4.4.1.2(3)", _("For bond, the cover to a bar is at least its diameter.")
-)
 EN_BEND = EN2004("Figure 8.1", 1)
 EN_POOR_BOND = EN2004("8.4.2(2)", 1)
 EN_ANCHORED = EN2004("8.4.4", 1)
@@ -94,3 +91,25 @@ def en_l_bd(
     )
     length = l_b_rqd if alpha is None else alpha * l_b_rqd
     return c.step("l_bd", maximum(length, l_b_min), MM, DESIGN_LENGTH, EN2004("(8.4)", 1))
+
+
+TABLE_8_2 = EN2004("Table 8.2", 1)
+
+
+def en_alpha_1(c: Calc, *, bar: Value, c_d: Value) -> Value:
+    """Of a bend, hook or loop."""
+    factor = where(c_d > 3 * bar, 0.7, 1.0)
+    return c.step("alpha_1", factor, ONE, _("Factor for the shape of the bar"), TABLE_8_2)
+
+
+def en_alpha_2(c: Calc, *, bar: Value, c_d: Value, is_straight: bool) -> Value:
+    factor = clamp(1 - 0.15 * (c_d - (bar if is_straight else 3 * bar)) / bar, 0.7, 1)
+    return c.step("alpha_2", factor, ONE, _("Factor for the concrete cover"), TABLE_8_2)
+
+
+def en_alpha_2_5(c: Calc, *, alpha_2: Value, p: Value) -> Value:
+    """α2 α5, under the transverse pressure `p`."""
+    title = _("Factor for transverse pressure")
+    alpha_5 = c.step("alpha_5", clamp(1 - 0.04 * p, 0.7, 1), ONE, title, TABLE_8_2)
+    title = _("Factor for cover and pressure together")
+    return c.step("alpha_25", maximum(alpha_2 * alpha_5, 0.7), ONE, title, EN2004("(8.5)", 1))

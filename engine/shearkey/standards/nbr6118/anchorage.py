@@ -1,6 +1,6 @@
 """NBR 6118:2023, 9.3 and 9.4: bond, hooks and anchorage of bars in tension."""
 
-from shearkey.calc import Calc, Truth, Value, maximum, where
+from shearkey.calc import Calc, Override, Truth, Value, fails, maximum, not_verified, where
 from shearkey.standards.nbr6118 import NBR6118
 from shearkey.standards.terms.anchorage import (
     BASIC_LENGTH,
@@ -35,6 +35,13 @@ def nbr_least_mandrel(bar: Value, f_yk: Value) -> Bound:
     if f_yk >= 600:
         return Bound(where(bar < 20, 6 * bar, 8 * bar), MM, NBR_CA60_BEND)
     return Bound(where(bar < 20, 5 * bar, 8 * bar), MM, NBR6118("9.4.2.3", 1))
+
+
+def nbr_unfit_for_right_angle(*, bar: Value, f_yk: Value) -> Override:
+    if f_yk < 400:
+        return fails(True, _("A plain bar (CA-25) needs a semicircular hook."), NBR_HOOK)
+    reason = _("The code gives no bend for CA-60 steel of 20 mm or more.")
+    return not_verified((f_yk >= 600) & (bar >= 20), reason, NBR_CA60_BEND)
 
 
 def nbr_least_tail(bar: Value) -> Bound:

@@ -17,21 +17,21 @@ SAME_IN_2023 = NBR6118.unverified(
 )
 CORBELS = NBR6118("22.5.1", 2)
 TIE = NBR6118("22.5.1.2", 2)
+YIELDS_FIRST = NBR6118.unverified(
+    "22.5.1.2",
+    _(
+        "The tie that is counted must yield before the concrete crushes. Only the tie required is "
+        "counted, so this holds when the strut and the nodes pass."
+    ),
+)
 _POOR_BOND = assumption(_("The tie is in poor bond when the corbel is deeper than 250 mm."))
 _STITCHES = assumption(
-    _("NBR 6118's stitches are 0.4 of the tie provided, for short and very short corbels alike.")
+    _("NBR 6118's hoops are 0.4 of the tie provided, for short and very short corbels alike.")
 )
 
 
 def needs_truss(ratio: Value) -> Truth:
     return ratio >= 0.5
-
-
-def warn_if_brittle(c: Calc, *, tie_use: Value, concrete_use: Value) -> None:
-    warning = _(
-        "The concrete would crush before the tie yields; NBR 6118 22.5.1.2 wants the reverse."
-    )
-    c.note(warning, tie_use < concrete_use)
 
 
 def least_tie(c: Calc, corbel: Bracket, given: NbrStrengths) -> Bound:

@@ -14,14 +14,17 @@ from shearkey.calc import (
     not_required,
     not_verified,
     sin,
+    sqrt,
     where,
 )
+from shearkey.standards.nbr6118.bending import block_stress
 from shearkey.standards.nbr6118.materials import NbrStrengths
 from shearkey.standards.nbr9062 import NBR9062
 from shearkey.standards.terms.bounds import Bound
 from shearkey.standards.terms.corbels import (
     LEAST_TIE,
     LINKS_REQUIRED,
+    NO_BLOCK,
     NO_STRUT,
     STITCHES_REQUIRED,
     TIE_FOR_LOADS,
@@ -30,7 +33,7 @@ from shearkey.standards.terms.corbels import (
     require_span,
 )
 from shearkey.text import Text, _
-from shearkey.units import DEG, MM, MM2, MM2_PER_MM, MPA, ONE, N, Quantity
+from shearkey.units import DEG, MM, MM2, MM2_PER_MM, MPA, NMM, ONE, N
 
 SPLITTING = NBR9062("7.3.3.3", 1)
 HANGERS = NBR9062("7.3.8", 2)
@@ -39,6 +42,7 @@ _H_RATIO_OF_BEARING = {
     "dry": 0.8,
     "mortar": 0.5,
     "elastomer": 0.16,
+    "laminated": 0.16,
     "ptfe": 0.08,
     "steel": 0.25,
     "concrete-steel": 0.4,
@@ -53,6 +57,14 @@ _STITCH_RATIO = 0.0015
 _SHORT_ON_A_JOINT = assumption(
     _("A short corbel on a joint also needs the tie that shear friction asks for.")
 )
+_MOMENT = assumption(
+    _("Shear friction leaves out the moment, so the tie of a very short corbel carries it too.")
+)
+COLUMN_BARS = assumption(
+    _("The column has vertical bars of at least the tie's area at the corbel's face.")
+)
+SHORT_FROM = 0.5
+"""a/d."""
 _STRUT_SPREAD = assumption(_("The strut reaches no further than d′/2 beyond the bearing."))
 
 
@@ -66,11 +78,11 @@ def require_short(c: Calc, ratio: Value) -> None:
 
 
 def is_very_short(corbel: Bracket) -> Truth:
-    return corbel.ratio <= 0.5
+    return corbel.ratio <= SHORT_FROM
 
 
 def is_short(corbel: Bracket) -> Truth:
-    return corbel.ratio > 0.5
+    return corbel.ratio > SHORT_FROM
 
 
 def span_class(c: Calc, corbel: Bracket) -> Value:
@@ -125,13 +137,6 @@ def widest_stitches(c: Calc, a: Value) -> Bound:
     return Bound(minimum(100, a), MM, _STIRRUPS).named(c, "s_h,max", _MOST)
 
 
-def note_what_adjoins(c: Calc, bearing: str) -> None:
-    c.note(_("The column needs vertical bars of at least the tie's area at the corbel's face."))
-    if bearing == "elastomer":
-        limit = Quantity(7, MPA)
-        c.note(_("Keep a plain elastomeric pad below {limit} at characteristic load.", limit=limit))
-
-
 def strut(
     c: Calc, corbel: Bracket, *, tie_end: Value, l_p: Value, b_p: Value, d_prime: Value
 ) -> tuple[Value, Value]:
@@ -182,6 +187,15 @@ def tie(c: Calc, corbel: Bracket, *, mu: Value, f_yd: Value, on_joint: bool) -> 
     return A_sv, Bound(A_sv + corbel.H / f_yd, MM2, clause).named(c, "A_s,9062", TIE_FOR_LOADS)
 
 
+def tie_for_moment(c: Calc, corbel: Bracket, given: NbrStrengths) -> Bound:
+    b, d, moment = corbel.b, corbel.d, corbel.V * corbel.a + corbel.H * corbel.e
+    M_d = c.step("M_d", moment, NMM, _("Moment at the column face"), _MOMENT)
+    demand = 2 * M_d / (block_stress(c, f_ck=given.f_ck, f_cd=given.f_cd) * b)
+    z = c.step("z", (d + sqrt(d**2 - demand)) / 2, MM, _("Lever arm"), _MOMENT)
+    area = Bound((M_d / z + corbel.H) / given.f_yd, MM2, _MOMENT, [fails(d**2 < demand, NO_BLOCK)])
+    return area.named(c, "A_s,M", _("Tie for flexure and H"))
+
+
 def least_tie(c: Calc, corbel: Bracket, *, f_ck: Value, f_yk: Value) -> Bound:
     least = 0.04 * f_ck / f_yk * corbel.b * corbel.d
     return Bound(least, MM2, NBR9062("7.3.5.2", 2)).named(c, "A_s,min,9062", LEAST_TIE)
@@ -196,7 +210,7 @@ def stitches(c: Calc, corbel: Bracket, given: NbrStrengths, A_sv: Value) -> Boun
     d = corbel.d
     share = where(is_very_short(corbel), 0.5 * A_sv / d, 0.4 * A_sv / d)
     a_sh = maximum(in_stirrup_steel(c, share, given.f_yd, given.f_ywd), _STITCH_RATIO * corbel.b)
-    a_sh = c.step("a_sh", a_sh, MM2_PER_MM, _("Stitches per unit height"), _STITCHES)
+    a_sh = c.step("a_sh", a_sh, MM2_PER_MM, _("Hoops per unit height"), _STITCHES)
     return Bound(a_sh * 2 * d / 3, MM2, _STITCHES).named(c, "A_h,req", STITCHES_REQUIRED)
 
 

@@ -12,14 +12,14 @@ TIE_FOR_LOADS = _("Tie required by the loads")
 TIE_FOR_MOMENT = _("Steel for the moment")
 TIE_FOR_H = _("Steel for the horizontal load")
 FRICTION_STEEL = _("Steel for shear friction")
-STITCHES_REQUIRED = _("Stitches required within 2d/3")
+STITCHES_REQUIRED = _("Hoops required within 2d/3")
 LINKS_REQUIRED = _("Vertical stirrups required")
 MOST_SHEAR = _("Most shear that the section takes")
 COLUMN_NODE = _("Strength of the node in the column")
 NO_BLOCK = _("No compression block within the depth d can carry this moment.")
 NO_STRUT = _("The load falls outside the anchored tie, so no strut can form.")
 _WEAKER_STIRRUPS = assumption(
-    _("Stitches of weaker steel than the tie are increased in the ratio of the strengths.")
+    _("Hoops of weaker steel than the tie are increased in the ratio of the strengths.")
 )
 
 

@@ -1,23 +1,32 @@
 """ACI 318-19, 16.5: brackets and corbels by shear friction and flexure."""
 
 from shearkey.calc import Calc, Clause, Value, maximum, minimum
-from shearkey.elements.corbel.inputs import Loads
+from shearkey.elements.corbel.inputs import Corbel, Loads
+from shearkey.elements.corbel.inputs.options import PADS
 from shearkey.elements.corbel.model.loads import as_entered, horizontal, least_by_ratio
 from shearkey.elements.corbel.model.section import (
+    MATERIALS,
     CorbelSection,
     PlacingRules,
     bearing_spread,
     edge_depth,
 )
-from shearkey.elements.corbel.modes import concrete, steel, tie_ends
+from shearkey.elements.corbel.modes import concrete, fit, seat, steel, tie_ends
 from shearkey.elements.corbel.modes.edition import CorbelCode
 from shearkey.elements.corbel.modes.fit import ColumnBend, check_fit
 from shearkey.standards.aci318 import anchorage, bearing, corbels
 from shearkey.standards.aci318.bar_spacing import ACI_GAP, aci_clear_gap, aci_inch
+from shearkey.standards.aci318.cover import least_bar_cover
 from shearkey.standards.aci318.materials import ACI_CONCRETE
 from shearkey.standards.terms.bounds import Bound
 from shearkey.standards.terms.corbels import NO_BLOCK
 from shearkey.text import _, verbatim
+from shearkey.units import IN, MM
+
+
+def _least_cover(c: Calc, m: Corbel, bar: Value) -> Bound:
+    floor, length = (0.625, IN) if m.inch_pound else (16, MM)
+    return least_bar_cover(bar, floor, length).named(c, "c_min", _("Least cover"))
 
 
 class Aci318(CorbelCode):
@@ -35,19 +44,23 @@ class Aci318(CorbelCode):
         layer_gap=lambda m: aci_inch(m.inch_pound),
         mandrel=lambda m: anchorage.aci_least_mandrel(m.bar, m.inch_pound),
         tail=lambda m: anchorage.aci_least_tail(m.bar, m.inch_pound),
+        cover=_least_cover,
     )
 
     def __init__(self, c: Calc, s: CorbelSection, V: Value, H: Value) -> None:
         super().__init__(c, s, V, H)
-        most = self.most_yield(s.u)
-        self.given = corbels.strengths(c, f_c=s.m.f_ck, f_y=s.m.f_yk, f_yt=s.f_ywk, most_yield=most)
+        m, most = s.m, self.most_yield(s.u)
+        with c.heading(MATERIALS):
+            self.given = corbels.strengths(
+                c, phi=m.phi_aci, f_c=m.f_ck, f_y=m.f_yk, f_yt=s.f_ywk, most_yield=most
+            )
 
     def require_joint(self, joint: str) -> None:
         """Shear friction covers them all."""
 
     @staticmethod
     def design_loads(c: Calc, s: CorbelSection, loads: Loads) -> tuple[Value, Value]:
-        V, H = as_entered(c, s, loads, "V_u")
+        V, H = as_entered(c, s, loads)
         least, R = least_by_ratio(c, s, V), s.m.R_sustained
         if R is not None:
             pad = corbels.pad_restraint(c, R_sustained=R, H_slip=s.m.H_slip, force=s.u.force)
@@ -73,13 +86,15 @@ class Aci318(CorbelCode):
         concrete.BLOCK.at_most(c, self.block, corbels.deepest_block(c, self.corbel, self.given))
         steel.check_tie(c, s, self.for_loads, self.least)
         self.check_stitches(corbels.STITCHES)
+        fit.check_stitches_spread(c, s)
         self.check_edge_depth()
         self.check_detailing()
+        self.check_seat()
 
     def friction_steel(self, f_y: Value) -> Value:
         m, phi = self.s.m, self.given.phi
         lambda_ = m.lambda_ if m.is_lightweight else None
-        return corbels.A_vf(self.c, self.corbel, phi=phi, f_y=f_y, joint=m.joint, lambda_=lambda_)
+        return corbels.A_vf(self.c, self.corbel, phi=phi, f_y=f_y, joint=m.face, lambda_=lambda_)
 
     def require_tie(self, for_loads: Bound) -> None:
         self.for_loads, self.least = for_loads, corbels.least_tie(self.c, self.corbel, self.given)
@@ -87,7 +102,7 @@ class Aci318(CorbelCode):
 
     def check_shear(self) -> None:
         member = self.s.member
-        most = corbels.V_max(self.c, self.corbel, self.given, member.joint, member.is_lightweight)
+        most = corbels.V_max(self.c, self.corbel, self.given, member.face, member.is_lightweight)
         concrete.SHEAR.at_most(self.c, self.corbel.V, most)
 
     def check_bearing(self) -> None:
@@ -114,7 +129,10 @@ class Aci318(CorbelCode):
         if s.member.hung:
             f_y = corbels.hanger_yield(c, s.f_ywk, s.u)
             steel.check_hangers(c, s, self.corbel.V, self.given.phi * f_y)
+        weaker = minimum(self.given.f_y, self.given.f_yt)
+        steel.check_steel_across(c, s, self.corbel.V, self.given.phi * weaker)
         tie = check_fit(c, s)
+        fit.check_tie_spacing(c, s, tie)
         if tie.bend is None:
             tie_ends.runs_through(c)
         else:
@@ -124,6 +142,28 @@ class Aci318(CorbelCode):
             end = end + tie.loops.mandrel / 2
         least = Bound(end, s.u.length, corbels.BEARING_INSIDE_ANCHORAGE)
         tie_ends.check_free_length(c, s, tie, least)
+
+    def check_seat(self) -> None:
+        c, s, m, length = self.c, self.s, self.s.m, self.s.u.length
+        title = _("From the tip to the inner edge of the bearing")
+        provided = c.step("l_seat", m.l_p + s.a_2, length, title)
+        to_edges = c.step(
+            "a_e", minimum(s.a_2, (m.b - m.b_p) / 2), length, _("From the pad to the nearest edge")
+        )
+        inch = aci_inch(s.member.inch_pound)
+        setback, has_pad = bearing.least_setback(s.u), s.member.bearing in PADS
+
+        def check(kind: str, span: Value) -> None:
+            least = bearing.least_seat(l_n=span, is_slab=kind == "floor", inch=inch, length=length)
+            seat.LENGTH_TO_TIP.at_least(c, least.named(c, "l_seat,min", seat.LEAST), provided)
+            if has_pad:
+                seat.TO_EDGES.at_least(c, setback, s.a_2 if kind == "floor" else to_edges)
+
+        def suits_any(span: Value) -> bool:
+            least = bearing.least_seat(l_n=span, is_slab=False, inch=inch, length=length)
+            return bool((provided >= least.value) & (not has_pad or to_edges >= setback.value))
+
+        seat.check_seat(c, s, check, suits_any)
 
     def _check_hook(self, bend: ColumnBend) -> None:
         c, s, m, f_c, inch_pound = self.c, self.s, self.s.m, self.given.f_c, self.s.m.inch_pound

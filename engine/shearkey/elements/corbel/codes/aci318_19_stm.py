@@ -18,6 +18,11 @@ from shearkey.standards.terms.corbels import (
 from shearkey.text import _
 from shearkey.units import ONE
 
+RESTS_ON_40_DEGREES = _(
+    "The strut is only just steeper than 40°. Any flatter, it would need a grid of vertical "
+    "stirrups too."
+)
+_CLEAR_OF_40 = 43  # a load 10 % further out takes about 3° off
 _WHOLE_DEPTH = assumption(_("Horizontal distributed steel continues through the lowest d/3."))
 
 
@@ -48,6 +53,7 @@ class Aci318Truss(Aci318):
         steel.check_tie(c, s, self.for_loads, self.least._replace(clause=corbels.BY_TRUSS))
         self.A_n = corbels.A_n(c, self.corbel, self.given)
         self.check_stitches(corbels.TRUSS_STITCHES)
+        fit.check_stitch_levels(c, s)
         self._check_distributed_steel()
         if s.member.joint != "monolithic":
             A_vf = self.friction_steel(minimum(self.given.f_y, self.given.f_yt))
@@ -56,6 +62,7 @@ class Aci318Truss(Aci318):
             steel.JOINT.at_least(c, required, provided)
         concrete.check_outline(c, s, self.truss)
         self.check_detailing()
+        self.check_seat()
 
     def _check_nodes(self) -> None:
         c, s, m, given = self.c, self.s, self.s.m, self.given
@@ -83,6 +90,7 @@ class Aci318Truss(Aci318):
         A_v = A_v.named(c, "A_v,req", LINKS_REQUIRED)
         steel.LINKS.at_least(c, A_v, steel.links_provided(c, s))
         lacks_grid = (m.links * s.A_w < A_v.value) | (zone > widest.value * m.links)
+        c.note(RESTS_ON_40_DEGREES, lacks_grid & (theta >= 40) & (theta < _CLEAR_OF_40))
         ratio = strut_and_tie.horizontal_ratio(c, theta=theta, lacks_grid=lacks_grid)
         A_h = Bound(ratio * m.b * 2 * s.d / 3, s.u.area, clause)
         steel.DISTRIBUTED.at_least(c, A_h.named(c, "A_h,dist", STITCHES_REQUIRED), s.A_h)

@@ -5,16 +5,17 @@ one also meets NBR 6118's truss; for a very short one that truss is the engineer
 `design_tie` gives what the chosen code alone asks for.
 """
 
-from shearkey.calc import Calc, Value, assumption, maximum
+from shearkey.calc import Calc, Value, assumption, maximum, value_of
 from shearkey.elements.corbel.codes import nbr6118_2023, nbr9062_2017
 from shearkey.elements.corbel.model import araujo_truss
 from shearkey.elements.corbel.model.section import CorbelSection
+from shearkey.elements.corbel.modes.class_limit import ClassLimit
 from shearkey.elements.corbel.modes.edition import CorbelCode
 from shearkey.elements.corbel.modes.fit import check_fit
 from shearkey.elements.corbel.modes.steel import require_tie
 from shearkey.standards.nbr6118.corbels import CORBELS, least_tie
 from shearkey.standards.nbr6118.materials import NBR_CONCRETE
-from shearkey.standards.nbr9062.corbels import require_short, span_class
+from shearkey.standards.nbr9062.corbels import SHORT_FROM, require_short, span_class
 from shearkey.standards.terms.bounds import Bound
 from shearkey.standards.terms.corbels import LEAST_TIE, TIE_FOR_LOADS
 from shearkey.text import _, verbatim
@@ -35,12 +36,17 @@ class Nbr9062(CorbelCode):
     concretes = NBR_CONCRETE
     placing = nbr6118_2023.PLACING
     design_loads = staticmethod(nbr9062_2017.design_loads)
+    check_in_service = staticmethod(nbr9062_2017.check_pad)
     always_truss = False
 
     def __init__(self, c: Calc, s: CorbelSection, V: Value, H: Value) -> None:
         super().__init__(c, s, V, H)
         require_short(c, self.corbel.ratio)
         self.given = nbr6118_2023.strengths(c, s)
+
+    @staticmethod
+    def class_limit(s: CorbelSection) -> ClassLimit:
+        return ClassLimit(SHORT_FROM * float(value_of(s.d)), "a/d = 0.5")
 
     def design_tie(self) -> None:
         _A_sv, for_loads, least = nbr9062_2017.design_tie(self.c, self.s, self.corbel, self.given)
@@ -59,6 +65,7 @@ class Nbr9062(CorbelCode):
                 A_s = c.step("A_s,T", maximum(A_s, by_truss), MM2, TIE_FOR_LOADS, _BOTH)
         least = Bound(maximum(least_9062.value, least.value), MM2, _BOTH)
         required = require_tie(c, Bound(A_s, MM2, _BOTH), least.named(c, "A_s,min", LEAST_TIE))
+        nbr9062_2017.check_contact(c, s, corbel.V, given.f_cd)
         placed = check_fit(c, s)
         nbr6118_2023.check_anchorage(c, s, placed, required, given)
         nbr9062_2017.check_detailing(c, s, corbel, placed)

@@ -40,7 +40,7 @@ _SPREAD = assumption(
     _("The bearing spreads to a concentric area, and at most doubles in strength.")
 )
 _BALANCED = assumption(_("The balanced steel ratio is taken at aeff/d of at least 1/3."))
-_UNSTITCHED = assumption(_("With no stitches, the tie carries all the friction steel."))
+_UNSTITCHED = assumption(_("With no hoops, the tie carries all the friction steel."))
 
 
 def friction_and_cohesion(c: Calc, f_c: Value, clause: Clause) -> tuple[Value, Value]:
@@ -70,6 +70,7 @@ class MachadoPimenta(CorbelCode):
     title = _("Machado and Pimenta (2000)")
     short_title = verbatim("Machado–Pimenta")
     is_research = True
+    modes = ()
     concretes = Strengths(15, 50)
     placing = nbr6118_2023.PLACING
 
@@ -154,7 +155,7 @@ class MachadoPimenta(CorbelCode):
 
     def _check_stitches(self) -> None:
         c, s, f_yd, f_ywd = self.c, self.s, self.given.f_yd, self.given.f_ywd
-        reason = _("A corbel up to 300 mm deep may go without stitches, though it is discouraged.")
+        reason = _("A corbel up to 300 mm deep may go without hoops, though it is discouraged.")
         waived = [not_required((s.m.h <= 300) & (s.member.stitches == 0), reason)]
         area = corbels.in_stirrup_steel(c, (self.required.value - self.A_sh) / 2, f_yd, f_ywd)
         A_h = Bound(area, MM2, PAPER("(36)", 1), waived)

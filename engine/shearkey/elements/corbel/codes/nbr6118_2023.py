@@ -1,8 +1,13 @@
 """NBR 6118:2023: the strengths and bars of every Brazilian method, and its own checks, 22.5."""
 
-from shearkey.calc import Calc, Value, maximum
+from shearkey.calc import Calc, Value, heading
 from shearkey.elements.corbel.model import araujo_truss
-from shearkey.elements.corbel.model.section import CorbelSection, PlacingRules, bearing_stress
+from shearkey.elements.corbel.model.section import (
+    MATERIALS,
+    CorbelSection,
+    PlacingRules,
+    bearing_stress,
+)
 from shearkey.elements.corbel.modes import concrete, steel, tie_ends
 from shearkey.elements.corbel.modes.fit import PlacedTie
 from shearkey.standards.nbr6118 import anchorage, corbels, materials, strut_and_tie
@@ -20,10 +25,11 @@ PLACING = PlacingRules(
     layer_gap=lambda m: nbr_clear_gap(m.bar, m.d_g, between_layers=True),
     mandrel=lambda m: anchorage.nbr_least_mandrel(m.bar, m.f_yk),
     tail=lambda m: anchorage.nbr_least_tail(m.bar),
-    bond_cover=anchorage.NBR_BOND_COVER,
+    cover=lambda c, m, bar: Bound(bar, MM, anchorage.NBR_BOND_COVER),
 )
 
 
+@heading(MATERIALS)
 def strengths(c: Calc, s: CorbelSection) -> NbrStrengths:
     m = s.m
     return NbrStrengths(
@@ -60,8 +66,7 @@ def check_strength(
     f_cd1 = strut_and_tie.f_cd1(c, alpha_v2, f_cd, COLUMN_NODE)
     concrete.COLUMN_FACE_NODE.at_most(c, node, f_cd1)
     steel.TIE_6118.at_least(c, Bound(truss.A_s, MM2, corbels.TIE), s.A_s)
-    concrete_use = maximum(strut / f_cd2.value, node / f_cd1.value, bearing / f_cd3.value)
-    corbels.warn_if_brittle(c, tie_use=truss.A_s / s.A_s, concrete_use=concrete_use)
+    c.note(corbels.YIELDS_FIRST)
     return least, truss.A_s
 
 
@@ -69,6 +74,9 @@ def check_anchorage(
     c: Calc, s: CorbelSection, tie: PlacedTie, required: Bound, given: NbrStrengths
 ) -> None:
     m = s.m
+    if tie.bend or (tie.loops and m.f_yk >= 600):
+        unfit = anchorage.nbr_unfit_for_right_angle(bar=m.bar, f_yk=m.f_yk)
+        c.state("bend-steel", _("Steel fit for its bends"), unfit)
     if tie.bend is None:
         tie_ends.runs_through(c)
     else:

@@ -1,22 +1,31 @@
 """NBR 9062:2017, 7.3: its own loads and checks, for short and very short corbels."""
 
-from shearkey.calc import Calc, Value
-from shearkey.elements.corbel.inputs import BEARINGS, JOINTS, Loads
+from contextlib import nullcontext
+
+from shearkey.calc import Calc, Value, assumption, maximum
+from shearkey.elements.corbel.inputs import Loads
+from shearkey.elements.corbel.inputs.options import BEARINGS, JOINTS
 from shearkey.elements.corbel.model.loads import horizontal, magnified
 from shearkey.elements.corbel.model.section import (
     CorbelSection,
+    bearing_stress,
     lower_stitch_spacing,
     lowest_layer,
     shear_stress,
     stitch_spacing,
 )
-from shearkey.elements.corbel.modes import concrete, fit, steel
+from shearkey.elements.corbel.modes import BEDDING, concrete, fit, seat, steel
 from shearkey.standards.nbr6118.corbels import GAMMA_N_IN_PLACE
 from shearkey.standards.nbr6118.materials import NbrStrengths
-from shearkey.standards.nbr9062 import corbels
+from shearkey.standards.nbr9062 import bearings, corbels
 from shearkey.standards.terms.bounds import Bound
-from shearkey.standards.terms.corbels import Bracket
+from shearkey.standards.terms.corbels import TIE_FOR_LOADS, Bracket
 from shearkey.text import _
+from shearkey.units import MPA, N
+
+_UNFACTORED = assumption(
+    _("The characteristic load is at least the design load over 1.4, and over any γn in it.")
+)
 
 
 def design_loads(c: Calc, s: CorbelSection, loads: Loads) -> tuple[Value, Value]:
@@ -32,7 +41,7 @@ def design_loads(c: Calc, s: CorbelSection, loads: Loads) -> tuple[Value, Value]
 
 
 def friction(c: Calc, s: CorbelSection) -> Value:
-    return corbels.mu(c, s.member.joint, JOINTS[s.member.joint])
+    return corbels.mu(c, s.member.face, JOINTS[s.member.face])
 
 
 def design_tie(
@@ -60,6 +69,11 @@ def check_strength(
     c.note(advice, corbels.is_short(corbel) & (tau_wd > 0.2 * given.f_cd))
 
     steel.TIE_9062.at_least(c, for_loads, s.A_s)
+    if corbels.is_very_short(corbel):
+        for_moment = corbels.tie_for_moment(c, corbel, given)
+        steel.TIE_MOMENT.at_least(c, for_moment, s.A_s)
+        greater = for_loads._replace(value=maximum(for_loads.value, for_moment.value))
+        for_loads = greater.named(c, "A_s,T,9062", TIE_FOR_LOADS)
     steel.MINIMUM_9062.at_least(c, least, s.A_s)
     corbels.warn_of_heavy_tie(c, corbel, A_s=for_loads.value, f_ck=m.f_ck, f_yk=m.f_yk)
     steel.STITCHES_9062.at_least(c, corbels.stitches(c, corbel, given, A_sv), s.A_h)
@@ -88,4 +102,28 @@ def check_detailing(c: Calc, s: CorbelSection, corbel: Bracket, tie: fit.PlacedT
     if m.has_loops:
         state = corbels.splitting_at_loops(a_2=s.a_2, cover=m.cover, bar=m.bar, hung=m.hung)
         c.state("loop-splitting", _("Splitting at the loops"), state)
-    corbels.note_what_adjoins(c, m.bearing)
+    fit.check_stitch_levels(c, s)
+    fit.check_links_spread(c, s)
+    fit.check_stirrup_cover(c, s)
+    c.note(corbels.COLUMN_BARS)
+
+
+def check_contact(c: Calc, s: CorbelSection, V: Value, f_cd: Value) -> None:
+    if s.member.bearing in ("dry", "mortar"):
+        most = bearings.most_contact_pressure(c, f_cd=f_cd, is_dry=s.member.bearing == "dry")
+        most = most.named(c, "sigma_c,max", _("Most that the code allows"))
+        seat.CONTACT.at_most(c, bearing_stress(c, s, V), most)
+
+
+def check_pad(c: Calc, s: CorbelSection, loads: Loads) -> None:
+    if s.member.bearing != "elastomer":
+        return
+    m = s.m
+    least = c.symbols(loads).V / (1.4 * 1.2 if m.gamma_n_included else 1.4)
+    load = least if m.V_k is None else maximum(m.V_k, least)
+    load = c.step("V_pad", load, N, _("Characteristic load on the pad"), _UNFACTORED)
+    stress = c.step("sigma_k", load / (m.l_p * m.b_p), MPA, seat.PAD.title)
+    if m.V_k is None:
+        BEDDING.leave(c, _("Enter the characteristic load on the pad."))
+    with c.at_best() if m.V_k is None else nullcontext():
+        seat.PAD.at_most(c, stress, bearings.PLAIN_PAD)

@@ -2,7 +2,7 @@
 
 from shearkey.calc import Standard, minimum
 from shearkey.elements.corbel.codes.aci318_19 import Aci318
-from shearkey.elements.corbel.modes import concrete, steel
+from shearkey.elements.corbel.modes import concrete, fit, steel
 from shearkey.standards.aci318 import corbels
 from shearkey.standards.terms.bounds import Bound
 from shearkey.standards.terms.corbels import flexure_or_friction, require_span
@@ -14,7 +14,7 @@ EFFECTIVE_FRICTION = PCI.unverified(
     "", _("μe includes φ and the area b h; on a rough joint μ is 1.0 and μe at most 2.9.")
 )
 STEEL = PCI.unverified(
-    "", _("The formulas of the cantilever-beam method for the tie and the stitches.")
+    "", _("The formulas of the cantilever-beam method for the tie and the hoops.")
 )
 SHEAR_LIMIT = PCI.unverified(
     "", _("The shear stress is at most 0.30 f′c (0.25 f′c on a rough joint) and 1000 psi.")
@@ -31,6 +31,7 @@ class Pci(Aci318):
     title = _("PCI Handbook, cantilever method")
     short_title = verbatim("PCI")
     is_research = True
+    modes = ()
     takes_lightweight = False
 
     @staticmethod
@@ -45,7 +46,7 @@ class Pci(Aci318):
         c, s, m, phi, f_y = self.c, self.s, self.s.m, self.given.phi, self.given.f_y
         V, H, ratio = self.corbel.V, self.corbel.H, self.corbel.ratio
         require_span(c, ratio, ratio <= 1, "a/d ≤ 1")
-        friction, most, _share = _MU_MOST_AND_SHARE[m.joint]
+        friction, most, _share = _MU_MOST_AND_SHARE[m.face]
         mu = c.step("mu", friction, ONE, _("Coefficient of friction"), EFFECTIVE_FRICTION)
         mu_e = minimum(phi * _thousand_psi(s.u) * m.b * m.h * mu / V, most)
         mu_e = c.step("mu_e", mu_e, ONE, _("Effective coefficient of friction"), EFFECTIVE_FRICTION)
@@ -58,12 +59,13 @@ class Pci(Aci318):
     def check_modes(self) -> None:
         c, s = self.c, self.s
         self.design_tie()
-        v_max = minimum(_MU_MOST_AND_SHARE[s.m.joint][2] * self.given.f_c, _thousand_psi(s.u))
+        v_max = minimum(_MU_MOST_AND_SHARE[s.m.face][2] * self.given.f_c, _thousand_psi(s.u))
         V_max = corbels.V_max_from_stress(c, self.corbel, self.given.phi, v_max, SHEAR_LIMIT)
         concrete.SHEAR.at_most(c, self.corbel.V, V_max)
         self.check_bearing()
         steel.check_tie(c, s, self.for_loads, self.least._replace(clause=STEEL))
         self.check_stitches(STEEL)
+        fit.check_stitches_spread(c, s)
         self.check_edge_depth()
         self.check_detailing()
         c.note(_("Check the corbel under ACI 318-19 too, which may ask for more steel."))

@@ -15,9 +15,19 @@ COLUMN_DEPTH = _("In the direction of the corbel. The tie is anchored within it.
 COLUMN_WIDTH = _("A wider column, with the corbel at its middle, gives the hooks more side cover.")
 TWIN = _("A like corbel stands on the opposite face, and one tie runs through both.")
 JOINT = _(
-    "Cast with the column, or against hardened concrete or steel. Rough means ridges of 6 mm "
-    "(ACI), or 5 mm in every 30 mm (NBR)."
+    "Cast with the column, or against hardened concrete or steel. Rough means ridges of 3 mm at "
+    "about 40 mm (EN), 6 mm (ACI), or 5 mm in every 30 mm (NBR). ACI and NBR take a keyed joint "
+    "as rough, and a formed one as smooth."
 )
+STITCHES_CROSS = _("They count at the joint only if they are anchored on both sides of it.")
+BEARING = _(
+    "It sets the limit on the contact pressure. Under NBR it also sets the least H/V, and a welded "
+    "or grouted bearing needs H from an analysis."
+)
+BEDDING = _("Of the mortar or the pad. If it is empty, a pad is left to its supplier.")
+CHARACTERISTIC_LOAD = _("Unfactored. It is not taken below the design load over 1.4.")
+CARRIED = _("A precast member needs a least seat, and room for tolerances.")
+SPAN = _("It sets the allowance for tolerances. If it is empty, 40 m is taken.")
 CONCRETE = _("Characteristic or specified cylinder strength; at a joint, the lower of the two.")
 STEEL = _("Characteristic or specified yield strength.")
 AGGREGATE = _("The largest size. It sets the clear gap between bars.")
@@ -29,7 +39,7 @@ FRONT = _(
     "inside another."
 )
 EFFECTIVE_DEPTH = _("At the column face. Enter it only to place the tie lower than the bars allow.")
-STIRRUP = _("Of the stitches and the vertical stirrups.")
+STIRRUP = _("Of the hoops and the vertical stirrups.")
 LEGS = _("At each level or section. All are closed stirrups.")
 STITCHES = _("Levels of horizontal stirrups, spread evenly over 2d/3 below the tie.")
 LOWER_STITCHES = _("Levels of horizontal stirrups in the lowest d/3.")
@@ -37,7 +47,7 @@ LINKS = _(
     "Spread over the projection; under EN 1992 with a ≥ h/2, between the column face and the "
     "bearing."
 )
-SPLITTING_BARS = _("Bars of the stirrup diameter across the corbel, under a narrow bearing.")
+SPLITTING_BARS = _("Bars of the stirrup diameter across the corbel, under the bearing.")
 HANGER = _("Of the stirrups that lift a hung load to the top.")
 HANGERS = _("Within the bearing length, in addition to the vertical stirrups.")
 HUNG = _("The load enters low in the corbel instead of bearing on its top.")
@@ -46,9 +56,8 @@ LEAST_H_RATIO = _(
 )
 R_SUSTAINED = _("Unfactored. On a bearing pad H is at least 0.2 × 1.6 times this.")
 H_SLIP = _("The most that the pad can transmit, unfactored, as found by tests.")
-BEARING = _("It sets the least H/V. A welded or grouted bearing needs H from an analysis.")
 GAMMA_N_INCLUDED = _("Otherwise V and H are multiplied by the additional factor γn.")
-PRODUCTION = _("It sets the additional factor γn.")
+PRODUCTION = _("It sets γn under NBR, and the allowance for tolerances under EN 1992.")
 PERMANENT_DOMINANT = _("It lowers γn by 0.1 for precast work.")
 MANDREL = _("Inside diameter of the bend where the tie turns down at the far face.")
 TAIL = _("Straight length after the bend.")
@@ -60,7 +69,6 @@ HOOKS_CONFINED = _("Column ties round the hooks have at least 0.4 of the hooked 
 HOOKS_IN_CORE = _("The hooks end inside the column's bars and ties.")
 BETA_C = _("√(A2/A1). Above 1 only where concrete surrounds the bearing on all sides.")
 BETA_S = _("0.75 for an interior strut crossed by distributed steel, which is checked.")
-NATIONAL_VALUES = _("Fills in the factors below; CEN is the recommended set.")
 K_1_NODE = _("k1 of 6.5.4(4), for the node in the column.")
 K_2_NODE = _("k2 of 6.5.4(4), for the node under the bearing.")
 K_1_LINKS = _("k1 of J.3(2): the horizontal links as a share of the tie.")
@@ -69,6 +77,6 @@ BRAZILIAN_VALUES = _("The lower factors of NBR 9062 8.1 are only for factory qua
 MODIFIED_LAW = _("For the estimates by modified shear friction. No code uses it.")
 STITCH_ANGLE = _(
     "To the horizontal, in the sense that slip stretches them. Only the two estimates for inclined "
-    "steel use it; the codes take the stitches as horizontal."
+    "steel use it; the codes take the hoops as horizontal."
 )
 PLOTTED_LAW = _("For the chart of test over prediction.")

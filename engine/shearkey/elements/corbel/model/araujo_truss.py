@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from shearkey.calc import Calc, Standard, Value, atan, cos, minimum, sin, where
+from shearkey.calc import Calc, Standard, Value, atan, cos, heading, minimum, sin, where
 from shearkey.elements.corbel.model.section import CorbelSection
 from shearkey.standards.terms.corbels import TIE_FOR_LOADS, Bracket
 from shearkey.text import _
@@ -17,6 +17,7 @@ class AraujoTruss(NamedTuple):
     A_s: Value
 
 
+@heading(_("Truss"))
 def solve(c: Calc, s: CorbelSection, corbel: Bracket, f_yd: Value) -> AraujoTruss:
     m, steepest = s.m, where(corbel.ratio < 0.5, 1.4, 2)
     slope = minimum((s.d - s.d_prime) / (m.a + m.l_p / 2), steepest)

@@ -1,7 +1,8 @@
 """From the loads entered to the V and H that a method designs for."""
 
 from shearkey.calc import Calc, Clause, Value, assumption, maximum
-from shearkey.elements.corbel.inputs import PRODUCTION, Loads
+from shearkey.elements.corbel.inputs import Loads
+from shearkey.elements.corbel.inputs.options import PRODUCTION
 from shearkey.elements.corbel.model.section import CorbelSection
 from shearkey.standards.terms.bounds import Bound
 from shearkey.text import _
@@ -10,20 +11,21 @@ from shearkey.units import ONE, N, Quantity
 _LEAST_H = assumption(
     _("H is not taken below the least H/V entered (0.2 is usual), and an inward H counts as zero.")
 )
+_INCLUDED = assumption(_("The loads are taken to include γn, so it is not applied again."))
 _USUAL_H_RATIO = 0.2
 _VERTICAL = _("Design vertical load")
 
 
-def as_entered(c: Calc, s: CorbelSection, loads: Loads, symbol: str) -> tuple[Value, Value]:
+def as_entered(c: Calc, s: CorbelSection, loads: Loads) -> tuple[Value, Value]:
     f = c.symbols(loads, s.u)
-    return c.step(symbol, f.V, s.u.force, _VERTICAL), f.H
+    return f.V, f.H
 
 
 def magnified(c: Calc, s: CorbelSection, loads: Loads, factor: Bound) -> tuple[Value, Value]:
-    if s.member.gamma_n_included:
-        c.note(_("The loads are taken to include γn, so it is not applied again."))
-        return as_entered(c, s, loads, "V_d")
     f = c.symbols(loads)
+    if s.member.gamma_n_included:
+        c.note(_INCLUDED)
+        return c.step("V_d", f.V, N, _VERTICAL), f.H
     title = _("Additional factor: {production}", production=PRODUCTION[s.member.production])
     gamma_n = factor.named(c, "gamma_n", title).value
     return c.step("V_d", gamma_n * f.V, N, _VERTICAL), gamma_n * f.H

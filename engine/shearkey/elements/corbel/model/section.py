@@ -4,13 +4,13 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
 
-from shearkey.calc import Calc, Clause, Truth, Value, assumption, minimum
+from shearkey.calc import Calc, Clause, Truth, Value, assumption, heading, minimum
 from shearkey.elements.corbel.inputs import Corbel
-from shearkey.mechanics.bars import bar_area
 from shearkey.standards.terms.bounds import Bound
 from shearkey.text import _
 from shearkey.units import ONE, FormulaUnits, formula_units
 
+MATERIALS = _("Materials")
 _H_ON_THE_BEARING = assumption(_("H acts at the top of the bearing."))
 
 
@@ -24,8 +24,8 @@ class PlacingRules:
     layer_gap: Callable[[Corbel], Value]
     mandrel: Callable[[Corbel], Bound]
     tail: Callable[[Corbel], Bound]
-    bond_cover: Clause | None = None
-    """The clause by which the bond strengths suppose a cover of one diameter, if they do."""
+    cover: Callable[[Calc, Corbel, Value], Bound]
+    """The least to a bar of this diameter, whatever the exposure."""
     links_before_bearing: Callable[[Corbel], Truth] = lambda m: False
     """Whether the vertical stirrups all stand between the column face and the bearing."""
 
@@ -54,6 +54,7 @@ class CorbelSection:
     f_ywk: Value
 
 
+@heading(_("Section"))
 def section(c: Calc, member: Corbel, rules: PlacingRules) -> CorbelSection:
     u = formula_units(member.inch_pound)
     m = c.symbols(member, u)
@@ -77,9 +78,9 @@ def section(c: Calc, member: Corbel, rules: PlacingRules) -> CorbelSection:
     d_prime = c.step("d'", m.h - d, u.length, _("From the top face to the tie"))
     e = c.step("e", d_prime + m.t, u.length, _("Height of H above the tie"), _H_ON_THE_BEARING)
     a_2 = c.step("a_2", m.L - m.a - m.l_p / 2, u.length, _("Free length beyond the bearing"))
-    A_s = c.step("A_s", bar_area(m.bars, m.bar), u.area, _("Tie provided"))
-    A_w = c.step("A_w", bar_area(m.legs, m.stirrup), u.area, _("Legs of one stirrup"))
-    A_h = c.step("A_h", m.stitches * A_w, u.area, _("Stitches provided within 2d/3"))
+    A_s = c.step("A_s", m.bar_area(m.bars, m.bar, u.length), u.area, _("Tie provided"))
+    A_w = c.step("A_w", m.bar_area(m.legs, m.stirrup, u.length), u.area, _("Legs of one stirrup"))
+    A_h = c.step("A_h", m.stitches * A_w, u.area, _("Hoops provided within 2d/3"))
     f_ywk = m.f_yk if m.f_ywk is None else m.f_ywk
     return CorbelSection(
         member, m, u, rules, d, d_bars, d_prime, e, a_2, pitch, drop, A_s, A_w, A_h, f_ywk
@@ -92,8 +93,13 @@ def plain_section(member: Corbel, rules: PlacingRules) -> CorbelSection:
     return section(Calc(), member, rules)
 
 
+@heading(_("Section"))
 def span_ratio(c: Calc, s: CorbelSection) -> Value:
     return c.step("a/d", s.m.a / s.d, ONE, _("Shear span over effective depth"))
+
+
+def tie_cover(c: Calc, s: CorbelSection) -> Value:
+    return c.step("c_t", s.m.cover + s.m.stirrup, s.u.length, _("Cover to the tie"))
 
 
 def edge_depth(c: Calc, s: CorbelSection) -> Value:
@@ -124,13 +130,13 @@ def lowest_layer(c: Calc, s: CorbelSection) -> Value:
 
 
 def stitch_spacing(c: Calc, s: CorbelSection) -> Value:
-    return c.step("s_h", 2 * s.d / (3 * s.m.stitches), s.u.length, _("Spacing of the stitches"))
+    return c.step("s_h", 2 * s.d / (3 * s.m.stitches), s.u.length, _("Spacing of the hoops"))
 
 
 def lower_stitch_spacing(c: Calc, s: CorbelSection) -> Value:
     count = s.m.lower_stitches
     spacing = minimum(s.d / (3 * (count + 1)), (s.d / 3 - s.m.cover) / count)
-    return c.step("s_h,low", spacing, s.u.length, _("Spacing of the lower stitches"))
+    return c.step("s_h,low", spacing, s.u.length, _("Spacing of the lower hoops"))
 
 
 def link_spacing(c: Calc, s: CorbelSection) -> Value:

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from shearkey.calc import Calc, Truth, Value, assumption, atan, cos, minimum, sin, sqrt
+from shearkey.calc import Calc, Truth, Value, assumption, atan, cos, heading, minimum, sin, sqrt
 from shearkey.elements.corbel.model.section import CorbelSection
 from shearkey.text import _
 from shearkey.units import DEG, ONE
@@ -26,6 +26,7 @@ class SingleStrutTruss(NamedTuple):
     w_2: Value
 
 
+@heading(_("Truss"))
 def solve(
     c: Calc, s: CorbelSection, V: Value, H: Value, sigma_1: Value, steepest: float | None = None
 ) -> SingleStrutTruss:

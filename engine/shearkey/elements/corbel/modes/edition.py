@@ -5,9 +5,19 @@ from typing import ClassVar
 
 from shearkey.calc import Calc, Value
 from shearkey.elements.corbel.inputs import Corbel, Loads
-from shearkey.elements.corbel.model.section import CorbelSection, PlacingRules, section, span_ratio
+from shearkey.elements.corbel.model.section import (
+    CorbelSection,
+    PlacingRules,
+    plain_section,
+    section,
+    span_ratio,
+)
+from shearkey.elements.corbel.modes import MODES
 from shearkey.elements.corbel.modes.capacity import capacity_step
+from shearkey.elements.corbel.modes.class_limit import ClassLimit, warn_near
+from shearkey.elements.corbel.modes.seat import check_width
 from shearkey.member.edition import Edition
+from shearkey.member.modes import Mode
 from shearkey.standards.scope import require_concrete, require_normal_weight, require_steel
 from shearkey.standards.terms.corbels import Bracket
 from shearkey.text import _
@@ -25,13 +35,14 @@ class CorbelCode(Edition, ABC):
     questions separately."""
 
     placing: ClassVar[PlacingRules]
+    modes: ClassVar[tuple[Mode[Corbel], ...]] = MODES
 
     def __init__(self, c: Calc, s: CorbelSection, V: Value, H: Value) -> None:
         self.c, self.s, m, member = c, s, s.m, s.member
         # Not `require_materials`: the first reason found is shown, and others come between its own.
         if not self.takes_lightweight:
             require_normal_weight(c, member.lambda_)
-        self.require_joint(member.joint)
+        self.require_joint(member.face)
         if self.concretes:
             require_concrete(c, self.concretes, member.f_ck)
         c.in_scope(H <= V, MOSTLY_TENSION)
@@ -67,10 +78,29 @@ class CorbelCode(Edition, ABC):
     def tie_required(cls, c: Calc, s: CorbelSection, loads: Loads) -> None:
         cls(c, s, *cls.design_loads(c, s, loads)).design_tie()
 
+    @staticmethod
+    def class_limit(s: CorbelSection) -> ClassLimit | None:
+        """Where the code's rules jump as the load moves out. `s` is a plain section."""
+        return None
+
+    @staticmethod
+    def check_in_service(c: Calc, s: CorbelSection, loads: Loads) -> None:
+        """What rests on loads other than the design ones, and so does not limit V_R."""
+        return
+
     @classmethod
     def check(cls, c: Calc, member: Corbel, loads: Loads) -> None:
+        cls._check_as_placed(c, member, loads)
+        if limit := cls.class_limit(plain_section(member, cls.placing)):
+            warn_near(c, limit, cls._check_as_placed, member, loads)
+
+    @classmethod
+    def _check_as_placed(cls, c: Calc, member: Corbel, loads: Loads) -> None:
         s = section(c, member, cls.placing)
-        V, H = cls.design_loads(c, s, loads)
+        with c.heading(_("Design loads")):
+            V, H = cls.design_loads(c, s, loads)
         # First, so that an overloaded corbel with no solution has it too.
         c.output_later(lambda: capacity_step(c, s, cls.verify, V, H))
         cls.verify(c, s, V, H)
+        cls.check_in_service(c, s, loads)
+        check_width(c, s)

@@ -1,20 +1,21 @@
 """Whether the bars, loops, bends and stirrups can physically be placed."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from shearkey.calc import Calc, Value, assumption, minimum
+from shearkey.calc import Calc, Clause, Override, Value, assumption, heading, minimum
 from shearkey.elements.corbel.model.section import (
     CorbelSection,
     link_spacing,
     lower_stitch_spacing,
     lowest_layer,
     stitch_spacing,
+    tie_cover,
 )
 from shearkey.elements.corbel.modes.criterion import Criterion
 from shearkey.standards.terms.bounds import Bound
 from shearkey.text import Text, _
-from shearkey.units import MM, ONE
+from shearkey.units import ONE
 
 
 def _rule(id: str, title: Text, advice: Text | None = None) -> Criterion:
@@ -25,12 +26,14 @@ BAR_SIZE = _rule("bar-size", _("Tie bar diameter"))
 TIE_SPACING = _rule("tie-spacing", _("Spacing of the tie bars"))
 TIE_LEVEL = _rule("tie-level", _("Tie in the top fifth"))
 STIRRUP_SIZE = _rule("maximum-stirrup-size", _("Stirrup diameter"))
-STITCH_SPACING = _rule("stitch-spacing", _("Spacing of the stitches"))
-LOWER_SPACING = _rule("lower-spacing", _("Spacing of the lower stitches"))
+STITCH_SPACING = _rule("stitch-spacing", _("Spacing of the hoops"))
+LOWER_SPACING = _rule("lower-spacing", _("Spacing of the lower hoops"))
 LINK_SPACING = _rule("link-spacing", _("Spacing of the vertical stirrups"))
 _LEAVE_EMPTY = _("The bars cannot lie this high. Leave the effective depth empty.")
 _DEPTH_ENTERED = _rule("depth-entered", _("Effective depth entered"), _LEAVE_EMPTY)
 _BOND_COVER = _rule("bond-cover", _("Cover for bond"), _("Use thinner bars, or more cover."))
+_STIRRUP_COVER = _rule("stirrup-cover", _("Cover to the stirrups"), _BOND_COVER.advice)
+_STITCH_LEVELS = _rule("stitch-levels", _("Levels of hoops"))
 _TIP_COVER = _rule("tip-cover", _("Cover under the tie"), _("Deepen the tip, or use fewer layers."))
 _WIDEN = _("Use thicker bars or another layer, or widen the corbel.")
 _TIE_FIT = _rule("tie-fit", _("Tie fits the width"), _WIDEN)
@@ -51,6 +54,13 @@ _HIGHEST_TIE = assumption(_("The tie lies inside the stirrups, its layers at the
 _END_OF_TIE = assumption(
     _("The tie ends at the cover from the tip, and a cross bar lies under each layer.")
 )
+_SPREAD_OUT = assumption(
+    _(
+        "Stirrups that are required lie at most 300 mm (12 in) apart, as under ACI 318-19 23.5.2, "
+        "and horizontal ones at two levels or more."
+    )
+)
+_AS_A_SLAB = assumption(_("The tie's bars lie at most 450 mm (18 in) apart, as in a slab."))
 _SLACK = 1e-6  # mm; a width in inches converts inexactly
 
 
@@ -87,13 +97,47 @@ def check_fit(c: Calc, s: CorbelSection) -> PlacedTie:
         _DEPTH_ENTERED.at_most(c, s.d, Bound(s.d_bars, s.u.length, _HIGHEST_TIE))
     tie = place_tie(c, s)
     _check_cover_at_tip(c, s)
-    if s.rules.bond_cover:
-        cover = c.step("c_t", s.m.cover + s.m.stirrup, MM, _("Cover to the tie"))
-        _BOND_COVER.at_least(c, Bound(s.m.bar, MM, s.rules.bond_cover), cover)
+    with c.part("tie"):
+        _BOND_COVER.at_least(c, s.rules.cover(c, s.m, s.m.bar), tie_cover(c, s))
     _check_stirrups(c, s)
     warning = _("The bearing stands on the side cover, which may spall. Keep it inside the steel.")
     c.note(warning, s.member.b_p > s.member.b - 2 * s.member.cover + _SLACK)
     return tie
+
+
+def check_stirrup_cover(c: Calc, s: CorbelSection) -> None:
+    with c.part("stirrup"):
+        _STIRRUP_COVER.at_least(c, s.rules.cover(c, s.m, s.m.stirrup), s.m.cover)
+
+
+def _widest(s: CorbelSection, mm: int, inches: int, clause: Clause) -> Bound:
+    return Bound(inches if s.member.inch_pound else mm, s.u.length, clause)
+
+
+def check_tie_spacing(c: Calc, s: CorbelSection, tie: PlacedTie) -> None:
+    """For a code that sets no limit of its own."""
+    TIE_SPACING.at_most(
+        c, tie.loops.width if tie.loops else tie.spacing, _widest(s, 450, 18, _AS_A_SLAB)
+    )
+
+
+def check_stitch_levels(c: Calc, s: CorbelSection, unless: Sequence[Override] = ()) -> None:
+    if s.member.stitches:
+        _STITCH_LEVELS.at_least(c, Bound(2, ONE, _SPREAD_OUT, unless), s.m.stitches)
+
+
+def check_stitches_spread(c: Calc, s: CorbelSection, unless: Sequence[Override] = ()) -> None:
+    """For a code that sets no spacing. With none at all, it is their area that fails."""
+    check_stitch_levels(c, s, unless)
+    if s.member.stitches:
+        widest = _widest(s, 300, 12, _SPREAD_OUT)._replace(unless=unless)
+        STITCH_SPACING.at_most(c, stitch_spacing(c, s), widest)
+
+
+def check_links_spread(c: Calc, s: CorbelSection, unless: Sequence[Override] = ()) -> None:
+    if s.member.links:
+        widest = _widest(s, 300, 12, _SPREAD_OUT)._replace(unless=unless)
+        LINK_SPACING.at_most(c, link_spacing(c, s), widest)
 
 
 def _check_cover_at_tip(c: Calc, s: CorbelSection) -> None:
@@ -106,6 +150,7 @@ def _check_cover_at_tip(c: Calc, s: CorbelSection) -> None:
     _TIP_COVER.at_least(c, Bound(needed, length, _END_OF_TIE), depth)
 
 
+@heading(_("Placing of the tie"))
 def place_tie(c: Calc, s: CorbelSection) -> PlacedTie:
     member, m, length, clause = s.member, s.m, s.u.length, s.rules.gap_clause
     gap = c.step("s_c", s.rules.gap(m, m.bar), length, _("Least clear gap"), clause)

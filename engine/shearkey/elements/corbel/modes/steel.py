@@ -7,6 +7,7 @@ from shearkey.calc import Calc, Clause, Override, Standard, Value, assumption, m
 from shearkey.elements.corbel.model.section import CorbelSection
 from shearkey.elements.corbel.modes.criterion import Criterion
 from shearkey.mechanics.bars import bar_area
+from shearkey.standards.en1992_2004.strut_and_tie import transverse_tension
 from shearkey.standards.terms.bounds import Bound
 from shearkey.text import _
 from shearkey.units import MM2, N
@@ -14,23 +15,33 @@ from shearkey.units import MM2, N
 TIE = Criterion("tie", _("Tie"))
 TIE_9062 = Criterion("tie", _("Tie, NBR 9062"))
 TIE_6118 = Criterion("tie-6118", _("Tie, NBR 6118"))
+TIE_MOMENT = Criterion("tie-moment", _("Tie, for the moment"))
+PAD_STEEL = Criterion("pad-steel", _("Steel along the pad"))
 MINIMUM = Criterion("minimum-steel", _("Minimum tie"), detailing=True)
 MINIMUM_9062 = Criterion("minimum-steel", _("Minimum tie, NBR 9062"), detailing=True)
 MINIMUM_6118 = Criterion("minimum-steel-6118", _("Minimum tie, NBR 6118"), detailing=True)
 MAXIMUM = Criterion("maximum-steel", _("Maximum tie"), detailing=True)
-STITCHES = Criterion("stitches", _("Stitches"))
+STITCHES = Criterion("stitches", _("Hoops"))
 LEAST_STITCHES = STITCHES._replace(detailing=True)
-STITCHES_9062 = Criterion("stitches", _("Stitches, NBR 9062"))
-STITCHES_6118 = Criterion("stitches-6118", _("Stitches, NBR 6118"), detailing=True)
+STITCHES_9062 = Criterion("stitches", _("Hoops, NBR 9062"))
+STITCHES_6118 = Criterion("stitches-6118", _("Hoops, NBR 6118"), detailing=True)
 DISTRIBUTED = Criterion("distributed", _("Steel across the strut"))
 LINKS = Criterion("links", _("Vertical stirrups"))
 LEAST_LINKS = LINKS._replace(detailing=True)
 JOINT = Criterion("joint", _("Shear at the joint"))
-_LOWER_STITCHES = Criterion("lower-stitches", _("Stitches, lower third"), detailing=True)
+_LOWER_STITCHES = Criterion("lower-stitches", _("Hoops, lower third"), detailing=True)
 _HANGERS = Criterion("hangers", _("Hanger stirrups"))
-_SPLITTING = Criterion("splitting-bars", _("Splitting bars"))
+_SPLITTING = Criterion(
+    "splitting-bars", _("Splitting bars"), _("Widen the bearing, or add splitting bars.")
+)
 
 _CARRY_ALL = assumption(_("Hanger stirrups lift the whole of a hung load to the top."))
+_ACROSS = assumption(
+    _(
+        "The cross bars or the ends of the loops, the top legs of the vertical stirrups and the "
+        "splitting bars all hold the corbel together across its width."
+    )
+)
 _EL_DEBS = Standard("El Debs")("", 1)
 
 
@@ -61,11 +72,11 @@ def links_provided(c: Calc, s: CorbelSection) -> Value:
 
 
 def check_lower_stitches(c: Calc, s: CorbelSection, ratio: Bound) -> None:
-    title = _("Stitches per unit height")
+    title = _("Hoops per unit height")
     per_height = c.step("a_sh,low", ratio.value * s.m.b, s.u.area_per_length, title, ratio.clause)
     required = Bound(per_height * s.d / 3, s.u.area, ratio.clause, ratio.unless)
-    required = required.named(c, "A_h,low,req", _("Stitches required in the lowest d/3"))
-    title = _("Stitches provided in the lowest d/3")
+    required = required.named(c, "A_h,low,req", _("Hoops required in the lowest d/3"))
+    title = _("Hoops provided in the lowest d/3")
     provided = c.step("A_h,low", s.m.lower_stitches * s.A_w, s.u.area, title)
     _LOWER_STITCHES.at_least(c, required, provided)
 
@@ -76,7 +87,7 @@ def check_hangers(
     if s.member.hung:
         m, area = s.m, s.u.area
         needed = Bound(V / strength, area, clause).named(c, "A_sus,req", _("Hanger steel required"))
-        provided = bar_area(m.hangers * m.legs, m.hanger)
+        provided = m.bar_area(m.hangers * m.legs, m.hanger, s.u.length)
         _HANGERS.at_least(c, needed, c.step("A_sus", provided, area, _("Hanger steel provided")))
 
 
@@ -89,3 +100,19 @@ def check_splitting(
     provided = bar_area(m.splitting_bars, m.stirrup)
     provided = c.step("A_t", provided, MM2, _("Splitting steel provided"))
     _SPLITTING.at_least(c, Bound(required, MM2, clause, unless), provided)
+
+
+def check_steel_across(
+    c: Calc, s: CorbelSection, V: Value, strength: Value, for_pad: Bound | None = None
+) -> None:
+    """`strength` is that of the weaker steel. A soft pad that spreads adds `for_pad`."""
+    m, length, area = s.m, s.u.length, s.u.area
+    force = transverse_tension(F=V, a=m.b_p, b=m.b, force=s.u.force)
+    needed = force.named(c, "F_t", _("Splitting force under the bearing")).value / strength
+    if for_pad is not None:
+        needed = needed + for_pad.named(c, "A_t,pad", _("Steel for the spread of the pad")).value
+    required = Bound(needed, area, force.clause).named(c, "A_t,req", _("Splitting steel required"))
+    at_tip = m.bar_area(m.bars / 2 if s.member.has_loops else m.layers, m.bar, length)
+    provided = at_tip + m.bar_area(m.links + m.splitting_bars, m.stirrup, length)
+    provided = c.step("A_t", provided, area, _("Splitting steel provided"), _ACROSS)
+    _SPLITTING.at_least(c, required, provided)

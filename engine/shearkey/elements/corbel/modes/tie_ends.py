@@ -29,6 +29,9 @@ _ALONG_LOOPS = Criterion(
     _("Anchorage at the tip"),
     _("Weld a cross bar, lengthen the corbel, or use more or thinner bars."),
 )
+CROSS_BAR = Criterion(
+    "cross-bar", _("Anchorage at the tip"), _("Lengthen the corbel, or use more or thinner bars.")
+)
 _INSIDE_BEND = Criterion("bend-crushing", _("Concrete inside the bend"), _LARGER_MANDREL)
 _INSIDE_LOOPS = Criterion("loop-crushing", _("Concrete inside the loops"), _LARGER_MANDREL)
 _LENGTHEN = _("Lengthen the corbel, or move the bearing towards the column.")
@@ -61,8 +64,14 @@ def check_along_bend(
 
 
 def check_along_loops(
-    c: Calc, s: CorbelSection, loops: TipLoops, length: Bound, start: Clause, mandrel: MandrelRule
+    c: Calc,
+    s: CorbelSection,
+    loops: TipLoops,
+    length: Callable[[Value, Value], Bound],
+    start: Clause,
+    mandrel: MandrelRule,
 ) -> None:
+    """`length` gives what is needed, from the length available and its straight part."""
     m = s.m
     straight: Value = m.l_p + s.a_2 - m.cover - m.bar - loops.mandrel / 2
     if loops.setback is not None:
@@ -71,7 +80,7 @@ def check_along_loops(
     bent = loops.mandrel + m.bar
     title = _("Length available, to the middle of the loop")
     available = c.step("l_b", l_1 + PI * bent / 4 + (loops.width - bent) / 2, MM, title)
-    _ALONG_LOOPS.at_least(c, length, available)
+    _ALONG_LOOPS.at_least(c, length(available, l_1), available)
     a_b: Value = m.cover + m.stirrup + m.bar / 2
     if s.member.layers > 1:
         a_b = minimum(a_b, s.layer_pitch / 2)

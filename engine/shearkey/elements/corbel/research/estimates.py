@@ -9,7 +9,8 @@ from typing import NamedTuple
 
 from shearkey.calc import Calc, Truth, Value, maximum
 from shearkey.elements.corbel.codes import machado_pimenta, nbr9062_2017, section_of
-from shearkey.elements.corbel.inputs import PLOTTED_LAWS, Corbel, Loads
+from shearkey.elements.corbel.inputs import Corbel, Loads
+from shearkey.elements.corbel.inputs.options import PLOTTED_LAWS
 from shearkey.elements.corbel.model.section import CorbelSection, span_ratio
 from shearkey.elements.corbel.modes.edition import MOSTLY_TENSION, ON_STEEL, WIDER_THAN_COLUMN
 from shearkey.elements.corbel.research import laws
@@ -87,7 +88,7 @@ def _classic(c: Calc, member: Corbel, loads: Loads) -> Value:
 def _inclined(c: Calc, member: Corbel, loads: Loads) -> Value:
     plane = face(c, member, loads, design=True, joints=True)
     s, mu = plane.s, nbr9062_2017.friction(c, plane.s)
-    alpha = c.step("alpha", 90 - s.m.stitch_angle, DEG, _("Angle of the stitches to the plane"))
+    alpha = c.step("alpha", 90 - s.m.stitch_angle, DEG, _("Angle of the hoops to the plane"))
     stitches = inclined_friction(mu, alpha) * s.A_h * plane.f_y2
     c.note(laws.NO_UPPER_LIMIT)
     return c.step("V_R", mu * (s.A_s * plane.f_y1 - plane.H) + stitches, N, laws.RESISTANCE)
@@ -197,8 +198,8 @@ def _plotted(
     return Method(id, PLOTTED_LAWS[id], basis, estimate)
 
 
-_INCLINED = _("Classical shear friction, inclined stitches")
-_MODIFIED_INCLINED = _("Modified shear friction, inclined stitches")
+_INCLINED = _("Classical shear friction, inclined hoops")
+_MODIFIED_INCLINED = _("Modified shear friction, inclined hoops")
 _EQUATION_17 = _("Machado–Pimenta, constant parameters (17)")
 METHODS: tuple[Method[Corbel, Loads], ...] = (
     _plotted("machado-pimenta-ultimate", Basis.MEAN, _machado_pimenta_mean),

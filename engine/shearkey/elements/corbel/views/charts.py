@@ -8,7 +8,8 @@ import numpy as np
 
 from shearkey.calc import Array, Calc, Status, value_of
 from shearkey.elements.corbel.codes import EDITIONS, section_of
-from shearkey.elements.corbel.inputs import PLOTTED_LAWS, Corbel, Loads
+from shearkey.elements.corbel.inputs import Corbel, Loads
+from shearkey.elements.corbel.inputs.options import PLOTTED_LAWS
 from shearkey.elements.corbel.model.section import CorbelSection, PlacingRules
 from shearkey.elements.corbel.modes.capacity import capacities
 from shearkey.elements.corbel.research.evidence import (
@@ -20,7 +21,6 @@ from shearkey.elements.corbel.research.evidence import (
 )
 from shearkey.elements.corbel.views.layout import layout
 from shearkey.figures.chart import Axis, Chart, Guide, Mark, NoChart, Plot, Series
-from shearkey.mechanics.bars import plain_area
 from shearkey.member.captions import worst_cases
 from shearkey.member.element import ChartSpec, Scene
 from shearkey.text import _
@@ -70,7 +70,7 @@ def _steel_against_span(scene: Scene[Corbel, Loads]) -> Plot:
     if scene.run.steel is not None and math.isfinite(needed := float(scene.run.steel.to(MM2))):
         series.append(Series(_THIS_CORBEL, [here], [needed], Mark.DESIGN_POINT))
     guides = [
-        Guide(_("Tie provided"), plain_area(member.bars, member.bar)),
+        Guide(_("Tie provided"), float(value_of(member.bar_area(member.bars, member.bar)))),
         Guide(_("Very short limit"), 0.5, vertical=True),
         Guide(_("Short limit"), 1.0, vertical=True),
     ]

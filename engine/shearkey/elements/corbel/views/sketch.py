@@ -27,9 +27,9 @@ from shearkey.member.captions import bars_caption
 from shearkey.member.element import Scene
 from shearkey.member.sizing import length_step
 from shearkey.text import _
-from shearkey.units import MM
+from shearkey.units import MM, N, Quantity
 
-_LOAD_SYMBOLS = {"en": ("V_Ed", "H_Ed"), "aci": ("V_u", "N_uc"), "nbr": ("V_d", "H_d")}
+_LOAD_SYMBOLS = {"en": ("V_Ed", "H_d"), "aci": ("V_u", "N_uc"), "nbr": ("V_d", "H_d")}
 _ARC_POINTS = 7
 _STUB = 0.2  # of the corbel's depth, drawn above and below it
 
@@ -41,7 +41,7 @@ def views(scene: Scene[Corbel, Loads]) -> list[View]:
         *_load_path(bars, scene.run),
         *_stirrups(bars),
         *_tie(bars),
-        *_loads(scene.inputs, scene.run),
+        *_loads(scene.inputs, scene.loads, scene.run),
         *_dimensions(bars),
     ]
     return [View(_("Elevation"), elevation), View(_("Plan"), list(_plan(bars)))]
@@ -133,8 +133,9 @@ def _tie(bars: BarPositions) -> Iterator[Item]:
             yield Disc((x, end), m.bar, Style.MAIN_STEEL, "front")
 
 
-def _loads(m: Corbel, run: Calc) -> Iterator[Item]:
-    V, H = (Tag(symbol, run[symbol]) for symbol in _LOAD_SYMBOLS[m.family])
+def _loads(m: Corbel, loads: Loads, run: Calc) -> Iterator[Item]:
+    down, out = _LOAD_SYMBOLS[m.family]
+    V, H = Tag(down, run.values.get(down) or Quantity(loads.V, N)), Tag(out, run[out])
     yield Arrow((m.a, m.t), 270, V)
     snap = length_step(m.inch_pound, 5, inches=0.25)
     yield Handle((m.a, m.t), lambda to: {"a": min(max(to[0], m.l_p / 2), m.L - m.l_p / 2)}, snap)
@@ -166,7 +167,7 @@ def _plan(bars: BarPositions) -> Iterator[Item]:
         side = half - m.cover - m.stirrup / 2
         hoop = [(back, side), (front, side), (front, -side), (back, -side)]
         yield line([*hoop, hoop[0]], Style.LINK_STEEL, m.stirrup, "stitches")
-        count = _("Stitches {bars}", bars=bars_caption(m.stitches + m.lower_stitches, m.stirrup))
+        count = _("Hoops {bars}", bars=bars_caption(m.stitches + m.lower_stitches, m.stirrup))
         yield Callout((0.7 * back, -side), count, Side.BELOW, "stitches")
     if m.twin:
         middle = -m.h_col / 2

@@ -106,12 +106,12 @@ def _stirrups(bars: BarPositions) -> Iterator[BarMark]:
     upper = horizontal(bars.stitch_depths)
     yield closed(steel.STITCHES.title, bars.stitch_spacing, upper, m.stirrup, 1)
     lower = horizontal(bars.lower_depths)
-    yield closed(_("Stitches, lower third"), bars.lower_spacing, lower, m.stirrup, 1)
+    yield closed(_("Hoops, lower third"), bars.lower_spacing, lower, m.stirrup, 1)
     links = vertical(bars.link_positions)
     yield closed(_("Vertical stirrups"), bars.link_spacing, links, m.stirrup, ends)
     hangers = vertical(bars.hanger_positions)
     yield closed(_("Hanger stirrups"), m.l_p / max(len(hangers), 1), hangers, m.hanger, ends)
-    if m.code.startswith("nbr"):
+    if not m.code.startswith("machado"):
         yield BarMark(_("Splitting bars"), ends * m.splitting_bars, m.stirrup, _rounded(m, width))
 
 

@@ -1,6 +1,6 @@
 """6.2.5 under each annex: `design_values`, and then `resistance` of the standard's own module."""
 
-from shearkey.calc import Calc, Value, assumption, minimum, value_of
+from shearkey.calc import Calc, Value, assumption
 from shearkey.standards.en1992_2004 import joints, materials
 from shearkey.standards.en1992_2004.annexes.annex import Annex
 from shearkey.standards.en1992_2004.annexes.germany import GERMANY
@@ -10,11 +10,9 @@ from shearkey.standards.en1992_2004.annexes.germany.joints import (
     cohesion_factor,
     nu,
 )
-from shearkey.standards.en1992_2004.annexes.italy import ITALY, UNI_NA
-from shearkey.standards.en1992_2004.annexes.united_kingdom import UNITED_KINGDOM
+from shearkey.standards.en1992_2004.annexes.strengths import f_ck_in_shear, nu_in_shear
 from shearkey.standards.terms.joints import Own, Plane
 from shearkey.text import _
-from shearkey.units import MPA, ONE
 
 _AS_IN_SHEAR = assumption(_("The UK's limit of C50/60 in shear is applied to the joint too."))
 
@@ -34,10 +32,7 @@ def design_values(
     diaphragm: bool = False,
 ) -> joints.JointValues:
     """`alpha_cc` is that for shear."""
-    if annex is UNITED_KINGDOM and p.f_ck > 50:
-        title = _("Concrete strength that counts in shear")
-        f_ck = c.national("f_ck,v", minimum(p.f_ck, 50), MPA, title, _AS_IN_SHEAR, p.f_ck)
-        p = p._replace(f_ck=f_ck)
+    p = p._replace(f_ck=f_ck_in_shear(c, annex, p.f_ck, _AS_IN_SHEAR))
     f_cd = materials.f_cd(c, p.f_ck, gamma_c, alpha_cc)
     f_ctd = materials.f_ctd(c, materials.f_ctm(c, p.f_ck), gamma_c, alpha_ct)
     f_yd = materials.f_yd(c, p.f_yk, gamma_s)
@@ -53,11 +48,4 @@ def design_values(
 
 
 def _nu(c: Calc, p: Plane, annex: Annex) -> Own:
-    if annex is GERMANY:
-        return nu(c, p)
-    if annex is ITALY and p.f_ck <= 70:
-        title = _("Strength reduction for concrete cracked in shear")
-        return c.national(
-            "nu", 0.5, ONE, title, UNI_NA("6.2.2(6)", 1), materials.nu(Calc(), value_of(p.f_ck))
-        )
-    return None
+    return nu(c, p) if annex is GERMANY else nu_in_shear(c, annex, p.f_ck)
