@@ -78,7 +78,7 @@ def test_aci_table_in_inch_pound_constants():
 def test_aci_shows_shear_friction_beside_an_unroughened_joint_that_fails():
     assessment = joint(HORIZONTAL, tau=0.6, surface="smooth")
     outputs = {step.symbol: step.value for step in assessment.recorded(0).outputs}
-    assert outputs["tau_Rd,sf"] == approx(0.75 * 0.6 * 0.004 * 420)
+    assert outputs["phi v_n,sf"] == approx(0.75 * 0.6 * 0.004 * 420)
     assert (outputs["tau_c,h"], outputs["tau_max"]) == approx((0.4125, 0.4125))
     assert assessment.result.utilisation == approx(0.6 / 0.4125)
     assert "separate route" in words(*assessment.result.warnings)
