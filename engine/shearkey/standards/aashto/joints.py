@@ -2,12 +2,11 @@
 
 from typing import NamedTuple
 
-from shearkey.calc import Calc, Value, assumption, maximum, minimum, sqrt
+from shearkey.calc import Calc, Value, assumption, maximum, minimum
 from shearkey.mechanics.friction import FRICTION
 from shearkey.standards.aashto import AASHTO
 from shearkey.standards.scope import Strengths
 from shearkey.standards.terms import joints
-from shearkey.standards.terms.anchorage import DESIGN_LENGTH
 from shearkey.standards.terms.joints import JointLimit, JointResistance, Plane
 from shearkey.text import _
 from shearkey.units import IN, KSI, ONE, FormulaUnits, convert
@@ -34,13 +33,6 @@ LIGHTWEIGHT = AASHTO.unverified(
 TENSION = AASHTO.unverified("5.7.4.3", _("Net tension takes further steel, Pc/(φ fy)."))
 SPACING = AASHTO.unverified(
     "5.7.4.5", _("In a girder the rows are at most 48 in and the member's depth apart.")
-)
-DEVELOPMENT = AASHTO.unverified(
-    "5.10.8.2",
-    _(
-        "In ksi, a straight bar develops in 2.4 db fy/(λ √f′c), 1.3 times that if a top bar, and "
-        "12 in; a standard hook in 38 db (fy/60)/(λ √f′c), 8 db and 6 in."
-    ),
 )
 CONCRETES = Strengths(
     16.5, 104, AASHTO.unverified("5.4.2.1", _("The rules hold for f′c from 2.4 to 15 ksi."))
@@ -128,11 +120,3 @@ def least_steel(c: Calc, p: Plane, v: JointValues) -> JointLimit:
 
 def spacing_along(c: Calc, p: Plane, *, h: Value) -> JointLimit:
     return joints.greatest_spacing(c, p, minimum(h, convert(48, IN, p.u.length)), SPACING)
-
-
-def development_length(c: Calc, p: Plane, *, d_b: Value, hooked: bool, is_top: bool) -> JointLimit:
-    """For a plane in kips and inches."""
-    basic = d_b * p.f_yk / (p.lambda_ * sqrt(p.f_ck))
-    straight = 2.4 * (1.3 * basic if is_top else basic)
-    least = maximum(38 * basic / 60, 8 * d_b, 6) if hooked else maximum(straight, 12)
-    return JointLimit(c.step("l_d", least, IN, DESIGN_LENGTH, DEVELOPMENT), DEVELOPMENT)

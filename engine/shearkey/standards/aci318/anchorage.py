@@ -1,6 +1,6 @@
 """ACI 318-19, 25.3 and 25.4: standard hooks, and development of hooked and straight bars."""
 
-from shearkey.calc import Calc, Value, maximum, minimum, sqrt, where
+from shearkey.calc import Calc, Truth, Value, maximum, minimum, sqrt, where
 from shearkey.standards.aci318 import ACI318
 from shearkey.standards.terms.bounds import Bound
 from shearkey.standards.terms.stress_unit import StressUnit
@@ -10,6 +10,7 @@ from shearkey.units import IN, MM, MPA, ONE, PSI
 ACI_HOOK = ACI318("Table 25.3.1", 1)
 ACI_CONFINED = ACI318("25.4.3.2", 1)
 ACI_IN_CORE = ACI318("25.4.3.2", 1)
+_STRAIGHT = ACI318("Table 25.4.2.3", 1)
 _FACTORS = ACI318("25.4.3.2", 2)
 
 
@@ -52,6 +53,17 @@ def aci_hook_lambda(c: Calc, lightweight: bool) -> Value:
     return c.step("lambda_h", 0.75 if lightweight else 1.0, ONE, title, ACI318("25.4.3.2", 1))
 
 
+def _psi_g(f_y: Value, grades: tuple[float, float]) -> Value:
+    return where(f_y <= grades[0], 1.0, where(f_y <= grades[1], 1.15, 1.3))
+
+
+def _divisor(is_small: Truth, is_spaced: bool, inch_pound: bool) -> Value:
+    """Table 25.4.2.3."""
+    if inch_pound:
+        return where(is_small, 25, 20) if is_spaced else where(is_small, 50 / 3, 40 / 3)
+    return where(is_small, 2.1, 1.7) if is_spaced else where(is_small, 1.4, 1.1)
+
+
 def aci_l_d(
     c: Calc,
     *,
@@ -65,19 +77,14 @@ def aci_l_d(
 ) -> Value:
     """An uncoated straight bar, in the edition's own units. `gap` is the clear
     spacing, or twice the cover if that is less."""
-    small, grades = (0.76, (60000.1, 80000.1)) if inch_pound else (19.1, (420, 552))
-    apart = where(d_b <= small, 25, 20) if inch_pound else where(d_b <= small, 2.1, 1.7)
-    close = where(d_b <= small, 50 / 3, 40 / 3) if inch_pound else where(d_b <= small, 1.4, 1.1)
-    psi_g = where(f_y <= grades[0], 1.0, where(f_y <= grades[1], 1.15, 1.3))
-    root = minimum(sqrt(f_c), 100 if inch_pound else 8.3)
-    l_d = (
-        f_y
-        * (1.3 * psi_g if is_top else psi_g)
-        * d_b
-        / (where(gap >= 2 * d_b, apart, close) * lambda_ * root)
+    psi_g = _psi_g(f_y, (60000.1, 80000.1) if inch_pound else (420, 552))
+    is_small, psi = d_b <= (0.76 if inch_pound else 19.1), 1.3 * psi_g if is_top else psi_g
+    divisor = where(
+        gap >= 2 * d_b, _divisor(is_small, True, inch_pound), _divisor(is_small, False, inch_pound)
     )
+    l_d = f_y * psi * d_b / (divisor * lambda_ * minimum(sqrt(f_c), 100 if inch_pound else 8.3))
     l_d, title = maximum(l_d, 12 if inch_pound else 300), _("Anchorage length required")
-    return c.step("l_d", l_d, IN if inch_pound else MM, title, ACI318("Table 25.4.2.3", 1))
+    return c.step("l_d", l_d, IN if inch_pound else MM, title, _STRAIGHT)
 
 
 def aci_l_dh(
@@ -93,20 +100,13 @@ def aci_l_dh(
     return c.step("l_dh", l_dh, length, title, ACI318("25.4.3.1", 2 if inch_pound else 1))
 
 
-_STRAIGHT = ACI318.unverified(
-    "25.4.2.3",
-    _("Straight bars develop in fy ψt ψg db/(1.4 √f′c) in MPa, with 1.1 for 1.4 above No. 19."),
-)
-
-
 def is_top_bar(concrete_below: float) -> bool:
     return concrete_below > 300
 
 
 def straight_l_d(u: StressUnit, *, d_b: Value, f_y: Value, f_c: Value, is_top: bool) -> Value:
     """In mm, by the table's row for other cases, which asks nothing of the bars' spacing."""
-    constant = where(d_b <= 19.1, u.pick(1.4, 50 / 3), u.pick(1.1, 40 / 3))
-    psi_g = where(f_y <= 420, 1.0, where(f_y <= 552, 1.15, 1.3))
+    constant, psi_g = _divisor(d_b <= 19.1, False, u.unit is not MPA), _psi_g(f_y, (420, 552))
     root = minimum(sqrt(u.of(f_c)), u.pick(8.3, 100))
     length = u.of(f_y) * (1.3 if is_top else 1.0) * psi_g * d_b / (constant * root)
     length = maximum(length, u.pick(300, 12 * IN.factor))

@@ -2,7 +2,7 @@
 
 from shearkey.calc import Calc, Truth, Value
 from shearkey.elements.interface.codes.american import American
-from shearkey.standards.aashto import AASHTO, joints
+from shearkey.standards.aashto import AASHTO, anchorage, joints
 from shearkey.standards.terms.joint_bars import CrossingSteel
 from shearkey.standards.terms.joints import JointLimit, JointResistance
 from shearkey.text import _, verbatim
@@ -36,9 +36,17 @@ class Aashto(American):
         return joints.spacing_along(c, self.p, h=self.m.h)
 
     def development(self, c: Calc, hooked: bool, gap: Value) -> JointLimit:
-        return joints.development_length(
-            c, self.p, d_b=self.m.bar, hooked=hooked, is_top=self.m.poor_bond
+        p, m = self.p, self.m
+        least = anchorage.development_length(
+            c,
+            d_b=m.bar,
+            f_y=p.f_yk,
+            f_c=p.f_ck,
+            lambda_=p.lambda_,
+            hooked=hooked,
+            is_top=m.poor_bond,
         )
+        return JointLimit(least.value, least.clause)
 
     def check_more(self, c: Calc, steel: CrossingSteel) -> None:
         c.note(_("Only permanent compression may be counted."), self.p.sigma_n > 0)
