@@ -6,7 +6,15 @@ from functools import partial
 
 from shearkey.calc import value_of
 from shearkey.elements.interface.inputs import hints
-from shearkey.inputs import Problem, Record, choice, elsewhere, factor, number, switch
+from shearkey.elements.interface.inputs.loads import MOST_FORCE, Loads
+from shearkey.elements.interface.inputs.options import (
+    ANCHORAGES,
+    BAR_ENDS,
+    FEET,
+    MEANINGS,
+    ROUGH_SURFACES,
+)
+from shearkey.inputs import Problem, choice, elsewhere, factor, number, switch
 from shearkey.inputs.fields import LOADING, MATERIALS, OPTIONS, REINFORCEMENT
 from shearkey.member import code_inputs
 from shearkey.member.catalogues import BARS, CONCRETE, STEEL
@@ -20,38 +28,15 @@ from shearkey.standards.terms.joints import SURFACES
 from shearkey.text import _
 from shearkey.units import DEG, MM, MM2_PER_M, MM_SMALL, MPA, ONE, PERCENT, N
 
-ROUGH_SURFACES = ("rough", "very-rough", "keyed")
-ANCHORAGES = {
-    "full": _("Full, on both sides"),
-    "partial": _("Partial"),
-    "dowel-only": _("Dowel only"),
-    "expansion-anchor": _("Expansion anchors"),
-}
-BAR_ENDS = {
-    "link": _("Links or loops"),
-    "hooked": _("Hooked bars"),
-    "straight": _("Straight bars"),
-    "not-given": _("Not given"),
-}
-FEET = {
-    "wall": _("A wall cast in place"),
-    "column": _("A column cast in place"),
-    "other": _("Neither"),
-    "not-given": _("Not given"),
-}
+__all__ = ["AASHTO", "COARSEST_AGGREGATE", "ROUGH_SURFACES", "Joint", "Loads"]
+
 COARSEST_AGGREGATE = 40.0
 _ROOMY = 55.0  # mm: a clear gap that the coarsest aggregate passes under every code
-MEANINGS = {
-    "composite": _("Shear of a composite beam"),
-    "direct": _("Force along the joint"),
-    "segment": _("Change of flange force"),
-}
 
 _WITH_DOWELS = code_inputs.under("en1992-2023", "mc2010")
 AASHTO = code_inputs.under("aashto")
 _HORIZONTAL = code_inputs.under("aci318-19-horizontal")
 _INTERLOCKED = ("monolithic", "very-rough", "keyed")
-_MOST_FORCE = 1e9
 _FROM_CONCRETE = _("from the concrete")
 
 
@@ -90,6 +75,7 @@ def _csa_linear(m: "Joint") -> bool:
 _material, _steel = partial(number, group=MATERIALS), partial(number, group=REINFORCEMENT)
 _concrete = partial(_material, catalogue=CONCRETE, help=hints.CONCRETE)
 _of_chord = partial(number, group=LOADING, when=_by_lever_arm)
+_of_bars = partial(switch, default=False, group=REINFORCEMENT)
 _loading = partial(switch, default=False, group=LOADING)
 _option = partial(switch, default=False, group=OPTIONS)
 _tabulated = partial(factor, default=None, blank=_("from the surface"))
@@ -170,10 +156,8 @@ class Joint(MaterialFactors, NominalAreas, FollowsAnnex):
     legs: int = _steel("n", _("Legs in each row"), ONE, 2, (0, 200), integer=True, help=hints.LEGS)
     s: float = _steel("s", _("Spacing of rows"), MM, 150, (10, 5000), help=hints.SPACING)
     alpha: float = _steel("alpha", _("Angle to the joint"), DEG, 90, (10, 170), help=hints.ALPHA)
-    lattice: bool = switch(
+    lattice: bool = _of_bars(
         _("Lattice girders"),
-        False,
-        group=REINFORCEMENT,
         when=lambda m: EN_2004(m) and m.anchorage == "full",
         was=False,
         help=hints.LATTICE,
@@ -202,10 +186,8 @@ class Joint(MaterialFactors, NominalAreas, FollowsAnnex):
     embedment: float = _steel(
         "l_e", _("Embedment"), MM, 100, (10, 3000), when=_has_embedment, help=hints.EMBEDMENT
     )
-    poor_bond: bool = switch(
+    poor_bond: bool = _of_bars(
         _("Top bars, or poor bond"),
-        False,
-        group=REINFORCEMENT,
         when=lambda m: _has_ends(m) and m.bar_end in ("hooked", "straight"),
         was=False,
         help=hints.POOR_BOND,
@@ -221,9 +203,7 @@ class Joint(MaterialFactors, NominalAreas, FollowsAnnex):
         was=None,
         help=hints.AGGREGATE,
     )
-    near_edge: bool = switch(
-        _("Bars near an edge"), False, group=REINFORCEMENT, when=_has_dowels, help=hints.NEAR_EDGE
-    )
+    near_edge: bool = _of_bars(_("Bars near an edge"), when=_has_dowels, help=hints.NEAR_EDGE)
 
     z: float | None = _of_chord(
         "z", _("Lever arm"), MM, None, (20, 20000), blank=_("0.9 d"), help=hints.LEVER_ARM
@@ -312,7 +292,7 @@ class Joint(MaterialFactors, NominalAreas, FollowsAnnex):
         _("Strength of the tendons"),
         N,
         None,
-        (1, _MOST_FORCE),
+        (1, MOST_FORCE),
         blank=_("none"),
         when=_in_beam,
         help=hints.PRESTRESS_STRENGTH,
@@ -386,7 +366,6 @@ class Joint(MaterialFactors, NominalAreas, FollowsAnnex):
 
     @property
     def bars_in_a_row(self) -> int:
-        """A lattice girder has two diagonals for each leg."""
         return 2 * self.legs if self.is_lattice else self.legs
 
     @property
@@ -422,49 +401,3 @@ class Joint(MaterialFactors, NominalAreas, FollowsAnnex):
             ("embedment", stands_out, _("The bars would stand out of the thinner layer.")),
         )
         yield from (Problem((name,), message) for name, is_wrong, message in rules if is_wrong)
-
-
-class Loads(Record):
-    V: float = number(
-        "V",
-        _("Design shear force"),
-        N,
-        200e3,
-        (-_MOST_FORCE, _MOST_FORCE),
-        required=True,
-        aliases=(
-            "Shear force",
-            "Força cortante",
-            "VEd",
-            "Vd",
-            "Vu",
-            "Vf",
-            "Vsd",
-            "shear",
-            "cortante",
-            "dF",
-            "Fmd",
-        ),
-        help=hints.SHEAR,
-        american=("V_u", _("Factored shear force")),
-    )
-    sigma_n: float = number(
-        "sigma_n",
-        _("Design normal stress"),
-        MPA,
-        0,
-        (-5, 60),
-        aliases=("Normal stress", "sigma", "σn", "σ", "tensão normal"),
-        help=hints.SIGMA_N,
-        american=("sigma_n", _("Factored normal stress")),
-    )
-    sigma_perm: float = number(
-        "sigma_g",
-        _("Unfactored compression"),
-        MPA,
-        0,
-        (0, 60),
-        when=CSA,
-        aliases=("σg",),
-        help=hints.SIGMA_PERM,
-    )
