@@ -52,20 +52,16 @@ def _in_beam(m: "Joint") -> bool:
     return m.is_composite
 
 
-def _has_short_bars(m: "Joint") -> bool:
-    return m.anchorage != "full"
-
-
 def _has_ends(m: "Joint") -> bool:
     return m.anchorage == "full" and m.surface != "steel" and not m.is_lattice
 
 
 def _has_embedment(m: "Joint") -> bool:
-    return _has_short_bars(m) or m.is_lattice or (_has_ends(m) and m.bar_end != "not-given")
+    return m.anchorage != "full" or m.is_lattice or (_has_ends(m) and m.bar_end != "not-given")
 
 
 def _has_dowels(m: "Joint") -> bool:
-    return FIB(m) or (EN_2023(m) and _has_short_bars(m))
+    return FIB(m) or (EN_2023(m) and m.anchorage != "full")
 
 
 def _csa_linear(m: "Joint") -> bool:
