@@ -40,7 +40,7 @@ def test_type_undo_save_reopen_and_export(element_id, start_on, user, tmp_path):
     assert window.page.verdict.text() == failing
 
     assert window.files.save_as(file)
-    window.trigger("new")
+    window.files.new()
     assert window.member is None
     assert window.open(file)
     assert (window.page.verdict.text(), window.isWindowModified()) == (failing, False)

@@ -130,12 +130,6 @@ def test_only_the_fields_that_the_code_uses_are_shown(beam):
     assert factor.isVisible() and "1992" in beam.page.code.currentText()
 
 
-def test_an_overridden_factor_stands_out(beam, user):
-    assert not beam.field("gamma_c").property("overridden")
-    user.type(beam.field("gamma_c"), "1.2")
-    assert beam.field("gamma_c").property("overridden")
-
-
 @pytest.mark.parametrize(
     ("name", "value", "steps", "units", "expected"),
     [

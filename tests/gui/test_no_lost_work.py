@@ -88,7 +88,7 @@ def test_closing_asks_first(edited, user, file, home, qtbot):
     edited.files.recovery.keep_now()
     qtbot.waitUntil(lambda: bool(copies_in(home)))
     user.will_answer("Cancel", "Cancel", "Cancel", "Don't save")
-    edited.trigger("new")
+    edited.files.new()
     edited.trigger("example")
     assert not edited.close() and edited.field("h").text() == "725"
     assert user.told == ["Save the changes to “job.skey”?"] * 3

@@ -12,12 +12,14 @@ from shearkey.project.checking import check_member
 from shearkey.project.model import Project, new_member
 from shearkey.units import Display
 from shearkey_gui.state import results
-from shearkey_gui.state.results import WAITING
+from shearkey_gui.state.standing import WAITING
 
 
 def heavy_beam(cases=3000):
-    columns = {"V": np.linspace(1e3, 2e5, cases), "M": np.zeros(cases), "N": np.zeros(cases)}
-    return replace(new_member("beam"), loads=LoadTable(tuple(map(str, range(cases))), columns))
+    beam = new_member("beam")
+    columns = {name: np.zeros(cases) for name in beam.loads.columns}
+    columns["V"] = np.linspace(1e3, 2e5, cases)
+    return beam.with_loads(LoadTable(tuple(map(str, range(cases))), columns))
 
 
 @pytest.fixture

@@ -67,6 +67,7 @@ def test_many_signals_and_texts_lose_no_reference(qapp):
 
 
 def test_a_job_by_keyboard_alone(window, user, tmp_path):
+    user.will_answer("Create")
     user.press("Ctrl+1", "Ctrl+N", "Ctrl+5")
     assert window.workspace.add_button.hasFocus()
     user.press("Return", "Tab", "Tab", "2", "5", "0", "Tab", "5", "5", "0")

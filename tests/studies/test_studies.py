@@ -10,6 +10,7 @@ from shearkey.member.evidence import Specimen
 from shearkey.project.checking import check_member
 from shearkey.project.model import new_member
 from shearkey.project.tables.export import table_rows, write_table
+from shearkey.project.verdicts import is_whole_pass
 from shearkey.studies import evidence_views
 from shearkey.studies.compare import compare_codes, comparison_bars, comparison_table
 from shearkey.studies.evidence import trials_of, weigh
@@ -33,13 +34,15 @@ def test_the_comparison_says_why_a_code_gives_no_answer(element_id):
         if name.startswith("f_ck")
     }
     outcomes = compare_codes(member.with_values(changes), DISPLAY)
-    _header, *rows = table_rows(comparison_table(outcomes, DISPLAY), DISPLAY)
+    header, *rows = table_rows(comparison_table(outcomes, DISPLAY), DISPLAY)
+    governing = header.index("Governing check")
     assert len(rows) == len(comparison_bars(outcomes).categories) == len(member.element.codes)
     for outcome, row in zip(outcomes, rows, strict=True):
-        assert row[1] == DISPLAY.text(outcome.status.title)
+        is_reserved = outcome.status is Status.PASS and not is_whole_pass(outcome)
+        assert row[1] == DISPLAY.text(outcome.status.title) + ", with reservations" * is_reserved
         if outcome.status is Status.NOT_APPLICABLE:
             assert row[2] == "–"
-            assert DISPLAY.text(outcome.assessment.result.governing.reason) in row[-1]
+            assert DISPLAY.text(outcome.assessment.result.governing.reason) in row[governing]
 
 
 @every_element

@@ -45,6 +45,7 @@ class Status(Enum):
 
 
 STATUSES = tuple(Status)
+RESERVED_PASS = _("Pass, with reservations")
 _RANKS = {status: rank for rank, status in enumerate(STATUSES)}
 _TITLES = {
     Status.NOT_REQUIRED: _("Not required"),

@@ -6,7 +6,7 @@ class Slab(Inputs):
 
 import dataclasses
 from collections.abc import Callable, Iterator, Mapping
-from functools import cache
+from functools import cache, partial
 from typing import Any, ClassVar, NamedTuple, TypedDict, TypeVar, Unpack, dataclass_transform
 
 from shearkey.inputs.fields import (
@@ -25,7 +25,8 @@ from shearkey.inputs.fields import (
     Words,
 )
 from shearkey.text import Text
-from shearkey.units import ONE, Unit
+from shearkey.units import MPA, ONE, Unit
+from shearkey.units.unit import MPA_CONCRETE
 
 T = TypeVar("T")
 
@@ -200,26 +201,57 @@ def is_american(code: str) -> bool:
     return code.startswith(("aci", "aashto", "csa", "pci"))
 
 
-@per_record
-def _american_fields(record: type[Any]) -> Mapping[str, Field]:
+def _american_fields(record: type[Any], in_psi: bool) -> Mapping[str, Field]:
     def reworded(field: Field) -> Field:
         if field.american is None:
             return field
         symbol, label = field.american
         field = dataclasses.replace(field, label=label or field.label)
-        return dataclasses.replace(field, symbol=symbol) if isinstance(field, Number) else field
+        if not isinstance(field, Number):
+            return field
+        is_concrete = in_psi and field.unit == MPA and symbol.startswith("f'_c")
+        unit = MPA_CONCRETE if is_concrete else field.unit
+        return dataclasses.replace(field, symbol=symbol, unit=unit)
 
     return {name: reworded(field) for name, field in fields_of(record).items()}
 
 
+_with_psi = per_record(partial(_american_fields, in_psi=True))
+_with_ksi = per_record(partial(_american_fields, in_psi=False))
+
+
 def fields_under(record: type[Any], code: str) -> Mapping[str, Field]:
     """A record's fields in the notation of a code: for whatever shows a symbol or a label."""
-    return _american_fields(record) if is_american(code) else fields_of(record)
+    if not is_american(code):
+        return fields_of(record)
+    return _with_ksi(record) if code.startswith("aashto") else _with_psi(record)
 
 
-def field_at(record: type[Any], path: Path) -> Field:
-    found = fields_of(record)[path[0]]
-    return fields_of(found.row)[path[2]] if isinstance(found, Rows) and len(path) == 3 else found
+def in_form_order(fields: Mapping[str, Field]) -> dict[str, Field]:
+    """Group by group: the member's first, then its loads, and what is seldom needed last."""
+    groups = sorted(dict.fromkeys(each.group for each in fields.values()), key=lambda g: g.folded)
+    loads = {each.group for each in fields.values() if each.is_load and not each.group.folded}
+    groups[1:] = sorted(groups[1:], key=lambda group: group not in loads)
+    return dict(sorted(fields.items(), key=lambda item: groups.index(item[1].group)))
+
+
+def superseded(inputs: Inputs) -> dict[str, str]:
+    """The fields whose values do not enter the calculation, each with the one that overrides it."""
+    return {
+        other: name
+        for name, field in fields_of(type(inputs)).items()
+        if field.overrides and getattr(inputs, name) not in (None, False, ())
+        for other in field.overrides
+        if field.applies(inputs)
+    }
+
+
+def field_at(record: type[Any], path: Path, code: str = "") -> Field:
+    """With a code, in its notation."""
+    found = fields_under(record, code)[path[0]]
+    if isinstance(found, Rows) and len(path) == 3:
+        return fields_under(found.row, code)[path[2]]
+    return found
 
 
 def values_of(record: Record) -> Values:

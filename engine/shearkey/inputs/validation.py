@@ -15,7 +15,7 @@ from shearkey.inputs.fields import (
     Unreadable,
     Values,
 )
-from shearkey.inputs.records import Inputs, Problem, field_at, fields_of
+from shearkey.inputs.records import Inputs, Problem, field_at, fields_under
 from shearkey.text import Text, _
 from shearkey.units import Display, UnreadableValue
 
@@ -32,7 +32,7 @@ def validate(
     read, for saying why it failed.
     """
     faults: list[Problem] = []
-    inputs = declared(code=code, **_sound_values(declared, values, None, faults, display))
+    inputs = declared(code=code, **_sound_values(declared, code, values, None, faults, display))
     problems = [fault for fault in faults if _applies(inputs, fault.path)]
     return inputs, tuple(problems or inputs.problems())
 
@@ -49,13 +49,14 @@ def _applies(inputs: Inputs, path: Path) -> bool:
 
 def _sound_values(
     declared: type[Any],
+    code: str,
     values: Any,
     parent: tuple[str, int] | None,
     faults: list[Problem],
     display: Display,
 ) -> dict[str, Any]:
     sound: dict[str, Any] = {}
-    for name, field in fields_of(declared).items():
+    for name, field in fields_under(declared, code).items():
         if isinstance(field, Preset):
             continue
         value = values.get(name, Unreadable(""))
@@ -63,7 +64,7 @@ def _sound_values(
             faults.append(Problem((*parent, name) if parent else (name,), message))
         elif isinstance(field, Rows):
             sound[name] = tuple(
-                field.row(**_sound_values(field.row, row, (name, index), faults, display))
+                field.row(**_sound_values(field.row, code, row, (name, index), faults, display))
                 for index, row in enumerate(value)
             )
         elif isinstance(field, Number) and value is not None:

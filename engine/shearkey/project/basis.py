@@ -20,7 +20,9 @@ from shearkey.inputs import (
     Values,
     choice,
     fields_of,
+    is_american,
     number,
+    numbers_of,
     redeclared,
     rows,
     validate,
@@ -65,6 +67,11 @@ def family_of(code: str) -> str:
     return next(own, "en1992-2004")
 
 
+def _may_have_an_annex(settings: "Settings") -> bool:
+    """Outside America, an element that the family has no code for comes under the Eurocode."""
+    return not is_american(settings.code) or settings.annex != "none"
+
+
 def _always(settings: Inputs) -> bool:
     return True
 
@@ -80,7 +87,7 @@ class OfficeSpacing(Record):
 class Settings(LoadFactors, MaterialFactors, FollowsAnnex):
     """Its `code` is the id of a family. A field's name is its key."""
 
-    annex: str = redeclared(FollowsAnnex, "annex", group=CODE, when=_always)
+    annex: str = redeclared(FollowsAnnex, "annex", group=CODE, when=_may_have_an_annex)
     annex_name: str = words(_("Name of our values"), group=CODE, when=lambda b: b.annex == "own")
     annex_gaps: str = redeclared(FollowsAnnex, "annex_gaps", group=CODE)
     aci_edition: str = aci_edition(lambda b: b.code in ("aci", "aashto"), CODE)
@@ -197,6 +204,22 @@ class DesignBasis:
         usual = DesignBasis(self.family, others).values(all_settings())
         kept = {k: v for k, v in changes.items() if v is not None and v != usual[k]}
         return DesignBasis(self.family, others | kept)
+
+    @property
+    def factors_given(self) -> Values:
+        """By the annex or else the code, whatever the office has typed in their place."""
+        record, fields = all_settings(), numbers_of(all_settings())
+        bare = DesignBasis(self.family, {"annex": self.entered.get("annex", "none")}).values(record)
+        return {name: bare[name] for name, each in fields.items() if each.is_factor}
+
+    def moved(self, family: str, annex: str, inch_pound: bool) -> "DesignBasis":
+        """To another code or country. What was merely usual in the last does not come along."""
+        was_inch_pound = self.entered.get("aci_edition") == "us"
+        left = self.usual(self.family, str(self.entered.get("annex", "none")), was_inch_pound)
+        own = {key: value for key, value in self.entered.items() if left.entered.get(key) != value}
+        annex = "none" if is_american(family) else annex
+        usual = self.usual(family, annex, inch_pound and is_american(family))
+        return DesignBasis(family, {**usual.entered, **own})
 
     def inherited(self, record: type[Inputs], code: str, own: Values) -> Values:
         """What a member follows, by field name. `own` is what it has entered."""

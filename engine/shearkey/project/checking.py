@@ -11,7 +11,6 @@ from shearkey.inputs import (
     LoadProblem,
     Problem,
     field_at,
-    numbers_of,
     validate,
     validate_loads,
 )
@@ -58,9 +57,9 @@ class Outcome:
 
     def _about_field(self, problem: Problem) -> Text:
         path, declared = problem.path, self.member.element.inputs
-        label = field_at(declared, path).label
+        label = field_at(declared, path, self.member.code).label
         if len(path) == 3:
-            table = field_at(declared, (path[0],)).label
+            table = field_at(declared, (path[0],), self.member.code).label
             label = _("{table}, row {row}, {column}", table=table, row=path[1] + 1, column=label)
         return labelled(label, problem.message)
 
@@ -71,7 +70,7 @@ class Outcome:
             "Load case {row} ({name}), {column}",
             row=problem.row + 1,
             name=self.member.loads.names[problem.row],
-            column=numbers_of(self.member.element.loads)[problem.column].label,
+            column=field_at(self.member.element.loads, (problem.column,), self.member.code).label,
         )
         return labelled(place, problem.message)
 

@@ -6,7 +6,7 @@ from shearkey.calc import Status
 from shearkey.inputs import fields_of
 from shearkey.project.checking import Outcome
 from shearkey.project.model import SAMPLE_CASES
-from shearkey.text import Text, _
+from shearkey.text import Text, _, verbatim
 from shearkey.units import Display
 
 SEPARATOR = " · "
@@ -46,6 +46,10 @@ def is_whole_pass(outcome: Outcome) -> bool:
     return is_whole and outcome.status is Status.PASS and not rests_on_sample_loads(outcome)
 
 
+def is_reserved_pass(outcome: Outcome) -> bool:
+    return outcome.status is Status.PASS and not is_whole_pass(outcome)
+
+
 def reservations(outcome: Outcome, display: Display) -> Iterator[str]:
     """What follows the status and the utilisation."""
     on_samples = outcome.assessment is not None and rests_on_sample_loads(outcome)
@@ -62,8 +66,33 @@ def worded(titles: Sequence[str], on_samples: bool, count: int, display: Display
         yield display.text(_("1 warning") if count == 1 else _("{count} warnings", count=count))
 
 
+def reach(outcome: Outcome, display: Display) -> str:
+    return SEPARATOR.join(reservations(outcome, display))
+
+
 def verdict_line(outcome: Outcome, display: Display) -> str:
     """As in “Pass 0.84 · Not checked: plate, deflection · 2 warnings”."""
     ratio = "" if outcome.utilisation is None else f" {display.utilisation(outcome.utilisation)}"
     verdict = display.text(outcome.status.title) + ratio
     return SEPARATOR.join([verdict, *reservations(outcome, display)])
+
+
+def changed_verdicts(pairs: Sequence[tuple[Outcome, Outcome]], display: Display) -> list[Text]:
+    """From each member's outcomes before and after: a count, then a line for each that differs.
+    Those with another status come first, and the worst of them first of all."""
+    lines = [
+        (old, new, verdict_line(old, display), verdict_line(new, display)) for old, new in pairs
+    ]
+    differing = [each for each in lines if each[2] != each[3]]
+    differing.sort(key=lambda each: (each[0].status is each[1].status, -each[1].status.rank))
+    changed = sum(old.status is not new.status for old, new in pairs)
+    summary = _(
+        "Verdicts changed: {changed} of {total}. Other results that moved: {moved}.",
+        changed=changed,
+        total=len(pairs),
+        moved=len(differing) - changed,
+    )
+    return [
+        summary,
+        *(verbatim(f"{new.member.name}: {a}  →  {b}") for _old, new, a, b in differing),
+    ]

@@ -9,13 +9,13 @@ from shearkey.calc import Status
 from shearkey.figures.drawing import Drawing, Face, Path, Rect, Run
 from shearkey.figures.fonts import text_width
 from shearkey.project.model import TitleBlock
-from shearkey.project.verdicts import SEPARATOR, reservations
+from shearkey.project.verdicts import SEPARATOR, is_reserved_pass, reservations
 from shearkey.report.chapter import Chapter
 from shearkey.report.flow import Block, Bookmark, Link
 from shearkey.report.printable import cut_to
 from shearkey.report.style import BODY, HAIRLINE, INK, MUTED, NAVY, SMALL, TABLE, TITLE, SheetStyle
 from shearkey.report.table import Cell, Head, TableRow, table
-from shearkey.report.verdict import is_reserved_pass, rules_followed, why_no_pass
+from shearkey.report.verdict import rules_followed, why_no_pass
 from shearkey.text import _
 
 _ACROSS = 3

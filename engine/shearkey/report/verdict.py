@@ -4,8 +4,7 @@ from collections.abc import Iterator
 
 from shearkey.calc import CheckResult, Result, Status
 from shearkey.figures.equation.typeset import Box, joined, words
-from shearkey.project.checking import Outcome
-from shearkey.project.verdicts import SEPARATOR, is_whole_pass, reservations
+from shearkey.project.verdicts import SEPARATOR, is_reserved_pass, reservations
 from shearkey.report.chapter import Chapter
 from shearkey.report.flow import Block
 from shearkey.report.national import annex_name
@@ -45,10 +44,6 @@ def banner(chapter: Chapter) -> Block:
     details = [*map(style.text, filter(None, lines))]
     is_reserved = is_reserved_pass(chapter.outcome)
     return style.banner(result.status, _figure(chapter), details, reserved, is_reserved)
-
-
-def is_reserved_pass(outcome: Outcome) -> bool:
-    return outcome.status is Status.PASS and not is_whole_pass(outcome)
 
 
 def rules_followed(chapter: Chapter) -> str:

@@ -6,13 +6,14 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from shearkey.calc import Calc, Status, Step
-from shearkey.calc.checks import NO_NUMBER
+from shearkey.calc.checks import NO_NUMBER, RESERVED_PASS
 from shearkey.calc.result import in_case
 from shearkey.figures.chart import Axis, Bars, Column, Guide, Table
 from shearkey.member.assessment import Assessment, Progress, part_of
 from shearkey.member.element import Method
 from shearkey.project.checking import Outcome, check_member
 from shearkey.project.model import Member
+from shearkey.project.verdicts import is_reserved_pass, reach
 from shearkey.text import Text, _, labelled, verbatim
 from shearkey.units import ONE, Display, Quantity
 
@@ -70,24 +71,33 @@ def comparison_table(outcomes: Sequence[Outcome], display: Display) -> Table:
     unit = next((need.unit for need in map(_need, outcomes) if need), None)
     columns = [Column(_("Code")), Column(_("Status")), Column(_("Utilisation"))]
     columns += [Column(_("Steel required"), unit)] if unit else []
-    rows = []
+    rows, has_reach = [], any(reach(outcome, display) for outcome in outcomes)
     for outcome in outcomes:
         need, ratio = _need(outcome), verbatim(display.utilisation(_ratio(outcome)))
         steel: list[Text | float | None] = [None] if unit else []
         if need and unit:
             steel = [need.to(unit) if math.isfinite(need.value) else _("none suffices")]
-        title, status = _code_title(outcome), outcome.status.title
+        title = _code_title(outcome)
+        status = RESERVED_PASS if is_reserved_pass(outcome) else outcome.status.title
         rows.append([title, status, ratio, *steel, _governing(outcome)])
+        rows[-1] += [verbatim(reach(outcome, display))] if has_reach else []
     columns.append(Column(_("Governing check")))
+    columns += [Column(_("Reservations"))] if has_reach else []
     return Table(_("Codes side by side"), columns, rows, EQUAL_LOADS)
 
 
 def comparison_bars(outcomes: Sequence[Outcome]) -> Bars:
     ratios = [_ratio(outcome) or 0.0 for outcome in outcomes]
-    lengths = [(o.status, min(r, _LONGEST_BAR)) for o, r in zip(outcomes, ratios, strict=True)]
+    titles = [RESERVED_PASS if is_reserved_pass(o) else o.status.title for o in outcomes]
+    lengths = [(title, min(r, _LONGEST_BAR)) for title, r in zip(titles, ratios, strict=True)]
     parts = [
-        (status.title, [length if own is status else 0.0 for own, length in lengths])
-        for status in (Status.PASS, Status.FAIL, Status.NOT_VERIFIED)
+        (title, [length if own == title else 0.0 for own, length in lengths])
+        for title in (
+            Status.PASS.title,
+            RESERVED_PASS,
+            Status.FAIL.title,
+            Status.NOT_VERIFIED.title,
+        )
     ]
     cut = _("Bars are cut off at {limit}.", limit=_LONGEST_BAR)
     return Bars(

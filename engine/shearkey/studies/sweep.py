@@ -10,7 +10,17 @@ import numpy as np
 from shearkey.calc import Array, CheckResult, Status
 from shearkey.figures.chart import Axis, Chart, Guide, Mark, Series
 from shearkey.figures.chart.axes import round_step
-from shearkey.inputs import Number, Path, Rows, fields_of, load_columns, numbers_of, value_at
+from shearkey.inputs import (
+    Number,
+    Path,
+    Rows,
+    field_at,
+    fields_under,
+    in_form_order,
+    load_columns,
+    superseded,
+    value_at,
+)
 from shearkey.member.assessment import Progress
 from shearkey.project.checking import Outcome
 from shearkey.project.model import Member
@@ -46,12 +56,16 @@ def sweepable(outcome: Outcome) -> list[Swept]:
 
 def _inputs(outcome: Outcome) -> Iterator[Swept]:
     inputs, values = outcome.inputs, outcome.member.values
-    for name, field in fields_of(type(inputs)).items():
-        if isinstance(field, Number) and field.applies(inputs):
+    idle = superseded(inputs)
+    for name, field in in_form_order(fields_under(type(inputs), inputs.code)).items():
+        if name in idle or not field.applies(inputs):
+            continue
+        if isinstance(field, Number):
             yield Swept(field.label, field, (name,), value_at(values, (name,)))
-        elif isinstance(field, Rows) and field.applies(inputs):
+        elif isinstance(field, Rows):
             table = field.label
-            columns = {k: each for k, each in numbers_of(field.row).items() if each.applies(inputs)}
+            cells = fields_under(field.row, inputs.code).items()
+            columns = {k: f for k, f in cells if isinstance(f, Number) and f.applies(inputs)}
             for row, key in product(range(len(getattr(inputs, name))), columns):
                 column, path = columns[key], (name, row, key)
                 label = _(
@@ -64,7 +78,8 @@ def _actions(outcome: Outcome) -> Iterator[Swept]:
     loads = outcome.member.loads
     case = outcome.assessment.result.governing_case if outcome.assessment else 0
     for name, action in load_columns(outcome.member.element.loads, outcome.inputs).items():
-        label = _("{action} in “{case}”", action=action.label, case=loads.names[case])
+        named = field_at(outcome.member.element.loads, (name,), outcome.member.code).label
+        label = _("{action} in “{case}”", action=named, case=loads.names[case])
         yield Swept(label, action, (name,), float(loads.columns[name][case]), case)
 
 

@@ -37,7 +37,7 @@ UNIT_SETS = {
         )),
         UnitSet("us", _("US (in, kip, ksi)"), (
             u.IN, u.IN_SMALL, u.FT, u.IN2, u.IN3, u.IN4, u.IN2_PER_FT, u.KIP, u.KIP_FT, u.KSI,
-            u.KIP_PER_FT, u.KIP_PER_IN_STIFFNESS, u.PCF, u.LB,
+            u.KIP_PER_FT, u.KIP_PER_IN_STIFFNESS, u.PCF, u.LB, u.PSI_CONCRETE, u.LB_PER_YD3,
         )),
     )
 }

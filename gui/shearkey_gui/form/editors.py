@@ -31,10 +31,20 @@ def explanation(field: Field, display: Display) -> list[str]:
         lines.append(field.range_text)
         if field.blank is not None:
             lines.append(_("Left empty: {meaning}.", meaning=field.blank))
-        if field.is_factor and field.default is not None:
-            usual = Quantity(field.default, field.unit)
-            lines.append(_("The sheet marks any value other than {usual}.", usual=usual))
     return [display.text(line) for line in lines if line]
+
+
+def in_words(field: Field, value: Stored, display: Display) -> str:
+    shown: object = value
+    if isinstance(value, Unreadable):
+        shown = value.text or None
+    elif isinstance(field, Number):
+        shown = field.blank if value is None else Quantity(value, field.unit)
+    elif isinstance(field, Choice):
+        shown = field.options.get(str(value))
+    elif isinstance(value, bool):
+        shown = _("yes") if value else _("no")
+    return display.text(shown)
 
 
 def _belongs_to_the_window(event: QKeyEvent) -> bool:
@@ -124,10 +134,6 @@ class NumberEdit(TextEdit):
         metrics, icon = self.fontMetrics(), 26 if self._field.catalogue else 0
         placeholder = metrics.horizontalAdvance(self.placeholderText()) + icon
         return max(metrics.horizontalAdvance("0" * digits), placeholder) + 12
-
-    def show_value(self, value: Stored) -> None:
-        super().show_value(value)
-        set_flag(self, "overridden", self._field.is_factor and value != self._field.default)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key = Qt.Key(event.key())

@@ -4,17 +4,33 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QHBoxLayout, QLabel, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QGraphicsOpacityEffect,
+    QHBoxLayout,
+    QLabel,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
 
 from shearkey.figures.palette import Palette
 from shearkey.inputs import Field, Number, Path, Problem, Stored
-from shearkey.project.checking import Outcome
+from shearkey.text import Text, _, labelled
 from shearkey.units import Display
-from shearkey_gui.form.editors import Editor, NumberEdit, SwitchBox, TextEdit, editor_for
+from shearkey_gui.form.editors import (
+    Editor,
+    NumberEdit,
+    SwitchBox,
+    TextEdit,
+    describe,
+    editor_for,
+    in_words,
+)
+from shearkey_gui.form.entries import Entries
 from shearkey_gui.form.symbols import symbol_label
 from shearkey_gui.look.chooser import Chooser
-from shearkey_gui.look.controls import filled
-from shearkey_gui.look.labels import label, say
+from shearkey_gui.look.controls import filled, flat_button, set_flag, styled
+from shearkey_gui.look.labels import label, menu_text, plain_tip, say
 
 _DIGITS = 11
 _WIDEST_LIST = 24  # in digits; a wider one goes under its name
@@ -26,6 +42,8 @@ class LineSetting(NamedTuple):
     display: Display
     palette: Palette
     unit_width: int
+    source: Text
+    """What a field departs from."""
 
 
 class FormLine(QWidget):
@@ -43,12 +61,14 @@ class FormLine(QWidget):
         self.colours = setting.palette
         self.column = filled(QVBoxLayout(self), margins=(0, 1, 0, 1), spacing=2)
         self._problem: QLabel | None = None
+        self._source, self._idle = setting.source, ""
+        self._why_idle: QLabel | None = None
 
     @property
     def problem(self) -> str:
         return self._problem.text() if self._problem else ""
 
-    def show_outcome(self, outcome: Outcome, problems: Sequence[Problem]) -> None:
+    def show_entries(self, entries: Entries, problems: Sequence[Problem]) -> None:
         raise NotImplementedError
 
     def focusable(self) -> Sequence[QWidget]:
@@ -63,6 +83,22 @@ class FormLine(QWidget):
                 self._problem = label(role="problem")
                 self.column.addWidget(self._problem)
             say(self._problem, text)
+
+    def say_overridden(self, by: Field | None) -> None:
+        """It is greyed, and can still be edited."""
+        text = self.display.text(_("Overridden by “{input}”", input=by.label)) if by else ""
+        if text != self._idle:
+            self._idle = text
+            if self._why_idle is None:
+                self._why_idle = label(role="muted")
+                self.column.addWidget(self._why_idle)
+            say(self._why_idle, text)
+            fading = QGraphicsOpacityEffect(self, opacity=0.55) if by else None
+            self.setGraphicsEffect(fading)  # type: ignore[arg-type]
+
+    @property
+    def overridden(self) -> str:
+        return self._idle
 
     def make_editor(self, path: Path, field: Field) -> Editor:
         editor = editor_for(field, self.display, self.colours)
@@ -100,6 +136,7 @@ class FieldLine(FormLine):
     def __init__(self, name: str, field: Field, setting: LineSetting) -> None:
         super().__init__(name, field, setting)
         self._editor = editor = self.make_editor((name,), field)
+        self.follow_button: QToolButton | None = None
         if isinstance(field, Number) and isinstance(editor, NumberEdit):
             editor.setFixedWidth(editor.width_wanted(_DIGITS))
             unit = label(self.display.text(field.unit), "muted", wraps=False)
@@ -114,11 +151,72 @@ class FieldLine(FormLine):
         else:
             self.lay_out_beside_name(editor)
 
-    def show_outcome(self, outcome: Outcome, problems: Sequence[Problem]) -> None:
-        self._editor.show_value(outcome.member.values.get(self.name))
+    def show_entries(self, entries: Entries, problems: Sequence[Problem]) -> None:
+        self._editor.show_value(entries.values.get(self.name))
+        set_flag(self._editor, "sample", self.name in entries.samples)
+        self._show_departure(entries)
         if problems or self.problem:
             self._editor.mark(bool(problems))
             self.say_problem("\n".join(self.display.text(each.message) for each in problems))
 
     def focusable(self) -> Sequence[QWidget]:
         return [self._editor]
+
+    def _show_departure(self, entries: Entries) -> None:
+        departs = entries.departs(self.name)
+        set_flag(self._editor, "departs", departs)
+        if departs and self.follow_button is None:
+            self.follow_button = styled(flat_button("", "", self._follow), "follow")
+            self.follow_button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+            self.follow_button.setMinimumWidth(1)
+            self.column.addWidget(self.follow_button, alignment=Qt.AlignmentFlag.AlignRight)
+        if self.follow_button and departs:
+            usual = in_words(self.field, entries.followed[self.name], self.display)
+            about = self.display.text(labelled(self._source, usual))
+            meaning = self.display.text(_("Click to follow it again."))
+            self.follow_button.setText(f"↺ {menu_text(about)}")
+            self.follow_button.setToolTip(plain_tip(f"{about}\n{meaning}"))
+            self.follow_button.setAccessibleName(f"{about}. {meaning}")
+        if self.follow_button:
+            self.follow_button.setVisible(departs)
+
+    def _follow(self) -> None:
+        self.filled_in.emit({self.name: None})
+
+
+class ElsewhereLine(FormLine):
+    """A tick, and under it the reference that the tick needs."""
+
+    def __init__(self, name: str, field: Field, setting: LineSetting) -> None:
+        super().__init__(name, field, setting)
+        self.tick, self.reference = SwitchBox(), self.make_editor((name,), field)
+        describe(self.tick, field, self.display)
+        self.tick.setText(menu_text(self.display.text(field.label)))
+        self.tick.setMinimumSize(1, self.fontMetrics().height() + 6)
+        self.tick.edited.connect(self._ticked)
+        where = self.display.text(_("Where: a sheet, drawing or report"))
+        self.reference.setProperty("placeholderText", where)
+        self.column.addWidget(self.tick, alignment=Qt.AlignmentFlag.AlignLeft)
+        self.column.addLayout(filled(QHBoxLayout(), self.reference, margins=(20, 0, 0, 0)))
+
+    def show_entries(self, entries: Entries, problems: Sequence[Problem]) -> None:
+        said = entries.values.get(self.name)
+        self.tick.show_value(said is not None)
+        self.reference.show_value(said)
+        self.reference.setVisible(said is not None)
+        self.reference.mark(bool(problems))
+        self.say_problem("\n".join(self.display.text(each.message) for each in problems))
+
+    def focusable(self) -> Sequence[QWidget]:
+        return [self.tick, self.reference]
+
+    def editor_at(self, path: Path) -> QWidget:
+        return self.reference if self.tick.isChecked() else self.tick
+
+    def _ticked(self, is_ticked: bool) -> None:
+        """The tick and its reference are one undo step."""
+        self.edited.emit((self.name,), "" if is_ticked else None)
+        if is_ticked:
+            self.reference.setFocus()
+        else:
+            self.finished.emit()

@@ -6,9 +6,9 @@ from dataclasses import replace
 from PySide6.QtWidgets import QInputDialog, QWidget
 
 from shearkey.inputs import Preset, Problem, Values
-from shearkey.project.checking import Outcome
 from shearkey.text import UserError, _
 from shearkey_gui.form.editors import describe
+from shearkey_gui.form.entries import Entries
 from shearkey_gui.form.line import FormLine, LineSetting
 from shearkey_gui.look.chooser import Chooser
 from shearkey_gui.look.controls import icon_button
@@ -36,8 +36,8 @@ class PresetLine(FormLine):
         self._read_saved()
         self.lay_out_beside_name(self.list, *self.buttons)
 
-    def show_outcome(self, outcome: Outcome, problems: Sequence[Problem]) -> None:
-        self._values = outcome.member.values
+    def show_entries(self, entries: Entries, problems: Sequence[Problem]) -> None:
+        self._values = entries.values
         self._show_match()
 
     def focusable(self) -> Sequence[QWidget]:

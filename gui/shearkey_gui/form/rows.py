@@ -17,9 +17,9 @@ from shearkey.inputs import (
     Unreadable,
     Values,
     fields_of,
+    fields_under,
     values_of,
 )
-from shearkey.project.checking import Outcome
 from shearkey.text import _, labelled
 from shearkey_gui.form.editors import (
     ChoiceBox,
@@ -29,10 +29,11 @@ from shearkey_gui.form.editors import (
     describe,
     pastes_table,
 )
+from shearkey_gui.form.entries import Entries
 from shearkey_gui.form.line import FormLine, LineSetting
 from shearkey_gui.form.pasting import pasted_rows
 from shearkey_gui.form.symbols import symbol_label
-from shearkey_gui.look.controls import filled, icon_button
+from shearkey_gui.look.controls import filled, icon_button, set_flag
 from shearkey_gui.look.labels import label
 from shearkey_gui.look.messages import telling
 
@@ -54,6 +55,7 @@ class RowsLine(FormLine):
         self._values: tuple[Values, ...] = ()
         self._columns: dict[str, Field] = {}
         self._headers: list[QWidget] = []
+        self._is_sample = False
         heading = label(self.display.text(field.label))
         describe(heading, field, self.display)
         add = self.display.text(_("Add a row"))
@@ -63,14 +65,17 @@ class RowsLine(FormLine):
         self.column.addLayout(filled(QHBoxLayout(), heading, self.add_button, grows=heading))
         self.column.addLayout(self._grid)
 
-    def show_outcome(self, outcome: Outcome, problems: Sequence[Problem]) -> None:
-        stored = outcome.member.values.get(self.name)
+    def show_entries(self, entries: Entries, problems: Sequence[Problem]) -> None:
+        stored = entries.values.get(self.name)
         values = stored if isinstance(stored, tuple) and not isinstance(stored, Unreadable) else ()
-        declared = fields_of(self._declared.row).items()
-        columns = {name: field for name, field in declared if field.applies(outcome.inputs)}
+        declared = fields_under(self._declared.row, entries.inputs.code).items()
+        columns = {name: field for name, field in declared if field.applies(entries.inputs)}
+        was_sample, self._is_sample = self._is_sample, self.name in entries.samples
         if columns != self._columns or len(values) != len(self._rows):
             self._rebuild(columns, len(values))
-        elif values is self._values and not problems and not self.problem:
+        elif values is self._values and not (
+            problems or self.problem or was_sample != self._is_sample
+        ):
             return
         self._values = values
         wrong = {problem.path for problem in problems}
@@ -78,6 +83,7 @@ class RowsLine(FormLine):
             for name, editor in row.cells.items():
                 editor.show_value(record.get(name))
                 editor.mark((self.name, index, name) in wrong)
+                set_flag(editor, "sample", self._is_sample)
         self.say_problem("\n".join(map(self._about, problems[:_MOST_PROBLEMS])))
 
     def focusable(self) -> Sequence[QWidget]:
@@ -112,7 +118,7 @@ class RowsLine(FormLine):
     def _about(self, problem: Problem) -> str:
         path, message = problem
         if len(path) == 3:
-            column = fields_of(self._declared.row)[path[2]].label
+            column = (self._columns.get(path[2]) or fields_of(self._declared.row)[path[2]]).label
             place = _("Row {row}, {column}", row=path[1] + 1, column=column)
             message = labelled(place, message)
         return self.display.text(message)

@@ -7,7 +7,9 @@ from itertools import pairwise
 from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QColor, QIcon, QPainter, QPen, QPixmap
 
+from shearkey.figures.palette import Palette
 from shearkey_gui.look.painting import drawing_font
+from shearkey_gui.state.standing import Standing
 
 _SIZE = 16
 _STROKES: dict[str, list[list[tuple[float, float]]]] = {
@@ -44,22 +46,32 @@ def line_icon(name: str, colour: str) -> QIcon:
     return _drawn(draw)
 
 
-def draw_badge(painter: QPainter, place: QRectF, sign: str, colour: str, paper: str) -> None:
-    """A status sign on a disc."""
+def draw_badge(
+    painter: QPainter, place: QRectF, sign: str, colour: str, paper: str, is_ring: bool = False
+) -> None:
+    """A status sign on a disc, or in a ring."""
     painter.save()
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     painter.setPen(Qt.PenStyle.NoPen)
     painter.setBrush(QColor(colour))
     painter.drawEllipse(place)
+    if is_ring:
+        rim = place.height() / 11
+        painter.setBrush(QColor(paper))
+        painter.drawEllipse(place.adjusted(rim, rim, -rim, -rim))
     font = drawing_font(0.72 * place.height())
     font.setBold(True)
     painter.setFont(font)
-    painter.setPen(QColor(paper))
+    painter.setPen(QColor(colour if is_ring else paper))
     painter.drawText(place, Qt.AlignmentFlag.AlignCenter, sign)
     painter.restore()
 
 
 @cache
-def badge(sign: str, colour: str, paper: str) -> QIcon:
+def badge(sign: str, colour: str, paper: str, is_ring: bool = False) -> QIcon:
     place = QRectF(0.5, 0.5, _SIZE - 1, _SIZE - 1)
-    return _drawn(lambda painter: draw_badge(painter, place, sign, colour, paper))
+    return _drawn(lambda painter: draw_badge(painter, place, sign, colour, paper, is_ring))
+
+
+def standing_icon(mark: Standing, palette: Palette) -> QIcon:
+    return badge(mark.sign, mark.colour(palette), palette.paper, mark.is_reserved)

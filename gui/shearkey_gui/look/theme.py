@@ -106,7 +106,11 @@ def style_sheet(palette: Palette) -> str:
     }}
     #cell {{ border: 2px solid {accent}; background: {paper}; }}
     #entry:focus {{ border: 2px solid {accent}; padding: 1px 1px; }}
-    #entry[overridden="true"] {{ background: {caution}; }}
+    #entry[sample="true"] {{ color: {muted}; font-style: italic; }}
+    #entry[sample="true"]:!focus {{ border-style: dashed; }}
+    #entry[departs="true"], QComboBox[departs="true"] {{ background: {caution}; }}
+    #follow {{ border: none; border-radius: 3px; padding: 0 2px; color: {accent}; }}
+    #follow:hover {{ background: {hover}; }}
     #entry[invalid="true"] {{
         border-color: {wrong}; background: {tint(palette, wrong, 0.12).name()};
     }}
@@ -137,6 +141,7 @@ def style_sheet(palette: Palette) -> str:
         background: transparent; text-align: left; font-weight: bold; color: {accent};
         padding: 3px 0;
     }}
+    #group[departs="true"] {{ color: {palette.statuses[Status.NOT_VERIFIED]}; }}
     #group[invalid="true"] {{ color: {wrong}; }}
     #group:hover, #flat:hover {{ background: {hover}; }}
     #group:focus, #flat:focus {{ border-color: {accent}; outline: none; }}

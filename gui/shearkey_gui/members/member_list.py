@@ -1,30 +1,39 @@
 """The members of one element, each with how it stands."""
 
-from PySide6.QtCore import QAbstractItemModel, Qt, Signal
+from PySide6.QtCore import QAbstractItemModel, QRect, QSize, Qt, Signal
+from PySide6.QtGui import QColor, QFontMetrics, QPainter, QResizeEvent
 from PySide6.QtWidgets import (
     QHeaderView,
     QLineEdit,
     QStyledItemDelegate,
+    QStyleOptionViewItem,
     QTreeWidget,
     QTreeWidgetItem,
     QWidget,
 )
 
+from shearkey.calc import Status
 from shearkey.figures.palette import Palette
 from shearkey.text import _
 from shearkey.units import Display
-from shearkey_gui.look.icons import badge
+from shearkey_gui.look.icons import standing_icon
 from shearkey_gui.look.labels import plain_tip
-from shearkey_gui.state.results import Standing
-from shearkey_gui.views.grid import RIGHT, Index
+from shearkey_gui.state.standing import Standing
+from shearkey_gui.views.grid import WRAPPED, Index
 
 NAME, UTILISATION = 0, 1
+_TOP_LEFT = Qt.AlignmentFlag.AlignTop | Qt.AlignmentFlag.AlignLeft
+_INDENT = 22
 
 
 class _Renamer(QStyledItemDelegate):
     """Reports the new name instead of writing it into the list."""
 
     renamed = Signal(str, str)
+
+    def initStyleOption(self, option: QStyleOptionViewItem, index: Index) -> None:
+        super().initStyleOption(option, index)
+        option.decorationAlignment = Qt.AlignmentFlag.AlignTop | Qt.AlignmentFlag.AlignHCenter
 
     def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
         if isinstance(editor, QLineEdit):
@@ -46,7 +55,8 @@ class MemberList(QTreeWidget):
         self._is_filling = False
         self.setAccessibleName(display.text(_("Members")))
         self.setRootIsDecorated(False)
-        self.setUniformRowHeights(True)
+        self._small = self.font()
+        self._small.setPointSizeF(0.88 * self.fontInfo().pointSizeF())
         self.setTextElideMode(Qt.TextElideMode.ElideMiddle)  # names differ at their ends
         self.setAllColumnsShowFocus(True)
         self.setEditTriggers(QTreeWidget.EditTrigger.NoEditTriggers)
@@ -72,7 +82,10 @@ class MemberList(QTreeWidget):
         while len(self._items) < len(members):
             self._items.append(item := QTreeWidgetItem(self))
             item.setFlags(item.flags() | Qt.ItemFlag.ItemIsEditable)
-            item.setTextAlignment(UTILISATION, RIGHT)
+            item.setTextAlignment(NAME, _TOP_LEFT)
+            item.setTextAlignment(
+                UTILISATION, Qt.AlignmentFlag.AlignTop | Qt.AlignmentFlag.AlignRight
+            )
         for row, (item, (name, mark)) in enumerate(zip(self._items, members, strict=True)):
             if row >= len(before) or before[row] != (name, mark):
                 self._fill(item, name, mark)
@@ -81,7 +94,8 @@ class MemberList(QTreeWidget):
         self._is_filling = False
         longest = max((name for name, _mark in members), key=len, default="")
         measure = self.fontMetrics().horizontalAdvance
-        self.width_needed.emit(max(measure(longest), measure("0" * 5)) + measure("0" * 10))
+        least = 9 if any(mark.reach for _name, mark in members) else 5
+        self.width_needed.emit(max(measure(longest), measure("0" * least)) + measure("0" * 10))
 
     def start_renaming(self) -> None:
         if item := self.currentItem():
@@ -89,12 +103,40 @@ class MemberList(QTreeWidget):
             self.editItem(item, NAME)
 
     def _fill(self, item: QTreeWidgetItem, name: str, mark: Standing) -> None:
-        about = f"{name}: {self._display.text(mark.title)}"
+        about = f"{name}: {mark.line(self._display)}"
         item.setText(NAME, name)
-        item.setIcon(NAME, badge(mark.sign, mark.colour(self._colours), self._colours.paper))
+        item.setIcon(NAME, standing_icon(mark, self._colours))
+        self._fit(item, mark)
         item.setText(UTILISATION, self._display.utilisation(mark.utilisation))
         item.setToolTip(NAME, plain_tip(about))
         item.setData(NAME, Qt.ItemDataRole.AccessibleTextRole, about)
+
+    def _reach_box(self, reach: str) -> QRect:
+        width = self.viewport().width() - _INDENT - 2
+        box = QFontMetrics(self._small).boundingRect(_INDENT, 0, width, 0, WRAPPED, reach)
+        return QRect(_INDENT, 0, width, box.height() if reach else 0)
+
+    def _fit(self, item: QTreeWidgetItem, mark: Standing) -> None:
+        height = max(self.fontMetrics().height(), 16) + 6 + self._reach_box(mark.reach).height()
+        item.setSizeHint(NAME, QSize(1, height))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        if event.size().width() != event.oldSize().width():
+            for item, (_name, mark) in zip(self._items, self.shown, strict=False):
+                self._fit(item, mark)
+
+    def drawRow(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        """The verdict's reach goes beneath the name, whole."""
+        super().drawRow(painter, option, index)
+        if reach := self.shown[index.row()][1].reach:
+            box = self._reach_box(reach)
+            box.moveBottom(option.rect.bottom() - 3)
+            painter.save()
+            painter.setFont(self._small)
+            painter.setPen(QColor(self._colours.statuses[Status.NOT_VERIFIED]))
+            painter.drawText(box, WRAPPED, reach)
+            painter.restore()
 
     def _choose(self, item: QTreeWidgetItem | None) -> None:
         if item and not self._is_filling:

@@ -9,21 +9,27 @@ from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import QHBoxLayout, QStackedWidget, QVBoxLayout, QWidget
 
 from shearkey.figures.palette import Palette
-from shearkey.inputs import LoadTable, Path, Stored, Values, field_at
+from shearkey.inputs import LoadTable, Path, Stored, Values, field_at, fields_of
 from shearkey.member.assessment import Assessment
+from shearkey.member.code_inputs import EN
 from shearkey.member.element import Element
+from shearkey.project.basis import FAMILIES
 from shearkey.project.checking import Outcome
 from shearkey.project.model import Member
+from shearkey.standards.en1992_2004.annexes.countries import NO_ANNEX, OWN_VALUES
 from shearkey.text import Text, _, labelled, verbatim
 from shearkey.units import Display
+from shearkey_gui.form.entries import Entries
 from shearkey_gui.form.form import Form
 from shearkey_gui.loads.panel import LoadCasesPanel
 from shearkey_gui.look.chooser import Chooser
-from shearkey_gui.look.controls import filled, icon_button, pane, rule
+from shearkey_gui.look.controls import filled, flat_button, icon_button, pane, rule, styled
 from shearkey_gui.look.divider import Divider
-from shearkey_gui.look.labels import label, plain_tip
+from shearkey_gui.look.labels import label, plain_tip, say
+from shearkey_gui.look.messages import run_dialog
 from shearkey_gui.members.checks import ChecksView, is_quiet
 from shearkey_gui.members.member_list import MemberList
+from shearkey_gui.members.reach import reach_dialog
 from shearkey_gui.members.verdict import Verdict
 from shearkey_gui.state.document import ProjectDocument
 from shearkey_gui.state.results import Results
@@ -69,7 +75,9 @@ class ElementPage(QWidget):
         self._just_edited = QTimer(self, singleShot=True, interval=0)
         self.members = MemberList(display, palette)
         self.code = Chooser(display.text(_("Code")))
-        self.form = Form(element, display, palette)
+        self.form = Form(element.inputs, element.id, _("Basis"), display, palette)
+        self.annex = label(role="muted")
+        self.samples = QWidget()
         self.sketch = SketchView(display, palette)
         self.studies = StudyTabs(display, palette, choices)
         self.loads = LoadCasesPanel(display, palette)
@@ -100,11 +108,35 @@ class ElementPage(QWidget):
         titles = [self._display.text(code.title) for code in codes]
         self.code.offer(titles, [code.id for code in codes].index(member.code))
         self.code.setToolTip(plain_tip(self.code.currentText()))
-        self.form.show_outcome(outcome)
+        self.form.show_entries(Entries.of(outcome))
+        self._show_basis(outcome)
         if self.loads.isVisibleTo(self) != outcome.inputs.takes_load_cases:
             self.loads.setVisible(outcome.inputs.takes_load_cases)
             self._above_loads.share_out()
         self.loads.show_outcome(outcome)
+
+    def _show_basis(self, outcome: Outcome) -> None:
+        member, inputs, lines = outcome.member, outcome.inputs, []
+        if not member.follows_the_code:
+            family = FAMILIES[member.basis.family].title
+            lines.append(_("The design basis has {code}.", code=family))
+        if EN(inputs) and outcome.annex is NO_ANNEX:
+            lines.append(_("No national annex: recommended values"))
+        elif EN(inputs):
+            is_own = outcome.annex is OWN_VALUES and member.basis.settings.annex_name
+            lines.append(labelled(_("National annex"), is_own or outcome.annex.title))
+        say(self.annex, " ".join(map(self._display.text, lines)))
+        fields = fields_of(type(inputs))
+        in_use = (fields[name].applies(inputs) for name in member.samples & fields.keys())
+        self.samples.setVisible(any(in_use))
+
+    def show_reach(self) -> None:
+        """Without a result, what stands in its way."""
+        outcome = self._results.outcome(self.member)
+        if outcome.assessment:
+            run_dialog(reach_dialog(outcome, self._display, self._colours, self))
+        else:
+            self.go_to_problem()
 
     def _case_hides_a_failure(self, outcome: Outcome) -> bool:
         """An edit must not leave a table of ticks under a member that no longer passes."""
@@ -159,7 +191,18 @@ class ElementPage(QWidget):
         code = filled(
             QHBoxLayout(), heading, self.code, margins=(8, 7, 8, 6), spacing=8, grows=self.code
         )
-        filled(QVBoxLayout(inputs), code, rule(), self.form)
+        self.annex.setContentsMargins(8, 0, 8, 5)
+        meaning = text(_("Take the sample values as this member’s own"))
+        accept = flat_button(text(_("Accept")), meaning, partial(self._ask_for, "accept"))
+        accept.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        legend = label(text(_("Values in italics are samples.")), "muted")
+        row = filled(
+            QHBoxLayout(), legend, styled(accept, "follow"), margins=(8, 3, 8, 3), grows=legend
+        )
+        filled(QVBoxLayout(self.samples), rule(), row)
+        filled(
+            QVBoxLayout(inputs), code, self.annex, rule(), self.form, self.samples, grows=self.form
+        )
         details = Divider("details", _DOWN, (self.checks, 50), (self.working, 50))
         self.checks.height_needed.connect(details.limit_first, Qt.ConnectionType.QueuedConnection)
         figures = Divider("figures", _DOWN, (self.sketch, 45), (self.studies, 55))
@@ -196,13 +239,15 @@ class ElementPage(QWidget):
         self.loads.grid.clicked.connect(self._case_clicked)
         self.checks.check_selected.connect(self._choose_check)
         self.checks.all_cases_wanted.connect(self._choose_all_cases)
-        self.verdict.clicked.connect(self.go_to_problem)
+        self.verdict.clicked.connect(self.show_reach)
 
     def _edit(self, member: Member, description: Text, gesture: object = None) -> None:
         self._document.edit_member(self.member, member, description, gesture)
 
     def _about(self, path: Path) -> Text:
-        return labelled(self.member.name, field_at(self.element.inputs, path).label)
+        return labelled(
+            self.member.name, field_at(self.element.inputs, path, self.member.code).label
+        )
 
     def _edit_field(self, path: Path, value: Stored) -> None:
         self._edit(self.member.with_value(path, value), self._about(path), path)

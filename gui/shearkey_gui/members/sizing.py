@@ -14,39 +14,38 @@ from PySide6.QtWidgets import (
 )
 
 from shearkey.figures.palette import Palette
-from shearkey.inputs import Choice, Field, Number, Rows, Stored, Unreadable, fields_of
+from shearkey.inputs import (
+    Field,
+    Rows,
+    Stored,
+    Unreadable,
+    fields_under,
+    in_form_order,
+)
 from shearkey.project.checking import Outcome
 from shearkey.project.model import Member
 from shearkey.studies.sizing import Options, size_member
 from shearkey.text import Text, _, labelled, verbatim
-from shearkey.units import Display, Quantity
+from shearkey.units import Display
+from shearkey_gui.form.editors import in_words
 from shearkey_gui.look.controls import DIALOG_MARGINS, button, filled
-from shearkey_gui.look.icons import badge
+from shearkey_gui.look.icons import standing_icon
 from shearkey_gui.look.labels import label, say
+from shearkey_gui.state.standing import Standing
 from shearkey_gui.tasks import Task
 
 
-def _in_words(field: Field, value: Stored, display: Display) -> str:
-    shown: object = value
-    if isinstance(field, Number):
-        shown = field.blank if value is None else Quantity(value, field.unit)
-    elif isinstance(field, Choice):
-        shown = field.options.get(str(value))
-    elif isinstance(value, bool):
-        shown = _("yes") if value else _("no")
-    return display.text(shown)
-
-
 def _change(field: Field, old: Stored, new: Stored, display: Display) -> Text:
-    before = "–" if isinstance(old, Unreadable) else _in_words(field, old, display)
-    return labelled(field.label, f"{before}  →  {_in_words(field, new, display)}")
+    before = "–" if isinstance(old, Unreadable) else in_words(field, old, display)
+    return labelled(field.label, f"{before}  →  {in_words(field, new, display)}")
 
 
 def _row_changes(
     field: Rows, old: Stored, sized: Outcome, name: str, display: Display
 ) -> Iterator[Text]:
     """A line for each row that changes, comes or goes."""
-    columns = {n: each for n, each in fields_of(field.row).items() if each.applies(sized.inputs)}
+    declared = fields_under(field.row, sized.member.code)
+    columns = {n: each for n, each in declared.items() if each.applies(sized.inputs)}
     olds, news = (
         rows if isinstance(rows, tuple) and not isinstance(rows, Unreadable) else ()
         for rows in (old, sized.member.values.get(name))
@@ -55,7 +54,7 @@ def _row_changes(
         if after is None:
             parts = [_("Removed")]
         elif before is None:
-            parts = [labelled(f.label, _in_words(f, after[n], display)) for n, f in columns.items()]
+            parts = [labelled(f.label, in_words(f, after[n], display)) for n, f in columns.items()]
         else:
             changed = (n for n in columns if before[n] != after[n])
             parts = [_change(columns[n], before[n], after[n], display) for n in changed]
@@ -65,7 +64,7 @@ def _row_changes(
 
 
 def changes(member: Member, sized: Outcome, display: Display) -> Iterator[Text]:
-    for name, field in fields_of(member.element.inputs).items():
+    for name, field in in_form_order(fields_under(member.element.inputs, member.code)).items():
         old, new = member.values.get(name), sized.member.values.get(name)
         if old == new or not field.applies(sized.inputs):
             continue
@@ -117,9 +116,8 @@ class SizingDialog(QDialog):
         self._heading.setText(text(heading))
         say(self.remark, text(found.remark or ""), "muted" if found.options else "")
         for option in found.options:
-            status, ratio = option.outcome.status, option.outcome.utilisation
-            verdict = f"{text(status.title)} {self._display.utilisation(ratio)}"
-            icon = badge(status.sign, colours.statuses[status], colours.paper)
+            mark = Standing.of(option.outcome, self._display)
+            verdict, icon = mark.line(self._display), standing_icon(mark, colours)
             title = text(option.title).replace(" ⌀", "\u00a0⌀")  # a count stays with its bars
             self.list.addItem(QListWidgetItem(icon, f"{title}\n{verdict}"))
         if found.options:

@@ -1,4 +1,4 @@
-"""The verdict on the member on show: a sign, a word and the check that decides it."""
+"""The verdict on the member on show: a sign, a word, its reach and the check that decides it."""
 
 from PySide6.QtCore import QRect, QRectF, Qt, Signal
 from PySide6.QtGui import (
@@ -15,16 +15,16 @@ from PySide6.QtWidgets import QWidget
 from shearkey.calc import Status
 from shearkey.figures.palette import Palette
 from shearkey.project.checking import Outcome
+from shearkey.project.verdicts import warnings_of
 from shearkey.text import Text, _
 from shearkey.units import Display
 from shearkey_gui.look.icons import draw_badge
 from shearkey_gui.look.labels import plain_tip
 from shearkey_gui.look.theme import tint
-from shearkey_gui.state.results import BROKEN, INVALID, WAITING, Standing
+from shearkey_gui.state.standing import BROKEN, INVALID, WAITING, Standing
 
 _MARGIN = 10
 _LEAST_LINES, _MOST_LINES = 2, 5
-_WARNING_LINES = 1.8  # two, less what wrapping wastes
 _WRAPPED = Qt.AlignmentFlag.AlignTop | Qt.TextFlag.TextWordWrap
 
 
@@ -49,13 +49,6 @@ def _details(outcome: Outcome, mark: Standing, is_running: bool) -> list[Text]:
     return [title, check.reason] if check.reason else [title]
 
 
-def _warnings(outcome: Outcome, display: Display) -> list[str]:
-    """They change no verdict, but a pass must not be read without them."""
-    warnings = outcome.assessment.result.warnings if outcome.assessment else ()
-    count = f" ({len(warnings)})" if len(warnings) > 1 else ""
-    return [f"⚠{'' if at else count} {display.text(each)}" for at, each in enumerate(warnings)]
-
-
 class Verdict(QWidget):
     clicked = Signal()
 
@@ -63,46 +56,43 @@ class Verdict(QWidget):
         super().__init__()
         self._display, self._colours = display, palette
         self.mark, self.figure, self.detail = WAITING, "", ""
-        self.warnings: list[str] = []
-        self._warning, self._warning_top = "", 0
-        self._large = QFont(self.font())
-        self._large.setBold(True)
+        self._reach_height = 0
+        self._bold = QFont(self.font())
+        self._bold.setBold(True)
+        self._large = QFont(self._bold)
         self._large.setPointSizeF(1.7 * self.fontInfo().pointSizeF())
         self._head = QFontMetrics(self._large).height()
+        self._link = display.text(_("What it covers")) + " ›"
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
 
     def text(self) -> str:
         """Such as "Pass 0.87"."""
-        return f"{self._display.text(self.mark.title)} {self.figure}".strip()
+        return self.mark.verdict(self._display)
 
     def show_outcome(self, outcome: Outcome, mark: Standing, is_running: bool) -> None:
-        self.mark = mark
+        before, self.mark, text = (self.detail, self.mark.reach), mark, self._display.text
         has_figure = mark.utilisation is not None
         self.figure = self._display.utilisation(mark.utilisation) if has_figure else ""
-        detail = "\n".join(map(self._display.text, _details(outcome, mark, is_running)))
-        warnings = _warnings(outcome, self._display)
-        if (detail, warnings) != (self.detail, self.warnings):
-            self.detail, self.warnings = detail, warnings
-            self.setToolTip(plain_tip("\n".join([detail, *warnings])))
+        self.detail = "\n".join(map(text, _details(outcome, mark, is_running)))
+        if (self.detail, mark.reach) != before:
             self._fit()
-        self.setAccessibleName(" ".join([f"{self.text()}.", detail, *warnings]))
+        warnings = [f"⚠ {text(each)}" for each in warnings_of(outcome)]
+        self.setToolTip(plain_tip("\n".join([self.detail, *warnings])))
+        self.setAccessibleName(f"{mark.line(self._display)}. {self.detail}")
         self.update()
 
     def _detail_place(self) -> QRect:
         return self.rect().adjusted(_MARGIN + 4, _MARGIN + self._head + 2, -_MARGIN, -4)
 
     def _fit(self) -> None:
-        metrics, place = self.fontMetrics(), self._detail_place()
-        line, room = metrics.lineSpacing(), int(_WARNING_LINES * place.width())
-        first = self.warnings[0] if self.warnings else ""
-        self._warning = metrics.elidedText(first, Qt.TextElideMode.ElideRight, room)
-        detail, warning = (
-            metrics.boundingRect(place, _WRAPPED, text).height() if text else 0
-            for text in (self.detail, self._warning)
-        )
-        self._warning_top = min(detail, _MOST_LINES * line)
-        self.setFixedHeight(place.top() + max(self._warning_top + warning, _LEAST_LINES * line) + 6)
+        """The reach is never cut off."""
+        metrics, place, reach = self.fontMetrics(), self._detail_place(), self.mark.reach
+        line, detail = metrics.lineSpacing(), metrics.boundingRect(place, _WRAPPED, self.detail)
+        reach_box = QFontMetrics(self._bold).boundingRect(place, _WRAPPED, reach)
+        self._reach_height = reach_box.height() + 2 if reach else 0
+        words = self._reach_height + min(detail.height(), _MOST_LINES * line)
+        self.setFixedHeight(place.top() + max(words, _LEAST_LINES * line) + 6)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._fit()
@@ -115,19 +105,23 @@ class Verdict(QWidget):
         badge = QRectF(_MARGIN + 4, _MARGIN - 2, self._head, self._head)
         head = QRectF(badge.right() + 8, badge.top(), 0, self._head)
         head.setRight(self.width() - _MARGIN)
-        above = self._detail_place()
-        below = above.adjusted(0, self._warning_top, 0, 0)
-        above.setHeight(self._warning_top)
+        place, mark = self._detail_place(), self.mark
+        title, middle = self._display.text(mark.title), Qt.AlignmentFlag.AlignVCenter
+        large = QFontMetrics(self._large).horizontalAdvance
+        gap = head.adjusted(large(title) + 12, 0, -large(self.figure) - 12, 0)
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), tint(colours, colour, 0.12))
             painter.fillRect(0, 0, 4, self.height(), QColor(colour))
             painter.setPen(QColor(colours.ink))
-            painter.drawText(above, _WRAPPED, self.detail)
+            painter.drawText(place.adjusted(0, self._reach_height, 0, 0), _WRAPPED, self.detail)
+            if mark.status and self.fontMetrics().horizontalAdvance(self._link) <= gap.width():
+                painter.setPen(QColor(colours.muted))
+                painter.drawText(gap, middle | Qt.AlignmentFlag.AlignRight, self._link)
+            painter.setFont(self._bold)
             painter.setPen(QColor(colours.statuses[Status.NOT_VERIFIED]))
-            painter.drawText(below, _WRAPPED, self._warning)
-            draw_badge(painter, badge, self.mark.sign, colour, colours.paper)
+            painter.drawText(place, _WRAPPED, mark.reach)
+            draw_badge(painter, badge, mark.sign, colour, colours.paper, mark.is_reserved)
             painter.setFont(self._large)
             painter.setPen(QColor(colour))
-            middle = Qt.AlignmentFlag.AlignVCenter
-            painter.drawText(head, middle, self._display.text(self.mark.title))
+            painter.drawText(head, middle, title)
             painter.drawText(head, middle | Qt.AlignmentFlag.AlignRight, self.figure)

@@ -60,7 +60,7 @@ class OptionsForm(QWidget):
         units = {key: each.title for key, each in UNIT_SETS.items()}
         self._add("language", _("Language"), LANGUAGES, display.language)
         self._add("units", _("Units"), units, display.units)
-        self._add("paper", _("Paper"), _PAPERS, "letter" if display.units == "us" else "a4")
+        self._add("paper", _("Paper"), _PAPERS, members[0].basis.settings.paper)
         self._add("detail", _("Detail"), _DETAILS, "full")
         first, more = (label(text(each), "heading") for each in (_("Members"), _("Also include")))
         parts = (first, self.members, shortcuts, self._form, more)
@@ -74,7 +74,8 @@ class OptionsForm(QWidget):
     def _add(self, key: str, title: Text, options: Mapping[str, Text | str], usual: str) -> None:
         text, keys = self._display.text, list(options)
         self._keys[key], chooser = keys, Chooser(text(title))
-        chosen = keys.index(preferences.one_of(f"sheet/{key}", keys, usual))
+        habit = usual if key == "paper" else preferences.one_of(f"sheet/{key}", keys, usual)
+        chosen = keys.index(habit)
         chooser.offer([text(each) for each in options.values()], chosen)
         chooser.currentIndexChanged.connect(self.changed)
         self.choosers[key] = chooser
@@ -103,10 +104,9 @@ class OptionsForm(QWidget):
         return SheetOptions(display, paper, detail, today=None, **parts)
 
     def remember(self) -> None:
-        """Not the units, which are the project's; the language only if not the window's."""
+        """Not units and paper, which are the project's; the language only if not the window's."""
         is_other = self._chosen("language") != self._display.language
         preferences.remember("sheet/language", self._chosen("language") if is_other else "")
-        for key in ("paper", "detail"):
-            preferences.remember(f"sheet/{key}", self._chosen(key))
+        preferences.remember("sheet/detail", self._chosen("detail"))
         for key, box in self.parts.items():
             preferences.remember(f"sheet/{key}", "yes" if box.isChecked() else "no")

@@ -31,11 +31,11 @@ class _Edit(QUndoCommand):
 
 
 def _has_same_input(edited: Project, before: Project) -> bool:
-    """An edit drops the verdict that its member was saved with."""
+    """An edit drops the verdict that its member was saved with, and the mark of a sample."""
     return (
         len(edited.members) == len(before.members)
         and all(
-            new is old or new == replace(old, saved_verdict=None)
+            new is old or new == replace(old, saved_verdict=None, samples=new.samples)
             for new, old in zip(edited.members, before.members, strict=True)
         )
         and replace(edited, members=()) == replace(before, members=())

@@ -6,19 +6,17 @@ immutable, so one that arrives late can never be taken for that of newer input.
 
 import sys
 from collections import deque
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from shearkey.calc import Status
-from shearkey.figures.palette import Palette
 from shearkey.member.assessment import Progress, part_of
 from shearkey.project.checking import Outcome, check_member, validate_member, verdict_change
 from shearkey.project.model import Member
-from shearkey.text import Text, _
 from shearkey.units import Display
 from shearkey_gui.state.document import ProjectDocument
+from shearkey_gui.state.standing import BROKEN, INVALID, WAITING, Standing
 from shearkey_gui.tasks import Task
 
 # What can be calculated between two keystrokes.
@@ -26,38 +24,10 @@ _QUICK_MEMBERS = 8
 _FIRST_PAINT_MS = 300
 
 
-class Standing(NamedTuple):
-    """How a member stands, in a word and a sign. Only a current result has a `status`."""
-
-    title: Text
-    sign: str
-    rank: float
-    status: Status | None = None
-    utilisation: float | None = None
-
-    @classmethod
-    def of(cls, status: Status, utilisation: float | None = None) -> "Standing":
-        return cls(status.title, status.sign, status.rank, status, utilisation)
-
-    def colour(self, palette: Palette) -> str:
-        if self.status:
-            return palette.statuses[self.status]
-        return palette.muted if self == WAITING else palette.statuses[Status.NOT_VERIFIED]
-
-
-WAITING = Standing(_("Not calculated yet"), "…", Status.PASS.rank + 0.5)
-INVALID = Standing(_("Check the input"), "!", Status.FAIL.rank + 1)
-BROKEN = Standing(_("Could not be calculated"), "!", Status.FAIL.rank + 1)
-
-
 class _Checked(NamedTuple):
     outcome: Outcome
     mark: Standing
     error: Exception | None = None
-
-
-def worst(marks: Iterable[Standing]) -> Standing | None:
-    return max(marks, key=lambda mark: mark.rank, default=None)
 
 
 def _is_quick(member: Member) -> bool:
@@ -76,8 +46,7 @@ def _calculated(member: Member, display: Display, progress: Progress | None = No
         return _Checked(
             Outcome(member, member.element.inputs(code=member.code), (), ()), BROKEN, error
         )
-    mark = Standing.of(outcome.status, outcome.utilisation) if outcome.assessment else INVALID
-    return _Checked(outcome, mark)
+    return _Checked(outcome, Standing.of(outcome, display))
 
 
 class Results(QObject):
@@ -117,10 +86,18 @@ class Results(QObject):
         return [None if self.mark(each) is WAITING else self.outcome(each) for each in members]
 
     def set_display(self, display: Display) -> None:
-        """Why typed text is not a number depends on the language; nothing else does."""
+        """Only words depend on it: why typed text is not a number, and a verdict's reach."""
         if display != self._display:
             self._display = display
-            self._entries = {k: e for k, e in self._entries.items() if e.mark is not INVALID}
+            self.stop()
+            self._arrived.clear()
+            self._entries = {
+                name: each._replace(mark=Standing.of(each.outcome, display))
+                if each.mark.status
+                else each
+                for name, each in self._entries.items()
+                if each.mark is not INVALID
+            }
 
     def put_off_the_rest(self) -> None:
         """For a moment, calculate only the member on show, so that a new window is painted soon."""

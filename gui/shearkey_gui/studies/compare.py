@@ -7,6 +7,7 @@ from shearkey.figures.palette import Palette
 from shearkey.member.assessment import Progress
 from shearkey.member.element import Scene
 from shearkey.project.checking import Outcome
+from shearkey.project.verdicts import is_reserved_pass
 from shearkey.studies.compare import (
     Estimate,
     compare_codes,
@@ -35,6 +36,8 @@ def _verdict_words(outcome: Outcome, display: Display) -> str:
     if outcome.utilisation is None or status is Status.NOT_APPLICABLE:
         return words
     ratio = display.utilisation(outcome.utilisation)
+    if is_reserved_pass(outcome):
+        return f"({status.sign}) {ratio}"
     return f"{status.sign} {ratio}" if status in (Status.PASS, Status.FAIL) else f"{words}, {ratio}"
 
 

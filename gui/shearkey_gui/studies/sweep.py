@@ -9,6 +9,7 @@ from shearkey.figures.chart import NoChart
 from shearkey.figures.palette import Palette
 from shearkey.member.element import Scene
 from shearkey.project.checking import Outcome
+from shearkey.project.verdicts import reservations
 from shearkey.studies.sweep import Sweep, Swept, sweep, sweepable, trial_values
 from shearkey.text import Text, _
 from shearkey.units import Display, Quantity, UnreadableValue
@@ -126,6 +127,7 @@ class SweepPage(SlowStudyPage):
         has_ratio = outcome.utilisation is not None and status is not Status.NOT_APPLICABLE
         ratio = display.utilisation(outcome.utilisation) if has_ratio else ""
         lines.append(f"{status.sign} {display.text(status.title)} {ratio}".strip())
+        lines += reservations(outcome, display)
         if governing := outcome.assessment.result.governing:
             lines.append(display.text(governing.title))
         hint = _("Present value") if value == swept.present else _("Click to use this value.")

@@ -11,6 +11,7 @@ from PySide6.QtWidgets import (
 )
 
 from shearkey.calc import Status
+from shearkey.calc.checks import RESERVED_PASS
 from shearkey.figures.chart import Table
 from shearkey.figures.palette import Palette
 from shearkey.project.tables.export import delimited, table_rows
@@ -92,6 +93,8 @@ class TableView(ResultView):
         item.setTextAlignment(self._alignment(column) | Qt.AlignmentFlag.AlignTop)
         if isinstance(cell, Text) and cell.template in _STATUSES:
             item.setForeground(brush(self.colours.statuses[_STATUSES[cell.template]]))
+        elif cell is RESERVED_PASS:
+            item.setForeground(brush(self.colours.accent))
         self.grid.setItem(row, column, item)
 
     def _double_clicked(self, row: int, _column: int) -> None:

@@ -14,7 +14,7 @@ from shearkey.project.tables.export import Cells, result_rows, write_table
 from shearkey.text import Text, UserError, _, labelled
 from shearkey_gui.look.files import TABLES, file_to_write
 from shearkey_gui.look.messages import run_dialog, tell_failure
-from shearkey_gui.state.results import BROKEN, INVALID
+from shearkey_gui.state.standing import BROKEN, INVALID
 from shearkey_gui.tasks import Task
 from shearkey_gui.window.project_window import ProjectWindow
 

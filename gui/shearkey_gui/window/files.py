@@ -1,10 +1,12 @@
 """New, open, save and recover. Nothing here loses work without asking."""
 
+from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
+from shearkey.project.basis import DesignBasis
 from shearkey.project.checking import with_verdicts
 from shearkey.project.file import SUFFIX, ChangedOnDisk, open_project, save_project
 from shearkey.project.model import Project
@@ -50,7 +52,8 @@ class Files(QObject):
             self._document.load(project)
 
     def new(self) -> None:
-        self.start(Project(units=preferences.units()))
+        basis = DesignBasis.guessed(replace(self.display, units=preferences.units()))
+        self.start(Project(units=preferences.units(), basis=basis))
 
     def open(self, path: Path | None = None) -> bool:
         kind = _("Shearkey projects and sheets")

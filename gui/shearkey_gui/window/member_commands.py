@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from shearkey.project.model import Member, new_member, unused_name
+from shearkey.project.model import SAMPLE_CASES, Member, new_member, unused_name
 from shearkey.text import _
 from shearkey_gui.look.messages import run_dialog
 from shearkey_gui.members.sizing import SizingDialog
@@ -10,8 +10,10 @@ from shearkey_gui.window.project_window import ProjectWindow
 
 
 def add(window: ProjectWindow) -> None:
-    members = window.document.project.members
-    window.document.add_member(new_member(window.workspace.element_id, members, window.display))
+    project, element_id = window.document.project, window.workspace.element_id
+    window.document.add_member(
+        new_member(element_id, project.members, window.display, project.basis)
+    )
     window.workspace.focus_input(from_tabs=True)
 
 
@@ -52,3 +54,13 @@ def import_loads(window: ProjectWindow, _member: Member) -> None:
 
 def go_to_problem(window: ProjectWindow, _member: Member) -> None:
     window.page.go_to_problem()
+
+
+def show_reach(window: ProjectWindow, _member: Member) -> None:
+    window.page.show_reach()
+
+
+def accept_samples(window: ProjectWindow, member: Member) -> None:
+    """Not sample load cases: nobody's real loads are those."""
+    accepted = replace(member, samples=member.samples & {SAMPLE_CASES})
+    window.document.edit_member(member, accepted, _("Accept the sample values"))

@@ -15,7 +15,7 @@ from shearkey_gui.look.divider import reset_dividers
 from shearkey_gui.look.labels import menu_text
 from shearkey_gui.look.messages import telling
 from shearkey_gui.state import preferences
-from shearkey_gui.state.results import BROKEN, INVALID
+from shearkey_gui.state.standing import BROKEN, INVALID
 from shearkey_gui.window import member_commands
 from shearkey_gui.window.exports import Exports
 from shearkey_gui.window.help import CONTENTS, show_about
@@ -86,7 +86,7 @@ class Menus(QMenuBar):
 
     def _file(self, menu: QMenu) -> None:
         window, files, add = self._window, self._window.files, partial(self._add, menu)
-        add("new", _("&New"), files.new, _Key.New)
+        add("new", _("&New…"), window.new_project, _Key.New)
         add("open", _("&Open…"), files.open, _Key.Open)
         self.recent = self._menu(_("Open &recent"), menu)
         menu.aboutToShow.connect(self.list_recent)
@@ -95,6 +95,7 @@ class Menus(QMenuBar):
         add("save", _("&Save"), files.save, _Key.Save)
         add("save-as", _("Save &as…"), files.save_as, "Ctrl+Shift+S")
         menu.addSeparator()
+        add("basis", _("Design &basis…"), window.edit_basis, "Ctrl+B")
         add("title-block", _("&Title block…"), window.edit_title_block, "Ctrl+T")
         sheet = _("Export or &print the sheet…")
         add("sheet", sheet, self._exports.show_sheet, "Ctrl+E", "Ctrl+P")
@@ -152,6 +153,8 @@ class Menus(QMenuBar):
         add("up", _("Move u&p"), partial(commands.move, -1), "Ctrl+Shift+PgUp")
         add("down", _("Move do&wn"), partial(commands.move, 1), "Ctrl+Shift+PgDown")
         menu.addSeparator()
+        add("reach", _("What the &verdict covers…"), commands.show_reach, "F9")
+        add("accept", _("A&ccept the sample values"), commands.accept_samples, "Ctrl+K")
         add("size", _("&Size it…"), commands.size, "Ctrl+R")
         add("import", _("&Import load cases…"), commands.import_loads, "Ctrl+I")
 

@@ -15,10 +15,13 @@ from PySide6.QtWidgets import (
 )
 
 from shearkey import elements
+from shearkey.project.basis import DesignBasis
 from shearkey.project.file import SUFFIX
-from shearkey.project.model import Member
+from shearkey.project.model import Member, Project, TitleBlock
 from shearkey.text import Text, _
 from shearkey.units import Display
+from shearkey_gui.basis.changes import VerdictWatch
+from shearkey_gui.basis.dialog import BasisDialog
 from shearkey_gui.look.controls import filled, rule
 from shearkey_gui.look.messages import run_dialog, telling
 from shearkey_gui.look.theme import palette_for, qt_palette, style_sheet
@@ -47,6 +50,7 @@ class ProjectWindow(QMainWindow):
         self.document = ProjectDocument(self)
         self.results = Results(self.document, self.display, self)
         self.files = Files(self, self.document, self.results)
+        self.watch = VerdictWatch(self.document, self.results, self)
         self.faults = Faults(self, self.files.recovery.keep_now)
         self.manual: Manual | None = None
         self._qt_words = QTranslator(self)
@@ -58,6 +62,8 @@ class ProjectWindow(QMainWindow):
         self.results.updated.connect(self._refresh)
         self.results.started.connect(self._watch)
         self.results.verdict_changed.connect(self._notify)
+        self.watch.found.connect(lambda lines: self.notices.add_first(lines))
+        self.watch.withdrawn.connect(lambda lines: self.notices.remove(lines))
         self.files.recovery.failed.connect(self._notify)
         QGuiApplication.styleHints().colorSchemeChanged.connect(self._follow_theme)
         if not self.restoreGeometry(preferences.layout("window")):
@@ -102,10 +108,35 @@ class ProjectWindow(QMainWindow):
         self._follow_theme()
 
     def edit_title_block(self) -> None:
-        dialog = TitleBlockDialog(self.document.project.title_block, self.display, self)
+        block = self._ask_title_block(self.document.project.title_block, self)
+        self.document.edit(replace(self.document.project, title_block=block), _("Title block"))
+
+    def new_project(self) -> None:
+        """It starts from the template that was used last."""
+        display = replace(self.display, units=preferences.units())
+        usual = Project(units=display.units, basis=DesignBasis.guessed(display))
+        dialog = BasisDialog(usual, self._ask_title_block, display, self.colours, self, is_new=True)
+        dialog.templates.choose(preferences.recall("template"))
         if run_dialog(dialog):
-            project = replace(self.document.project, title_block=dialog.block)
-            self.document.edit(project, _("Title block"))
+            preferences.remember("template", dialog.templates.name)
+            preferences.remember("units", dialog.project.units)
+            self.files.start(dialog.project)
+
+    def edit_basis(self) -> None:
+        project = self.document.project
+        dialog = BasisDialog(project, self._ask_title_block, self.display, self.colours, self)
+        if not run_dialog(dialog):
+            return
+        chosen = dialog.project
+        project = replace(project, units=chosen.units, title_block=chosen.title_block)
+        if chosen.basis == project.basis:
+            self.document.edit(project, _("Design basis"))
+        else:
+            self.watch.edit(project.with_basis(chosen.basis), _("Design basis"), self.display)
+
+    def _ask_title_block(self, block: TitleBlock, parent: QWidget) -> TitleBlock:
+        dialog = TitleBlockDialog(block, self.display, parent)
+        return dialog.block if run_dialog(dialog) else block
 
     def show_manual(self, page: str) -> None:
         self.manual = self.manual or Manual(self.display, self)

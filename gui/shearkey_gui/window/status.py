@@ -1,5 +1,7 @@
 """The strip at the foot of the window, and the notice at its head."""
 
+from html import escape
+
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QApplication, QHBoxLayout, QWidget
 
@@ -7,11 +9,13 @@ from shearkey.figures.palette import Palette
 from shearkey.text import Text, _
 from shearkey.units import Display
 from shearkey_gui.look.controls import button, filled
-from shearkey_gui.look.labels import OneLine, label, plain_tip
+from shearkey_gui.look.labels import OneLine, label
+from shearkey_gui.look.messages import run_dialog
+from shearkey_gui.look.reading import ReadingDialog
 from shearkey_gui.look.task_bar import TaskBar
 
 _MESSAGE_MS = 5000
-_NOTICES_SHOWN, _NOTICES_IN_TOOLTIP = 3, 40
+_NOTICES_SHOWN = 3
 
 
 class StatusStrip(QWidget):
@@ -56,7 +60,8 @@ class Notices(QWidget):
         self._display, self.messages = display, messages
         self.words = label()
         self.close_button = button(display.text(_("Close")), self.clear)
-        parts = (self.words, self.close_button)
+        self.all_button = button(display.text(_("Show all")), self._show_all)
+        parts = (self.words, self.all_button, self.close_button)
         filled(QHBoxLayout(self), *parts, margins=(10, 4, 8, 4), spacing=10, grows=self.words)
         self._show()
 
@@ -65,13 +70,26 @@ class Notices(QWidget):
             self.messages.append(message)
             self._show()
 
+    def add_first(self, messages: list[Text]) -> None:
+        self.messages[:0] = messages
+        self._show()
+
+    def remove(self, messages: list[Text]) -> None:
+        gone = set(map(id, messages))
+        self.messages[:] = [each for each in self.messages if id(each) not in gone]
+        self._show()
+
+    def _show_all(self) -> None:
+        lines = "<br>".join(escape(self._display.text(each)) for each in self.messages)
+        run_dialog(ReadingDialog("Shearkey", lines, self._display, self))
+
     def clear(self) -> None:
         self.messages.clear()
         self._show()
 
     def _show(self) -> None:
-        lines = [self._display.text(each) for each in self.messages[:_NOTICES_IN_TOOLTIP]]
-        self.words.setToolTip(plain_tip("\n".join(lines)))
+        lines = [self._display.text(each) for each in self.messages[:_NOTICES_SHOWN]]
+        self.all_button.setVisible(len(self.messages) > _NOTICES_SHOWN)
         if (more := len(self.messages) - _NOTICES_SHOWN) > 0:
             lines[_NOTICES_SHOWN:] = [self._display.text(_("… and {count} more", count=more))]
         self.words.setText("\n".join(lines))

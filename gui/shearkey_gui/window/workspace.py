@@ -1,6 +1,7 @@
 """The tabs, one for each element. It is built anew for another language, unit set or theme."""
 
 from collections.abc import Iterator
+from heapq import nlargest
 from typing import NamedTuple
 
 from PySide6.QtCore import Qt, Signal
@@ -23,12 +24,15 @@ from shearkey.units import UNIT_SETS, Display
 from shearkey_gui.look.chooser import Chooser
 from shearkey_gui.look.controls import button, filled, pane, rule, styled
 from shearkey_gui.look.focus import tab_stops
-from shearkey_gui.look.icons import badge
+from shearkey_gui.look.icons import standing_icon
 from shearkey_gui.look.labels import label, menu_text, plain_tip
 from shearkey_gui.members.page import ElementPage
 from shearkey_gui.state.document import ProjectDocument
-from shearkey_gui.state.results import Results, Standing, worst
+from shearkey_gui.state.results import Results
+from shearkey_gui.state.standing import Standing, worst
 from shearkey_gui.studies.choices import Choices
+
+_MEMBERS_IN_TIP = 8
 
 
 class Whereabouts(NamedTuple):
@@ -184,19 +188,19 @@ class Workspace(QWidget):
         self.select(self._document.project.member(name))
 
     def _mark_tabs(self) -> None:
-        marks: dict[str, list[Standing]] = {element.id: [] for element in self._elements}
+        marks: dict[str, list[tuple[str, Standing]]] = {each.id: [] for each in self._elements}
         for member in self._document.project.members:
-            marks[member.element_id].append(self._results.mark(member))
-        for index, (element_id, of_members) in enumerate(marks.items()):
-            mark = worst(of_members)
-            mark = mark and mark._replace(utilisation=None)
-            if mark != self.tab_marks.get(element_id):
-                colours, about = self._colours, self._display.text(mark.title) if mark else ""
-                icon = badge(mark.sign, mark.colour(colours), colours.paper) if mark else QIcon()
-                self.tabs.setTabIcon(index, icon)
-                self.tabs.setTabToolTip(index, plain_tip(about))
-                self.tabs.setAccessibleTabName(index, f"{self.tabs.tabText(index)} {about}")
+            marks[member.element_id].append((member.name, self._results.mark(member)))
+        for index, (element_id, named) in enumerate(marks.items()):
+            before, mark = self.tab_marks.get(element_id), worst(each for _name, each in named)
             self.tab_marks[element_id] = mark
+            icon = mark and (mark.sign, mark.is_reserved)
+            if icon != (before and (before.sign, before.is_reserved)):
+                self.tabs.setTabIcon(index, standing_icon(mark, self._colours) if mark else QIcon())
+            worst_first = nlargest(_MEMBERS_IN_TIP, named, key=lambda pair: pair[1].rank)
+            about = "\n".join(f"{name}: {each.line(self._display)}" for name, each in worst_first)
+            self.tabs.setTabToolTip(index, plain_tip(about))
+            self.tabs.setAccessibleTabName(index, f"{self.tabs.tabText(index)} {about}")
 
     def _tools(self) -> Iterator[QWidget]:
         text, wanted = self._display.text, self.action_wanted.emit

@@ -58,7 +58,7 @@ def test_the_sheet_has_its_own_language_units_and_paper_and_habits_are_kept(shee
     assert dialog.document.pagePointSize(0).toSize() == QSize(612, 792)
     later = sheet()
     options = later.form.options()
-    assert (options.display, options.paper) == (Display("pt-BR", "si"), "letter")
+    assert (options.display, options.paper) == (Display("pt-BR", "si"), "a4")
 
 
 def test_more_members_and_parts_can_be_ticked(sheet):

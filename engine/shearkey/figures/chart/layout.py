@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from shearkey.calc import Array, Status
+from shearkey.calc.checks import RESERVED_PASS
 from shearkey.figures.chart import Axis, Bars, Chart, Guide, Series
 from shearkey.figures.chart.axes import AxisScale, scale_for
 from shearkey.figures.chart.keys import POINTS, Key, legend
@@ -126,6 +127,7 @@ class _Painter:
         size, palette, count = self.size, self.palette, max(len(bars.categories), 1)
         keys = [Key(index, size, palette) for index in range(len(bars.parts))]
         statuses = {status.title: palette.statuses[status] for status in Status}
+        statuses[RESERVED_PASS] = palette.accent
         parts = [
             (self.display.text(label), key, statuses.get(label, key.colour))
             for (label, _values), key in zip(bars.parts, keys, strict=True)

@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from shearkey.calc import Array, Status
+from shearkey.calc.checks import RESERVED_PASS
 from shearkey.figures.chart import Axis, Bars, Chart, Guide, Mark, Plot
 from shearkey.figures.chart.axes import AxisScale, scale_for
 from shearkey.figures.chart.layout import bar_spans
@@ -144,6 +145,7 @@ def _bars(
     (starts, ends), count, unit = bar_spans(bars), len(bars.categories), bars.axis.unit
     rows = Ruler(bars.axis, AxisScale("", 1, count - 0.5, -0.5, []))
     verdicts = {status.title.template: palette.statuses[status] for status in Status}
+    verdicts[RESERVED_PASS.template] = palette.accent
     parts, middles = [], rows.scale.share(range(count))
     for index, (label, _values) in enumerate(bars.parts):
         look = Look(verdicts.get(label.template, palette.series[index % len(palette.series)]))

@@ -1,0 +1,1 @@
+"""The design basis: its dialog, the office's templates, and what a change of it did."""
