@@ -41,14 +41,14 @@ def drag(window, start, *shifts):
 def test_a_dragged_edge_snaps_changes_the_verdict_and_is_one_step_to_undo(window, user):
     before, verdict = window.document.project, window.page.verdict.text()
     drag(window, (350, 0), (-50, 20), (-100, 0), (-153, -30))
-    x_max = window.member.values["x_max"]
-    assert x_max == approx(197, abs=6) and x_max % 5 == 0
-    assert window.field("x_max").text() == f"{x_max:g}"
+    c_x_max = window.member.values["c_x_max"]
+    assert c_x_max == approx(97, abs=6) and c_x_max % 5 == 0
+    assert window.field("c_x_max").text() == f"{c_x_max:g}"
     assert "Pass" in verdict and "Fail" in window.page.verdict.text()
     user.press("Ctrl+Z")
     assert window.document.project == before and window.page.verdict.text() == verdict
     user.press("Ctrl+Shift+Z")
-    assert window.member.values["x_max"] == x_max
+    assert window.member.values["c_x_max"] == c_x_max
 
 
 def test_dragging_an_anchor_resizes_the_grid_and_each_drag_is_undone_apart(window, user):
@@ -74,7 +74,7 @@ def test_a_free_anchor_moves_alone(window):
 
 def test_a_drag_through_the_impossible_comes_out_again(window):
     drag(window, (350, 0), (-300, 0), (-50, 0))
-    assert window.member.values["x_max"] == approx(300, abs=6)
+    assert window.member.values["c_x_max"] == approx(200, abs=6)
     assert not window.page.sketch.is_stale
 
 
@@ -82,7 +82,7 @@ def test_a_drag_that_ends_in_the_impossible_is_no_pass_and_can_be_undone(window,
     drag(window, (350, 0), (-300, 0))
     assert window.page.sketch.is_stale and "Pass" not in window.page.verdict.text()
     user.press("Ctrl+Z")
-    assert window.member.values["x_max"] == 350 and "Pass" in window.page.verdict.text()
+    assert window.member.values["c_x_max"] == 250 and "Pass" in window.page.verdict.text()
 
 
 def test_a_saved_approval_fills_in_a_member_of_another_window(window, start_on, user):

@@ -1,24 +1,26 @@
 """Which anchors break out together, and the load on each such body."""
 
-import math
 from collections.abc import Callable, Sequence
 from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
+import numpy as np
+
+from shearkey.calc import Array, Numbers
 from shearkey.mechanics.anchor_plan import (
     SLACK,
     AnchorPlan,
     Anchors,
     Edge,
-    Point,
     groups,
     widest_gap,
 )
+from shearkey.mechanics.plate_shear import ratio_or_zero
 
 
 class Resultant(NamedTuple):
-    force: float
-    offset: Point = (0.0, 0.0)
+    force: Numbers
+    offset: tuple[Numbers, Numbers] = (0.0, 0.0)
     """From the centroid of the anchors that it acts on."""
 
 
@@ -69,28 +71,27 @@ class FaceZone(NamedTuple):
 FailureZone: TypeAlias = PlanZone | FaceZone
 
 
-def tension_loading(plan: AnchorPlan, forces: Sequence[float]) -> Loading:
+def _arms(plan: AnchorPlan, anchors: Anchors) -> Array:
+    arms: Array = (np.array([plan.points[index] for index in anchors]) - plan.centroid(anchors)).T
+    return arms
+
+
+def tension_loading(plan: AnchorPlan, forces: Array) -> Loading:
     def resultant(anchors: Anchors) -> Resultant:
-        total = sum(forces[i] for i in anchors)
-        x, y = plan.centroid(anchors)
-        e_x = sum(forces[i] * (plan.points[i][0] - x) for i in anchors) / total
-        e_y = sum(forces[i] * (plan.points[i][1] - y) for i in anchors) / total
-        return Resultant(total, (round(e_x, 7), round(e_y, 7)))
+        own = forces[list(anchors)]
+        e_x, e_y = (_arms(plan, anchors) @ own / own.sum(0)).round(7)
+        return Resultant(own.sum(0), (e_x, e_y))
 
     return resultant
 
 
-def shear_loading(plan: AnchorPlan, forces: Sequence[Point]) -> Loading:
+def shear_loading(plan: AnchorPlan, forces: Array) -> Loading:
     def resultant(anchors: Anchors) -> Resultant:
-        x, y = plan.centroid(anchors)
-        V_x = V_y = T = 0.0
-        for index in anchors:
-            (u, v), (f_x, f_y) = plan.points[index], forces[index]
-            V_x, V_y, T = V_x + f_x, V_y + f_y, T + (u - x) * f_y - (v - y) * f_x
-        V = math.hypot(V_x, V_y)
-        if not V:
-            return Resultant(0.0)
-        return Resultant(V, (round(T / V * V_y / V, 7), round(-T / V * V_x / V, 7)))
+        (x, y), own = _arms(plan, anchors), forces[list(anchors)]
+        (V_x, V_y), T = own.sum(0), x @ own[:, 1] - y @ own[:, 0]
+        V = np.hypot(V_x, V_y)
+        arm = ratio_or_zero(T, V * V)
+        return Resultant(V, ((arm * V_y).round(7), (-arm * V_x).round(7)))
 
     return resultant
 

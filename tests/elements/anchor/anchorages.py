@@ -8,13 +8,13 @@ from tests.support.members import assessed
 
 
 class Checked:
-    """The starting anchorage without its edge: four M20 8.8 at 200 mm, hef 200, cracked C30."""
+    """Four M20 8.8 at 200 mm with round heads and no edge, hef 200, cracked C30."""
 
     def __init__(self, code="en1992-4-2018", at=None, **changes):
         loads = Loads(**{name: changes.pop(name) for name in numbers_of(Loads) if name in changes})
         if at is not None:
             changes |= {"layout": "free", "positions": tuple(Position(x=x, y=y) for x, y in at)}
-        ample = {"x_max": None, "any_layout": True, "A_s_sp": 5000}
+        ample = {"c_x_max": None, "head_shape": "round", "any_layout": True, "A_s_sp": 5000}
         self.assessment = assessed(ELEMENT, loads, **(ample | changes), code=code)
         self.result = self.assessment.result
 

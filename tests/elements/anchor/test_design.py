@@ -72,7 +72,7 @@ def test_a_small_head_a_shallow_member_and_light_splitting_bars_are_each_put_rig
 def test_an_approved_anchor_keeps_its_size_and_embedment():
     bracket = examples(ELEMENT)[-1]
     sizing = ELEMENT.size(bracket.inputs, ELEMENT.table(bracket.cases))
-    assert [set(proposal.changes) for proposal in sizing.proposals] == [{"y_min"}]
+    assert [set(proposal.changes) for proposal in sizing.proposals] == [{"c_y_min"}]
 
 
 def plan_items(member, kind, check=None):
@@ -143,8 +143,8 @@ def test_the_interaction_chart_puts_the_case_at_its_ratios():
 @pytest.mark.parametrize(
     ("impossible", "field"),
     [
-        ({"x_max": 105}, "x_max"), ({"b_y": 210}, "b_y"), ({"s_x": 35}, "s_x"),
-        ({"h": 210}, "h_ef"),
+        ({"x_max": 105}, "x_max"), ({"b_y": 210}, "b_y"), ({"s_x": 29}, "s_x"),
+        ({"h": 210}, "h_ef"), ({"c_x_max": 9}, "c_x_max"),
         ({"d_h": 20}, "d_h"), ({"f_yk": 900}, "f_yk"), ({"n_x": 7, "n_y": 6}, "n_x"),
     ],
 )  # fmt: skip

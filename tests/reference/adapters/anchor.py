@@ -49,7 +49,7 @@ LOADS = {"N": "N", "V_x": "Vx V", "V_y": "Vy", "M_x": "Mx", "M_y": "My", "T": "T
 AMPLE = {
     "h": 10_000.0, "any_layout": True, "welded": True, "dense_bars": False, "alpha_sus": 0.0,
     "gamma_inst": 1.0, "eta": "given", "report": "given",
-    "ductility": "high", "psi_c_aci": 1.0,
+    "ductility": "high", "psi_c_aci": 1.0, "head_shape": "round", "f_grout": 150.0,
 }  # fmt: skip
 PROBE = 1000.0
 
@@ -256,7 +256,12 @@ def en_reinforcement(given, member, loads, legs):
     alpha = given.number("alpha1", ONE, 1) * given.number("alpha2", ONE, 1)
     l_1 = given.number("l1", MM, np.nan)
     N_Rd_a = reinforcement.N_Rd_a(
-        Calc(), Legs(legs, bar, True), l_1=l_1, f_bd=f_bd.value, alpha=alpha, N_Rd_re=N_Rd.value
+        Calc(),
+        Legs(legs, bar, True, None),
+        l_1=l_1,
+        f_bd=f_bd.value,
+        alpha=alpha,
+        N_Rd_re=N_Rd.value,
     )
     return {"fbd": f_bd, "NRd_re": N_Rd, "NRd_a": Quantity(N_Rd_a, N)}
 

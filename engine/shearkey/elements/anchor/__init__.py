@@ -1,7 +1,7 @@
 """Anchors that hold a rigid plate to concrete."""
 
 from shearkey.elements.anchor.codes import CODES
-from shearkey.elements.anchor.examples import JOBS, STARTERS, US_STARTER
+from shearkey.elements.anchor.examples import JOBS, LOCAL_STARTERS, STARTERS
 from shearkey.elements.anchor.inputs import Anchorage, Loads
 from shearkey.elements.anchor.research.estimates import METHODS
 from shearkey.elements.anchor.research.evidence import TRIALS
@@ -21,7 +21,7 @@ ELEMENT = Element(
     codes=CODES,
     methods=METHODS,
     starters=STARTERS,
-    local_starters=(US_STARTER,),
+    local_starters=LOCAL_STARTERS,
     jobs=JOBS,
     size=size,
     sketch=views,
@@ -29,15 +29,13 @@ ELEMENT = Element(
     tables=tables,
     trials=TRIALS,
     not_covered=(
-        _("The plate, which is taken as rigid: its bending, prying, welds and bearing."),
-        _("The transfer of the anchor loads through the member to its supports."),
+        _("The members that the base joins: the profile, and the concrete beyond the anchors."),
         _("Earthquake, fatigue, impact, fire, displacements and durability."),
-        _("Plastic redistribution, friction, shear lugs, and buckling of stand-off anchors."),
         _("Anchor channels, lifting inserts, a common embedded plate, skew edges, masonry."),
         _("Strut-and-tie design of surface bars, and breakout of groups of developed bars."),
     ),
     sign_convention=_(
-        "Loads act at the plate's centre. N is positive in tension; Mx lifts the +y side; My lifts "
-        "the −x side; T is anticlockwise in the plan."
+        "Design (factored) loads, at the centre of the profile or else of the plate. N is positive "
+        "in tension; Mx lifts the +y side; My lifts the −x side; T is anticlockwise in the plan."
     ),
 )

@@ -37,12 +37,13 @@ verdict = checker(CODES, Loads)
 class _Search:
     """Tries changes on the load cases that have failed so far, and only then on the table."""
 
-    def __init__(self, member: Anchorage, table: LoadTable) -> None:
-        self.member, self._table = member, table
+    def __init__(self, member: Anchorage, table: LoadTable, rules: OfficeRules) -> None:
+        self.member, self._table, self.rules = member, table, rules
         self.before = verdict(member, table)
         self._waiting = _with_status(self.before, Status.NOT_VERIFIED)
+        self.strained = _above(self.before, rules.target)
         self._hard = [self.before.governing_case]
-        self.always: Changes = _splitting_area(member, self.before)
+        self.always: Changes = _splitting_area(self.before, rules.target)
 
     def first(self, candidates: Iterable[Changes]) -> Changes | None:
         return next((c for each in candidates if self._passes(c := self.always | each)), None)
@@ -52,25 +53,35 @@ class _Search:
         if not is_valid(member):
             return False
         for case in self._hard:
-            if not self._is_sound(verdict(member, self._table.only([case]))):
+            if not self.is_sound(verdict(member, self._table.only([case]))):
                 self._hard.insert(0, self._hard.pop(self._hard.index(case)))
                 return False
         result = verdict(member, self._table)
-        if not self._is_sound(result):
+        if not self.is_sound(result):
             self._hard.insert(0, result.governing_case)
-        return self._is_sound(result)
+        return self.is_sound(result)
 
-    def _is_sound(self, result: Result) -> bool:
+    def is_sound(self, result: Result) -> bool:
         """A proposal may not trade a failure for a check that cannot be verified."""
-        return has_no_failure(result) and _with_status(result, Status.NOT_VERIFIED) <= self._waiting
+        is_within = (result.utilisation or 0) <= self.rules.target + 1e-9
+        return (
+            is_within
+            and has_no_failure(result)
+            and _with_status(result, Status.NOT_VERIFIED) <= self._waiting
+        )
 
 
 def _with_status(result: Result, status: Status) -> set[str]:
     return {check.id for check in result.checks if check.status is status}
 
 
+def _above(result: Result, target: float) -> set[str]:
+    strained = (c for c in result.checks if not c.is_detailing and (c.utilisation or 0) > target)
+    return _with_status(result, Status.FAIL) | {check.id for check in strained}
+
+
 def size(member: Anchorage, table: LoadTable, rules: OfficeRules = NO_RULES) -> Sizing:
-    search = _Search(member, table)
+    search = _Search(member, table, rules)
     stopped = [check for check in search.before.checks if check.id in ("scope", "solution")]
     if stopped:
         return Sizing(remark=stopped[0].reason)
@@ -93,7 +104,7 @@ def size(member: Anchorage, table: LoadTable, rules: OfficeRules = NO_RULES) -> 
         for title, changes in found
         if any(getattr(member, name) != value for name, value in changes.items())
     )
-    if not proposals and has_no_failure(search.before):
+    if not proposals and search.is_sound(search.before):
         remark = remark or _("Nothing smaller passes.")
     elif not proposals:
         remark = _("Nothing that was tried passes. Add anchors, or change the member or plate.")
@@ -113,11 +124,11 @@ def _lengths(member: Anchorage, low: float, high: float, most: int = _MOST_STEPS
     return [round(n * step, 6) for n in range(math.ceil(low / step), math.floor(high / step) + 1)]
 
 
-def _splitting_area(member: Anchorage, result: Result) -> Changes:
-    if "splitting-bars" not in _with_status(result, Status.FAIL):
+def _splitting_area(result: Result, target: float) -> Changes:
+    if "splitting-bars" not in _above(result, target):
         return {}
     # A new diameter shifts the anchor forces a little.
-    return {"A_s_sp": rounded_up(1.05 * (result["splitting-bars"].demand or 0), 10.0)}
+    return {"A_s_sp": rounded_up(1.05 * (result["splitting-bars"].demand or 0) / target, 10.0)}
 
 
 def _diameters(member: Anchorage) -> list[Changes]:
@@ -136,7 +147,7 @@ def _anchors(search: _Search) -> Iterator[tuple[Text, Changes]]:
         yield _("Embedment {h_ef}", h_ef=Quantity(depth["h_ef"], MM)), depth
     if diameter := search.first(_diameters(member)):
         yield _("Diameter {d}", d=Quantity(diameter["d"], MM_SMALL)), diameter
-    if member.has_head and _with_status(search.before, Status.FAIL) & {"pull-out", "blow-out"}:
+    if member.has_head and search.strained & {"pull-out", "blow-out"}:
         yield from _head(search)
 
 
@@ -163,14 +174,15 @@ def _edge_distance(search: _Search) -> Iterator[tuple[Text, Changes]]:
 
     def moved(c: float) -> Changes:
         return {
-            edge.name: round(getattr(member, edge.name) + edge.sign * (c - now), 6)
+            name: value
             for edge, now in distances.items()
             if now < c or math.isclose(now, nearest)
+            for name, value in member.edge_moved(edge, c - now).items()
         }
 
     on_plate = plan._replace(concrete=member.plate)  # an edge is not drawn in under the plate
     overhang = max(on_plate.distance(e, plan.anchors) for e, c in distances.items() if c == nearest)
-    start = min(overhang, nearest) if has_no_failure(search.before) else nearest
+    start = min(overhang, nearest) if search.is_sound(search.before) else nearest
     near = _lengths(member, start, 3 * member.h_ef)
     far = _lengths(member, 3 * member.h_ef, 10 * member.h_ef, 15)
     for c in (*near, *far):
@@ -179,9 +191,11 @@ def _edge_distance(search: _Search) -> Iterator[tuple[Text, Changes]]:
             return
 
 
-def _legs(member: Anchorage, suffix: str) -> list[Changes]:
+def _legs(search: _Search, suffix: str) -> list[Changes]:
     """The fewest legs first, and of those the thinnest."""
-    sizes = [bar for bar in bar_sizes(member.code, member.inch_pound) if 8 <= bar <= _LARGEST_LEG]
+    member = search.member
+    stocked = search.rules.bars or bar_sizes(member.code, member.inch_pound)
+    sizes = [bar for bar in stocked if 8 <= bar <= _LARGEST_LEG]
     kind: Changes = {"tension_bars": True} if suffix == "N" else {}
     if suffix == "V" and member.shear_bars == "none":
         kind = {"shear_bars": "loops", "shear_edge": "all"}
@@ -195,13 +209,13 @@ def _legs(member: Anchorage, suffix: str) -> list[Changes]:
 
 def _leg_choices(search: _Search) -> tuple[list[Changes], list[Changes]]:
     """In tension and in shear, where they are in use or could help."""
-    member, failing = search.member, _with_status(search.before, Status.FAIL)
+    member, failing = search.member, set(search.strained)
     failing |= _with_status(search.before, Status.NOT_VERIFIED) & {f.id for f in EDGE.values()}
     in_tension = member.tension_bars or any(id.startswith(_TENSION_HELPED) for id in failing)
     in_shear = member.shear_bars != "none" or any(id.startswith(_SHEAR_HELPED) for id in failing)
     return (
-        _legs(member, "N") if in_tension else [],
-        _legs(member, "V") if in_shear and member.plan().edges else [],
+        _legs(search, "N") if in_tension else [],
+        _legs(search, "V") if in_shear and member.plan().edges else [],
     )
 
 

@@ -6,18 +6,18 @@ A clause that ACI 318-25 leaves alone is cited from whichever edition the site n
 from dataclasses import dataclass
 from functools import cache, cached_property
 
-from shearkey.calc import Clause, Standard, Value, assumption, minimum
+from shearkey.calc import Clause, Standard, Value, assumption, maximum, minimum
 from shearkey.standards.aci318 import ACI318, ACI318_25
 from shearkey.standards.terms.anchors import COUNTED_CONCRETE, AnchorClauses, Site, lacking
 from shearkey.text import Text, _
 from shearkey.units import POUND_INCH
 
-STRENGTH_LIMIT = ACI318.unverified(
-    "17.3.1",
-    _("f′c counts up to 70 MPa for cast-in anchors and 55 MPa (8000 psi) for post-installed."),
-)
 NUMBERING = ACI318_25.unverified(
-    "Chapter 17", _("Clauses that ACI 318-25 does not change are cited by their 318-19 numbers.")
+    "Chapter 17",
+    _(
+        "Clauses are cited by their 318-19 numbers. Those of 17.6.1 to 17.6.4, 17.7.2, 17.9.2, "
+        "17.10 and 17.11 are known to be the same."
+    ),
 )
 _SI = assumption(_("The constants are those of the SI edition of ACI 318."))
 _INCH_POUND = assumption(_("The constants are those of the inch-pound edition of ACI 318."))
@@ -40,7 +40,7 @@ def clauses(standard: Standard) -> AnchorClauses:
         pull_out=standard("17.6.3", 2),
         bond=standard("17.6.5", 2),
         blow_out=standard("17.6.4", 2),
-        legs_for_cone=standard("17.5.2.1", 2),
+        legs_for_cone=standard("17.5.2.1" if standard is ACI318 else "17.5.2.1.1", 2),
         steel_shear=standard("17.7.1", 2),
         bent_shear=standard("17.7.1", 2),
         lever_arm=_LEVER_ARM,
@@ -48,13 +48,18 @@ def clauses(standard: Standard) -> AnchorClauses:
         edge=standard("17.7.2", 2),
         narrow_edge=standard("17.7.2.1.2", 2),
         rows=standard("R17.7.2.1", 1),
-        legs_for_edge=standard("17.5.2.1", 2),
+        legs_for_edge=standard("17.5.2.1" if standard is ACI318 else "17.5.2.1.2", 2),
     )
 
 
 def require_anchor(site: "AciSite") -> None:
     holds = bool(site.anchor.d <= site.constant(si=100, us=4) + ROUNDING)
-    site.c.in_scope(holds, _("ACI 318 covers diameters up to 100 mm (4 in)."), site.cite("17.3", 1))
+    site.c.in_scope(holds, _("ACI 318 covers diameters up to 100 mm (4 in)."), site.cite("17.3.2"))
+    if site.anchor.kind == "screw":
+        d_a, h_ef, least = site.anchor.d, site.anchor.h_ef, site.constant(si=40, us=1.5)
+        holds = bool(maximum(5 * d_a, least) - ROUNDING <= h_ef <= 10 * d_a + ROUNDING)
+        reason = _("A screw anchor is embedded 5 to 10 diameters, and at least 40 mm (1.5 in).")
+        site.c.in_scope(holds, reason, site.cite("17.3.4", 1))
     site.c.note(_INCH_POUND if site.inch_pound else _SI)
 
 
@@ -71,7 +76,9 @@ def counted_f_c(site: "AciSite") -> Value:
     most = site.constant(si=70, us=10_000) if is_cast_in else site.constant(si=55, us=8000)
     if f_c <= most * (1 + ROUNDING):
         return f_c
-    clause = site.cite("17.3.1") if is_cast_in and site.inch_pound else STRENGTH_LIMIT
+    warning = _("Above 55 MPa (8000 psi), use only a post-installed anchor that was tested for it.")
+    site.c.note(warning, not is_cast_in)
+    clause = site.cite("17.3.1")
     return site.stress("f'_c", minimum(f_c, most), COUNTED_CONCRETE, clause)
 
 
@@ -142,7 +149,7 @@ def with_psi_a(site: AciSite, strength: Value, in_tension: bool = True) -> Value
     factor = 1.0 if site.supplementary else 0.95
     if in_tension and not site.anchor.is_cast_in:
         factor = _by_category(site, (1, 0.85, 0.75) if site.supplementary else (0.85, 0.75, 0.6))
-    clause = ACI318_25("Table 17.5.4.1", 2 if site.anchor.is_cast_in else 1)
+    clause = ACI318_25("Table 17.5.4.1", 2)
     return strength * site.factor("psi_a", factor, _("Factor for the anchor's reliability"), clause)
 
 

@@ -1,8 +1,8 @@
 """ACI 318, 17.7: how anchors share shear, and their strength in it."""
 
-from collections.abc import Sequence
+import numpy as np
 
-from shearkey.calc import Value, assumption, maximum, minimum, sqrt
+from shearkey.calc import Array, Value, anywhere, assumption, maximum, minimum, sqrt
 from shearkey.mechanics.anchor_plan import (
     SLACK,
     AnchorPlan,
@@ -11,7 +11,7 @@ from shearkey.mechanics.anchor_plan import (
     least_spacing,
     rows_from,
 )
-from shearkey.mechanics.plate_shear import PlateShear, RowShear, row_shear
+from shearkey.mechanics.plate_shear import PlateShear, RowShear, elastic_eccentricity, row_shear
 from shearkey.standards.aci318.anchor_design import (
     NOMINAL,
     ROUNDING,
@@ -57,26 +57,31 @@ def row_loads(
     return row_shear(plan, edge, row, shared, takes_all=True)
 
 
-def loaded_rows(plan: AnchorPlan, edge: Edge, loads: PlateShear, rule: str) -> list[RowShear]:
-    rows = counted_rows(plan, edge, rule)
-    return [row_loads(plan, edge, row, loads, (i + 1) / len(rows)) for i, row in enumerate(rows)]
+def loaded_rows(
+    plan: AnchorPlan, edge: Edge, loads: PlateShear, rule: str, elastic: Array
+) -> list[RowShear]:
+    """17.7.2.3.2 takes e'_V from all the anchors that are loaded towards the edge."""
+    rows, e_V = counted_rows(plan, edge, rule), elastic_eccentricity(plan, edge, elastic)
+    loaded = (row_loads(plan, edge, row, loads, (i + 1) / len(rows)) for i, row in enumerate(rows))
+    return [row._replace(least_eccentricity=e_V) if row.anchors[1:] else row for row in loaded]
 
 
 def sharings(
-    site: AciSite, loads: PlateShear, elastic: Sequence[float], rule: str, reach: float
+    site: AciSite, loads: PlateShear, elastic: Array, rule: str, reach: float
 ) -> list[Sharing]:
-    """The steel follows the assumption that is made for the breakout."""
-    plan, found = site.plan, []
-    for edge in plan.edges if any(elastic) else ():
-        if edge.sign * loads[edge.axis] > 0 and plan.distance(edge, plan.in_shear) < reach:
+    """The steel follows the assumption that is made for the breakout. A sharing has no forces in
+    the load cases where it does not apply."""
+    plan, found, has_row = site.plan, [], np.zeros(elastic.shape[1:], dtype=bool)
+    for edge in plan.edges:
+        points_at = edge.sign * loads[edge.axis] > 0
+        if anywhere(points_at) and plan.distance(edge, plan.in_shear) < reach:
             row = row_loads(plan, edge, counted_rows(plan, edge, rule)[-1], loads)
-            forces = dict(zip(row.anchors, row.on_anchors, strict=True))
-            if any(forces.values()):
-                found.append(Sharing([forces.get(index, 0.0) for index in plan.anchors], _ONE_ROW))
-    is_twisted = max(elastic) * len(plan.in_shear) > loads.resultant * (1 + ROUNDING)
-    if is_twisted or not found:
-        found.append(Sharing(elastic, clauses(site.standard).analysis))
-    return found
+            forces = np.zeros_like(elastic)
+            forces[list(row.anchors)] = row.on_anchors * points_at
+            found.append(Sharing(forces, _ONE_ROW))
+            has_row = has_row | forces.any(0)
+    is_twisted = elastic.max(0) * len(plan.in_shear) > loads.resultant * (1 + ROUNDING)
+    return [*found, Sharing(elastic * (is_twisted | ~has_row), clauses(site.standard).analysis)]
 
 
 def V_sa_plain(site: AciSite, *, A_se: Value) -> Value:
@@ -112,7 +117,7 @@ def V_b(site: AciSite, *, c_a1: Value, d_a: Value, l_e: "Value | None", studs: b
     lengths = [each for each in (l_e, site.anchor.h_ef, 8 * d_a) if each is not None]
     l_e = site.length("l_e", minimum(*lengths), _("Length in shear"), clause)
     if studs:
-        k_v, clause = site.constant(si=0.66, us=8), site.cite("17.7.2.2", 1)
+        k_v, clause = site.constant(si=0.66, us=8), site.cite("17.7.2.2.2")
     coefficient = minimum(k_v * (l_e / d_a) ** 0.2 * sqrt(d_a), site.constant(si=3.7, us=9))
     k_b = site.factor("k_b", coefficient, _("Breakout coefficient"), clause)
     return site.force("V_b", k_b * site.lambda_a * sqrt(site.f_c) * c_a1**1.5, ONE_AT_EDGE, clause)
@@ -133,10 +138,10 @@ def edge_breakout(
         return design(site, symbol, site.force(symbol, nominal, title, clause), phi)
 
     towards = strength("V_cbg", V_b * face.area_ratio * face.psi_s, _("Breakout towards the edge"))
-    if not row.parallel:
+    if not anywhere(row.parallel):
         return Mode(V_n, towards, face.zone)
     along = strength("V_cbg,t", 2 * V_b * face.area_ratio, _("Breakout along the edge"))
-    if not row.towards:
+    if not anywhere(row.towards):
         return Mode(V_t, along, face.zone)
     V_ua = site.force("V_ua,g", sqrt(V_n**2 + V_t**2), _("Shear on the row"), _OBLIQUE)
     oblique = V_ua / sqrt((V_n / towards) ** 2 + (V_t / along) ** 2)

@@ -18,7 +18,7 @@ from shearkey.calc import (
 from shearkey.mechanics.anchor_plan import SLACK, Anchors, Edge, clusters
 from shearkey.mechanics.breakout_bodies import Body
 from shearkey.mechanics.plate_tension import PlateTension
-from shearkey.standards.aci318 import ACI318, ACI318_25
+from shearkey.standards.aci318 import ACI318_25
 from shearkey.standards.aci318.anchor_design import (
     NOMINAL,
     ROUNDING,
@@ -44,8 +44,8 @@ from shearkey.standards.terms.anchors import (
 )
 from shearkey.text import _
 
-ADHESIVE_RANGE = ACI318.unverified(
-    "17.3.3", _("The bond formulas hold for an embedment of 4 to 20 diameters.")
+_THIN_HEAD = assumption(
+    _("A head counts only up to 6 th + d, as in EN 1992-4. ACI 318 gives no thickness for it.")
 )
 _SINGLY = assumption(
     _("Each anchor of a row is also checked alone for blow-out, with the factor for a corner.")
@@ -117,20 +117,23 @@ def _with_splitting(site: AciSite, strength: Value, body: Body, reach: Value, sy
     if (c_a := site.least_edge_distance(body.anchors)) is not None:
         usual = {"bonded": 2, "undercut": 2.5}.get(anchor.kind, 4) * anchor.h_ef
         title = _("Splitting edge distance")
-        c_ac = site.c_ac or site.length("c_ac", usual, title, site.cite("17.9", 1))
+        c_ac = site.c_ac or site.length("c_ac", usual, title, site.cite("17.9.5"))
         factor = minimum(maximum(c_a, reach) / c_ac, 1)
-    return strength * site.factor(symbol, factor, _("Factor for splitting"), site.cite("17.6.2.6"))
+    clause = site.cite("17.6.5.5" if symbol == "psi_cp,Na" else "17.6.2.6")
+    return strength * site.factor(symbol, factor, _("Factor for splitting"), clause)
 
 
 def psi_cm_N(site: AciSite, plate: PlateTension, *, z: Later) -> "Value | None":
     """New in 2025. None where its conditions are not met."""
     is_clear = site.plan.edge_distance(plate.anchors) >= 1.5 * site.mm(site.anchor.h_ef) - SLACK
-    if not (is_clear and plate.compression > (0.8 + 1e-9) * plate.total):
+    if not (is_clear and site.c.alike(plate.compression > (0.8 + 1e-9) * plate.total)):
         return None
     return anchor_bodies.compression_factor(site, z(), "psi_cm,N", ACI318_25("17.6.2.7", 2))
 
 
-def bearing_area(site: AciSite, shape: str, d_h: Value) -> Value:
+def bearing_area(site: AciSite, shape: str, d_h: Value, t_h: Value) -> Value:
+    if d_h > 6 * t_h + site.anchor.d:
+        d_h = site.length("d_h,ef", 6 * t_h + site.anchor.d, _("Head size that counts"), _THIN_HEAD)
     area = head_area(shape, d_h=d_h, d=site.anchor.d)
     return site.area("A_brg", area, _("Bearing area of head"), site.cite("17.6.3.2.2"))
 
@@ -188,11 +191,19 @@ def N_sbg(
     return site.force(symbol, with_psi_a(site, N_sb), NOMINAL, clause), 3 * site.mm(c_1)
 
 
+def note_adhesive(site: AciSite) -> None:
+    warning = _(
+        "Set adhesive anchors in concrete at least 21 days old, and horizontally or upwards only "
+        "if they are qualified for it (ACI 318 17.2.2, 17.2.3)."
+    )
+    site.c.note(warning)
+
+
 def require_uniform_bond(site: AciSite) -> None:
     d_a, h_ef = site.mm(site.anchor.d), site.mm(site.anchor.h_ef)
     if not 4 * d_a - SLACK <= h_ef <= 20 * d_a + SLACK:
         reason = _("The embedment must be from 4 to 20 diameters.")
-        raise Unchecked(not_applicable(True, reason, ADHESIVE_RANGE))
+        raise Unchecked(not_applicable(True, reason, site.cite("17.3.3")))
 
 
 def adhesive(site: AciSite, *, tau: Value, tau_uncr: Value) -> tuple[Value, Value]:

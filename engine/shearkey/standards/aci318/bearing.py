@@ -1,17 +1,43 @@
 """ACI 318-19, 22.8 and 16.2.6: bearing, and the seat of a precast member."""
 
-from shearkey.calc import Calc, Value, maximum
+from collections.abc import Sequence
+
+from shearkey.calc import Calc, Value, assumption, maximum, minimum
 from shearkey.standards.aci318 import ACI318
 from shearkey.standards.terms.bounds import Bound
 from shearkey.standards.terms.limits import LEAST_SEAT, Limit, compression_limit
 from shearkey.text import _
 from shearkey.units import IN, MM, ONE, POUND_INCH, FormulaUnits, Unit
 
+BEARING = ACI318("22.8.3.2", 2)
+_GROUT = assumption(_("Grout bears as unconfined concrete of its own strength."))
+
+
+def confinement(c: Calc, spreads: Sequence[Value], *, h: Value, b: Value) -> Value:
+    """√(A2/A1). `spreads` are what the edges allow; `b` is the plate's longer side."""
+    k = minimum(2, *spreads, 1 + 4 * h / b)
+    return c.step("beta_c", k, ONE, _("Factor for the spread of the load"), BEARING)
+
+
+def design_stress(
+    c: Calc, *, beta_c: Value, f_c: Value, f_grout: "Value | None", stress: Unit
+) -> Value:
+    phi, title = _phi(c), _("Design bearing strength")
+    f = phi * 0.85 * f_c * beta_c
+    if f_grout is not None:
+        f = minimum(
+            f, c.step("f_p,g", phi * 0.85 * f_grout, stress, _("Bearing of the grout"), _GROUT)
+        )
+    return c.step("f_p,max", f, stress, title, BEARING)
+
+
+def _phi(c: Calc) -> Value:
+    return c.step("phi_b", 0.65, ONE, _("Strength reduction factor φ"), ACI318("Table 21.2.1", 2))
+
 
 def strength(c: Calc, *, beta_c: Value, f_c: Value, l_p: Value, b_p: Value, force: Unit) -> Bound:
     """Of a plate `l_p` by `b_p`. `beta_c` is √(A2/A1)."""
-    phi = c.step("phi_b", 0.65, ONE, _("Strength reduction factor φ"), ACI318("Table 21.2.1", 2))
-    most = Bound(phi * beta_c * 0.85 * f_c * l_p * b_p, force, ACI318("22.8.3.2", 2))
+    most = Bound(_phi(c) * beta_c * 0.85 * f_c * l_p * b_p, force, BEARING)
     return most.named(c, "B_d", _("Design bearing strength"))
 
 

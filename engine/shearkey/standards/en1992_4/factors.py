@@ -1,12 +1,13 @@
 """EN 1992-4:2018, 4.4 and Table 4.1: partial factors. A set holds the national parameters."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 from shearkey.calc import Calc, Clause, Value, maximum, where
 from shearkey.standards.en1992_4 import EN1992_4
 from shearkey.standards.en1992_2004 import EN2004
 from shearkey.standards.terms.anchors import Anchor
-from shearkey.text import _
+from shearkey.text import Text, _
 from shearkey.units import ONE, N
 
 ACCIDENTAL = EN1992_4.unverified(
@@ -38,28 +39,38 @@ SETS = {
 }
 
 
+def _national(
+    c: Calc, table: FactorSet, symbol: str, gamma: Callable[[FactorSet], Value], title: Text
+) -> Value:
+    recommended = gamma(SETS["persistent"]) if table is SETS["danish"] else None
+    return c.national(symbol, gamma(table), ONE, title, table.clause, recommended)
+
+
 def gamma_Ms_N(c: Calc, table: FactorSet, anchor: Anchor, approved: "Value | None") -> Value:
-    gamma = maximum(
-        approved or table.tension_ratio * anchor.f_uk / anchor.f_yk, table.tension_floor
-    )
-    return c.step("gamma_Ms,N", gamma, ONE, _("Steel factor, tension"), table.clause)
+    def gamma(of: FactorSet) -> Value:
+        return maximum(approved or of.tension_ratio * anchor.f_uk / anchor.f_yk, of.tension_floor)
+
+    return _national(c, table, "gamma_Ms,N", gamma, _("Steel factor, tension"))
 
 
 def gamma_Ms_V(c: Calc, table: FactorSet, anchor: Anchor, approved: "Value | None") -> Value:
     f_yk, f_uk = anchor.f_yk, anchor.f_uk
-    gamma = maximum(approved or f_uk / f_yk, table.shear_floor)
-    if not approved:
-        gamma = where((f_uk <= 800) & (f_yk / f_uk <= 0.8), gamma, table.brittle_shear)
-    return c.step("gamma_Ms,V", gamma, ONE, _("Steel factor, shear"), table.clause)
+
+    def gamma(of: FactorSet) -> Value:
+        ductile = maximum(approved or f_uk / f_yk, of.shear_floor)
+        is_ductile = (f_uk <= 800) & (f_yk / f_uk <= 0.8)
+        return ductile if approved else where(is_ductile, ductile, of.brittle_shear)
+
+    return _national(c, table, "gamma_Ms,V", gamma, _("Steel factor, shear"))
 
 
 def gamma_Ms_re(c: Calc, table: FactorSet) -> Value:
-    return c.step("gamma_Ms,re", table.bars, ONE, _("Partial factor, bars"), table.clause)
+    return _national(c, table, "gamma_Ms,re", lambda of: of.bars, _("Partial factor, bars"))
 
 
 def gamma_c(c: Calc, table: FactorSet) -> Value:
     """Also that of every concrete mode in shear."""
-    return c.step("gamma_c", table.concrete, ONE, _("Partial factor, concrete"), table.clause)
+    return _national(c, table, "gamma_c", lambda of: of.concrete, _("Partial factor, concrete"))
 
 
 def gamma_ct(c: Calc, table: FactorSet, override: "Value | None") -> Value:

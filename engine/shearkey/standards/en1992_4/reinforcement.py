@@ -1,9 +1,8 @@
 """EN 1992-4:2018, 7.2.1.2, 7.2.1.9, 7.2.2.2 and 7.2.2.6: legs that take the concrete's place."""
 
-from shearkey.calc import PI, Calc, Clause, Value, fails, minimum
+from shearkey.calc import PI, Calc, Clause, Value, minimum, where
 from shearkey.standards.en1992_4 import EN1992_4
 from shearkey.standards.en1992_4.factors import DESIGN_RESISTANCE
-from shearkey.standards.en1992_4.scope import CLAUSES
 from shearkey.standards.terms.anchors import Legs
 from shearkey.text import _
 from shearkey.units import MM, MPA, ONE, N
@@ -23,12 +22,6 @@ def least_l_1(end: str, bar: Value) -> Value:
     return (10 if end == "straight" else 4) * bar
 
 
-def require_edge_bar(c: Calc, has_one: bool) -> None:
-    reason = _("Surface bars need a bar along the edge, designed for struts at 45°.")
-    c.state("edge-bar", _("Edge bar"), fails(not has_one, reason, CLAUSES.legs_for_edge))
-    c.note(reason, has_one)
-
-
 def f_yd_re(c: Calc, f_yk: Value, gamma_Ms_re: Value) -> Value:
     return c.step("f_yd,re", f_yk / gamma_Ms_re, MPA, _("Design yield strength"), IN_TENSION)
 
@@ -42,9 +35,13 @@ def N_Rd_re_tension(c: Calc, *, A_s: Value, f_yd: Value) -> Value:
     return c.step("N_Rd,re", A_s * f_yd, N, DESIGN_RESISTANCE, IN_TENSION)
 
 
-def alpha_1(c: Calc, end: str) -> Value:
-    title = _("Factor for the leg's end")
-    return c.step("alpha_1", 0.7 if end == "hook" else 1.0, ONE, title, EN1992_4("7.2.1.9", 1))
+def alpha_1(c: Calc, end: str, bar: Value, half_gap: "Value | None") -> Value:
+    """EN 1992-1-1 Table 8.2. `half_gap` is the most that lies clear between legs, halved."""
+    factor: Value = 0.7 if end == "hook" else 1.0
+    if end == "hook" and half_gap is not None:
+        c_d = c.step("c_d", half_gap, MM, _("Half the clear gap between the legs, at most"))
+        factor = where(c_d > 3 * bar, 0.7, 1.0)
+    return c.step("alpha_1", factor, ONE, _("Factor for the leg's end"), EN1992_4("7.2.1.9", 2))
 
 
 def N_Rd_a(c: Calc, legs: Legs, *, l_1: Value, f_bd: Value, alpha: Value, N_Rd_re: Value) -> Value:
@@ -58,8 +55,3 @@ def k_10(c: Calc, on_surface: bool) -> Value:
 
 def N_Rd_re_shear(c: Calc, *, A_s: Value, k_10: Value, f_yd: Value) -> Value:
     return c.step("N_Rd,re", k_10 * A_s * f_yd, N, DESIGN_RESISTANCE, IN_SHEAR)
-
-
-def N_Ed_re(c: Calc, *, V_Ed: Value, e_s: Value, d: Value, h_ef: Value, c_1: Value) -> Value:
-    z = c.step("z", 0.85 * minimum(d, 2 * h_ef, 2 * c_1), MM, _("Inner lever arm"), IN_SHEAR)
-    return c.step("N_Ed,re", V_Ed * (1 + e_s / z), N, _("Force in the legs"), IN_SHEAR)

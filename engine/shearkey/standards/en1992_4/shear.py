@@ -2,8 +2,10 @@
 
 from shearkey.calc import (
     Clause,
+    Flags,
     Override,
     Value,
+    anywhere,
     assumption,
     maximum,
     minimum,
@@ -12,7 +14,7 @@ from shearkey.calc import (
     sqrt,
     where,
 )
-from shearkey.mechanics.anchor_plan import SLACK, AnchorPlan, Edge, least_spacing, rows_from
+from shearkey.mechanics.anchor_plan import SLACK, Edge, least_spacing, rows_from
 from shearkey.mechanics.breakout_bodies import FaceZone
 from shearkey.mechanics.plate_shear import PlateShear, RowShear, row_shear
 from shearkey.standards.en1992_4 import EN1992_4
@@ -31,9 +33,7 @@ from shearkey.standards.terms.anchors import (
 from shearkey.text import _
 from shearkey.units import MM_SMALL, Quantity
 
-LEVER_ARM_AT_EDGE = EN1992_4.unverified(
-    "7.2.2.5", _("The edge formula does not cover shear that acts with a lever arm.")
-)
+LEVER_ARM_AT_EDGE = EN1992_4("7.2.2.5(1)", 1)
 _OPPOSED = assumption(
     _("The factor 0.8 for two anchors under torsion is applied whenever their forces oppose.")
 )
@@ -51,12 +51,13 @@ def hole_clearance(d: float) -> Clause:
     return assumption(statement)
 
 
-def front_row(plan: AnchorPlan, edge: Edge, loads: PlateShear, reach: float) -> RowShear:
+def front_row(site: Site, edge: Edge, loads: PlateShear, reach: float) -> RowShear:
     """6.2.2.2. Raises Unchecked if the edge is too far away, or is not loaded."""
+    plan = site.plan
     if plan.distance(edge, plan.in_shear) >= reach:
         raise needless(_("The edge is farther than 10 hef and 60 d."))
     row = row_shear(plan, edge, rows_from(plan, edge)[0], loads)
-    if not row.is_loaded:
+    if not site.c.alike(row.is_loaded):
         raise needless(AWAY_FROM_EDGE)
     return row
 
@@ -69,19 +70,21 @@ def _is_thick_grout(anchor: Anchor, fixture: Fixture) -> bool:
     return _is_sound_grout(anchor, fixture) and bool(fixture.gap > 0.5 * anchor.d + SLACK)
 
 
-def has_lever_arm(site: Site, fixture: Fixture, loads: PlateShear, *, is_lifted: bool) -> bool:
+def has_lever_arm(
+    site: Site, fixture: Fixture, loads: PlateShear, *, is_lifted: bool | Flags
+) -> bool:
     """6.2.2.3. A plate `is_lifted` by any tension or moment."""
     anchor, plan = site.anchor, site.plan
     if not _is_thick_grout(anchor, fixture):
         return fixture.is_raised and not _is_sound_grout(anchor, fixture)
-    spreads = [plan.coordinates(axis, plan.in_shear) for axis in (0, 1) if loads[axis]]
-    return not (
-        fixture.rough_bed
-        and not anchor.cracked
-        and fixture.gap <= minimum(40, 5 * anchor.d)
-        and not (is_lifted or loads.T)
-        and all(at and at[-1] - at[0] > 10 * anchor.d + SLACK for at in spreads)
-    )
+    if not (fixture.rough_bed and not anchor.cracked and fixture.gap <= minimum(40, 5 * anchor.d)):
+        return True
+    is_bent = is_lifted | (loads.T != 0)
+    for axis in (0, 1):
+        at = plan.coordinates(axis, plan.in_shear)
+        if not (at and at[-1] - at[0] > 10 * anchor.d + SLACK):
+            is_bent = is_bent | (loads[axis] != 0)
+    return bool(site.c.alike(is_bent))
 
 
 def V0_Rk_s(site: Site, *, A_s: Value, cut_threads: bool) -> Value:
@@ -141,7 +144,7 @@ def edge_limits(site: Site, fixture: Fixture, *, d_nom: float, is_bent: bool) ->
 
 def V_Ed_g(site: Site, row: RowShear, V_n: Value, V_t: Value) -> tuple[Value, Value]:
     """The shear on a row, from its parts towards and along the edge; and ψ_α,V."""
-    if not row.parallel:
+    if not anywhere(row.parallel):
         return V_n, 1.0
     V_Ed = site.force("V_Ed,g", sqrt(V_n**2 + V_t**2), _("Shear on the row"), CLAUSES.rows)
     return V_Ed, 1 / sqrt((V_n / V_Ed) ** 2 + (0.5 * V_t / V_Ed) ** 2)
@@ -164,12 +167,14 @@ def V_Rk_c(
 ) -> tuple[Value, FaceZone]:
     row, clause = breakout.row, CLAUSES.edge
     face = face_factors(site, breakout, _SYMBOLS, clause)
-    title = _("Factor for the direction of the shear") if row.parallel else _SQUARE_ON
+    title = _("Factor for the direction of the shear") if anywhere(row.parallel) else _SQUARE_ON
     psi_alpha = site.factor("psi_alpha,V", psi_alpha, title, clause)
     V_Rk = V_0 * face.area_ratio * face.psi_s * face.psi_h * face.psi_ec * psi_alpha
     V_Rk = V_Rk * _psi_re_V(site, row, edge_bars, cover)
-    if len(row.anchors) == 2 and row.is_opposed:
-        V_Rk = V_Rk * site.factor("psi_T", 0.8, _("Factor for opposed forces"), _OPPOSED)
+    if len(row.anchors) == 2 and anywhere(row.is_opposed):
+        V_Rk = V_Rk * site.factor(
+            "psi_T", where(row.is_opposed, 0.8, 1.0), _("Factor for opposed forces"), _OPPOSED
+        )
     return site.force("V_Rk,c", V_Rk, CHARACTERISTIC, EN1992_4("(7.40)", 2)), face.zone
 
 

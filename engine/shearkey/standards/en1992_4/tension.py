@@ -8,6 +8,7 @@ from typing import NamedTuple
 from shearkey.calc import (
     PI,
     Clause,
+    Numbers,
     Truth,
     Value,
     maximum,
@@ -108,11 +109,11 @@ def N_Rk_c(site: EnSite, body: Body, h_ef: Value, k_1: Later, further: Iterable[
 
 def psi_M_N(site: Site, plate: PlateTension, *, z: Later) -> Value:
     clause = EN1992_4("(7.7)", 2)
-    if plate.compression < (0.8 - 1e-9) * plate.total:
-        title = _("No credit: compression below 0.8 of the tension")
-        return site.factor("psi_M,N", 1.0, title, clause)
     if site.plan.edge_distance(site.plan.anchors) < 1.5 * site.mm(site.anchor.h_ef) - SLACK:
         return site.factor("psi_M,N", 1.0, _("No credit for compression near an edge"), clause)
+    if site.c.alike(plate.compression < (0.8 - 1e-9) * plate.total):
+        title = _("No credit: compression below 0.8 of the tension")
+        return site.factor("psi_M,N", 1.0, title, clause)
     return anchor_bodies.compression_factor(site, z(), "psi_M,N", clause)
 
 
@@ -224,7 +225,7 @@ def _psi_h_sp(site: Site, body: Body, h_min: Value) -> Value:
     if (c := site.least_edge_distance(body.anchors)) is not None:
         limits.append(maximum(((site.anchor.h_ef + 1.5 * c) / h_min) ** (2 / 3), 1))
     title = _("Factor for the member's depth")
-    return site.factor("psi_h,sp", minimum(*limits, 2), title, EN1992_4("(7.24)", 1))
+    return site.factor("psi_h,sp", minimum(*limits, 2), title, EN1992_4("(7.24)", 2))
 
 
 def A_s_sp(site: Site, N_Ed: Later, *, f_yd_re: Later) -> Value:
@@ -247,7 +248,7 @@ def blow_out_rows(site: Site, pulled: Anchors) -> Iterator[tuple[Edge, Anchors, 
 
 
 def N_Rk_cb(
-    site: EnSite, edge: Edge, row: Anchors, *, c_1: Value, e_N: float, A_h: Value
+    site: EnSite, edge: Edge, row: Anchors, *, c_1: Value, e_N: Numbers, A_h: Value
 ) -> tuple[Value, float]:
     """With the half-width of the body."""
     along, reach, clause = 1 - edge.axis, 2 * c_1, CLAUSES.blow_out

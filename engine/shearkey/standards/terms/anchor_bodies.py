@@ -5,7 +5,20 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from shearkey.calc import Clause, Value, assumption, maximum, minimum, sqrt, total, value_of
+import numpy as np
+
+from shearkey.calc import (
+    Clause,
+    Numbers,
+    Value,
+    anywhere,
+    assumption,
+    maximum,
+    minimum,
+    sqrt,
+    total,
+    value_of,
+)
 from shearkey.mechanics import projected_areas
 from shearkey.mechanics.anchor_plan import EDGES, SLACK, Anchors, Edge, clusters, rows_from
 from shearkey.mechanics.breakout_bodies import Body, FaceZone, PlanZone, spacing_readings
@@ -73,9 +86,9 @@ def plan_factors(
     psi_s = edge_factor(site, site.least_edge_distance(body.anchors), c_cr, names.edge, clause)
     spread: Value = 1.0
     terms = [
-        1 + site.measured(f"e_{axis}", abs(e), _("Eccentricity along {axis}", axis=axis)) / c_cr
+        1 + site.measured(f"e_{axis}", np.abs(e), _("Eccentricity along {axis}", axis=axis)) / c_cr
         for axis, e in zip("xy", body.load.offset, strict=True)
-        if abs(e) > 100 * SLACK
+        if anywhere(np.abs(e) > 100 * SLACK)
     ]
     if terms:
         spread = 1 / (terms[0] * terms[1] if len(terms) == 2 else terms[0])
@@ -139,7 +152,7 @@ def breakouts(site: Site, row: RowShear, clause: Clause) -> Iterator[Breakout]:
     if len(apart) > 1:
         site.c.note(_APART)
         for part in map(row.part, apart):
-            if part.is_loaded:
+            if site.c.alike(part.is_loaded):
                 yield from _readings(site, part, clause)
 
 
@@ -182,10 +195,10 @@ def face_factors(site: Site, breakout: Breakout, names: BodySymbols, clause: Cla
     return FaceFactors(A / A_0, psi_s, psi_h, psi_ec, zone)
 
 
-def offset_factor(site: Site, offset: float, reach: Value, symbol: str, clause: Clause) -> Value:
-    if abs(offset) <= 100 * SLACK:
+def offset_factor(site: Site, offset: Numbers, reach: Value, symbol: str, clause: Clause) -> Value:
+    if not anywhere(np.abs(offset) > 100 * SLACK):
         return site.factor(symbol, 1.0, _CENTRED, clause)
-    e = site.measured("e", abs(offset), _("Eccentricity along the edge"))
+    e = site.measured("e", np.abs(offset), _("Eccentricity along the edge"))
     return site.factor(symbol, 1 / (1 + e / reach), _ECCENTRIC, clause)
 
 

@@ -2,17 +2,23 @@
 for an anchor's steel that both use."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
+import numpy as np
+
 from shearkey.calc import (
     PI,
+    Array,
     Calc,
     Clause,
+    Numbers,
     Override,
     Value,
     maximum,
+    minimum,
+    not_loaded,
     not_required,
     not_verified,
     sqrt,
@@ -20,7 +26,6 @@ from shearkey.calc import (
     value_of,
 )
 from shearkey.mechanics.anchor_plan import AnchorPlan, Anchors, Edge
-from shearkey.mechanics.bars import bar_area
 from shearkey.mechanics.breakout_bodies import FailureZone, PlanZone
 from shearkey.text import Text, _
 from shearkey.units import ONE, FormulaUnits
@@ -86,6 +91,7 @@ class Legs(NamedTuple):
     n: Value
     bar: Value
     good_bond: bool
+    area: Later
 
 
 @dataclass
@@ -115,7 +121,9 @@ class Site:
     def mm(self, length: Value) -> float:
         return float(value_of(length)) * self.units.length.factor
 
-    def measured(self, symbol: str, mm: float, title: Text, clause: Clause | None = None) -> Value:
+    def measured(
+        self, symbol: str, mm: Numbers, title: Text, clause: Clause | None = None
+    ) -> Value:
         """A length that is read off the plan."""
         return self.length(symbol, mm / self.units.length.factor, title, clause)
 
@@ -156,7 +164,7 @@ class AnchorClauses(NamedTuple):
 class Sharing(NamedTuple):
     """One way in which the anchors share the shear, in N."""
 
-    forces: Sequence[float]
+    forces: Array
     clause: Clause
 
 
@@ -169,9 +177,12 @@ class Mode(NamedTuple):
     shows: tuple[Value, ...] = ()
 
     @property
-    def ratio(self) -> float:
-        demand, capacity = float(value_of(self.demand)), float(value_of(self.capacity))
-        return demand / capacity if capacity > 0 and demand >= 0 else math.inf
+    def ratio(self) -> Numbers:
+        demand, capacity = value_of(self.demand), value_of(self.capacity)
+        is_sound = (capacity > 0) & (demand >= 0)
+        if isinstance(is_sound, np.ndarray):
+            return np.where(is_sound, demand / capacity, math.inf)
+        return float(demand / capacity) if is_sound else math.inf
 
 
 class Unchecked(Exception):
@@ -184,6 +195,11 @@ class Unchecked(Exception):
 
 def needless(reason: Text, clause: Clause | None = None) -> Unchecked:
     return Unchecked(not_required(True, reason, clause))
+
+
+def idle(reason: Text, clause: Clause | None = None) -> Unchecked:
+    """This load case lacks the action."""
+    return Unchecked(not_loaded(True, reason, clause))
 
 
 def lacking(reason: Text, clause: Clause | None = None) -> Unchecked:
@@ -202,12 +218,18 @@ def head_area(shape: str, *, d_h: Value, d: Value) -> Value:
     return (d_h**2 if shape == "square" else 0.866 * d_h**2) - PI * d**2 / 4
 
 
-def leg_area(site: Site, legs: Legs) -> Value:
-    return site.area("A_s,re", bar_area(legs.n, legs.bar), _("Area of the legs at one anchor"))
+def core_diameter(site: Site, clause: Clause, A_s: Value) -> Value:
+    return site.length("d_s", sqrt(4 * A_s / PI), _("Diameter of the stress area"), clause)
+
+
+def free_length(site: Site, fixture: Fixture, clause: Clause) -> Value:
+    arm = fixture.gap + fixture.t_fix / 2
+    arm = arm if fixture.clamped else 0.5 * site.anchor.d + arm
+    return site.length("l_a", arm, _("Lever arm of the shear"), clause)
 
 
 def M0_Rk_s(site: Site, clause: Clause, *, A_s: Value, f_u: Value) -> Value:
-    d_s = site.length("d_s", sqrt(4 * A_s / PI), _("Diameter of the stress area"), clause)
+    d_s = core_diameter(site, clause, A_s)
     title = _("Section modulus of the anchor")
     W_el = site.c.step("W_el", PI * d_s**3 / 32, site.units.modulus, title, clause)
     title = _("Bending resistance of the anchor")
@@ -218,9 +240,7 @@ def V_Rk_s_M(
     site: Site, fixture: Fixture, clause: Clause, *, M_0: Value, N_Ed: Later | None, N_Rd: Value
 ) -> Value:
     """Shear with a lever arm. `N_Ed` is None for an anchor with no axial force."""
-    arm = fixture.gap + fixture.t_fix / 2
-    arm = arm if fixture.clamped else 0.5 * site.anchor.d + arm
-    l_a = site.length("l_a", arm, _("Lever arm of the shear"), clause)
+    l_a = free_length(site, fixture, clause)
     title = _("Factor for the restraint of the plate")
     alpha_M = site.factor("alpha_M", 2.0 if fixture.restrained else 1.0, title, clause)
     M_Rk = M_0 * maximum(1 - N_Ed() / N_Rd, 0) if N_Ed else M_0
@@ -231,3 +251,12 @@ def V_Rk_s_M(
 def steel_sum(*ratios: Value) -> Value:
     """The interaction of tension and shear in one anchor, which may reach 1."""
     return total(ratio**2 for ratio in ratios)
+
+
+def force_in_legs(
+    site: Site, symbol: str, clause: Clause, *, V: Value, e_s: Value, d: Value, c_1: Value
+) -> Value:
+    """More than the shear, since the legs lie below it."""
+    arm = 0.85 * minimum(d, 2 * site.anchor.h_ef, 2 * c_1)
+    z = site.length("z", arm, _("Inner lever arm"), clause)
+    return site.force(symbol, V * (1 + e_s / z), _("Force in the legs"), clause)

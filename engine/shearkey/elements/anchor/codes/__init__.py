@@ -8,10 +8,13 @@ from shearkey.elements.anchor.codes.aci318_19 import Aci2019
 from shearkey.elements.anchor.codes.aci318_25 import Aci2025
 from shearkey.elements.anchor.codes.en1992_4_2018 import En2018
 from shearkey.elements.anchor.inputs import Anchorage, Loads
+from shearkey.elements.anchor.modes.compression import bed_of, check_compression
 from shearkey.elements.anchor.modes.detailing import check_cover
 from shearkey.elements.anchor.modes.edition import AnchorCode
+from shearkey.elements.anchor.modes.plate import check_plate
 from shearkey.elements.anchor.modes.shear import check_shear
 from shearkey.elements.anchor.modes.tension import check_tension
+from shearkey.inputs import MOST_CASES
 
 _ALL: tuple[type[AnchorCode], ...] = (En2018, Aci2019, Aci2025)
 EDITIONS = {edition.id: edition for edition in _ALL}
@@ -23,7 +26,7 @@ def edition_for(c: Calc, member: Anchorage, loads: Loads) -> AnchorCode:
 
 def check_modes(case: AnchorCode) -> None:
     case.require_scope()
-    case.share_loads()
+    case.share_loads(bed_of(case))
     check_tension(case)
     check_shear(case)
 
@@ -31,6 +34,8 @@ def check_modes(case: AnchorCode) -> None:
 def check_all(case: AnchorCode) -> None:
     check_modes(case)
     case.check_interaction()
+    check_compression(case)
+    check_plate(case)
     check_cover(case)
     case.check_detailing()
     case.remark()
@@ -57,6 +62,6 @@ def modes_of(member: Anchorage, loads: Loads) -> AnchorCode:
 
 
 CODES = tuple(
-    replace(edition.offered(check), quick_cases=4, cases_at_once=lambda member: 1)
+    replace(edition.offered(check), quick_cases=4, cases_at_once=lambda member: MOST_CASES)
     for edition in _ALL
 )

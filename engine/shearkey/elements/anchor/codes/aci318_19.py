@@ -3,10 +3,12 @@
 from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 
-from shearkey.calc import Calc, Override, Value
+import numpy as np
+
+from shearkey.calc import Calc, Override, Value, maximum
 from shearkey.elements.anchor.inputs import Anchorage, Loads
 from shearkey.elements.anchor.modes import detailing, failures, legs
-from shearkey.elements.anchor.modes.edition import AnchorCode, BondedAnchor
+from shearkey.elements.anchor.modes.edition import AnchorCode, Bearing, BondedAnchor
 from shearkey.elements.anchor.modes.failures import Action, Failure
 from shearkey.elements.anchor.modes.interaction import largest_ratios, waiting
 from shearkey.elements.anchor.modes.tension import check_sustained_bond, on_most_pulled
@@ -21,13 +23,23 @@ from shearkey.standards.aci318 import (
     anchor_shear,
     anchor_spacing,
     anchor_tension,
+    bearing,
 )
-from shearkey.standards.aci318.anchorage import aci_l_dh
+from shearkey.standards.aci318.anchorage import aci_hook_lambda, aci_l_dh
 from shearkey.standards.aci318.materials import ACI_CONCRETE
+from shearkey.standards.aisc360 import compression
 from shearkey.standards.terms import anchors
 from shearkey.standards.terms.anchor_bodies import Breakout
-from shearkey.standards.terms.anchors import Later, Legs, Mode, Resisted, Sharing, lacking, needless
-from shearkey.text import _, verbatim
+from shearkey.standards.terms.anchors import (
+    Later,
+    Legs,
+    Mode,
+    Resisted,
+    Sharing,
+    lacking,
+    needless,
+)
+from shearkey.text import Text, _, verbatim
 from shearkey.units import ONE
 
 _SYMBOLS = {
@@ -47,6 +59,7 @@ class Aci2019(AnchorCode):
     DEMAND = "ua"
     STANDARD = ACI318
     LEGS_TAKE_PARALLEL_SHEAR = True
+    BUCKLING = compression.FLEXURAL_BUCKLING
     clauses = anchor_design.clauses(ACI318)
     site: anchor_design.AciSite
 
@@ -62,6 +75,24 @@ class Aci2019(AnchorCode):
     def require_scope(self) -> None:
         self.require_materials(self.c, self.member.lambda_, self.member.f_ck)
         anchor_design.require_anchor(self.site)
+
+    def title_of(self, failure: Failure) -> Text:
+        return failures.AMERICAN_TITLES.get(failure, failure.title)
+
+    def bearing_strength(self, spreads: Sequence[Value]) -> Bearing:
+        c, m = self.c, self.m
+        beta_c = bearing.confinement(c, spreads, h=m.h, b=maximum(m.b_x, m.b_y))
+        f_grout = m.f_grout if m.mounting == "grout" else None
+        f = bearing.design_stress(
+            c, beta_c=beta_c, f_c=m.f_ck, f_grout=f_grout, stress=self.units.stress
+        )
+        return Bearing(f, self.whole_plate, bearing.BEARING, sizes=(m.b_x, m.b_y))
+
+    def buckling(self, length: Value, radius: Value) -> Value:
+        m = self.m
+        return compression.phi_P_n(
+            self.c, self.units, A=self.A_s, F_y=m.f_yk, E=m.E_s, L_c=length, r=radius
+        )
 
     def phi(self, failure: Failure) -> float:
         pulls = failure.action is Action.TENSION
@@ -89,10 +120,12 @@ class Aci2019(AnchorCode):
         )
 
     def bearing_area(self, d_h: Value, t_h: Value) -> Value:
-        return anchor_tension.bearing_area(self.site, self.m.head_shape, d_h)
+        return anchor_tension.bearing_area(self.site, self.member.head_outline, d_h, t_h)
 
     def _reported(self, name: str) -> Value:
-        return self.for_this_concrete(name, "psi_c_aci", anchor_tension.REFERENCE_CONCRETE)
+        return self.for_this_concrete(
+            name, "psi_c_aci", anchor_tension.REFERENCE_CONCRETE, self.site.f_c
+        )
 
     def pull_out(self) -> Value:
         member = self.member
@@ -116,7 +149,7 @@ class Aci2019(AnchorCode):
 
     def check_own_tension_modes(self) -> None:
         if self.member.anchor_type == "bonded":
-            self.c.note(anchor_tension.ADHESIVE_RANGE)
+            anchor_tension.note_adhesive(self.site)
             check_sustained_bond(self, anchor_tension.sustained_clause(self.site), self._sustained)
 
     def _sustained(self, N_ua: Later) -> tuple[Value, Value]:
@@ -136,8 +169,10 @@ class Aci2019(AnchorCode):
             return anchor_reinforcement.straight_l_d(
                 site, bars, f_y=m.f_yk_re, grade=self.member.f_yk_re, cover=m.cover
             )
+        self.c.note(anchor_reinforcement.HOOK_2025, self.STANDARD is not ACI318)
+        lambda_ = aci_hook_lambda(self.c, self.member.lambda_ < 1)
         hook = partial(aci_l_dh, self.c, inch_pound=site.inch_pound)
-        return hook(d_b=bars.bar, f_y=m.f_yk_re, f_c=m.f_ck, psi=m.psi_hook, lambda_=m.lambda_)
+        return hook(d_b=bars.bar, f_y=m.f_yk_re, f_c=m.f_ck, psi=m.psi_hook, lambda_=lambda_)
 
     def check_tension_legs(self) -> None:
         m, site, bars, clause = self.m, self.site, self.tension_legs, self.clauses.legs_for_cone
@@ -145,6 +180,7 @@ class Aci2019(AnchorCode):
         self.verify(failures.TENSION_BARS, clause, on_most_pulled(self, strength))
         if not self.has_tension:
             return
+        anchor_reinforcement.mind_the_size(site, bars, in_shear=False)
         N_ua = self.anchor_tension(self.most_pulled)
         area = anchor_reinforcement.area_required(site, N_ua=N_ua, f_y=m.f_yk_re)
         legs.report_required(self, area, clause)
@@ -182,17 +218,18 @@ class Aci2019(AnchorCode):
         return Mode(self.group_shear(body), strength, zone)
 
     def rows_at(self, edge: Edge) -> list[RowShear]:
-        rows = anchor_shear.loaded_rows(self.plan, edge, self.in_plane, self.row_rule)
+        rows = anchor_shear.loaded_rows(self.plan, edge, self.in_plane, self.row_rule, self.shear)
+        alike = self.c.alike
         if self.member.has_bars_at(edge):
-            if self.LEGS_TAKE_PARALLEL_SHEAR or not any(row.parallel for row in rows):
+            if self.LEGS_TAKE_PARALLEL_SHEAR or not any(alike(row.parallel > 0) for row in rows):
                 raise needless(failures.REPLACED, self.clauses.legs_for_edge)
             self.c.note(
                 _("The shear legs do not count for shear along their edge; the concrete takes it.")
             )
-            rows = [row._replace(normal=(0.0,) * len(row.anchors)) for row in rows]
-        if not any(row.is_loaded for row in rows):
-            raise needless(anchors.AWAY_FROM_EDGE)
-        return [row for row in rows if row.is_loaded]
+            rows = [row._replace(normal=np.zeros_like(row.normal)) for row in rows]
+        if loaded := [row for row in rows if alike(row.is_loaded)]:
+            return loaded
+        raise needless(anchors.AWAY_FROM_EDGE)
 
     def edge_failure(self, breakout: Breakout) -> Mode:
         m, site, (row, c_1) = self.m, self.site, breakout
@@ -215,10 +252,16 @@ class Aci2019(AnchorCode):
         rows = [
             anchor_shear.row_loads(plan, e, rows_from(plan, e)[0], self.in_plane) for e in edges
         ]
-        rows = [r for r in rows if r.towards or (r.parallel and self.LEGS_TAKE_PARALLEL_SHEAR)]
+        rows = [
+            r
+            for r in rows
+            if self.c.alike(r.towards + r.parallel * self.LEGS_TAKE_PARALLEL_SHEAR > 0)
+        ]
         self.verify(failures.SHEAR_BARS, clause, self._shear_legs(rows))
         if not rows:
             return
+        self._check_legs_below_the_shear(rows)
+        anchor_reinforcement.mind_the_size(self.site, bars, in_shear=True)
         legs.check_behind(self, rows, self._development(bars, m.tail_V))
         if m.shear_bars == "surface":
             c_1 = legs.least_c_1(self, rows)
@@ -227,6 +270,16 @@ class Aci2019(AnchorCode):
             self.detail(failures.SHEAR_OFFSET, m.offset_V, most, advice)
             inside = legs.in_body(self, c_1, m.offset_V)
             self.detail(failures.INSIDE_EDGE, self._development(bars, m.end_V), inside, clause)
+            legs.require_edge_bar(self, advice)
+
+    def _check_legs_below_the_shear(self, rows: list[RowShear]) -> None:
+        clause, strength = (
+            anchor_reinforcement.LEGS_BELOW_SHEAR,
+            self.found[failures.SHEAR_BARS].capacity,
+        )
+        force = maximum(*(legs.force_in_shear_legs(self, row, clause) for row in rows))
+        title = _("Shear legs, with their lever arm")
+        self.c.check("shear-bars-lever", title, force, strength, self.units.force, clause)
 
     def _shear_legs(self, rows: list[RowShear]) -> Iterator[Mode]:
         legs.require_loaded(rows)
@@ -247,6 +300,8 @@ class Aci2019(AnchorCode):
         d_a, s, c = (None,) * 3 if anchor.is_cast_in else (m.d_a, m.s_min_aci, m.c_min_aci)
         s_min = s or anchor_spacing.s_min(anchor, d_a=d_a or m.d, torqued=torqued)
         c_min = c or anchor_spacing.c_min(anchor, d_a=d_a or m.d)
+        if not anchor.is_cast_in:
+            c_min = anchor_spacing.c_min_drilled(site, c_min=c_min, cover=m.cover, d_agg=m.d_agg)
         detailing.check_least(self, failures.SPACING, lambda: s_min, clause, waived)
         if torqued or not anchor.is_cast_in:
             detailing.check_least(self, failures.EDGE_DISTANCE, lambda: c_min, clause, waived)
@@ -266,7 +321,9 @@ class Aci2019(AnchorCode):
 
 def check_sum(c: Calc, beta_N: Value, beta_V: Value, unverified: Sequence[Override]) -> None:
     clause, is_small = anchor_interaction.LINEAR, anchor_interaction.waiver(beta_N, beta_V)
-    if unverified and is_small.when:  # the ratios are not final, but their sum is no failure
+    if unverified and c.alike(
+        is_small.when
+    ):  # the ratios are not final, but their sum is no failure
         c.state(*_INTERACTION, unverified[0]._replace(clause=clause))
         return
     beta, limit = anchor_interaction.linear_sum(c, beta_N, beta_V)

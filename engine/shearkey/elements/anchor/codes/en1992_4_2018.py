@@ -4,10 +4,20 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from functools import cached_property, partial
 
-from shearkey.calc import Calc, Override, Value, not_verified, value_of
+from shearkey.calc import (
+    Calc,
+    Override,
+    Value,
+    heading,
+    maximum,
+    minimum,
+    not_verified,
+    value_of,
+    where,
+)
 from shearkey.elements.anchor.inputs import Anchorage, Loads
 from shearkey.elements.anchor.modes import detailing, failures, legs
-from shearkey.elements.anchor.modes.edition import AnchorCode, BondedAnchor
+from shearkey.elements.anchor.modes.edition import AnchorCode, Bearing, BondedAnchor
 from shearkey.elements.anchor.modes.failures import Action, Failure
 from shearkey.elements.anchor.modes.interaction import check_concrete_sum, check_steel_sum, ratio
 from shearkey.elements.anchor.modes.tension import (
@@ -22,6 +32,9 @@ from shearkey.mechanics.plate_shear import RowShear
 from shearkey.standards.en1992_4 import EN1992_4, factors, reinforcement, scope, shear, tension
 from shearkey.standards.en1992_4.interaction import INTERACTION, concrete_sum, one_way_sum
 from shearkey.standards.en1992_2004.anchorage import en_f_bd, en_l_bd
+from shearkey.standards.en1992_2004.materials import f_cd
+from shearkey.standards.en1993_1_1 import buckling
+from shearkey.standards.en1993_1_8 import column_bases
 from shearkey.standards.terms import anchors
 from shearkey.standards.terms.anchor_bodies import Breakout
 from shearkey.standards.terms.anchors import Legs, Mode, Resisted, Sharing, Unchecked, needless
@@ -37,6 +50,7 @@ _DESIGN = {
     failures.PRY_OUT: ("V_Rd,cp", "gamma_c"),
 }
 """The symbol of each design resistance, and the property that is its partial factor."""
+_FACTORS = _("Partial factors")
 _LEAST = {
     failures.SPACING: "s_min",
     failures.EDGE_DISTANCE: "c_min",
@@ -48,6 +62,7 @@ class En2018(AnchorCode):
     id = "en1992-4-2018"
     title = verbatim(EN1992_4.name)
     DEMAND = "Ed"
+    BUCKLING = buckling.SOLID_BAR
     clauses = scope.CLAUSES
     site: scope.EnSite
 
@@ -60,24 +75,29 @@ class En2018(AnchorCode):
         scope.require_anchor(self.c, self.anchor)
 
     @cached_property
+    @heading(_FACTORS)
     def gamma_Ms_V(self) -> Value:
         return self.m.gamma_Ms_V or factors.gamma_Ms_V(
             self.c, self.table, self.anchor, self.approved("gamma_Ms_V_eta")
         )
 
     @cached_property
+    @heading(_FACTORS)
     def gamma_c(self) -> Value:
         return self.m.gamma_c or factors.gamma_c(self.c, self.table)
 
     @cached_property
+    @heading(_FACTORS)
     def gamma_ct(self) -> Value:
         return factors.gamma_ct(self.c, self.table, self.m.gamma_c)
 
     @cached_property
+    @heading(_FACTORS)
     def gamma_Mc(self) -> Value:
         return self._installed("gamma_Mc", self.gamma_c)
 
     @cached_property
+    @heading(_FACTORS)
     def gamma_Mp(self) -> Value:
         return self._installed("gamma_Mp", self.m.gamma_pull_out or self.gamma_c)
 
@@ -96,6 +116,23 @@ class En2018(AnchorCode):
         if self.member.is_cast_in:
             return tension.k_1_cast_in(self.site)
         return self.given("k_cr" if self.member.cracked else "k_ucr")
+
+    def bearing_strength(self, spreads: Sequence[Value]) -> Bearing:
+        c, m, on_grout = self.c, self.m, self.member.mounting == "grout"
+        k_j = column_bases.concentration(c, spreads, h=m.h, b=maximum(m.b_x, m.b_y))
+        f = column_bases.f_jd(
+            c, k_j=k_j, f_cd=f_cd(c, m.f_ck, self.gamma_c, m.alpha_cc), on_grout=on_grout
+        )
+        grout = column_bases.grout_conditions(
+            f_grout=m.f_grout, t_grout=m.gap, f_ck=m.f_ck, b=minimum(m.b_x, m.b_y)
+        )
+        return Bearing(
+            f, self.whole_plate, column_bases.BEARING, [grout] if on_grout else [], (m.b_x, m.b_y)
+        )
+
+    def buckling(self, length: Value, radius: Value) -> Value:
+        m = self.m
+        return buckling.N_b_Rd(self.c, A=self.A_s, f_y=m.f_yk, E=m.E_s, L_cr=length, i=radius)
 
     def design(self, failure: Failure, resistance: Value) -> Value:
         symbol, gamma = _DESIGN[failure]
@@ -116,11 +153,11 @@ class En2018(AnchorCode):
         return tension.psi_M_N(self.site, self.tension, z=partial(self.inner_lever_arm, body))
 
     def bearing_area(self, d_h: Value, t_h: Value) -> Value:
-        return tension.bearing_area(self.site, self.m.head_shape, d_h, t_h)
+        return tension.bearing_area(self.site, self.member.head_outline, d_h, t_h)
 
     def _assessed(self, cracked: str, uncracked: str) -> Value:
         name = cracked if self.member.cracked else uncracked
-        return self.for_this_concrete(name, "psi_c", tension.REFERENCE_CONCRETE)
+        return self.for_this_concrete(name, "psi_c", tension.REFERENCE_CONCRETE, self.site.f_ck)
 
     def pull_out(self) -> Value:
         if self.member.has_head:
@@ -176,10 +213,10 @@ class En2018(AnchorCode):
 
     def check_tension_legs(self) -> None:
         c, m, bars, clause = self.c, self.m, self.tension_legs, reinforcement.IN_TENSION
-        A_s = anchors.leg_area(self.site, bars)
+        A_s = bars.area()
         N_Rd = reinforcement.N_Rd_re_tension(c, A_s=A_s, f_yd=self.f_yd_re)
         l_1, f_bd = legs.in_body(self, m.h_ef, m.offset_N), self._f_bd(bars)
-        alpha = reinforcement.alpha_1(c, m.end_N)
+        alpha = reinforcement.alpha_1(c, m.end_N, m.bar_N, legs.half_gap_in_tension(self))
         N_Rd_a = reinforcement.N_Rd_a(c, bars, l_1=l_1, f_bd=f_bd, alpha=alpha, N_Rd_re=N_Rd)
         self.verify(failures.TENSION_BARS, clause, on_most_pulled(self, N_Rd))
         self.verify(failures.TENSION_BARS_BOND, clause, on_most_pulled(self, N_Rd_a))
@@ -204,7 +241,7 @@ class En2018(AnchorCode):
 
     def has_lever_arm(self) -> bool:
         N, M_x, M_y = self.axial
-        is_lifted = bool(N > 0 or M_x or M_y or self.has_tension)
+        is_lifted = (N > 0) | (M_x != 0) | (M_y != 0) | self.has_tension
         return shear.has_lever_arm(self.site, self.fixture, self.in_plane, is_lifted=is_lifted)
 
     def steel_in_shear(self) -> Value:
@@ -233,7 +270,7 @@ class En2018(AnchorCode):
     def rows_at(self, edge: Edge) -> list[RowShear]:
         if self.member.has_bars_at(edge):
             raise needless(failures.REPLACED, self.clauses.legs_for_edge)
-        return [shear.front_row(self.plan, edge, self.in_plane, self.reach)]
+        return [shear.front_row(self.site, edge, self.in_plane, self.reach)]
 
     def edge_limits(self) -> list[Override]:
         member = self.member
@@ -259,7 +296,7 @@ class En2018(AnchorCode):
         m, clause, rules, rows = self.m, reinforcement.IN_SHEAR, self.clauses.legs_for_edge, []
         for edge in edges:
             with suppress(Unchecked):
-                rows.append(shear.front_row(self.plan, edge, self.in_plane, self.reach))
+                rows.append(shear.front_row(self.site, edge, self.in_plane, self.reach))
         self.verify(failures.SHEAR_BARS, clause, self._shear_legs(rows, bond=False))
         if m.shear_bars == "surface":
             self.verify(failures.SHEAR_BARS_BOND, clause, self._shear_legs(rows, bond=True))
@@ -272,26 +309,27 @@ class En2018(AnchorCode):
             self.detail(failures.SHEAR_OFFSET, m.offset_V, reinforcement.largest_offset(c_1), rules)
             l_1 = legs.in_body(self, c_1, m.offset_V)
             self.detail(failures.INSIDE_EDGE, reinforcement.least_l_1(m.end_V, m.bar_V), l_1, rules)
-            reinforcement.require_edge_bar(self.c, m.edge_bars != "none")
+            legs.require_edge_bar(self, rules)
 
     def _shear_legs(self, rows: list[RowShear], bond: bool) -> Iterator[Mode]:
         legs.require_loaded(rows)
         c, m, bars = self.c, self.m, self.shear_legs
         A_s, k_10 = (
-            anchors.leg_area(self.site, bars),
+            bars.area(),
             reinforcement.k_10(c, m.shear_bars == "surface"),
         )
         capacity = N_Rd = reinforcement.N_Rd_re_shear(c, A_s=A_s, k_10=k_10, f_yd=self.f_yd_re)
         for row in rows:
-            c_1 = self.site.edge_distance(row.edge, row.anchors)
             if bond:
-                l_1, alpha = legs.in_body(self, c_1, m.offset_V), reinforcement.alpha_1(c, m.end_V)
+                c_1 = self.site.edge_distance(row.edge, row.anchors)
+                l_1, alpha = (
+                    legs.in_body(self, c_1, m.offset_V),
+                    reinforcement.alpha_1(c, m.end_V, m.bar_V, legs.half_gap_in_shear(self)),
+                )
                 capacity = reinforcement.N_Rd_a(
                     c, bars, l_1=l_1, f_bd=self._f_bd(bars), alpha=alpha, N_Rd_re=N_Rd
                 )
-            V_Ed = legs.largest_shear(self, row, self.clauses.rows)
-            e_s, d = legs.shear_position(self, reinforcement.IN_SHEAR)
-            N_Ed = reinforcement.N_Ed_re(c, V_Ed=V_Ed, e_s=e_s, d=d, h_ef=m.h_ef, c_1=c_1)
+            N_Ed = legs.force_in_shear_legs(self, row, reinforcement.IN_SHEAR)
             yield Mode(N_Ed, capacity, legs.edge_zone(self, row))
 
     def _length_behind(self) -> Value:
@@ -299,7 +337,10 @@ class En2018(AnchorCode):
         c, m, mode = self.c, self.m, self.found[failures.SHEAR_BARS]
         stress = self.f_yd_re * mode.demand / mode.capacity
         stress = reinforcement.sigma_sd(c, stress, self.clauses.legs_for_edge)
-        f_bd, alpha = self._f_bd(self.shear_legs), reinforcement.alpha_1(c, m.tail_V)
+        f_bd, alpha = (
+            self._f_bd(self.shear_legs),
+            reinforcement.alpha_1(c, m.tail_V, m.bar_V, legs.half_gap_in_shear(self)),
+        )
         return en_l_bd(c, bar=m.bar_V, sigma_sd=stress, f_bd=f_bd, alpha=alpha)
 
     def check_interaction(self) -> None:
@@ -315,10 +356,11 @@ class En2018(AnchorCode):
         if self.is_reinforced_one_way:
             return one_way_sum(self.c, beta_N, beta_V, self.m.k_11)
         beta = concrete_sum(self.c, beta_N, beta_V)
-        bare = self.governing(Action.SHEAR, lambda f: f in failures.EDGE.values())
+        bare = self.counted(Action.SHEAR, lambda f: f in failures.EDGE.values())
         if self.member.tension_bars and bare:  # that edge has no bars, whatever the others have
             beta_V = ratio(self, "beta_V", bare, INTERACTION)
-            beta = max(beta, one_way_sum(self.c, beta_N, beta_V, self.m.k_11), key=value_of)
+            one_way = one_way_sum(self.c, beta_N, beta_V, self.m.k_11)
+            beta = where(value_of(one_way) > value_of(beta), one_way, beta)
         return beta
 
     def check_detailing(self) -> None:

@@ -1,7 +1,7 @@
 """An anchorage and its load cases."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import partial
 
 from shearkey.elements.anchor.inputs import hints
@@ -11,16 +11,16 @@ from shearkey.elements.anchor.inputs.fastening import MOST_ANCHORS, FasteningFie
 from shearkey.elements.anchor.inputs.options import OptionFields
 from shearkey.elements.anchor.inputs.reinforcement import ReinforcementFields
 from shearkey.inputs import Path, Problem, Record, fields_of, number
-from shearkey.mechanics.anchor_plan import AnchorPlan, Edge, Extent, circle, grid
+from shearkey.mechanics.anchor_plan import EDGES, AnchorPlan, Edge, Extent, Point, circle, grid
 from shearkey.member.code_inputs import ACI
 from shearkey.member.factors import (
     FollowsAnnex,
     NominalAreas,
 )
 from shearkey.text import Text, _
-from shearkey.units import MM, NMM, N, Quantity
+from shearkey.units import IN, MM, NMM, N, Quantity
 
-__all__ = ["Anchorage", "LoadFactors", "Loads", "MaterialFactors", "Position", "used_only"]
+__all__ = ["Anchorage", "Loads", "Position"]
 
 
 class Anchorage(
@@ -49,12 +49,23 @@ class Anchorage(
         return self.gap if self.mounting in ("grout", "stand-off") else 0.0
 
     @property
+    def head_outline(self) -> str:
+        """Round, square or hexagon."""
+        if self.head_shape == "standard" and self.anchor_type == "welded-stud":
+            return "round"
+        return self.head_shape if self.head_shape in ("round", "square") else "hexagon"
+
+    @property
     def head_proportions(self) -> tuple[float, float]:
         """Size and thickness over d, where they are not typed. Standard nuts and studs are no
         smaller; a round or square head on a bolt is a washer to be specified."""
         if self.anchor_type == "welded-stud":
             return 1.5, 0.4
-        return (1.5 if self.head_shape == "hexagon" else 2.0), 0.6
+        return (1.5 if self.head_outline == "hexagon" else 2.0), 0.6
+
+    @property
+    def head_allowance(self) -> float:
+        return IN.factor / 8 if self.head_shape == "heavy-hex" else 0.0
 
     @property
     def head(self) -> tuple[float, float]:
@@ -62,7 +73,7 @@ class Anchorage(
         if not self.has_head:
             return self.d, 0.0
         size, thickness = self.head_proportions
-        return self.d_h or size * self.d, self.t_h or thickness * self.d
+        return self.d_h or size * self.d + self.head_allowance, self.t_h or thickness * self.d
 
     @property
     def plate(self) -> Extent:
@@ -77,15 +88,26 @@ class Anchorage(
         else:
             points = tuple((row.x, row.y) for row in self.positions)
             slotted = {index for index, row in enumerate(self.positions) if row.slotted}
-        concrete = Extent(
-            -math.inf if self.x_min is None else self.x_min,
-            math.inf if self.x_max is None else self.x_max,
-            -math.inf if self.y_min is None else self.y_min,
-            math.inf if self.y_max is None else self.y_max,
-        )
+        concrete = Extent(*(self._edge_at(edge, points) for edge in EDGES))
         return AnchorPlan(
             points, tuple(i for i in range(len(points)) if i not in slotted), concrete
         )
+
+    def _edge_at(self, edge: Edge, points: Sequence[Point]) -> float:
+        coordinate: float | None = getattr(self, edge.name)
+        if coordinate is not None:
+            return coordinate
+        outer = max(edge.sign * point[edge.axis] for point in points)
+        return edge.sign * (outer + (getattr(self, "c_" + edge.name) or math.inf))
+
+    def edge_field(self, edge: Edge) -> str:
+        """The input that places it."""
+        return "c_" + edge.name if getattr(self, edge.name) is None else edge.name
+
+    def edge_moved(self, edge: Edge, outwards: float) -> dict[str, float]:
+        name = self.edge_field(edge)
+        sign = edge.sign if name == edge.name else 1
+        return {name: round(getattr(self, name) + sign * outwards, 6)}
 
     def uses(self, name: str) -> bool:
         return fields_of(Anchorage)[name].applies(self)
@@ -134,12 +156,13 @@ class Anchorage(
         for edge in plan.edges:
             spare = plan.distance(edge, plan.anchors) - self.d / 2
             if spare <= 0:
-                limit = Quantity(getattr(self, edge.name) - edge.sign * spare, MM)
+                ((name, at),) = self.edge_moved(edge, -spare).items()
+                limit = Quantity(at, MM)
                 message = _(
                     "An anchor is outside the concrete: the edge must lie beyond {limit}.",
                     limit=limit,
                 )
-                yield Problem((edge.name,), message)
+                yield Problem((name,), message)
 
     def _spacing_field(self, index: int, along_y: bool) -> Path:
         if self.layout == "free":
@@ -160,9 +183,33 @@ _HEADERS = {
 
 
 class Loads(Record):
-    N: float = _force("N_Ed", _("Axial force"), help=hints.AXIAL_FORCE, aliases=_HEADERS["N"])
-    V_x: float = _force("V_x", _("Shear along x"), help=hints.V_X, aliases=_HEADERS["V_x"])
-    V_y: float = _force("V_y", _("Shear along y"), help=hints.V_Y, aliases=_HEADERS["V_y"])
-    M_x: float = _moment("M_x", _("Moment about x"), help=hints.M_X, aliases=_HEADERS["M_x"])
-    M_y: float = _moment("M_y", _("Moment about y"), help=hints.M_Y, aliases=_HEADERS["M_y"])
-    T: float = _moment("T_Ed", _("Torsion"), help=hints.TORSION, aliases=_HEADERS["T"])
+    N: float = _force(
+        "N_Ed",
+        _("Axial force"),
+        help=hints.AXIAL_FORCE,
+        aliases=_HEADERS["N"],
+        american=("N_ua", None),
+    )
+    V_x: float = _force(
+        "V_x",
+        _("Shear along x"),
+        help=hints.V_X,
+        aliases=_HEADERS["V_x"],
+        american=("V_ua,x", None),
+    )
+    V_y: float = _force(
+        "V_y",
+        _("Shear along y"),
+        help=hints.V_Y,
+        aliases=_HEADERS["V_y"],
+        american=("V_ua,y", None),
+    )
+    M_x: float = _moment(
+        "M_x", _("Moment about x"), help=hints.M_X, aliases=_HEADERS["M_x"], american=("M_ux", None)
+    )
+    M_y: float = _moment(
+        "M_y", _("Moment about y"), help=hints.M_Y, aliases=_HEADERS["M_y"], american=("M_uy", None)
+    )
+    T: float = _moment(
+        "T_Ed", _("Torsion"), help=hints.TORSION, aliases=_HEADERS["T"], american=("T_u", None)
+    )

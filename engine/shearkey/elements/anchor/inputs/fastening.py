@@ -8,6 +8,7 @@ from shearkey.elements.anchor.inputs.conditions import (
     HEADED,
     MECHANICAL,
     NOT_A_STUD,
+    POST_INSTALLED,
     UNDERCUT,
     all_of,
     any_of,
@@ -16,7 +17,7 @@ from shearkey.elements.anchor.inputs.conditions import (
 )
 from shearkey.inputs import Group, Inputs, Record, choice, number, preset, rows, switch
 from shearkey.member.catalogues import CONCRETE
-from shearkey.member.code_inputs import EN, lightweight_factor
+from shearkey.member.code_inputs import ACI, EN, lightweight_factor
 from shearkey.text import _
 from shearkey.units import DEG, MM, MM2, MM_SMALL, MPA, ONE
 
@@ -26,6 +27,7 @@ LAYOUT = Group(_("Anchor layout"))
 MEMBER = Group(_("Concrete member"))
 PLATE = Group(_("Base plate"))
 HEAD = Group(_("Head and thread"), folded=True)
+COORDINATES = Group(_("Edges as coordinates"), folded=True)
 
 _FROM_SIZE = _("from the diameter")
 _SIZES = METRIC_SIZES | INCH_SIZES
@@ -33,7 +35,8 @@ _GRID, _CIRCLE = chosen("layout", "grid"), chosen("layout", "circle")
 _SEVERAL_X = all_of(_GRID, lambda inputs: inputs.n_x > 1)
 _SEVERAL_Y = all_of(_GRID, lambda inputs: inputs.n_y > 1)
 _RAISED = chosen("mounting", "grout", "stand-off")
-_EN_GROUT = all_of(EN, chosen("mounting", "grout"))
+_GROUT = chosen("mounting", "grout")
+_EN_GROUT = all_of(EN, _GROUT)
 _LEVER_ARM = any_of(_EN_GROUT, chosen("mounting", "stand-off"))
 _FAR = 50_000
 
@@ -58,14 +61,21 @@ _MOUNTINGS = {
     "grout": _("On grout"),
     "stand-off": _("On levelling nuts"),
 }
-_HEAD_SHAPES = {"round": _("Round"), "square": _("Square"), "hexagon": _("Hexagon")}
+_HEAD_SHAPES = {
+    "standard": _("Standard head or nut"),
+    "heavy-hex": _("Heavy hex head or nut"),
+    "round": _("Round"),
+    "square": _("Square"),
+    "hexagon": _("Hexagon"),
+}
 
 _of_anchor = partial(number, group=ANCHOR)
 _of_layout = partial(number, group=LAYOUT)
 _count = partial(_of_layout, integer=True, when=_GRID, help=hints.COUNT)
 _spacing, _of_circle = partial(_of_layout, help=hints.SPACING), partial(_of_layout, when=_CIRCLE)
 _of_member = partial(number, group=MEMBER)
-_edge = partial(_of_member, blank=_("no edge"), help=hints.EDGE)
+_edge = partial(number, group=COORDINATES, blank=_("from the distance"), help=hints.EDGE)
+_distance = partial(_of_member, blank=_("no edge"), help=hints.EDGE_DISTANCE, was=None)
 _of_plate = partial(number, group=PLATE)
 _plate_size = partial(_of_plate, help=hints.PLATE_SIZE)
 _plate_switch = partial(switch, group=PLATE)
@@ -92,18 +102,40 @@ class FasteningFields(Inputs):
         _("Mechanism"), _MECHANISMS, "torque", group=ANCHOR, when=MECHANICAL, help=hints.MECHANISM
     )
     d: float = _of_anchor(
-        "d", _("Anchor diameter"), MM_SMALL, 20, (6, 101.6), catalogue=_SIZES, help=hints.DIAMETER
+        "d",
+        _("Anchor diameter"),
+        MM_SMALL,
+        20,
+        (6, 101.6),
+        catalogue=_SIZES,
+        help=hints.DIAMETER,
+        american=("d_a", None),
     )
     h_ef: float = _of_anchor("h_ef", _("Embedment"), MM, 200, (38, 3000), help=hints.EMBEDMENT)
+    head_shape: str = choice(
+        _("Head"), _HEAD_SHAPES, "standard", group=ANCHOR, when=HEADED, help=hints.HEAD_SHAPE
+    )
     e_h: float = _of_anchor(
         "e_h", _("Hook projection"), MM, 90, (10, 1000), when=of_type("hooked"), help=hints.HOOK
     )
     grade: None = preset(_("Anchor grade"), GRADES, group=ANCHOR, help=hints.GRADE)
     f_yk: float = _of_anchor(
-        "f_yk", _("Anchor yield strength"), MPA, 640, (150, 1300), help=hints.YIELD_STRENGTH
+        "f_yk",
+        _("Anchor yield strength"),
+        MPA,
+        640,
+        (150, 1300),
+        help=hints.YIELD_STRENGTH,
+        american=("f_ya", None),
     )
     f_uk: float = _of_anchor(
-        "f_uk", _("Anchor tensile strength"), MPA, 800, (250, 1400), help=hints.TENSILE_STRENGTH
+        "f_uk",
+        _("Anchor tensile strength"),
+        MPA,
+        800,
+        (250, 1400),
+        help=hints.TENSILE_STRENGTH,
+        american=("f_u", None),
     )
     ductility: str = choice(
         _("Elongation at rupture"), _DUCTILITIES, "normal", group=ANCHOR, help=hints.DUCTILITY
@@ -140,28 +172,70 @@ class FasteningFields(Inputs):
     )
 
     f_ck: float = _of_member(
-        "f_ck", _("Concrete strength"), MPA, 30, (12, 90), catalogue=CONCRETE, help=hints.CONCRETE
+        "f_ck",
+        _("Concrete strength"),
+        MPA,
+        30,
+        (12, 90),
+        catalogue=CONCRETE,
+        help=hints.CONCRETE,
+        follows="f_ck",
+        american=("f'_c", None),
     )
     cracked: bool = switch(_("Cracked concrete"), True, group=MEMBER, help=hints.CRACKED)
     lambda_: float = lightweight_factor(MEMBER)
-    h: float = _of_member("h", _("Member depth"), MM, 500, (50, 10_000), help=hints.MEMBER_DEPTH)
-    cover: float = _of_member("c_nom", _("Cover"), MM, 30, (0, 150), help=hints.COVER)
-    x_min: float | None = _edge("x_min", _("Edge on the −x side"), MM, None, (-_FAR, _FAR))
-    x_max: float | None = _edge("x_max", _("Edge on the +x side"), MM, None, (-_FAR, _FAR))
-    y_min: float | None = _edge("y_min", _("Edge on the −y side"), MM, None, (-_FAR, _FAR))
-    y_max: float | None = _edge("y_max", _("Edge on the +y side"), MM, None, (-_FAR, _FAR))
+    h: float = _of_member(
+        "h",
+        _("Member depth"),
+        MM,
+        500,
+        (50, 10_000),
+        help=hints.MEMBER_DEPTH,
+        american=("h_a", None),
+    )
+    cover: float = _of_member(
+        "c_nom",
+        _("Cover"),
+        MM,
+        30,
+        (0, 150),
+        help=hints.COVER,
+        follows="cover",
+        american=("c_c", None),
+    )
+    d_agg: float | None = _of_member(
+        "d_agg",
+        _("Largest aggregate"),
+        MM_SMALL,
+        20,
+        (4, 80),
+        blank=_("not given"),
+        was=None,
+        when=all_of(ACI, POST_INSTALLED),
+        help=hints.AGGREGATE,
+    )
+    c_x_min: float | None = _distance("c_−x", _("Edge distance, −x side"), MM, None, (5, _FAR))
+    c_x_max: float | None = _distance("c_+x", _("Edge distance, +x side"), MM, None, (5, _FAR))
+    c_y_min: float | None = _distance("c_−y", _("Edge distance, −y side"), MM, None, (5, _FAR))
+    c_y_max: float | None = _distance("c_+y", _("Edge distance, +y side"), MM, None, (5, _FAR))
 
     b_x: float = _plate_size("b_x", _("Plate size along x"), MM, 320, (20, 12_000))
     b_y: float = _plate_size("b_y", _("Plate size along y"), MM, 320, (20, 12_000))
     t_fix: float = _of_plate(
-        "t_fix", _("Plate thickness"), MM_SMALL, 20, (2, 300), help=hints.PLATE_THICKNESS
+        "t_fix",
+        _("Plate thickness"),
+        MM_SMALL,
+        20,
+        (2, 300),
+        help=hints.PLATE_THICKNESS,
+        american=("t_p", None),
     )
     mounting: str = choice(_("Plate sits"), _MOUNTINGS, "flush", group=PLATE, help=hints.MOUNTING)
     gap: float = _of_plate(
         "t_gap", _("Gap or grout thickness"), MM, 30, (1, 500), when=_RAISED, help=hints.GAP
     )
     f_grout: float = _of_plate(
-        "f_grout", _("Grout strength"), MPA, 50, (5, 150), when=_EN_GROUT, help=hints.F_GROUT
+        "f_grout", _("Grout strength"), MPA, 50, (5, 150), when=_GROUT, help=hints.F_GROUT
     )
     rough_bed: bool = _plate_switch(
         _("Full bed, rough surface"), False, when=_EN_GROUT, help=hints.ROUGH_BED
@@ -177,10 +251,14 @@ class FasteningFields(Inputs):
     )
 
     A_s: float | None = _of_head(
-        "A_s", _("Stress area"), MM2, None, (10, 8200), blank=_FROM_SIZE, help=hints.STRESS_AREA
-    )
-    head_shape: str = choice(
-        _("Head shape"), _HEAD_SHAPES, "round", group=HEAD, when=HEADED, help=hints.HEAD_SHAPE
+        "A_s",
+        _("Stress area"),
+        MM2,
+        None,
+        (10, 8200),
+        blank=_FROM_SIZE,
+        help=hints.STRESS_AREA,
+        american=("A_se", None),
     )
     d_h: float | None = _head_size(
         "d_h", _("Head size"), MM_SMALL, None, (7, 500), help=hints.HEAD_SIZE
@@ -197,4 +275,18 @@ class FasteningFields(Inputs):
         blank=_("from the head"),
         when=any_of(HEADED, UNDERCUT),
         help=hints.BEARING_AREA,
+        american=("A_brg", None),
+    )
+
+    x_min: float | None = _edge(
+        "x_min", _("Edge on the −x side"), MM, None, (-_FAR, _FAR), overrides=("c_x_min",)
+    )
+    x_max: float | None = _edge(
+        "x_max", _("Edge on the +x side"), MM, None, (-_FAR, _FAR), overrides=("c_x_max",)
+    )
+    y_min: float | None = _edge(
+        "y_min", _("Edge on the −y side"), MM, None, (-_FAR, _FAR), overrides=("c_y_min",)
+    )
+    y_max: float | None = _edge(
+        "y_max", _("Edge on the +y side"), MM, None, (-_FAR, _FAR), overrides=("c_y_max",)
     )

@@ -3,6 +3,8 @@
 from shearkey.text import _
 
 EDGE = _("Coordinate of the edge, measured from the centre of the plate.")
+EDGE_DISTANCE = _("From the axis of the nearest anchor. The edge moves with that anchor.")
+AGGREGATE = _("A drilled anchor stands at least twice this from an edge.")
 POSITION = _("From the centre of the plate.")
 SLOTTED = _("An anchor in a slot or an oversized hole takes no shear.")
 ANCHOR_TYPE = _("Mechanical and bonded anchors need the values of their approval.")
@@ -31,18 +33,27 @@ PLATE_SIZE = _("The plate is taken as rigid. The loads act at its centre.")
 PLATE_THICKNESS = _("It enters the lever arm of the shear. The plate itself is not designed.")
 MOUNTING = _("On levelling nuts without grout, the anchors take the compression too.")
 GAP = _("From the concrete surface to the underside of the plate.")
-F_GROUT = _("Below 30 MPa or the concrete's strength, the shear acts with a lever arm.")
+F_GROUT = _(
+    "It limits the bearing. In EN 1992-4, below 30 MPa or the concrete's strength, the shear acts "
+    "with a lever arm."
+)
 ROUGH_BED = _("One of the conditions for thick grout without a lever arm.")
 RESTRAINED = _("The anchors are clamped to a fully restrained plate, which halves their moment.")
 CLAMPED = _("A nut and washer clamped to the concrete surface shorten the lever arm.")
 HOLE_CLEARANCE = _("Clear this if the holes are filled, or the anchors are welded to the plate.")
 STRESS_AREA = _("At the thread; the whole shank of a welded stud.")
-HEAD_SHAPE = _("Of the head, nut or washer in the concrete.")
+HEAD_SHAPE = _(
+    "Standard: 1.5 d across the flats, or a stud's round head. Heavy hex: 1/8 in more. A round or "
+    "square washer is 2 d wide. Other sizes are typed under “Head and thread”."
+)
 HEAD_SIZE = _("Diameter, side, or width across the flats.")
-HEAD_THICKNESS = _("In EN 1992-4 a thin washer counts only in part.")
+HEAD_THICKNESS = _("A thin washer counts only in part.")
 BEARING_AREA = _("Net of the shank. For an undercut anchor, take it from the approval.")
 
-LEG_END = _("How each leg ends inside the failure body.")
+LEG_END = _(
+    "How each leg ends inside the failure body. cd is the lesser of the side cover and half the "
+    "clear gap between legs; for a loop, the cover."
+)
 LEG_OFFSET = _("From the anchor to its farthest leg.")
 DENSE_BARS = _(
     "Clear this if the bars are at 150 mm or more, or at 100 mm and no thicker than 10 mm."

@@ -6,6 +6,7 @@ from functools import partial
 from shearkey.elements.anchor.inputs import hints
 from shearkey.elements.anchor.inputs.conditions import (
     ACI_25,
+    BEARS,
     BONDED,
     CAST_IN,
     HEADED,
@@ -17,6 +18,7 @@ from shearkey.elements.anchor.inputs.conditions import (
 from shearkey.inputs import FACTORS, LOADING, OPTIONS, Group, Inputs, choice, factor, number, switch
 from shearkey.member import code_inputs
 from shearkey.member.code_inputs import ACI, EN, RESEARCH
+from shearkey.member.factors import used_only
 from shearkey.text import _
 from shearkey.units import MM, MPA, N_PER_MM, ONE
 
@@ -29,13 +31,20 @@ _ROWS = {"front": _("Front row"), "progressive": _("Row by row"), "rear": _("Rea
 _FACTOR_SETS = {
     "persistent": _("Recommended"),
     "accidental": _("Accidental situation"),
-    "danish": _("Danish annex"),
+    "danish": _("Danish partial factors"),
 }
 _ZONES = {"bottom": _("Bottom zone"), "middle": _("Middle zone"), "top": _("Top zone")}
 
 _option, _aci_choice = partial(switch, group=OPTIONS), partial(choice, group=OPTIONS, when=ACI)
-_modulus = partial(factor, group=OPTIONS, help=hints.MODULUS)
-_gamma = partial(factor, default=None, limits=(1, 4), blank=_("from the table"), when=EN)
+_modulus = partial(number, group=OPTIONS, help=hints.MODULUS)
+_gamma = partial(
+    factor,
+    default=None,
+    limits=(1, 4),
+    blank=_("from the table"),
+    when=EN,
+    clause="EN 1992-4 Table 4.1",
+)
 _research = partial(number, group=RESEARCH, when=HEADED)
 
 
@@ -84,8 +93,8 @@ class OptionFields(Inputs):
         _("Cut threads"), False, when=all_of(EN, of_type("headed")), help=hints.CUT_THREADS
     )
     any_layout: bool = _option(_("Accept any layout"), False, when=EN, help=hints.ANY_LAYOUT)
-    E_s: float = _modulus("E_s", _("Modulus of the anchors"), 210_000, (150_000, 220_000), MPA)
-    E_c: float = _modulus("E_c", _("Modulus under the plate"), 30_000, (5000, 60_000), MPA)
+    E_s: float = _modulus("E_s", _("Modulus of the anchors"), MPA, 210_000, (150_000, 220_000))
+    E_c: float = _modulus("E_c", _("Modulus under the plate"), MPA, 30_000, (5000, 60_000))
 
     factor_set: str = choice(
         _("Set of factors"),
@@ -94,16 +103,30 @@ class OptionFields(Inputs):
         group=FACTORS,
         when=EN,
         help=hints.FACTOR_SET,
+        follows="anchor_factor_set",
     )
-    gamma_Ms_N: float | None = _gamma("gamma_Ms,N", _("Steel factor, tension"), help=_REPLACES)
-    gamma_Ms_V: float | None = _gamma("gamma_Ms,V", _("Steel factor, shear"), help=_REPLACES)
+    gamma_Ms_N: float | None = _gamma(
+        "gamma_Ms,N", _("Steel factor, tension"), help=_REPLACES, follows="anchor_gamma_Ms_N"
+    )
+    gamma_Ms_V: float | None = _gamma(
+        "gamma_Ms,V", _("Steel factor, shear"), help=_REPLACES, follows="anchor_gamma_Ms_V"
+    )
     gamma_c: float | None = _gamma(
-        "gamma_c", _("Partial factor, concrete"), help=_BEFORE_INSTALLATION
+        "gamma_c",
+        _("Partial factor, concrete"),
+        help=_BEFORE_INSTALLATION,
+        follows="anchor_gamma_c",
     )
     gamma_pull_out: float | None = _gamma(
-        "gamma_p", _("Partial factor, pull-out"), help=hints.GAMMA_PULL_OUT
+        "gamma_p",
+        _("Partial factor, pull-out"),
+        help=hints.GAMMA_PULL_OUT,
+        follows="anchor_gamma_Mp",
     )
-    gamma_s: float | None = _gamma("gamma_Ms,re", _("Partial factor, bars"), help=_REPLACES)
+    gamma_s: float | None = _gamma(
+        "gamma_Ms,re", _("Partial factor, bars"), help=_REPLACES, follows="anchor_gamma_Ms_re"
+    )
+    alpha_cc: float = used_only("alpha_cc", all_of(EN, BEARS))
 
     casting_zone: str = choice(
         _("Zone of the pour"),

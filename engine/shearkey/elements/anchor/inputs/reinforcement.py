@@ -20,8 +20,8 @@ _EN_SPLITTING = all_of(EN, ticked("splitting_bars"))
 _ACI_LEGS = all_of(ACI, _EITHER)
 _BY_PLATE, _BY_DEPTH = _("from cover and plate"), _("from depth and cover")
 ENDS = {
-    "hook": _("Hook, bend or loop"),
-    "tight-hook": _("Hook, side cover ≤ 3⌀"),
+    "hook": _("Hook or loop, cd > 3⌀"),
+    "tight-hook": _("Hook or loop, cd ≤ 3⌀"),
     "straight": _("Straight"),
 }
 
@@ -45,7 +45,7 @@ _legs_switch = partial(switch, group=ANCHOR_BARS)
 _of_legs = partial(number, group=ANCHOR_BARS)
 _leg_count = partial(_of_legs, integer=True, help=hints.LEGS)
 _leg_size = partial(_of_legs, catalogue=BARS, help=hints.LEG_SIZE)
-_en_lever = partial(_of_legs, when=all_of(EN, _SHEAR))
+_lever = partial(_of_legs, when=_SHEAR)
 _legs_choice = partial(choice, group=ANCHOR_BARS)
 
 
@@ -73,6 +73,8 @@ class ReinforcementFields(Inputs):
         group=REINFORCEMENT,
         when=any_of(_EITHER, _EN_SPLITTING),
         help=hints.F_YK_RE,
+        follows="f_yk",
+        american=("f_y", None),
     )
 
     tension_bars: bool = _legs_switch(_("Bars take the tension"), False, help=hints.TENSION_BARS)
@@ -120,10 +122,10 @@ class ReinforcementFields(Inputs):
     good_bond_V: bool = _legs_switch(
         _("Good bond, shear legs"), False, when=_SHEAR, help=hints.GOOD_BOND_V
     )
-    e_s: float | None = _en_lever(
+    e_s: float | None = _lever(
         "e_s", _("Shear above the legs"), MM, None, (0, 1000), blank=_BY_PLATE, help=hints.E_S
     )
-    d_member: float | None = _en_lever(
+    d_member: float | None = _lever(
         "d_m", _("Member effective depth"), MM, None, (30, 10_000), blank=_BY_DEPTH, help=hints.D_M
     )
 

@@ -1,22 +1,62 @@
-"""One load case on one anchorage: the anchor forces, and their lines of working."""
+"""Load cases that are alike, on one anchorage: the anchor forces, and their lines of working."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import cached_property, lru_cache
-from typing import ClassVar
+from typing import ClassVar, TypeAlias, cast
 
-from shearkey.calc import Calc, Clause, Value, sqrt, total, value_of
+import numpy as np
+
+from shearkey.calc import (
+    Array,
+    Calc,
+    Clause,
+    Flags,
+    Numbers,
+    Value,
+    absolute,
+    heading,
+    sqrt,
+    total,
+    value_of,
+)
+from shearkey.calc.groups import Rows, in_cases
 from shearkey.elements.anchor.inputs import Anchorage, Loads
+from shearkey.elements.anchor.model.statics import Bed, Statics, statics
 from shearkey.elements.anchor.model.thread_and_head import stress_area
-from shearkey.mechanics.anchor_plan import AnchorPlan, Anchors, Edge, Point
-from shearkey.mechanics.breakout_bodies import Body, FaceZone, Pull, shear_loading, tension_loading
+from shearkey.mechanics.anchor_plan import AnchorPlan, Anchors, Edge
+from shearkey.mechanics.breakout_bodies import (
+    Body,
+    FaceZone,
+    PlanZone,
+    Pull,
+    shear_loading,
+    tension_loading,
+)
 from shearkey.mechanics.plate_shear import PlateShear, RowShear, are_opposed, shear_forces
-from shearkey.mechanics.plate_tension import PlateTension, axial_forces
+from shearkey.mechanics.plate_tension import PlateTension
+from shearkey.mechanics.regions import Region
 from shearkey.standards.terms.anchors import Anchor, AnchorClauses, Fixture, Legs, Site, edge_reach
 from shearkey.text import Text, _, verbatim
 from shearkey.units import FormulaUnits, N, Quantity, Unit, formula_units
 
 _LONGEST_SUM = 8
+FORCES, THE_ANCHOR = _("Forces on the anchors"), _("The anchor")
+Index: TypeAlias = int | Rows
+"""An anchor; or one for each load case."""
+
+
+def first_largest(values: Array, decimals: int) -> Index:
+    """Along the first axis, among those that differ by rounding alone."""
+    index: Rows = values.round(decimals).argmax(0)
+    return index if index.ndim else int(index)
+
+
+def of_anchor(values: Array, index: Index) -> Numbers:
+    if isinstance(index, np.ndarray):
+        return values[index, np.arange(len(index))]
+    found: Numbers = values[index]
+    return found
 
 
 def named(anchors: Anchors) -> Text:
@@ -26,6 +66,11 @@ def named(anchors: Anchors) -> Text:
     if len(anchors) > 2 and anchors[-1] - anchors[0] == len(anchors) - 1:
         return _("anchors {numbers}", numbers=f"{anchors[0] + 1}–{anchors[-1] + 1}")
     return _("anchors {numbers}", numbers=verbatim(", ".join(str(i + 1) for i in anchors)))
+
+
+def at_anchor(index: Index) -> PlanZone:
+    """For many load cases it holds an array, which only `named` reads."""
+    return PlanZone((cast(int, index),))
 
 
 def _described(m: Anchorage) -> tuple[Anchorage, Anchor, Fixture]:
@@ -46,7 +91,10 @@ def _prepared(
 
 
 class LoadCase:
-    """`member`, `plan` and the forces are in N and mm; `m` and every step are in `units`."""
+    """`member`, `plan` and the forces are in N and mm; `m` and every step are in `units`.
+
+    Once the loads are shared, the same anchors are in tension in every case of a run.
+    """
 
     DEMAND: ClassVar[str]
     """The code's subscript for a design action."""
@@ -62,67 +110,113 @@ class LoadCase:
         self.site = Site(c, units, self.plan, self.anchor)
         self.analysis = self.clauses.analysis
         self.loads = c.symbols(loads, units)
-        self.axial = float(loads.N), float(loads.M_x), float(loads.M_y)
-        self.in_plane = PlateShear(float(loads.V_x), float(loads.V_y), float(loads.T))
-        self.tension = PlateTension((0.0,) * len(self.plan.points))
-        self.shear: tuple[Point, ...] = ((0.0, 0.0),) * len(self.plan.points)
+        self.is_many = isinstance(loads.N, np.ndarray)
+        self.axial = np.array([loads.N, loads.M_x, loads.M_y], dtype=float)
+        self.in_plane = PlateShear(*np.array([loads.V_x, loads.V_y, loads.T], dtype=float))
+        self.statics: Statics
+        self.tension: PlateTension
+        self.shear = np.zeros((len(self.plan.points), 2))
         self._tensions: dict[int, Value] = {}
 
-    def share_loads(self) -> None:
-        member = self.member
-        bearing = (
-            None if member.mounting == "stand-off" else member.plate.within(self.plan.concrete)
-        )
-        EA = member.E_s * float(value_of(self.A_s)) * self.units.area.factor
-        tension = axial_forces(self.plan.points, bearing, EA, member.E_c, self.axial)
-        reason = _("The plate cannot be in equilibrium: nothing resists this force and moment.")
-        self.c.solvable(tension is not None, reason, self.analysis)
-        shear = shear_forces(self.plan, self.in_plane)
-        reason = _("Shear needs an anchor that is not in a slot, and torsion needs two.")
-        self.c.solvable(shear is not None, reason, self.analysis)
-        self.tension, self.shear = tension or self.tension, shear or self.shear
+    def share_loads(self, bed: Bed) -> None:
+        c, A_s = self.c, float(value_of(self.A_s)) * self.units.area.factor
 
-    def shear_share(self, symbol: str, newtons: float, title: Text, clause: Clause) -> Value:
+        def solve() -> Statics:
+            solved = statics(self.member, self.plan, A_s, bed, self.axial.reshape(3, -1))
+            return solved if self.is_many else in_cases(solved, 0)
+
+        self.statics = c.once(solve)
+        self.tension = self.statics.tension
+        self.shear, takes_shear = shear_forces(self.plan, self.in_plane)
+        forces = self.tension.forces
+        stands = ~np.isnan(forces[0])
+        if self.is_many:  # all at once, which spares runs
+            traits = [stands, takes_shear, self.tension.compression > 0, self.shears.any(0)]
+            flags = np.array([*(forces > 0), forces.min(0) < 0, *traits, self._are_opposed])
+            c.alike(2 ** np.arange(len(flags)) @ flags)
+        reason = _("The plate cannot be in equilibrium: nothing resists this force and moment.")
+        c.solvable(c.alike(stands), reason, self.analysis)
+        reason = _("Shear needs an anchor that is not in a slot, and torsion needs two.")
+        c.solvable(c.alike(takes_shear), reason, self.analysis)
+
+    def _acting(self, *loads: Value) -> list[Value]:
+        return [load for load in loads if self.c.recording and load]
+
+    def shear_share(self, symbol: str, newtons: Numbers, title: Text, clause: Clause) -> Value:
         """A force that statics gives from the shear and torsion."""
-        causes = [load for load in (self.loads.V_x, self.loads.V_y, self.loads.T) if load]
+        causes = self._acting(self.loads.V_x, self.loads.V_y, self.loads.T)
         force = self.units.force
         return self.c.solved(symbol, newtons / force.factor, force, title, clause, after=causes)
 
-    def plate_result(self, symbol: str, value: float, unit: Unit, title: Text) -> Value:
+    def plate_result(self, symbol: str, value: Numbers, unit: Unit, title: Text) -> Value:
         """What the equilibrium of the plate gives; `value` is in N and mm."""
         m, loads = self.m, self.loads
-        causes: list[Value] = [load for load in (loads.N, loads.M_x, loads.M_y) if load]
+        causes = self._acting(loads.N, loads.M_x, loads.M_y)
         residual = None
-        if self.tension.contact:
+        if self.c.recording and self.has_contact:
             causes += [m.b_x, m.b_y, m.E_s, m.E_c, self.A_s]
-            residual = Quantity(round(self.tension.residual, 3), N)
+            residual = Quantity(self.tension.residual.round(3), N)
         return self.c.solved(
             symbol, value / unit.factor, unit, title, self.analysis, after=causes, residual=residual
         )
 
     @cached_property
+    @heading(THE_ANCHOR)
     def A_s(self) -> Value:
         return self.m.A_s or stress_area(self.c, self.member, self.m.d, self.units)
 
     @property
+    def forces_found(self) -> list[float]:
+        """On the anchors, in a run of one load case that may have halted."""
+        return [0.0] * len(self.plan.points) if self.c.halt else self.tension.forces.tolist()
+
+    @property
+    def whole_plate(self) -> Region:
+        """As far as it lies on the concrete."""
+        return (tuple(self.member.plate.within(self.plan.concrete).corners),)
+
+    def _legs(self, n: Value, bar: Value, good_bond: bool) -> Legs:
+        def area() -> Value:
+            A_s = self.member.bar_area(n, bar, self.units.length)
+            return self.site.area("A_s,re", A_s, _("Area of the legs at one anchor"))
+
+        return Legs(n, bar, good_bond, area)
+
+    @property
     def tension_legs(self) -> Legs:
-        return Legs(self.m.legs_N, self.m.bar_N, self.m.good_bond_N)
+        return self._legs(self.m.legs_N, self.m.bar_N, self.m.good_bond_N)
 
     @property
     def shear_legs(self) -> Legs:
-        return Legs(self.m.legs_V, self.m.bar_V, self.m.good_bond_V)
+        return self._legs(self.m.legs_V, self.m.bar_V, self.m.good_bond_V)
 
     @cached_property
     def has_tension(self) -> bool:
         return bool(self.tension.anchors)
 
     @cached_property
-    def shears(self) -> tuple[float, ...]:
-        return tuple(math.hypot(*force) for force in self.shear)
+    def has_compressed_anchors(self) -> bool:
+        return bool((self.tension.forces < 0).any())
+
+    @cached_property
+    def has_axial_force(self) -> bool:
+        return self.has_tension or self.has_compressed_anchors
+
+    @cached_property
+    def has_contact(self) -> bool:
+        return bool(self.tension.compression.any())
+
+    @cached_property
+    def shears(self) -> Array:
+        return np.hypot(self.shear[:, 0], self.shear[:, 1])
 
     @cached_property
     def has_shear(self) -> bool:
-        return any(self.shears)
+        return bool(self.shears.any())
+
+    @cached_property
+    def _are_opposed(self) -> Flags:
+        return are_opposed(self.shear)
 
     @cached_property
     def pull(self) -> Pull:
@@ -130,20 +224,22 @@ class LoadCase:
 
     @cached_property
     def pry(self) -> Pull:
-        carriers = self.plan.in_shear
-        opposed = are_opposed([self.shear[index] for index in carriers])
-        return Pull(carriers, shear_loading(self.plan, self.shear), opposed)
+        opposed = bool(self.c.alike(self._are_opposed))
+        return Pull(self.plan.in_shear, shear_loading(self.plan, self.shear), opposed)
 
     @cached_property
-    def most_pulled(self) -> int:
-        return max(self.plan.anchors, key=lambda index: round(self.tension.forces[index], 3))
+    def most_pulled(self) -> Index:
+        return first_largest(self.tension.forces, 3)
 
     @cached_property
     def reach(self) -> float:
         return edge_reach(h_ef=self.member.h_ef, d=self.member.d)
 
-    def anchor_tension(self, index: int) -> Value:
+    @heading(FORCES)
+    def anchor_tension(self, index: Index) -> Value:
         """Without its sign, for an anchor that a plate on levelling nuts compresses."""
+        if isinstance(index, np.ndarray) or not self.c.recording:
+            return np.abs(of_anchor(self.tension.forces, index)) / self.units.force.factor
         if index not in self._tensions:
             force, symbol = self.tension.forces[index], f"N_{self.DEMAND},{index + 1}"
             where = named((index,))
@@ -151,7 +247,9 @@ class LoadCase:
             if force < 0:
                 title = _("Compression on {anchors}", anchors=where)
             count = len(self.plan.points)
-            if force > 0 and math.isclose(force * count, self.axial[0], rel_tol=1e-9):
+            if force > 0 and math.isclose(
+                force * count, value_of(self.loads.N) * self.units.force.factor
+            ):
                 share = self.loads.N / count if count > 1 else self.loads.N
                 self._tensions[index] = self.site.force(symbol, share, title, self.analysis)
             else:
@@ -161,11 +259,13 @@ class LoadCase:
         return self._tensions[index]
 
     def group_tension(self, anchors: Anchors) -> Value:
+        if not self.c.recording:
+            return self.pull.loading(anchors).force / self.units.force.factor
         if len(anchors) == 1:
             return self.anchor_tension(anchors[0])
         symbol, title = f"N_{self.DEMAND},g", _("Tension on {anchors}", anchors=named(anchors))
         force = sum(self.tension.forces[index] for index in anchors)
-        if anchors == self.plan.anchors and not self.tension.contact:
+        if anchors == self.plan.anchors and not self.has_contact:
             return self.site.force(symbol, self.loads.N, title, self.analysis)
         if len(anchors) > _LONGEST_SUM:
             return self.plate_result(symbol, force, self.units.force, title)
@@ -174,22 +274,26 @@ class LoadCase:
         )
 
     @cached_property
+    @heading(FORCES)
     def V(self) -> Value:
-        parts = [load for load in (self.loads.V_x, self.loads.V_y) if load] or [self.loads.V_x]
-        size = abs(parts[0]) if len(parts) == 1 else sqrt(parts[0] ** 2 + parts[1] ** 2)
+        both: list[Value] = [self.loads.V_x, self.loads.V_y]
+        parts = self._acting(*both) or both
+        size = absolute(parts[0]) if len(parts) == 1 else sqrt(parts[0] ** 2 + parts[1] ** 2)
         return self.site.force(f"V_{self.DEMAND}", size, _("Resultant shear"), self.analysis)
 
-    def anchor_shear(self, index: int, forces: Sequence[float], clause: Clause) -> Value:
+    def anchor_shear(self, index: int, forces: Array, clause: Clause) -> Value:
         """`forces` are those of all the anchors, under one way of sharing the shear."""
         symbol = f"V_{self.DEMAND},{index + 1}"
         title = _("Shear on {anchors}", anchors=named((index,)))
         count = sum(force > 0 for force in forces)
-        if math.isclose(forces[index] * count, self.in_plane.resultant, rel_tol=1e-9):
+        if math.isclose(forces[index] * count, value_of(self.V) * self.units.force.factor):
             return self.site.force(symbol, self.V / count if count > 1 else self.V, title, clause)
         return self.shear_share(symbol, forces[index], title, clause)
 
     def group_shear(self, body: Body) -> Value:
-        if math.isclose(body.load.force, self.in_plane.resultant, rel_tol=1e-9):
+        if not self.c.recording:
+            return body.load.force / self.units.force.factor
+        if math.isclose(body.load.force, value_of(self.V) * self.units.force.factor):
             return self.V
         title = _("Shear on {anchors}", anchors=named(body.anchors))
         return self.shear_share(f"V_{self.DEMAND},g", body.load.force, title, self.analysis)
@@ -204,29 +308,40 @@ class LoadCase:
 
     def inner_lever_arm(self, body: Body) -> Value:
         """The longer of two, which differ if there are several cones."""
-        places = map(self._tension_at, (self.tension.anchors, body.anchors))
-        arm = max(math.dist(at, self.tension.compression_at) for at in places)
+        places = map(self.tension_at, (self.tension.anchors, body.anchors))
+        arm = np.maximum(*(np.hypot(*(at - self.tension.compression_at)) for at in places))
         title = _("From the tension to the compression")
         return self.plate_result("z", arm, self.units.length, title)
 
-    def _tension_at(self, anchors: Anchors) -> Point:
+    def tension_at(self, anchors: Anchors) -> Array:
         (x, y), (e_x, e_y) = self.plan.centroid(anchors), self.pull.loading(anchors).offset
-        return x + e_x, y + e_y
+        return np.array([x + e_x, y + e_y])
+
+    @cached_property
+    @heading(FORCES)
+    def N_g(self) -> Value:
+        """On all the anchors in tension."""
+        return self.group_tension(self.tension.anchors)
+
+    @cached_property
+    @heading(FORCES)
+    def C(self) -> Value:
+        pressed = self.N_g - self.loads.N if self.has_tension else -self.loads.N
+        return self.site.force("C", pressed, _("Compression under the plate"), self.analysis)
 
     def equilibrium(self) -> Iterator[Value]:
         """Lines by which the iterated anchor forces can be held against the loads."""
         tension, loads, site, clause = self.tension, self.loads, self.site, self.analysis
-        if not (self.c.recording and tension.contact and self.has_tension):
+        if not (self.c.recording and self.has_contact and self.has_tension):
             return
-        N_g = self.group_tension(tension.anchors)
-        C = site.force("C", N_g - loads.N, _("Compression under the plate"), clause)
+        N_g, C = self.N_g, self.C
         yield C
         for axis, name in enumerate("xy"):
             if not (loads.M_y, loads.M_x)[axis]:
                 continue
-            at = self._tension_at(tension.anchors)[axis], tension.compression_at[axis]
-            a_N = site.measured(f"{name}_N", round(at[0], 6), _("Position of the tension"))
-            a_C = site.measured(f"{name}_C", round(at[1], 6), _("Position of the compression"))
+            at = self.tension_at(tension.anchors)[axis], tension.compression_at[axis]
+            a_N = site.measured(f"{name}_N", at[0].round(6) + 0.0, _("Position of the tension"))
+            a_C = site.measured(f"{name}_C", at[1].round(6) + 0.0, _("Position of the compression"))
             moment = N_g * a_N - C * a_C if axis else C * a_C - N_g * a_N
             title = _("Moment resisted, equal to the load")
             yield self.c.step(f"Sigma M_{'yx'[axis]}", moment, self.units.moment, title, clause)

@@ -3,21 +3,18 @@
 from collections.abc import Sequence
 
 from shearkey.calc import Calc, Clause, Override, Value, assumption, value_of
-from shearkey.elements.anchor.model.thread_and_head import head, stress_area
+from shearkey.elements.anchor.model.thread_and_head import stress_area
 from shearkey.elements.anchor.modes import failures
 from shearkey.elements.anchor.modes.edition import AnchorCode
 from shearkey.mechanics.anchor_plan import least_spacing
 from shearkey.standards.terms.anchors import Later, Unchecked, head_area, lacking
 from shearkey.text import _
-from shearkey.units import MM, MM2, MM_SMALL, MPA, NEWTON_MM, Quantity
+from shearkey.units import MM, MM2, MM_SMALL, NEWTON_MM, Quantity
 
 _COVER = assumption(_("A cast-in anchor needs the same cover as the reinforcement."))
 _CRACKED = assumption(_("The concrete is taken as cracked."))
 _UNCRACKED = _(
     "The concrete is taken as uncracked. Show that it stays so in service, restraint included."
-)
-_COMPRESSED = _(
-    "Anchors are in compression. Their buckling, and punching below them, are not checked."
 )
 
 
@@ -25,7 +22,7 @@ def check_cover(case: AnchorCode) -> None:
     m, site = case.m, case.site
     if not m.is_cast_in:
         return
-    size, t_h = head(case.c, m, case.units) if m.has_head else (m.d, m.d)
+    size, t_h = case.head if m.has_head else (m.d, m.d)
     needed = site.length("h_req", m.h_ef + t_h + m.cover, _("Depth that covers the anchor"))
     case.detail(failures.COVER_BELOW, needed, m.h, _COVER)
     if (distance := site.least_edge_distance(case.plan.anchors)) is not None:
@@ -79,7 +76,7 @@ def name_the_approval(case: AnchorCode, name: str) -> None:
 
 def remark(case: AnchorCode) -> None:
     """What the checking engineer must know, and the results that are no check."""
-    c, member, tension = case.c, case.member, case.tension
+    c, member = case.c, case.member
     c.note(_CRACKED if member.cracked else _UNCRACKED)
     if member.A_s is not None:
         usual = float(value_of(stress_area(Calc(), member, member.d, NEWTON_MM)))
@@ -89,7 +86,7 @@ def remark(case: AnchorCode) -> None:
         )
         c.note(warning, member.A_s > 1.02 * usual)
     if member.has_head and member.A_h is not None:
-        area = head_area(member.head_shape, d_h=member.head[0], d=member.d)
+        area = head_area(member.head_outline, d_h=member.head[0], d=member.d)
         warning = _(
             "The bearing area typed exceeds the {area} of this head. Enter the head's size.",
             area=Quantity(float(value_of(area)), MM2),
@@ -99,13 +96,5 @@ def remark(case: AnchorCode) -> None:
         c.note(_("Few tests reach an embedment this deep; the cone formula is extrapolated."))
     if member.is_cast_in and member.casting_zone != "bottom" and not member.reduce_for_zone:
         c.note(_("Shallow anchors high in a pour were up to 25 % weaker in Meira's tests (2005)."))
-    if min(tension.forces) < 0:
-        c.note(_COMPRESSED)
-    if tension.peak_pressure > member.f_ck / 1.5:
-        p = Quantity(tension.peak_pressure, MPA)
-        c.note(_("The pressure under the plate reaches {pressure}. Check the bearing.", pressure=p))
-    if c.recording and tension.contact:
-        units, title = case.units, _("Compression under the plate")
-        C = case.plate_result("C", tension.compression, units.force, title)
-        peak = case.plate_result("sigma_c", tension.peak_pressure, units.stress, _("Peak pressure"))
-        c.output(C, peak)
+    if c.recording and case.has_contact:
+        c.output(case.C)

@@ -3,28 +3,53 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
-from typing import NamedTuple
+from typing import ClassVar, NamedTuple
 
-from shearkey.calc import Calc, Clause, Override, Status, Value, assumption, value_of
+import numpy as np
+
+from shearkey.calc import (
+    Calc,
+    Clause,
+    Override,
+    Status,
+    Value,
+    assumption,
+    heading,
+    value_of,
+)
+from shearkey.calc.groups import one_of
 from shearkey.elements.anchor.inputs import Anchorage, Loads
-from shearkey.elements.anchor.model.load_case import LoadCase, named
+from shearkey.elements.anchor.model.load_case import THE_ANCHOR, LoadCase, named
 from shearkey.elements.anchor.model.thread_and_head import head
 from shearkey.elements.anchor.modes import failures
+from shearkey.elements.anchor.modes.catalogue import MODES
 from shearkey.elements.anchor.modes.failures import Action, DetailingRule, Failure
 from shearkey.inputs import fields_of
 from shearkey.mechanics.anchor_plan import Edge
 from shearkey.mechanics.breakout_bodies import Body, FaceZone, FailureZone, PlanZone
 from shearkey.mechanics.plate_shear import RowShear
+from shearkey.mechanics.regions import Region
 from shearkey.member.edition import Edition
+from shearkey.standards.terms import anchors
 from shearkey.standards.terms.anchor_bodies import Breakout
-from shearkey.standards.terms.anchors import Mode, Resisted, Sharing, Unchecked, lacking, needless
+from shearkey.standards.terms.anchors import (
+    Mode,
+    Resisted,
+    Sharing,
+    Unchecked,
+    idle,
+    lacking,
+)
 from shearkey.text import Text, _
 
 ZONE_FACTORS = {"bottom": 1.0, "middle": 0.85, "top": 0.75}
 _CASTING_ZONE = assumption(
     _("The cone is reduced for the zone of the pour, after Meira (2005). No code asks for this.")
 )
-_UNLOADED = {Action.TENSION: failures.NO_TENSION, Action.SHEAR: _("No anchor is in shear.")}
+_UNLOADED = {Action.TENSION: failures.NO_TENSION, Action.SHEAR: failures.NO_SHEAR}
+_SWAY = assumption(
+    _("An anchor buckles over its lever arm; over twice that if the plate can rotate.")
+)
 
 
 class BondedAnchor(NamedTuple):
@@ -32,9 +57,22 @@ class BondedAnchor(NamedTuple):
     resistance: Callable[[Body], Resisted]
 
 
+class Bearing(NamedTuple):
+    strength: Value
+    """A design stress."""
+    region: Region
+    clause: Clause
+    unless: Sequence[Override] = ()
+    sizes: Sequence[Value] = ()
+    """What the region is drawn from."""
+
+
 class AnchorCode(LoadCase, Edition, ABC):
     """Resistances are characteristic, or nominal, unless they say otherwise. An answer raises
     Unchecked where the mode does not apply, or an approval value is missing."""
+
+    modes = MODES
+    BUCKLING: ClassVar[Clause]
 
     def __init__(self, c: Calc, member: Anchorage, loads: Loads) -> None:
         super().__init__(c, member, loads)
@@ -45,6 +83,17 @@ class AnchorCode(LoadCase, Edition, ABC):
 
     @abstractmethod
     def require_scope(self) -> None: ...
+
+    def title_of(self, failure: Failure) -> Text:
+        return failure.title
+
+    @abstractmethod
+    def bearing_strength(self, spreads: Sequence[Value]) -> Bearing:
+        """`spreads` are how much wider than the plate the edges let the load become."""
+
+    @abstractmethod
+    def buckling(self, length: Value, radius: Value) -> Value:
+        """A design value, for one anchor."""
 
     @abstractmethod
     def design(self, failure: Failure, resistance: Value) -> Value:
@@ -130,10 +179,43 @@ class AnchorCode(LoadCase, Edition, ABC):
         return self.steel_in_tension()
 
     @cached_property
+    def N_b_Rd(self) -> Value:
+        site, clause = self.site, self.clauses.lever_arm
+        l_a = anchors.free_length(site, self.fixture, clause)
+        length = site.length(
+            "L_cr", l_a if self.m.restrained else 2 * l_a, _("Buckling length"), _SWAY
+        )
+        d_s = anchors.core_diameter(site, clause, self.A_s)
+        return self.buckling(length, site.length("i", d_s / 4, _("Radius of gyration")))
+
+    @cached_property
+    @heading(_("Bearing under the plate"))
+    def bearing(self) -> Bearing:
+        spreads, inside = [], self.plan._replace(points=tuple(self.member.plate.corners))
+        for axis, name in enumerate("xy"):
+            if np.isfinite(e := min(inside.margins(axis, inside.anchors))):
+                title = _("From the plate to the nearer edge along {axis}", axis=name)
+                beyond = self.site.measured(f"e_p,{name}", max(e, 0), title)
+                spreads.append(1 + 2 * beyond / (self.m.b_x, self.m.b_y)[axis])
+        return self.bearing_strength(spreads)
+
+    @cached_property
+    @heading(THE_ANCHOR)
+    def head(self) -> tuple[Value, Value]:
+        return head(self.c, self.m, self.units)
+
+    @cached_property
+    @heading(THE_ANCHOR)
     def A_h(self) -> Value:
-        if self.m.A_h or not self.member.has_head:
+        m = self.m
+        if not (m.A_h or self.member.has_head):
             return self.given("A_h")
-        return self.bearing_area(*head(self.c, self.m, self.units))
+        if not m.A_h:
+            return self.bearing_area(*self.head)
+        if not (self.member.has_head and m.t_h):
+            return m.A_h
+        widest = self.bearing_area(6 * m.t_h + m.d, m.t_h)  # a thin head limits a typed area too
+        return m.A_h if m.A_h <= widest else widest
 
     def cone_of(self, body: Body, h_ef: Value, credit: bool = False) -> Resisted:
         """With `credit`, compression under the plate may raise it."""
@@ -161,13 +243,15 @@ class AnchorCode(LoadCase, Edition, ABC):
         value: Value | None = None if self.member.is_cast_in else getattr(self.m, name)
         return value
 
-    def for_this_concrete(self, name: str, factor: str, reference: float) -> Value:
-        """An approval's pull-out or bond value, which holds for concrete of `reference` MPa."""
+    def for_this_concrete(self, name: str, factor: str, reference: float, f_ck: Value) -> Value:
+        """An approval's pull-out or bond value, which holds for concrete of `reference` MPa.
+        `f_ck` is the strength that counts."""
         tested = self.given(name)
         if getattr(self.m, factor) is None and self.member.f_ck >= reference:
             return tested
         # No approval gives more than the root of the strengths, so it was left from other concrete.
-        if self.given(factor) > 1.03 * max(self.member.f_ck / reference, 1) ** 0.5:
+        counted = value_of(f_ck) * self.units.stress.factor
+        if self.given(factor) > 1.03 * max(counted / reference, 1) ** 0.5:
             raise lacking(_("The concrete class factor is too large for this concrete."))
         return self.given(factor) * tested
 
@@ -180,18 +264,20 @@ class AnchorCode(LoadCase, Edition, ABC):
         advice: Text | None = None,
     ) -> None:
         """Check the worst of `modes`, a generator that may raise Unchecked."""
-        c, id, title = self.c, failure.id, failure.title
+        c, id, title = self.c, failure.id, self.title_of(failure)
         try:
             if not self._is_loaded(failure):
-                raise needless(_UNLOADED[failure.action])
+                raise idle(_UNLOADED[failure.action])
             self.tried[id] = list(modes)
         except Unchecked as unchecked:
             override = unchecked.override
             c.state(id, title, override._replace(clause=override.clause or clause))
             unless = [override]
         else:
-            mode = self.found[failure] = failures.worst(self.tried[id])
-            self.zones[id], place = mode.zone, _place(failure, mode.zone)
+            tried, index = self.tried[id], failures.worst_of(self.tried[id])
+            mode = self.found[failure] = failures.chosen(tried, index)
+            places = [_place(failure, each.zone) for each in tried]
+            self.zones[id], place = mode.zone, one_of(places, index)
             compared = id, title, mode.demand, mode.capacity, self.units.force, clause
             c.check(*compared, unless=unless, location=place, advice=advice, shows=mode.shows)
         if any(o.status is not Status.NOT_REQUIRED and value_of(o.when) for o in unless):
@@ -200,7 +286,7 @@ class AnchorCode(LoadCase, Edition, ABC):
     def _is_loaded(self, failure: Failure) -> bool:
         if failure.action is Action.SHEAR:
             return self.has_shear
-        return any(self.tension.forces) if failure is failures.STEEL_TENSION else self.has_tension
+        return self.has_axial_force if failure is failures.STEEL_TENSION else self.has_tension
 
     def detail(
         self, rule: DetailingRule, needed: Value, given: Value, clause: Clause, *unless: Override
@@ -210,9 +296,13 @@ class AnchorCode(LoadCase, Edition, ABC):
             rule.id, rule.title, needed, given, unit, clause, unless=unless, detailing=True
         )
 
+    def counted(self, action: Action, counts: Callable[[Failure], bool]) -> list[Failure]:
+        return [each for each in self.found if each.action is action and counts(each)]
+
     def governing(self, action: Action, counts: Callable[[Failure], bool]) -> Failure | None:
-        counted = [f for f in self.found if f.action is action and counts(f)]
-        return max(counted, key=lambda f: round(self.found[f].ratio, 10), default=None)
+        """In a run of one load case."""
+        counted = self.counted(action, counts)
+        return max(counted, key=lambda f: round(float(self.found[f].ratio), 10), default=None)
 
 
 def _place(failure: Failure, zone: FailureZone) -> Text:

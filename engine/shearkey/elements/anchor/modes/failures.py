@@ -1,9 +1,13 @@
 """The failure modes and the detailing limits."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from enum import Enum, auto
 from typing import NamedTuple
 
+import numpy as np
+
+from shearkey.calc import value_of
+from shearkey.elements.anchor.model.load_case import Index, of_anchor
 from shearkey.mechanics.anchor_plan import EDGES
 from shearkey.standards.terms.anchors import Mode
 from shearkey.text import Text, _
@@ -44,6 +48,11 @@ EDGE = {e: Failure(f"edge-{e.key}", _("Concrete edge {side}", side=e.label), _V)
 SHEAR_BARS = Failure("shear-bars", _("Shear legs, yield"), _V, Material.BARS)
 SHEAR_BARS_BOND = Failure("shear-bars-bond", _("Shear legs, bond"), _V, Material.BARS)
 
+AMERICAN_TITLES = {
+    CONE: _("Breakout in tension"),
+    **{EDGE[edge]: _("Breakout in shear {side}", side=edge.label) for edge in EDGES},
+}
+NO_SHEAR = _("No anchor is in shear.")
 NO_TENSION = _("No anchor is in tension.")
 REPLACED = _("Anchor reinforcement takes the whole load instead.")
 
@@ -83,10 +92,31 @@ def is_not_steel(failure: Failure) -> bool:
     return failure.material is not Material.STEEL
 
 
-def worst(modes: Iterable[Mode]) -> Mode:
+def worst_of(modes: Sequence[Mode]) -> Index:
     """The first of those that differ by rounding alone."""
-    first, *others = modes
-    for other in others:
-        if other.ratio > first.ratio * (1 + 1e-10):
-            first = other
-    return first
+    index: Index = 0
+    highest = modes[0].ratio
+    for number, ratio in enumerate((mode.ratio for mode in modes[1:]), 1):
+        is_worse = ratio > highest * (1 + 1e-10)
+        if isinstance(is_worse, np.ndarray):
+            index, highest = np.where(is_worse, number, index), np.where(is_worse, ratio, highest)
+        elif is_worse:
+            index, highest = number, ratio
+    return index
+
+
+def chosen(modes: Sequence[Mode], index: Index) -> Mode:
+    if not isinstance(index, np.ndarray):
+        return modes[index]
+    demand, capacity = (
+        of_anchor(
+            np.array([np.broadcast_to(value_of(mode[side]), index.shape) for mode in modes]), index
+        )
+        for side in (0, 1)
+    )
+    return Mode(demand, capacity, modes[0].zone)
+
+
+def worst(modes: Iterable[Mode]) -> Mode:
+    listed = list(modes)
+    return chosen(listed, worst_of(listed))

@@ -1,9 +1,21 @@
 """Tension with shear."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
-from shearkey.calc import Clause, Override, Value, assumption, not_required, not_verified, value_of
-from shearkey.elements.anchor.model.load_case import named
+import numpy as np
+
+from shearkey.calc import (
+    Clause,
+    Override,
+    Value,
+    assumption,
+    not_loaded,
+    not_verified,
+    value_of,
+    where,
+)
+from shearkey.elements.anchor.model.load_case import at_anchor, named
+from shearkey.elements.anchor.modes import failures
 from shearkey.elements.anchor.modes.edition import AnchorCode
 from shearkey.elements.anchor.modes.failures import (
     STEEL_SHEAR,
@@ -14,7 +26,6 @@ from shearkey.elements.anchor.modes.failures import (
     is_steel,
 )
 from shearkey.elements.anchor.modes.shear import most_sheared
-from shearkey.mechanics.breakout_bodies import PlanZone
 from shearkey.standards.terms.anchors import SUM, steel_sum
 from shearkey.text import Text, _
 from shearkey.units import ONE
@@ -22,13 +33,15 @@ from shearkey.units import ONE
 _PLAIN_INTERACTION = assumption(
     _("An anchor with a lever arm must also meet the steel interaction as if it had none.")
 )
-_ONE_ACTION = not_required(True, _("Tension and shear do not act together."))
+_ONE_ACTION = not_loaded(True, _("Tension and shear do not act together."))
 
 
 def waiting(case: AnchorCode, counts: Callable[[Failure], bool]) -> list[Override]:
     """An interaction is no better known than the modes that enter it."""
     return [
-        not_verified(True, _("It rests on “{check}”, which is not verified.", check=failure.title))
+        not_verified(
+            True, _("It rests on “{check}”, which is not verified.", check=case.title_of(failure))
+        )
         for failure in case.unverified
         if counts(failure)
     ][:1]
@@ -38,18 +51,22 @@ def largest_ratios(
     case: AnchorCode, id: str, title: Text, clause: Clause, counts: Callable[[Failure], bool]
 ) -> tuple[Value, Value] | None:
     """β_N and β_V. None, with the check's state given, if there is nothing to combine."""
-    pulled = any(case.tension.forces) if counts(STEEL_TENSION) else case.has_tension
-    tension, shear = (case.governing(action, counts) for action in Action)
-    if tension is None or shear is None:
+    pulled = case.has_axial_force if counts(STEEL_TENSION) else case.has_tension
+    tension, shear = (case.counted(action, counts) for action in Action)
+    if not (tension and shear):
         unknown = waiting(case, counts) if pulled and case.has_shear else []
         case.c.state(id, title, [*unknown, _ONE_ACTION][0]._replace(clause=clause))
         return None
-    case.zones[id] = case.found[tension].zone
+    case.zones[id] = failures.worst(case.found[each] for each in tension).zone
     return ratio(case, "beta_N", tension, clause), ratio(case, "beta_V", shear, clause)
 
 
-def ratio(case: AnchorCode, symbol: str, failure: Failure, clause: Clause) -> Value:
-    mode, title = case.found[failure], _("Largest ratio: {check}", check=failure.title)
+def ratio(case: AnchorCode, symbol: str, among: Sequence[Failure], clause: Clause) -> Value:
+    """The largest."""
+    modes = [case.found[failure] for failure in among]
+    index = failures.worst_of(modes)
+    mode = failures.chosen(modes, index)
+    title = _("Largest ratio: {check}", check=case.title_of(among[int(np.max(index))]))
     return case.site.factor(symbol, mode.demand / mode.capacity, title, clause)
 
 
@@ -65,11 +82,11 @@ def check_steel_sum(case: AnchorCode, clause: Clause) -> None:
     index, V = most_sheared(case, case.sharings(), lambda N, V: (N / N_0) ** 2 + (V / V_0) ** 2)
     terms = steel_sum(case.anchor_tension(index) / N_Rd, V / V_Rd)
     unsheared = case.found[STEEL_TENSION]
-    if unsheared.ratio**2 > value_of(terms) * (1 + 1e-9):
-        index, terms = unsheared.zone.anchors[0], steel_sum(unsheared.demand / N_Rd)
-    case.zones[id] = PlanZone((index,))
+    governs = unsheared.ratio**2 > value_of(terms) * (1 + 1e-9)
+    terms = where(governs, steel_sum(unsheared.demand / N_Rd), terms)
+    zone = case.zones[id] = at_anchor(index + governs * (unsheared.zone.anchors[0] - index))
     beta = case.site.factor("beta_s", terms, SUM, clause)
-    case.c.check(id, title, beta, 1.0, ONE, clause, location=named((index,)))
+    case.c.check(id, title, beta, 1.0, ONE, clause, location=named(zone.anchors))
 
 
 def check_concrete_sum(

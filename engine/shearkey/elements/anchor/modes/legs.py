@@ -3,12 +3,12 @@
 import math
 from collections.abc import Sequence
 
-from shearkey.calc import Clause, Value, assumption, maximum, minimum
+from shearkey.calc import Clause, Value, assumption, fails, maximum, minimum, sin
 from shearkey.elements.anchor.modes.edition import AnchorCode
 from shearkey.elements.anchor.modes.failures import BEHIND_ANCHORS
 from shearkey.mechanics.breakout_bodies import FaceZone
 from shearkey.mechanics.plate_shear import RowShear
-from shearkey.standards.terms.anchors import needless
+from shearkey.standards.terms.anchors import force_in_legs, needless
 from shearkey.text import _
 
 _IN_BODY = assumption(
@@ -51,13 +51,38 @@ def largest_shear(case: AnchorCode, row: RowShear, clause: Clause) -> Value:
     return case.shear_share(f"V_{case.DEMAND},h", row.most_on_one, title, clause)
 
 
-def shear_position(case: AnchorCode, clause: Clause) -> tuple[Value, Value]:
+def _shear_position(case: AnchorCode, clause: Clause) -> tuple[Value, Value]:
     """From the legs up to the shear force, and down to the member's far face."""
     m, site = case.m, case.site
     above, below = m.cover + m.bar_V / 2 + m.t_fix / 2, maximum(m.h - m.cover - m.bar_V / 2, 0)
     above = above + m.gap if case.fixture.is_raised else above
     e_s = site.length("e_s", above, _("Shear above the legs"), clause) if m.e_s is None else m.e_s
     return e_s, m.d_member or site.length("d_m", below, _("Member effective depth"), clause)
+
+
+def force_in_shear_legs(case: AnchorCode, row: RowShear, clause: Clause) -> Value:
+    V, (e_s, d) = largest_shear(case, row, case.clauses.rows), _shear_position(case, clause)
+    c_1 = case.site.edge_distance(row.edge, row.anchors)
+    return force_in_legs(case.site, f"N_{case.DEMAND},re", clause, V=V, e_s=e_s, d=d, c_1=c_1)
+
+
+def half_gap_in_tension(case: AnchorCode) -> "Value | None":
+    """At most, with the legs evenly round the anchor."""
+    m = case.m
+    return m.offset_N * sin(180 / m.legs_N) - m.bar_N / 2 if case.member.legs_N > 1 else None
+
+
+def half_gap_in_shear(case: AnchorCode) -> "Value | None":
+    """At most, with surface bars side by side."""
+    m, is_known = case.m, case.member.legs_V > 1 and case.member.shear_bars == "surface"
+    return m.offset_V / (m.legs_V - 1) - m.bar_V / 2 if is_known else None
+
+
+def require_edge_bar(case: AnchorCode, clause: Clause) -> None:
+    reason = _("Surface bars need a bar along the edge, designed for struts at 45°.")
+    has_one = case.member.edge_bars != "none"
+    case.c.state("edge-bar", _("Edge bar"), fails(not has_one, reason, clause))
+    case.c.note(reason, has_one)
 
 
 def edge_zone(case: AnchorCode, row: RowShear) -> FaceZone:

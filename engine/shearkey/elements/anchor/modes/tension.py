@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 
 from shearkey.calc import Clause, Value
-from shearkey.elements.anchor.model.load_case import named
+from shearkey.elements.anchor.model.load_case import at_anchor, first_largest, named
 from shearkey.elements.anchor.modes import failures
 from shearkey.elements.anchor.modes.edition import AnchorCode
 from shearkey.elements.anchor.modes.failures import Failure
-from shearkey.mechanics.breakout_bodies import Body, PlanZone, bodies, cones
-from shearkey.standards.terms.anchors import Later, Mode, Resisted, Unchecked, needless
+from shearkey.mechanics.breakout_bodies import Body, bodies, cones
+from shearkey.standards.terms.anchors import Later, Mode, Resisted, Unchecked, idle, needless
 from shearkey.text import _
 
 _DEEPER = _("Go deeper, move away from the edges, or add anchor reinforcement.")
@@ -32,7 +32,7 @@ def check_tension(case: AnchorCode) -> None:
 
 
 def on_most_pulled(case: AnchorCode, capacity: Value) -> Iterator[Mode]:
-    yield Mode(case.anchor_tension(case.most_pulled), capacity, PlanZone((case.most_pulled,)))
+    yield Mode(case.anchor_tension(case.most_pulled), capacity, at_anchor(case.most_pulled))
 
 
 def on_groups(
@@ -44,9 +44,9 @@ def on_groups(
 
 
 def _steel(case: AnchorCode) -> Iterator[Mode]:
-    index = max(case.plan.anchors, key=lambda i: round(abs(case.tension.forces[i]), 3))
+    index = first_largest(abs(case.tension.forces), 3)
     N_Ed, proof = case.anchor_tension(index), tuple(case.equilibrium())
-    yield Mode(N_Ed, case.N_Rd_s, PlanZone((index,)), proof)
+    yield Mode(N_Ed, case.N_Rd_s, at_anchor(index), proof)
 
 
 def _cones(case: AnchorCode) -> Iterator[Mode]:
@@ -80,12 +80,13 @@ def check_sustained_bond(
     id, title, index = "sustained-bond", _("Bond under sustained load"), case.most_pulled
     try:
         if not case.has_tension:
-            raise needless(failures.NO_TENSION, clause)
+            raise idle(failures.NO_TENSION, clause)
         demand, limit = compared(partial(case.anchor_tension, index))
     except Unchecked as unchecked:
         case.c.state(id, title, unchecked.override)
     else:
-        case.c.check(id, title, demand, limit, case.units.force, clause, location=named((index,)))
+        place = named(at_anchor(index).anchors)
+        case.c.check(id, title, demand, limit, case.units.force, clause, location=place)
 
 
 def check_splitting_bars(
@@ -94,7 +95,7 @@ def check_splitting_bars(
     """`needed` is given the whole tension."""
     id, title = "splitting-bars", _("Splitting bars")
     if case.has_tension:
-        area = needed(partial(case.group_tension, case.tension.anchors))
+        area = needed(lambda: case.N_g)
         case.c.check(id, title, area, case.m.A_s_sp, case.units.area, clause)
     else:
-        case.c.state(id, title, needless(failures.NO_TENSION, clause).override)
+        case.c.state(id, title, idle(failures.NO_TENSION, clause).override)

@@ -72,7 +72,7 @@ def _limits(case: AnchorCode) -> list[Series]:
 def _point(case: AnchorCode, counts: Callable[[Failure], bool]) -> tuple[float, float]:
     """The largest ratios in shear and in tension."""
     V, N = (case.governing(action, counts) for action in (Action.SHEAR, Action.TENSION))
-    return case.found[V].ratio if V else 0.0, case.found[N].ratio if N else 0.0
+    return float(case.found[V].ratio) if V else 0.0, float(case.found[N].ratio) if N else 0.0
 
 
 def _interaction(scene: Scene[Anchorage, Loads]) -> Plot:
@@ -103,7 +103,9 @@ def _interaction(scene: Scene[Anchorage, Loads]) -> Plot:
 
 
 def _demand(case: AnchorCode, action: Action) -> float:
-    return case.tension.total if action is Action.TENSION else sum(case.shears)
+    if case.c.halt:
+        return 0.0
+    return float(case.tension.total if action is Action.TENSION else case.shears.sum())
 
 
 def _resistances(
@@ -123,7 +125,7 @@ def _resistances(
     charts = []
     for action, title in titles.items():
         demand = _demand(shown, action)
-        series = _mode_curves(values, cases, action, shown.governing(action, is_any))
+        series = _mode_curves(values, cases, action, shown)
         if demand > 0 and series:
             weakest = np.fmin.reduce([np.asarray(each.y) for each in series])
             top = 2 * max(demand, float(np.nanmax(weakest)))
@@ -137,8 +139,9 @@ def _resistances(
 
 
 def _mode_curves(
-    values: Array, cases: Sequence[AnchorCode | None], action: Action, governing: Failure | None
+    values: Array, cases: Sequence[AnchorCode | None], action: Action, shown: AnchorCode
 ) -> list[Series]:
+    governing = shown.governing(action, is_any)
     curves: dict[Failure, Array] = {}
     for index, case in enumerate(cases):
         for failure, mode in case.found.items() if case else ():
@@ -146,7 +149,9 @@ def _mode_curves(
                 curve = curves.setdefault(failure, np.full(len(values), np.nan))
                 curve[index] = _demand(case, action) / mode.ratio
     return [
-        Series(failure.title, values, curve, Mark.BOLD if failure == governing else Mark.LINE)
+        Series(
+            shown.title_of(failure), values, curve, Mark.BOLD if failure == governing else Mark.LINE
+        )
         for failure, curve in curves.items()
     ]
 
@@ -161,12 +166,10 @@ def _against_embedment(scene: Scene[Anchorage, Loads]) -> Plot:
 def _against_edge(scene: Scene[Anchorage, Loads]) -> Plot:
     member, plan = scene.inputs, scene.inputs.plan()
     edge = min(plan.edges, key=lambda each: plan.distance(each, plan.anchors))
-    present, at = plan.distance(edge, plan.anchors), getattr(member, edge.name)
+    present = plan.distance(edge, plan.anchors)
     axis = Axis(_("Distance to the edge {side}", side=edge.label), MM)
     span = min(2 * member.d, present), max(2.2 * member.h_ef, 1.3 * present)
-    return _resistances(
-        scene, axis, present, span, lambda c: {edge.name: at + edge.sign * (c - present)}
-    )
+    return _resistances(scene, axis, present, span, lambda c: member.edge_moved(edge, c - present))
 
 
 CHARTS: tuple[ChartSpec[Anchorage, Loads], ...] = (

@@ -8,8 +8,9 @@ from shearkey.inputs import Values
 from shearkey.mechanics.anchor_plan import Edge
 
 
-def move_edge(edge: Edge, to: Point) -> Values:
-    return {edge.name: float(to[edge.axis])}
+def move_edge(member: Anchorage, edge: Edge, to: Point) -> Values:
+    at = member.plan().concrete.bounds(edge.axis)[edge.sign > 0]
+    return member.edge_moved(edge, edge.sign * (float(to[edge.axis]) - at))
 
 
 def move_anchor(member: Anchorage, index: int, to: Point) -> Values:

@@ -28,7 +28,8 @@ from shearkey.units import MM, NMM, N, Quantity
 
 def section(case: LoadCase, shown: Extent, axis: int) -> View:
     h_ef = case.member.h_ef
-    cones = projected_areas.wedges(case.plan, axis, case.tension.anchors, 1.5 * h_ef, (-h_ef, 0))
+    pulled = () if case.c.halt else case.tension.anchors
+    cones = projected_areas.wedges(case.plan, axis, pulled, 1.5 * h_ef, (-h_ef, 0))
     items = _elevation(case, shown, axis, cones, h_ef)
     return View(_("Section along {axis}", axis="xy"[axis]), items)
 

@@ -8,6 +8,7 @@ from itertools import pairwise
 from shearkey.elements.anchor.codes import checked
 from shearkey.elements.anchor.inputs import Anchorage, Loads
 from shearkey.elements.anchor.model.load_case import LoadCase
+from shearkey.elements.anchor.modes.edition import AnchorCode
 from shearkey.elements.anchor.views import dragging
 from shearkey.elements.anchor.views.elevations import edge_weight, section, side_face
 from shearkey.figures.sketch import (
@@ -77,19 +78,26 @@ def _window(case: LoadCase, zone: FailureZone | None) -> Extent:
     return Extent(*limits)
 
 
-def _plan(case: LoadCase, zone: FailureZone | None, shown: Extent) -> Iterator[Item]:
+def _plan(case: AnchorCode, zone: FailureZone | None, shown: Extent) -> Iterator[Item]:
     member, plan = case.member, case.plan
     yield Shape(shown.corners, Style.OPEN_CONCRETE)
     yield Shape(member.plate.corners, Style.OUTLINE, field="b_x")
     if zone:
         yield from (Shape(outline, Style.FAILURE) for outline in _outlines(plan, zone))
-    if case.tension.contact:
-        yield Shape(case.tension.contact, Style.COMPRESSION)
+    yield from _block(case)
     for edge in plan.edges:
-        yield from _edge(plan, edge, shown, _snap(member))
+        yield from _edge(member, plan, edge, shown)
     yield from _spacings(member, plan)
     yield from _shear(case)
     yield from _anchors(case, shown)
+
+
+def _block(case: AnchorCode) -> Iterator[Item]:
+    if case.c.halt or not case.has_contact or not case.statics.block.area:
+        return
+    a, b, c = -case.statics.block.line
+    parts = [projected_areas.clipped(outline, a, b, c) for outline in case.bearing.region]
+    yield from (Shape(part, Style.COMPRESSION) for part in projected_areas.joined(parts))
 
 
 def _snap(member: Anchorage) -> float:
@@ -115,23 +123,22 @@ def _is_drawn(plan: AnchorPlan, edge: Edge, shown: Extent) -> bool:
     return shown.bounds(edge.axis)[edge.sign > 0] == plan.concrete.bounds(edge.axis)[edge.sign > 0]
 
 
-def _edge(plan: AnchorPlan, edge: Edge, shown: Extent, snap: float) -> Iterator[Item]:
+def _edge(member: Anchorage, plan: AnchorPlan, edge: Edge, shown: Extent) -> Iterator[Item]:
     def point(across: float, along: float) -> Point:
         return (along, across) if edge.axis else (across, along)
 
     drawn, (start, end) = shown.bounds(edge.axis)[edge.sign > 0], shown.bounds(1 - edge.axis)
     middle, distance = point(drawn, (start + end) / 2), plan.distance(edge, plan.anchors)
+    field = member.edge_field(edge)
     if not _is_drawn(plan, edge, shown):
         caption = Tag(f"c_{edge.label}", Quantity(distance, MM))
-        yield Callout(middle, caption, _SIDES[edge.name], edge.name)
+        yield Callout(middle, caption, _SIDES[edge.name], field)
         return
-    yield line(
-        [point(drawn, start), point(drawn, end)], Style.OUTLINE, edge_weight(shown), edge.name
-    )
+    yield line([point(drawn, start), point(drawn, end)], Style.OUTLINE, edge_weight(shown), field)
     nearest = min(plan.points, key=lambda p: (-edge.sign * p[edge.axis], p[1 - edge.axis]))
     side = Side.LEFT if edge.axis else Side.BELOW
-    yield Dimension(nearest, point(drawn, start), side, field=edge.name)
-    yield Handle(middle, partial(dragging.move_edge, edge), snap)
+    yield Dimension(nearest, point(drawn, start), side, field=field)
+    yield Handle(middle, partial(dragging.move_edge, member, edge), _snap(member))
 
 
 def _spacings(member: Anchorage, plan: AnchorPlan) -> Iterator[Item]:
@@ -151,12 +158,12 @@ def _shear(case: LoadCase) -> Iterator[Item]:
         yield Arrow(centre, math.degrees(math.atan2(V_y, V_x)), pulls=True, short=True)
         yield Callout(centre, Tag("V", Quantity(case.in_plane.resultant, N)), Side.ABOVE)
     if T:
-        yield Turn(centre, T < 0)
+        yield Turn(centre, bool(T < 0))
         yield Callout(centre, Tag("T", Quantity(abs(T), NMM)), Side.ABOVE)
 
 
 def _anchors(case: LoadCase, shown: Extent) -> Iterator[Item]:
-    member, plan, forces = case.member, case.plan, case.tension.forces
+    member, plan, forces = case.member, case.plan, case.forces_found
     for index, point in enumerate(plan.points):
         yield Disc(
             point, member.d, Style.MAIN_STEEL if index in plan.in_shear else Style.HOLLOW, "d"

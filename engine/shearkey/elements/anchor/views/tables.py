@@ -38,9 +38,9 @@ def _forces(case: AnchorCode) -> Table:
         [verbatim(str(i + 1)), *case.plan.points[i], tension.forces[i], *case.shear[i], V]
         for i, V in enumerate(case.shears)
     ]
-    if tension.contact:
+    if case.has_contact:
         x, y = (round(at, 3) + 0.0 for at in tension.compression_at)
-        rows.append([_("Concrete"), x, y, -tension.compression, None, None, None])
+        rows.append([_("Concrete"), x, y, -float(tension.compression), None, None, None])
     columns = [
         Column(_("Anchor")),
         *(Column(verbatim(name), MM) for name in "xy"),
@@ -53,7 +53,7 @@ def _governing(case: AnchorCode) -> Table:
     rows: list[list[Text | float | None]] = []
     for action, title in _ACTIONS.items():
         if failure := case.governing(action, is_any):
-            rows.append([title, failure.title, _MATERIALS[failure.material]])
+            rows.append([title, case.title_of(failure), _MATERIALS[failure.material]])
     columns = [Column(_("Action")), Column(_("Governing check")), Column(_("What fails first"))]
     return Table(_("Steel or concrete"), columns, rows)
 
