@@ -34,7 +34,7 @@ def test_typed_values(text, unit, expected):
     [
         ("", MM, "Enter a value"), ("abc", MM, "not a number"), ("nan", MM, "not a number"),
         ("1e999 m", MM, "not a number"), ("1e308 m", MM, "too large"), ("1/0", MM, "not a number"),
-        ("10**10**10", MM, "not a known unit"), ("1.2.3", MM, "not a number"),
+        ("10**10**10", MM, "not whole arithmetic"), ("1.2.3", MM, "not a number"),
         ("1 2", MM, "not a number"), ("1,250", MM, "ambiguous"), ("12 ton", N, "ambiguous"),
         ("12 t", N, "ambiguous"), ("12 kg", N, "wrong kind"), ("30 cm", MPA, "wrong kind"),
         ("2 mm", ONE, "no unit"), ("2'-14\"", MM, "fewer than 12"), ("2'-6\"", N, "wrong kind"),

@@ -12,7 +12,7 @@ from shearkey.inputs.fields import Number, Unreadable
 from shearkey.inputs.records import Inputs, Record, fields_under, numbers_of
 from shearkey.inputs.validation import number_fault
 from shearkey.text import Text, _
-from shearkey.units import Display
+from shearkey.units import Arithmetic, Display
 
 MOST_CASES = 100_000
 _MOST_PROBLEMS_LISTED = 100
@@ -30,11 +30,12 @@ class LoadProblem(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class LoadTable:
-    """Never changed in place. An unreadable cell is NaN, with its text in `typed`."""
+    """Never changed in place. An unreadable cell is NaN, with its text in `typed`, which also
+    keeps the arithmetic that gave a cell."""
 
     names: tuple[str, ...] = ()
     columns: Mapping[str, NDArray[np.float64]] = field(default_factory=dict)
-    typed: Mapping[tuple[int, str], str] = field(default_factory=dict)
+    typed: Mapping[tuple[int, str], str | Arithmetic] = field(default_factory=dict)
 
     @classmethod
     def of(cls, declared: type[Record], cases: Mapping[str, Record]) -> "LoadTable":
@@ -60,8 +61,15 @@ class LoadTable:
         return declared(**{name: column[index] for name, column in self.columns.items()})
 
     def cell(self, row: int, column: str) -> float | Unreadable:
-        value = float(self.columns[column][row])
-        return Unreadable(self.typed.get((row, column), "")) if math.isnan(value) else value
+        value, typed = float(self.columns[column][row]), self.typed.get((row, column), "")
+        if math.isnan(value):
+            return Unreadable(str(typed))
+        return typed if isinstance(typed, Arithmetic) and typed == value else value
+
+    @property
+    def arithmetic(self) -> dict[tuple[int, str], Arithmetic]:
+        cells = ((place, self.cell(*place)) for place in sorted(self.typed))
+        return {place: cell for place, cell in cells if isinstance(cell, Arithmetic)}
 
     def with_cells(self, cells: Mapping[tuple[int, str], float | Unreadable]) -> "LoadTable":
         columns = {**self.columns, **{name: self.columns[name].copy() for name in _named(cells)}}
@@ -70,6 +78,8 @@ class LoadTable:
             columns[name][row] = math.nan if isinstance(value, Unreadable) else value
             if isinstance(value, Unreadable):
                 typed[row, name] = value.text
+            elif isinstance(value, Arithmetic):
+                typed[row, name] = value
         return LoadTable(self.names, columns, typed)
 
     def is_among(self, other: "LoadTable") -> bool:

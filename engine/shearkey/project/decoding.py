@@ -19,9 +19,11 @@ from shearkey.inputs import (
     numbers_of,
     values_of,
 )
+from shearkey.project.arithmetic import with_arithmetic
 from shearkey.project.basis import FAMILIES, DesignBasis
 from shearkey.project.migrations import migrated
 from shearkey.project.model import SAMPLE_CASES, Member, Project, SavedVerdict, TitleBlock
+from shearkey.project.notes import Confirmation, Notes
 from shearkey.project.parsing import TOO_MANY, damaged
 from shearkey.project.schema import BasisPart, LoadCasesPart, MemberPart, ProjectFile
 from shearkey.project.values import as_typed, decode_values, whole_record
@@ -38,6 +40,7 @@ def decode_project(document: dict[str, Any]) -> Project:
     except ValidationError as error:
         raise _first_fault(error) from error
     block = file.title_block.model_dump()
+    block["first_page"] = int(block["first_page"])
     try:
         block["logo"] = base64.b64decode(block["logo"], validate=True)
     except ValueError as error:
@@ -51,7 +54,8 @@ def decode_project(document: dict[str, Any]) -> Project:
         if member.name in names:
             raise damaged(f"members.{index}.name", _("“{name}” occurs twice.", name=member.name))
         names.add(member.name)
-    return Project(members, TitleBlock(**block), file.units, basis)
+    confirmed = tuple(Confirmation(**each.model_dump()) for each in file.confirmed)
+    return Project(members, TitleBlock(**block), file.units, basis, confirmed)
 
 
 def _basis(part: BasisPart) -> DesignBasis:
@@ -87,7 +91,10 @@ def _member(part: MemberPart, place: str, basis: DesignBasis) -> Member:
         _load_table(declared.loads, part.load_cases, f"{place}.load_cases"),
         SavedVerdict(**part.verdict.model_dump()) if part.verdict else None,
         basis=basis,
+        notes=Notes(**part.notes.model_dump()),
     )
+    if part.arithmetic:
+        member = with_arithmetic(member, part.arithmetic)
     return replace(member, samples=frozenset(n for n in part.samples if _is_sample(member, n)))
 
 

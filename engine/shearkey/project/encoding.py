@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from shearkey.inputs import LoadTable, numbers_of
+from shearkey.project.arithmetic import encode_arithmetic
 from shearkey.project.migrations import FORMAT_VERSION
 from shearkey.project.model import Member, Project
 from shearkey.project.values import OneToALine, column_header, encode_values, exact_unit
@@ -26,6 +27,7 @@ def encode_project(project: Project) -> bytes:
         "units": project.units,
         "title_block": {**asdict(block), "logo": base64.b64encode(block.logo).decode()},
         "basis": {"family": basis.family, "settings": encode_values(basis.record, basis.entered)},
+        **_if_any("confirmed", OneToALine(map(asdict, project.confirmed))),
         "members": [_member(member) for member in project.members],
     }
     return (_indented(document, "") + "\n").encode("utf-8", errors="replace")
@@ -39,8 +41,14 @@ def _member(member: Member) -> dict[str, Any]:
         "verdict": member.saved_verdict and asdict(member.saved_verdict),
         "inputs": encode_values(member.element.inputs, member.entered),
         "samples": tuple(sorted(member.samples)),
+        **_if_any("notes", {key: text for key, text in vars(member.notes).items() if text}),
+        **_if_any("arithmetic", encode_arithmetic(member)),
         "load_cases": _load_cases(member.element.loads, member.loads),
     }
+
+
+def _if_any(key: str, content: object) -> dict[str, object]:
+    return {key: content} if content else {}
 
 
 def _load_cases(record: type[Any], table: LoadTable) -> dict[str, Any]:

@@ -127,12 +127,16 @@ def _fingerprint(data: bytes) -> str:
 
 def _attachment(pdf: bytes) -> bytes:
     from pypdf import PdfReader
+    from pypdf.errors import DependencyError, FileNotDecryptedError
 
     if b"%%EOF" not in pdf[-2048:]:
         raise UserError(_("The PDF is damaged or cut short."))
     logging.getLogger("pypdf").setLevel(logging.CRITICAL)
     try:
         attached = PdfReader(io.BytesIO(pdf)).attachments.get(ATTACHMENT)
+    except (DependencyError, FileNotDecryptedError) as error:
+        protected = _("The PDF is protected. Open the copy that was exported, or the project file.")
+        raise UserError(protected) from error
     except Exception as error:  # pypdf meets damage with almost any type of exception
         raise UserError(_("The PDF is damaged or cut short.")) from error
     if not attached:

@@ -6,6 +6,7 @@ from functools import cached_property
 from itertools import count
 from typing import Any
 
+from shearkey.calc import Clause
 from shearkey.elements import ELEMENT_IDS, element
 from shearkey.inputs import (
     Inputs,
@@ -14,6 +15,7 @@ from shearkey.inputs import (
     Path,
     Rows,
     Stored,
+    Unreadable,
     Values,
     fields_of,
     values_of,
@@ -21,10 +23,12 @@ from shearkey.inputs import (
 )
 from shearkey.member.element import Element, Example, Job
 from shearkey.project.basis import FAMILIES, MATERIAL_KEYS, DesignBasis, family_of
+from shearkey.project.notes import Confirmation, Notes
 from shearkey.text import UserError, _
-from shearkey.units import Display
+from shearkey.units import Arithmetic, Display
 
 MOST_MEMBERS = 2000
+LAST_FIRST_PAGE = 99_999
 SAMPLE_CASES = "load_cases"
 
 
@@ -40,6 +44,10 @@ class TitleBlock:
     checked_by: str = ""
     logo: bytes = b""
     """A PNG or JPEG file."""
+    client: str = ""
+    approved_by: str = ""
+    first_page: int = 1
+    """Where the sheet is part of a longer document."""
 
 
 @dataclass(frozen=True)
@@ -64,6 +72,12 @@ class Member:
     """The fields whose values nobody has typed, and SAMPLE_CASES if that goes for the loads."""
     basis: DesignBasis = field(default_factory=DesignBasis)
     """The project's."""
+    notes: Notes = field(default_factory=Notes)
+    arithmetic: dict[Path, str] = field(init=False, repr=False)
+    """Of the inputs that were typed so. It tells `2*150` from `300` when members are compared."""
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "arithmetic", dict(_arithmetic_in(self.entered)))
 
     @property
     def element(self) -> Element[Any, Any]:
@@ -121,12 +135,25 @@ class Member:
         return replace(self, loads=loads, samples=self.samples - {SAMPLE_CASES})
 
 
+def _arithmetic_in(values: Values) -> Iterator[tuple[Path, str]]:
+    for name, value in values.items():
+        if type(value) is Arithmetic:
+            yield (name,), value.text
+        elif isinstance(value, tuple) and not isinstance(value, Unreadable):
+            for index, row in enumerate(value):
+                yield from (((name, index, path[0]), text) for path, text in _arithmetic_in(row))
+
+
 @dataclass(frozen=True)
 class Project:
     members: tuple[Member, ...] = ()
     title_block: TitleBlock = field(default_factory=TitleBlock)
     units: str = "si"
     basis: DesignBasis = field(default_factory=DesignBasis)
+    confirmed: tuple[Confirmation, ...] = ()
+
+    def confirmation_of(self, clause: Clause) -> Confirmation | None:
+        return next((each for each in self.confirmed if each.is_of(clause)), None)
 
     def with_basis(self, basis: DesignBasis) -> "Project":
         members = (replace(each.following(basis), saved_verdict=None) for each in self.members)

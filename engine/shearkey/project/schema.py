@@ -7,7 +7,7 @@ from pydantic import BaseModel, ConfigDict, Field, SkipValidation
 from shearkey.elements import ELEMENT_IDS, element
 from shearkey.inputs import MOST_CASES, Choice, Elsewhere, Number, Preset, Rows, Switch, fields_of
 from shearkey.project.basis import FAMILIES, all_settings
-from shearkey.project.model import MOST_MEMBERS
+from shearkey.project.model import LAST_FIRST_PAGE, MOST_MEMBERS
 from shearkey.units import Display
 
 
@@ -24,6 +24,23 @@ class TitleBlockPart(_Part):
     designed_by: str = ""
     checked_by: str = ""
     logo: str = Field(default="", description="A PNG or JPEG file in base64.")
+    client: str = ""
+    approved_by: str = ""
+    first_page: float = Field(default=1, ge=1, le=LAST_FIRST_PAGE, multiple_of=1)
+
+
+class NotesPart(_Part):
+    description: str = ""
+    location: str = ""
+    load_source: str = ""
+    text: str = ""
+
+
+class ConfirmationPart(_Part):
+    clause: str
+    statement: str
+    by: str = Field(min_length=1)
+    date: str = Field(min_length=1)
 
 
 class VerdictPart(_Part):
@@ -44,6 +61,12 @@ class MemberPart(_Part):
     verdict: VerdictPart | None = None
     inputs: dict[str, Any]
     samples: list[str] = Field(default=[], description="The inputs that nobody has typed.")
+    notes: NotesPart = NotesPart()
+    arithmetic: dict[str, str] = Field(
+        default={},
+        description='What was typed for a value, by its place: "h", "zones.0.s" or '
+        '"load_cases.0.V". It is dropped if it no longer gives that value.',
+    )
     load_cases: LoadCasesPart
 
 
@@ -59,6 +82,7 @@ class ProjectFile(_Part):
     units: Literal["si", "si-cm", "technical", "us"] = "si"
     title_block: TitleBlockPart = TitleBlockPart()
     basis: BasisPart = BasisPart()
+    confirmed: list[ConfirmationPart] = Field(default=[], max_length=10_000, fail_fast=True)
     members: list[MemberPart] = Field(max_length=MOST_MEMBERS, fail_fast=True)
 
 

@@ -4,6 +4,7 @@ import io
 from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
+from typing import NamedTuple
 
 from PIL import Image, ImageOps
 
@@ -21,7 +22,7 @@ _ROW = 24.0
 BODY_TOP = TOP + 2 * _ROW + 12
 BODY_BOTTOM = BOTTOM + 18
 _FIRM = 112.0
-_COLUMNS = (78.0, 78.0, 68.0)
+_NAME, _LAST = 72.0, 62.0
 _PAD = 4.0
 _LABEL = 5.4
 _MOST_PIXELS = 25_000_000
@@ -41,6 +42,12 @@ def read_logo(data: bytes) -> Image.Image | None:
     return Image.alpha_composite(Image.new("RGBA", image.size, "white"), image).convert("RGB")
 
 
+class _Cell(NamedTuple):
+    left: float
+    right: float
+    top: float
+
+
 @dataclass(frozen=True)
 class Frame:
     """Drawn from the corner of the margins."""
@@ -52,11 +59,22 @@ class Frame:
     logo_size: tuple[int, int] | None
 
     @cached_property
-    def _edges(self) -> list[float]:
-        """Of the title block's four columns."""
-        has_firm = self.logo_size or self.block.firm.strip()
-        rights = [self.style.width - sum(_COLUMNS[index:]) for index in range(4)]
-        return [_FIRM if has_firm else 0.0, *rights]
+    def _cells(self) -> dict[str, _Cell]:
+        """Each row is filled from the right; its first cell takes what is left."""
+        block, cells = self.block, {}
+        rows = (
+            {"page": _LAST, "revision": 40.0, "job_number": 2 * _NAME - 64, "client": _NAME + 24},
+            {"date": _LAST, "approved_by": _NAME, "checked_by": _NAME, "designed_by": _NAME},
+        )
+        for row, (first, widths) in enumerate(zip(("project", "member"), rows, strict=True)):
+            right = self.style.width
+            for name, width in widths.items():
+                if name not in ("client", "approved_by") or getattr(block, name).strip():
+                    cells[name] = _Cell(right - width, right, row * _ROW)
+                    right -= width
+            has_firm = self.logo_size or block.firm.strip()
+            cells[first] = _Cell(_FIRM if has_firm else 0.0, right, row * _ROW)
+        return cells
 
     @property
     def logo_place(self) -> tuple[float, float, float, float]:
@@ -74,16 +92,21 @@ class Frame:
             "{year}-{month}-{day}", year=today.year, month=f"{today:%m}", day=f"{today:%d}"
         )
         marks: list[Mark] = [
-            *(Path([(x, 0), (x, 2 * _ROW)], MUTED, width=HAIRLINE) for x in self._edges[:-1]),
-            rule(self._edges[0], width, _ROW, MUTED),
+            *(
+                Path([(left, top), (left, top + _ROW)], MUTED, width=HAIRLINE)
+                for left, _right, top in self._cells.values()
+            ),
+            rule(self._cells["project"].left, width, _ROW, MUTED),
             Path(Rect(0, 0, width, 2 * _ROW).corners, NAVY, width=0.9, closed=True),
             *self._firm(),
-            *self._cell(0, 0, _("Project"), block.project, Face.BOLD),
-            *self._cell(0, 1, _("Job number"), block.job_number),
-            *self._cell(0, 2, _("Revision"), block.revision),
-            *self._cell(1, 1, _("Designed by"), block.designed_by),
-            *self._cell(1, 2, _("Checked by"), block.checked_by),
-            *self._cell(1, 3, _("Date"), block.date.strip() or printed_on),
+            *self._cell("project", _("Project"), block.project, Face.BOLD),
+            *self._cell("client", _("Client"), block.client),
+            *self._cell("job_number", _("Job number"), block.job_number),
+            *self._cell("revision", _("Revision"), block.revision),
+            *self._cell("designed_by", _("Designed by"), block.designed_by),
+            *self._cell("checked_by", _("Checked by"), block.checked_by),
+            *self._cell("approved_by", _("Approved by"), block.approved_by),
+            *self._cell("date", _("Date"), block.date.strip() or printed_on),
             rule(0, width, self.height - 14.5),
         ]
         return Drawing(width, self.height, marks)
@@ -93,21 +116,24 @@ class Frame:
         width, foot = self.style.width, self.height + 1
         program = " · ".join(filter(None, (f"Shearkey {__version__}", code)))
         marks = [
-            *self._cell(1, 0, _("Member"), subject),
+            *self._cell("member", _("Member"), subject),
             *verdict.at(0, foot - 8.2),
             Run(0, foot, cut_to(program, SMALL, width), SMALL, MUTED),
         ]
         return Drawing(width, self.height, marks)
 
     def of_page(self, number: int, count: int) -> Drawing:
+        first = self.block.first_page
         page = _("{page} of {pages}", page=number, pages=count)
-        return Drawing(self.style.width, self.height, self._cell(0, 3, _("Page"), page))
+        if first > 1:
+            page = _("{page} ({own}/{pages})", page=first + number - 1, own=number, pages=count)
+        return Drawing(self.style.width, self.height, self._cell("page", _("Page"), page))
 
-    def _cell(
-        self, row: int, column: int, label: Text, value: object, face: Face = Face.REGULAR
-    ) -> list[Mark]:
-        left, top = self._edges[column] + _PAD, row * _ROW
-        room = self._edges[column + 1] - _PAD - left
+    def _cell(self, name: str, label: Text, value: object, face: Face = Face.REGULAR) -> list[Mark]:
+        if name not in self._cells:
+            return []
+        left, right, top = self._cells[name]
+        left, room = left + _PAD, right - left - 2 * _PAD
         size, lines = self._fitted(value, room, ((BODY, 1), (7, 1), (6, 2)), face)
         first = top + (18.5 if len(lines) == 1 else 14.4)
         return [

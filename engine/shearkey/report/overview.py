@@ -21,6 +21,7 @@ from shearkey.text import _
 _ACROSS = 3
 _GUTTER = 20.0
 _STEP = 10.6
+_SIGNATURE = 32.0
 _LONGEST_NAME = 300.0
 
 
@@ -49,17 +50,20 @@ def overview_blocks(
 
 
 def sign_off(style: SheetStyle, block: TitleBlock) -> Iterator[Block]:
-    """Room for two signatures: after the contents, or at the end of a single member's sheet."""
-    width, drawing = (style.width - _GUTTER) / 2, Drawing(style.width, 40)
-    roles = ((_("Designed by"), block.designed_by), (_("Checked by"), block.checked_by))
-    for left, (role, name) in zip((0, width + _GUTTER), roles, strict=True):
+    """Room for signatures: after the contents, or at the end of a single member's sheet."""
+    roles = [(_("Designed by"), block.designed_by), (_("Checked by"), block.checked_by)]
+    roles += [(_("Approved by"), block.approved_by)] * bool(block.approved_by.strip())
+    pitch, drawing = (style.width + _GUTTER) / len(roles), Drawing(style.width, _SIGNATURE)
+    for index, (role, name) in enumerate(roles):
+        left, width = index * pitch, pitch - _GUTTER
         who = ": ".join(filter(None, (style.text(role), style.text(name).strip())))
+        box = Rect(left, 0, left + width, _SIGNATURE)
         drawing.marks += [
-            Path(Rect(left, 0, left + width, 40).corners, MUTED, width=HAIRLINE, closed=True),
+            Path(box.corners, MUTED, width=HAIRLINE, closed=True),
             Run(left + 4, 9.5, cut_to(who, SMALL, width - 8), SMALL, INK),
-            Run(left + 4, 36, style.text(_("Signature and date")), 5.4, MUTED),
+            Run(left + 4, _SIGNATURE - 3, style.text(_("Signature and date")), 5.4, MUTED),
         ]
-    yield Block(drawing, 16, keep_with_next=True)
+    yield Block(drawing, 8, keep_with_next=True)
     yield style.note(_("The project is attached to this PDF: open it in Shearkey to restore it."))
 
 

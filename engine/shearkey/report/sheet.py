@@ -104,7 +104,7 @@ class _Press:
         """Its own length moves the page numbers that it lists, so it is set until they agree."""
         length = 1
         while True:
-            entries, first = [], length + 1
+            entries, first = [], length + self._block.first_page
             for chapter, part in zip(chapters, parts, strict=True):
                 numbered = enumerate(part.pages, first)
                 marks = [(mark, n) for n, page in numbered for mark, _top in page.bookmarks]

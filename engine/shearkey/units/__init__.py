@@ -1,5 +1,6 @@
 """Units, and reading and showing values. The engine itself computes in N, mm and MPa."""
 
+from shearkey.units.arithmetic import Arithmetic as Arithmetic
 from shearkey.units.display import Display as Display
 from shearkey.units.numbers import UnreadableValue as UnreadableValue
 from shearkey.units.systems import KIP_INCH as KIP_INCH

@@ -4,6 +4,7 @@ from dataclasses import KW_ONLY, dataclass
 from numbers import Integral, Real
 
 from shearkey.text import Text, translate
+from shearkey.units.arithmetic import Arithmetic
 from shearkey.units.numbers import format_number, format_utilisation, unmistakable
 from shearkey.units.reader import read_quantity
 from shearkey.units.systems import UNIT_SETS
@@ -69,6 +70,13 @@ class Display:
     def editable(self, value: float, unit: Unit) -> str:
         """What a field holds for this value."""
         return self.readable(self.converted(value, unit), _FIELD_FIGURES)
+
+    def as_typed(self, value: float, unit: Unit) -> str:
+        """What a field holds while it is edited: the arithmetic, if there was any."""
+        if not isinstance(value, Arithmetic):
+            return self.editable(value, unit)
+        label = "" if value.unit_label == self.unit(unit).label else value.unit_label
+        return f"{value.written(self.readable)} {label}".rstrip()
 
     def readable(self, value: float, figures: int) -> str:
         """A number that is to be read again, here or by a spreadsheet."""

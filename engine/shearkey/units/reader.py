@@ -1,9 +1,10 @@
-"""Reads a typed value: `30 cm`, `1,5`, `12 tf`, `3/4 in`, `2'-6"`."""
+"""Reads a typed value: `30 cm`, `1,5`, `12 tf`, `3/4 in`, `2'-6"`, `1,4*27,5`."""
 
 import math
 import re
 
 from shearkey.text import _
+from shearkey.units.arithmetic import Arithmetic, split_arithmetic, work_out
 from shearkey.units.numbers import UnreadableValue, read_number
 from shearkey.units.registry import unit_factor
 from shearkey.units.unit import Unit, convert
@@ -22,6 +23,8 @@ def read_quantity(text: str, unit: Unit, bare: Unit, decimal_mark: str = ".") ->
     text = " ".join(text.translate(_QUOTES).split())
     if not text:
         raise UnreadableValue(_("Enter a value."))
+    if len(text) <= _LONGEST and (parts := split_arithmetic(text)) and not _is_fraction(parts[0]):
+        return _worked_out(*parts, unit, bare, decimal_mark)
     match = _AMOUNT_AND_UNIT.fullmatch(text) if len(text) <= _LONGEST else None
     if not match:
         raise UnreadableValue(_("“{text}” is not a number.", text=text[:_LONGEST]))
@@ -36,6 +39,31 @@ def read_quantity(text: str, unit: Unit, bare: Unit, decimal_mark: str = ".") ->
     if not math.isfinite(value):
         raise UnreadableValue(_("“{text}” is too large.", text=text))
     return value
+
+
+def read_arithmetic(text: str, unit: Unit) -> Arithmetic | None:
+    """What `Arithmetic.text` gave. None if it is anything else."""
+    parts = split_arithmetic(text) if len(text) <= 4 * _LONGEST else None
+    try:
+        return _worked_out(*parts, unit, unit, ".") if parts else None
+    except UnreadableValue:
+        return None
+
+
+def _is_fraction(text: str) -> bool:
+    """`3/4` and `1-1/4` are numbers; `600-50/2` is a subtraction."""
+    fraction = _FRACTION.fullmatch(text.strip())
+    if fraction is None:
+        return False
+    return "-" not in text[1:] or int(fraction[3]) < int(fraction[4])
+
+
+def _worked_out(text: str, named: str, unit: Unit, bare: Unit, decimal_mark: str) -> Arithmetic:
+    amount, expression = work_out(text, decimal_mark)
+    value = amount * unit_factor(named, unit) if named else convert(amount, bare, unit)
+    if not math.isfinite(value):
+        raise UnreadableValue(_("“{text}” is too large.", text=text))
+    return Arithmetic.of(value, expression, named or bare.label)
 
 
 def _amount(text: str, decimal_mark: str) -> float:

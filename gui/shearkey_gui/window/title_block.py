@@ -2,13 +2,22 @@
 
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 from PySide6.QtCore import QBuffer, QByteArray, QSize, Qt
 from PySide6.QtGui import QImage, QImageReader, QPixmap
-from PySide6.QtWidgets import QDialog, QFormLayout, QHBoxLayout, QLineEdit, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QDialog,
+    QFormLayout,
+    QHBoxLayout,
+    QLineEdit,
+    QSpinBox,
+    QVBoxLayout,
+    QWidget,
+)
 
 from shearkey.project.disk import cannot_read, read_bytes
-from shearkey.project.model import TitleBlock
+from shearkey.project.model import LAST_FIRST_PAGE, TitleBlock
 from shearkey.text import _
 from shearkey.units import Display
 from shearkey_gui.look.controls import DIALOG_MARGINS, button, filled, styled
@@ -19,11 +28,13 @@ from shearkey_gui.look.messages import telling
 _LABELS = {
     "firm": _("Firm"),
     "project": _("Project"),
+    "client": _("Client"),
     "job_number": _("Job number"),
     "revision": _("Revision"),
     "date": _("Date"),
     "designed_by": _("Designed by"),
     "checked_by": _("Checked by"),
+    "approved_by": _("Approved by"),
 }
 _LARGEST_LOGO = QSize(900, 450)  # ample for 600 dpi on the sheet
 _PREVIEW = QSize(150, 48)
@@ -62,6 +73,9 @@ class TitleBlockDialog(QDialog):
             field.setMinimumWidth(self.fontMetrics().horizontalAdvance("0" * 48))
             field.setAccessibleName(text(_LABELS[name]))
             form.addRow(text(_LABELS[name]), field)
+        self.first_page = QSpinBox(minimum=1, maximum=LAST_FIRST_PAGE, value=block.first_page)
+        self.first_page.setAccessibleName(text(_("First page number")))
+        form.addRow(self.first_page.accessibleName(), filled(QHBoxLayout(), self.first_page, None))
         self._preview = label(role="muted")
         self._preview.setFixedSize(_PREVIEW)
         choose = button(text(_("Choose…")), self.choose_logo)
@@ -77,8 +91,8 @@ class TitleBlockDialog(QDialog):
 
     @property
     def block(self) -> TitleBlock:
-        words = {name: field.text().strip() for name, field in self.fields.items()}
-        return TitleBlock(**words, logo=self._block.logo)
+        words: dict[str, Any] = {name: field.text().strip() for name, field in self.fields.items()}
+        return TitleBlock(**words, logo=self._block.logo, first_page=self.first_page.value())
 
     def choose_logo(self) -> None:
         if path := file_to_open(self, self._display, _("Pictures"), (".png", ".jpg", ".jpeg")):
