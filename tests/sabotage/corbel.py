@@ -54,7 +54,7 @@ def members(code):
 
 PLAN = Plan(
     members=members,
-    high=frozenset({"a", "t", "d_g", "span", "V_k", "R_sustained", "H_slip"}),
+    high=frozenset({"a", "t", "d_g", "span", "V_k", "R_sustained", "H_slip", "alpha_loop"}),
     both=frozenset({"cover"}),
     weaker={"joint": "very-smooth", "bearing": "dry"},
     idle={

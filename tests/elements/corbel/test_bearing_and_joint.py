@@ -177,3 +177,11 @@ def test_us_bars_have_their_nominal_areas_unless_the_file_is_old():
 
 def test_phi_is_that_of_the_basis():
     assert step("A_n", ACI, phi_aci=0.6) == approx(80e3 / (0.6 * 500))
+
+
+def test_friction_is_anchored_from_the_joint_and_not_from_the_bearing():
+    result = corbel(EN, joint="rough", bars=6, d=None, h_col=650).result
+    f_bd = 2.25 * 0.7 * 0.7 * 0.3 * 35 ** (2 / 3) / 1.5
+    at_joint = (400e3 / 0.7 + 80e3 - 218.55e3) / 6
+    assert result["cross-bar"].demand == approx(at_joint - math.pi * 16 * 125 * f_bd, rel=1e-4)
+    assert result.status is Status.PASS

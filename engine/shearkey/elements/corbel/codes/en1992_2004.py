@@ -112,13 +112,15 @@ class En2004(CorbelCode):
         self.in_shear = self._strengths_in_shear()
         self._check_concrete()
         self._check_steel()
-        pull = self.truss.T if s.member.joint == "monolithic" else self._check_joint()
+        T_j = None if s.member.joint == "monolithic" else self._check_joint()
         self._check_bearing()
         concrete.check_outline(c, s, self.truss)
         tie = check_fit(c, s)
         fit.check_stirrup_cover(c, s)
         fit.check_tie_spacing(c, s, tie)
-        TieEnds(c, s, tie, pull, self.sigma_p, self.f_cd, self.f_ctm, self.f_yd).check()
+        TieEnds(
+            c, s, tie, self.truss.T, T_j, self.sigma_p, self.f_cd, self.f_ctm, self.f_yd
+        ).check()
 
     @heading(MATERIALS)
     def _strengths_in_shear(self) -> InShear:

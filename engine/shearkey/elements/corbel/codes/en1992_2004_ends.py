@@ -1,6 +1,6 @@
 """EN 1992-1-1:2004, J.3(4) with 8.3, 8.4 and 8.6: both ends of the tie."""
 
-from shearkey.calc import PI, Calc, Value, assumption, clamp, minimum
+from shearkey.calc import PI, Calc, Value, assumption, clamp, maximum, minimum
 from shearkey.elements.corbel.model.section import CorbelSection, tie_cover
 from shearkey.elements.corbel.modes import tie_ends
 from shearkey.elements.corbel.modes.fit import PlacedTie
@@ -20,12 +20,15 @@ class TieEnds:
         s: CorbelSection,
         tie: PlacedTie,
         T: Value,
+        T_j: "Value | None",
         sigma_p: Value,
         f_cd: Value,
         f_ctm: Value,
         f_yd: Value,
     ) -> None:
-        self.c, self.s, self.tie, self.T, m = c, s, tie, T, s.m
+        """`T` is the truss's force, and `T_j` that at a joint, where friction may need more."""
+        self.T, self.T_j = T, T_j
+        self.c, self.s, self.tie, m = c, s, tie, s.m
         self.sigma_p, self.f_cd, self.f_ctm, self.f_yd = sigma_p, f_cd, f_ctm, f_yd
         with c.heading(_("Bond of the tie")):
             self.f_bd = anchorage.en_f_bd(
@@ -37,7 +40,7 @@ class TieEnds:
                 bar=m.bar,
                 f_ctm=f_ctm,
             )
-            self.sigma_sd = anchorage.en_sigma_sd(c, T=T, A_s=s.A_s)
+            self.sigma_sd = anchorage.en_sigma_sd(c, T=T if T_j is None else T_j, A_s=s.A_s)
             self.f_cd_in_bend = anchorage.en_f_cd_in_bend(
                 c, f_ck=m.f_ck, f_cd=f_cd, alpha_cc=m.alpha_cc, gamma_c=m.gamma_c
             )
@@ -51,6 +54,8 @@ class TieEnds:
                 length = self._length(m.alpha_column)
                 tie_ends.check_along_bend(c, s, tie.bend, length, BOTH_ENDS, self._mandrel)
         tie_ends.check_free_length(c, s, tie, Bound(m.cover + m.bar, MM, BOTH_ENDS))
+        if self.T_j is not None:
+            self._relieve_by_bond(self.T_j)
         if tie.loops is None:
             with c.part("tip"):
                 self._check_cross_bar()
@@ -59,6 +64,14 @@ class TieEnds:
                 tie_ends.check_along_loops(
                     c, s, tie.loops, self._for_loops, BOTH_ENDS, self._mandrel
                 )
+
+    def _relieve_by_bond(self, T_j: Value) -> None:
+        """Friction's force is anchored from the joint, and the truss's only from the bearing."""
+        c, m = self.c, self.s.m
+        left = maximum(self.T, T_j - m.bars * PI * m.bar * (m.a - m.l_p / 2) * self.f_bd)
+        with c.part("tip"):
+            self.T = c.step("T_tip", left, N, _("Force in the tie at the bearing"), BOTH_ENDS)
+            self.sigma_sd = anchorage.en_sigma_sd(c, T=self.T, A_s=self.s.A_s)
 
     def _length(self, alpha: Value) -> Bound:
         l_bd = anchorage.en_l_bd(

@@ -243,10 +243,13 @@ class Corbel(Parameters, Seat, Outline, MaterialFactors, NominalAreas, FollowsAn
         when=lambda m: EN(m) and not m.twin,
         help=hints.ALPHA,
     )
-    alpha_loop: float | None = _alpha(
+    alpha_loop: float | None = number(
         "alpha_loop",
         _("Factor α at the loops"),
-        default=None,
+        ONE,
+        None,
+        (0.49, 1),
+        group=ANCHORAGE,
         blank=_("from Table 8.2"),
         when=lambda m: EN(m) and m.front == "loops",
         help=hints.ALPHA,
