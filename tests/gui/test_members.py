@@ -125,7 +125,7 @@ def test_detailing_rules_come_last_and_a_clause_is_in_the_windows_language(start
     checks = window.page.checks
     kinds = [check.is_detailing for check in checks.checks]
     assert kinds == sorted(kinds) and len(set(kinds)) == 2
-    assert "Tabela 8.1N" in [checks.cell(check.id, CLAUSE) for check in checks.checks]
+    assert "Tabela 10.2" in [checks.cell(check.id, CLAUSE) for check in checks.checks]
 
 
 def test_size_it_names_the_cells_that_change_in_a_table():
