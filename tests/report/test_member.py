@@ -6,6 +6,7 @@ import pytest
 from shearkey.calc.clause import Confidence
 from shearkey.calc.working import clauses_of
 from shearkey.figures.equation.working import steps_of
+from shearkey.project.basis import DesignBasis
 from shearkey.project.checking import check_member
 from shearkey.project.model import TitleBlock, new_member
 from shearkey.units import Display
@@ -76,7 +77,8 @@ def test_a_shared_step_is_printed_once_and_referred_to_by_its_number(corbel):
     assert len(re.findall(rf"f cd = 23.33  MPa  \[{number}\]", corbel.text)) >= 2
 
 
-def test_every_step_of_every_check_is_printed(corbel):
+def test_every_step_of_every_check_is_printed():
+    corbel = Printed([new_member("corbel", basis=DesignBasis.usual("aci"))])  # has one to verify
     assessment = corbel.outcomes[0].assessment
     steps = [s for c in assessment.result.checks for s in steps_of(assessment.recorded(c.case), c)]
     assert len(steps) > 100

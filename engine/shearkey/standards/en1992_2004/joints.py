@@ -18,7 +18,7 @@ from shearkey.calc import (
 from shearkey.calc.checks import not_loaded
 from shearkey.mechanics.friction import FRICTION, inclined_friction
 from shearkey.standards.en1992_2004 import EN2004, materials
-from shearkey.standards.en1992_2004.anchorage import EN_ANCHORED, en_l_bd
+from shearkey.standards.en1992_2004.anchorage import EN_ANCHORED, en_alpha_1, en_l_bd
 from shearkey.standards.terms import joints
 from shearkey.standards.terms.joints import JointLimit, JointResistance, Own, Plane, coefficient
 from shearkey.text import Text, _
@@ -127,12 +127,7 @@ def development_length(
     c: Calc, *, bar: Value, f_yd: Value, f_bd: Value, hooked: bool, gap: Value
 ) -> JointLimit:
     """8.4.4(2), for bars whose cover is half their clear `gap`."""
-    alpha_1 = None
-    if hooked:
-        factor = where(gap / 2 > 3 * bar, 0.7, 1.0)
-        alpha_1 = c.step(
-            "alpha_1", factor, ONE, _("Factor for a hook with side cover"), EN_ANCHORED
-        )
+    alpha_1 = en_alpha_1(c, bar=bar, c_d=gap / 2) if hooked else None
     return JointLimit(en_l_bd(c, bar=bar, sigma_sd=f_yd, f_bd=f_bd, alpha=alpha_1), EN_ANCHORED)
 
 

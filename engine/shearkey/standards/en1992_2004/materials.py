@@ -7,17 +7,8 @@ from shearkey.standards.terms.prestress import EARLY_MODULUS
 from shearkey.text import _
 from shearkey.units import MPA, ONE
 
-EN2004_CONCRETE = Strengths(
-    12, 90, EN2004.unverified("3.1.2", _("The rules hold for fck from 12 to 90 MPa."))
-)
-EN2004_STEEL = Strengths(
-    400, 600, EN2004.unverified("3.2.2(3)", _("The rules hold for fyk from 400 to 600 MPa."))
-)
-ALPHA_CC = EN2004.unverified("3.1.6(1)", _("The recommended αcc is 1.0; national annexes differ."))
-
-
-def note_recommended_alpha_cc(c: Calc, alpha_cc: float) -> None:
-    c.note(ALPHA_CC, alpha_cc == 1)
+EN2004_CONCRETE = Strengths(12, 90, EN2004("3.1.2", 1))
+EN2004_STEEL = Strengths(400, 600, EN2004("3.2.2(3)", 1))
 
 
 def f_cd(c: Calc, f_ck: Value, gamma_c: Value, alpha_cc: Value) -> Value:
