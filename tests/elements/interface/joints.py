@@ -20,6 +20,8 @@ def joint(code=EN04, rho=0.004, tau=0.5, sigma_n=0.0, sigma_perm=0.0, **changes)
     steel = {"s": 2 * math.pi * 25 / (300 * rho)} if rho else {"legs": 0}
     mode = "segment" if code == HORIZONTAL else "direct"
     fields = {"code": code, "mode": mode, "surface": "very-rough", **steel, **changes}
+    if fields["mode"] == "direct" and "h_new" not in fields:
+        fields = {"h_new": 200, "embedment": 155, **fields}
     fields.setdefault("embedment", min(100, fields.get("h_new", 150) - 10))
     loads = Loads(V=tau * AREA, sigma_n=sigma_n, sigma_perm=sigma_perm)
     return assessed(ELEMENT, loads, **fields)

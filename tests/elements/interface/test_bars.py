@@ -74,7 +74,7 @@ def test_shear_friction_does_not_spare_a_beam_its_least_ties():
 @pytest.mark.parametrize("code", CODES)
 @pytest.mark.parametrize("crowded", [{"s": 25}, {"legs": 12}])
 def test_bars_that_concrete_cannot_pass_fail_whatever_the_aggregate(code, crowded):
-    assert failing(joint(code, **crowded)) == {"clear-gap"}
+    assert failing(joint(code, **crowded)) - {"side-cover"} == {"clear-gap"}
 
 
 def test_close_bars_ask_for_the_aggregate():
@@ -95,7 +95,8 @@ def test_close_bars_ask_for_the_aggregate():
         (CSA, "straight", 0.6 * 0.8 * 10 * 500 / 30**0.5),
         (CSA, "hooked", 100 * 10 * 1.25 / 30**0.5),
         (AASHTO, "straight", 2.4 * 10 * 72.519 / 4.3511**0.5),
-        (EN04, "link", 50),
+        (EN04, "link", 100),
+        (FRICTION, "link", 150),
     ],
 )
 def test_the_length_that_a_bar_needs(code, end, length):
@@ -126,7 +127,50 @@ def test_bars_of_unknown_form_fail_where_none_could_anchor_and_are_otherwise_not
 
 
 def test_bars_need_cover_beyond_their_ends():
-    assert failing(joint(embedment=141)) == {"cover"}
+    assert failing(joint(h_new=150, embedment=141)) == {"cover"}
+    short = {"tau": 1, "anchorage": "partial", "h_new": 150}
+    assert failing(joint(EN23, embedment=141, **short)) == {"cover"}
+    assert not failing(joint(EN23, embedment=140, **short))
+
+
+@pytest.mark.parametrize("code", CODES)
+def test_bars_need_cover_at_their_sides(code):
+    rib = {"mode": "segment", "tau": 0.1, "legs": 1, "bar": 16, "s": 150}
+    assert failing(joint(code, b=47, **rib)) == {"side-cover"}
+    assert not failing(joint(code, b=49, **rib))
+
+
+@pytest.mark.parametrize("code", CODES)
+def test_a_thick_link_is_anchored_as_a_hooked_bar(code):
+    def needed(bar, end):
+        beam = {"mode": "segment", "s": 300, "bar": bar, "bar_end": end}
+        return demand_mm(joint(code, **beam, **DEEP), "anchorage")
+
+    assert (needed(16, "link"), needed(22, "link")) == approx((80, 176))
+    assert needed(25, "link") == needed(25, "hooked") > 200
+
+
+@pytest.mark.parametrize(
+    ("code", "more"),
+    [(FRICTION, {}), (CSA, {}), (EN04, {"cracked": True}), (EN23, {"dynamic": True})],
+)
+@pytest.mark.parametrize(
+    ("flaw", "check"), [({"embedment": 10}, "anchorage"), ({"bar": 16, "s": 1100}, "spacing-along")]
+)
+def test_bars_that_tie_a_pressed_joint_must_be_spread_and_anchored(code, more, flaw, check):
+    foot = {"tau": 0.6, "sigma_n": 2, "sigma_perm": 2, "foot_of": "other", **more}
+    assert not failing(joint(code, **foot))
+    assert check in failing(joint(code, **foot, **flaw))
+    assert not failing(joint(code, elsewhere_ties="S-12", **foot, **flaw))
+
+
+def test_both_diagonals_of_a_lattice_must_fit_in_its_pitch():
+    girder = {"tau": 1, "lattice": True, "d_g": 10}
+    steep = {"alpha_2": 80, **girder}  # 30 mm between the axes needs a pitch of 60/sin 80°
+    assert failing(joint(s=60.5, **steep)) == {"clear-gap"} and not failing(joint(s=61, **steep))
+    flat = joint(s=130, alpha=45, alpha_2=135, **girder)  # 65 mm high
+    assert flat.result["anchorage"].capacity == approx(32.5 * 2**0.5)
+    assert failing(flat) == {"anchorage"}
 
 
 @pytest.mark.parametrize("code", [FRICTION, "aci318-25-shear-friction", CSA])
@@ -162,7 +206,7 @@ def test_aci_asks_for_dowels_at_a_foot_whatever_the_shear(foot, ratio):
         ({"alpha_2": 90, "reverses": True}, 1, (-0.3 * 0.5**0.5 + 0.7) / 2),
         ({"alpha_2": 135}, 1, 0.7 * 0.5**0.5),
         ({"alpha_2": 135}, -1, 0.7 * 0.5**0.5),
-        ({"alpha_2": 45}, -1, 0),
+        ({"alpha_2": 50}, -1, 0),
     ],
 )
 def test_a_lattice_girder_sums_its_two_diagonals(changes, tau, factor):
@@ -187,7 +231,7 @@ def test_aashto_takes_nominal_areas_and_the_depth_to_the_middle_of_the_slab():
 
 
 def test_size_keeps_to_the_office_rules():
-    member = joint(tau=1.5)
+    member = joint(tau=1.5, embedment=170)
     rules = OfficeRules(bars=(12.0, 16.0), spacings=(100.0, 150.0, 300.0), target=0.8)
     proposals = ELEMENT.size(member.inputs, member.table, rules).proposals
     assert {(each.changes["bar"], each.changes["s"]) for each in proposals} == {
@@ -200,7 +244,7 @@ def test_size_keeps_to_the_office_rules():
 
 
 def test_size_offers_only_bars_that_can_anchor_and_steel_that_counts():
-    thin = joint(tau=1, h_new=55)
+    thin = joint(tau=1, mode="segment", h_new=55)
     proposals = ELEMENT.size(thin.inputs, thin.table).proposals
     assert {each.changes["bar"] for each in proposals} == {6, 8}
     light = joint(NBR, tau=0.3)
@@ -216,3 +260,8 @@ def test_a_new_member_has_every_mode_checked():
 @pytest.mark.parametrize(("code", "symbol"), [(FRICTION, "v_u"), (CSA, "v_f"), (EN04, "tau_Ed")])
 def test_the_working_is_in_the_codes_own_symbols(code, symbol):
     assert symbol in {step.symbol for step in joint(code).steps["shear"]}
+
+
+def test_ticking_lattice_girders_does_not_double_square_bars():
+    ticked = replace(ELEMENT.starters[0].inputs, lattice=True)
+    assert any(ticked.problems()) and not any(replace(ticked, alpha_2=60).problems())

@@ -142,7 +142,7 @@ def test_2023_finds_steel_where_more_of_it_would_give_less():
 
 
 def test_2023_topping_needs_its_edge_steel_and_spacing():
-    topping = {"slab_topping": True, "h_new": 60, "tau": 0.8}
+    topping = {"mode": "segment", "slab_topping": True, "h_new": 60, "tau": 0.8}
     assert joint(EN23, **topping).result.status is Status.NOT_VERIFIED
     assert joint(EN23, a_s_edge=347, **topping).result.status is Status.FAIL
     assert joint(EN23, a_s_edge=348, **topping).result.status is Status.PASS

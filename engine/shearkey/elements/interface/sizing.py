@@ -39,6 +39,7 @@ _CURED_BY_STEEL = (
     "spacing-along",
     "spacing-across",
     "clear-gap",
+    "side-cover",
 )
 _FOR_STRENGTH = ("shear", "tension")
 _WANTS_STEEL = ("no-steel", "friction-alone")
@@ -139,7 +140,7 @@ def widest_spacing(member: Joint, table: LoadTable, rules: OfficeRules) -> Joint
         if _suffices(result, rules):
             return trial
         need, failing = result.steel_required, {check.id for check in obstacles(result)}
-        if need is None or failing & {"spacing-across", "anchorage", "cover"}:
+        if need is None or failing & {"spacing-across", "anchorage", "cover", "side-cover"}:
             return None
         limits = [spacing - 1, spacing_for(trial, convert(need.value, need.unit, MM2))]
         for check in result.checks:

@@ -10,6 +10,7 @@ from shearkey.calc import (
     Calc,
     Truth,
     Value,
+    absolute,
     assumption,
     cot,
     fails,
@@ -17,6 +18,7 @@ from shearkey.calc import (
     minimum,
     negate,
     not_required,
+    sin,
     value_of,
     where,
 )
@@ -43,16 +45,18 @@ _LINKS = assumption(
     )
 )
 
-
+THICK_LINKS = assumption(_("Links thicker than 22 mm (No. 7) are anchored as hooked bars."))
+_ZIGZAG = assumption(
+    _("A lattice is no higher than its pitch and angles allow, and half of it is on each side.")
+)
+_PACKED = assumption(_("For the cover at the sides, the legs are as close together as allowed."))
 _LEAST_LENGTH = assumption(
     _(
         "No bar yields in less than 10 diameters and 100 mm, as in EN 1992-1-1 (8.6); or, under an "
         "American code, 8 diameters and 150 mm (6 in), as in ACI 318 25.4.3.1."
     )
 )
-_COVER = assumption(
-    _("For bond, the ends of the bars have a cover of one diameter and 10 mm (3/8 in).")
-)
+_COVER = assumption(_("For bond, the bars have a cover of one diameter and 10 mm (3/8 in)."))
 TOKEN_STEEL = assumption(_("Steel with ρ fy below 0.35 MPa (50 psi) does not tie a joint."))
 
 
@@ -92,8 +96,22 @@ def link_reach(c: Calc, p: Plane, *, bar: Value) -> JointLimit:
     return JointLimit(c.step("l_min", reach, p.u.length, _("Least embedment"), _LINKS), _LINKS)
 
 
+def lattice_reach(
+    c: Calc, p: Plane, *, embedment: Value, s: Value, angles: tuple[Value, Value]
+) -> Value:
+    """Along the flatter diagonal. The two together cannot run further than the pitch `s`."""
+    height = s / absolute(cot(angles[0]) - cot(angles[1]))
+    reach = minimum(embedment, height / (2 * minimum(*map(sin, angles))))
+    return c.step("l_e,ef", reach, p.u.length, _("Embedment that counts"), _ZIGZAG)
+
+
+def side_cover(c: Calc, p: Plane, *, b: Value, legs: Value, bar: Value, gap: Value) -> Value:
+    cover = (b - bar - (legs - 1) * (bar + gap)) / 2
+    return c.step("c_s", cover, p.u.length, _("Cover to the sides of the bars"), _PACKED)
+
+
 def least_length(c: Calc, p: Plane, *, bar: Value, is_american: bool) -> JointLimit:
-    """Of a straight or hooked bar, whatever its stress and its concrete."""
+    """Of a straight, hooked or looped bar, whatever its stress and its concrete."""
     least = maximum(8 * bar, length(p, 150, 6)) if is_american else maximum(10 * bar, 100)
     least = c.step("l_min", least, p.u.length, _("Least embedment"), _LEAST_LENGTH)
     return JointLimit(least, _LEAST_LENGTH)

@@ -7,30 +7,22 @@ from functools import partial
 from shearkey.calc import value_of
 from shearkey.elements.interface.inputs import hints
 from shearkey.elements.interface.inputs.loads import MOST_FORCE, Loads
-from shearkey.elements.interface.inputs.options import (
-    ANCHORAGES,
-    BAR_ENDS,
-    FEET,
-    MEANINGS,
-    ROUGH_SURFACES,
-)
+from shearkey.elements.interface.inputs.options import ANCHORAGES, BAR_ENDS, FEET, MEANINGS
 from shearkey.inputs import Problem, choice, elsewhere, factor, number, switch
 from shearkey.inputs.fields import LOADING, MATERIALS, OPTIONS, REINFORCEMENT
 from shearkey.member import code_inputs
 from shearkey.member.catalogues import BARS, CONCRETE, STEEL
 from shearkey.member.code_inputs import ACI, CSA, EN, EN_2004, EN_2023, EN_OR_FIB, FIB, NBR
-from shearkey.member.factors import (
-    FollowsAnnex,
-    MaterialFactors,
-    NominalAreas,
-)
+from shearkey.member.factors import FollowsAnnex, MaterialFactors, NominalAreas
 from shearkey.standards.terms.joints import SURFACES
 from shearkey.text import _
 from shearkey.units import DEG, MM, MM2_PER_M, MM_SMALL, MPA, ONE, PERCENT, N
 
 __all__ = ["AASHTO", "COARSEST_AGGREGATE", "ROUGH_SURFACES", "Joint", "Loads"]
 
+ROUGH_SURFACES = ("rough", "very-rough", "keyed")
 COARSEST_AGGREGATE = 40.0
+_THICKEST_LINK = 22.3  # mm: No. 7
 _ROOMY = 55.0  # mm: a clear gap that the coarsest aggregate passes under every code
 
 _WITH_DOWELS = code_inputs.under("en1992-2023", "mc2010")
@@ -184,7 +176,7 @@ class Joint(MaterialFactors, NominalAreas, FollowsAnnex):
     )
     poor_bond: bool = _of_bars(
         _("Top bars, or poor bond"),
-        when=lambda m: _has_ends(m) and m.bar_end in ("hooked", "straight"),
+        when=lambda m: _has_ends(m) and m.anchors_by_bond,
         was=False,
         help=hints.POOR_BOND,
     )
@@ -357,6 +349,11 @@ class Joint(MaterialFactors, NominalAreas, FollowsAnnex):
         return self.lattice and EN_2004(self) and self.anchorage == "full"
 
     @property
+    def anchors_by_bond(self) -> bool:
+        is_thick_link = self.bar_end == "link" and value_of(self.bar) > _THICKEST_LINK
+        return is_thick_link or self.bar_end in ("hooked", "straight")
+
+    @property
     def may_be_a_foot(self) -> bool:
         return ACI(self) and not self.is_flexural and self.has_two_concretes
 
@@ -378,7 +375,7 @@ class Joint(MaterialFactors, NominalAreas, FollowsAnnex):
     @property
     def is_crowded(self) -> bool:
         """Whether the size of the aggregate could matter."""
-        pitch = self.s * math.sin(math.radians(self.flattest))
+        pitch = self.s / (2 if self.is_lattice else 1) * math.sin(math.radians(self.flattest))
         pitch = min(pitch, self.b / self.legs) if self.legs > 1 else pitch
         return self.legs > 0 and pitch - self.bar < _ROOMY
 
@@ -389,7 +386,9 @@ class Joint(MaterialFactors, NominalAreas, FollowsAnnex):
         reach = self.embedment * math.sin(math.radians(self.flattest))
         stands_out = self.legs > 0 and _has_embedment(self) and reach > self.thinner_layer
         is_long_arm = _by_lever_arm(self) and (self.z or 0) > self.d
+        is_parallel = self.is_lattice and abs(self.alpha - self.alpha_2) < 1
         rules = (
+            ("alpha_2", is_parallel, _("The two diagonals of a lattice cannot be parallel.")),
             ("d", self.is_composite and self.d >= self.h, _("Must be less than the total depth.")),
             ("z", is_long_arm, _("The lever arm cannot exceed the effective depth.")),
             ("legs", self.legs * self.bar > self.b, _("These bars do not fit in the width.")),

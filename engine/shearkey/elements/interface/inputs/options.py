@@ -2,7 +2,6 @@
 
 from shearkey.text import _
 
-ROUGH_SURFACES = ("rough", "very-rough", "keyed")
 ANCHORAGES = {
     "full": _("Full, on both sides"),
     "partial": _("Partial"),

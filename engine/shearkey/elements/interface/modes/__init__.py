@@ -36,7 +36,7 @@ TIES = Mode[Joint](
     waiver=lambda m: _("The joint does not rest on friction from compression alone."),
 )
 SPACING = Mode("spacing", _("Spacing of the bars"), ("spacing-*",), waiver=_no_bars)
-FIT = Mode("fit", _("Gaps between the bars"), ("clear-gap",), waiver=_no_bars)
+FIT = Mode("fit", _("Room for the bars"), ("clear-gap", "side-cover"), waiver=_no_bars)
 ANCHORAGE = Mode("anchorage", _("Anchorage"), ("anchorage", "anchors", "cover"), waiver=_no_bars)
 EDGES = Mode("edges", _("Lifting of the edges"), ("edge-steel",), waiver=_no_edge_rule)
 MODES = (SLIDING, TENSION, CRUSHING, LEAST_STEEL, TIES, SPACING, FIT, ANCHORAGE, EDGES)

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from shearkey.calc import Calc, Numbers, Status, Value, negate, total, value_of
+from shearkey.calc import Calc, Numbers, Status, Truth, Value, negate, total, value_of
 from shearkey.calc.checks import Override, fails, not_loaded, not_verified
 from shearkey.elements.interface.inputs import Joint, Loads
 from shearkey.elements.interface.model import LoadedJoint, steel_area, steel_ratio
@@ -46,9 +46,9 @@ def check(c: Calc, member: Joint, loads: Loads, edition: type[JointCode]) -> Non
     rho_req = required_ratio(unrecorded)
     _check_shear(c, code, found, rho_req)
     _check_tension(c, code, A_s)
-    steel = CrossingSteel(A_s, code.needs_steel(negate(rho_req <= 0)))
+    as_ties = _check_ties(c, unrecorded, loads, value_of(A_s / joint.A_i))
+    steel = CrossingSteel(A_s, code.needs_steel(negate(rho_req <= 0) | as_ties))
     code.check_more(c, steel)
-    _check_ties(c, unrecorded, loads, value_of(A_s / joint.A_i))
     check_bars(c, code, steel)
     _warn(c, code, found)
     c.steel_required(rho_req * value_of(joint.A_i), joint.p.u.area)
@@ -93,25 +93,31 @@ def _check_tension(c: Calc, code: JointCode, A_s: Value) -> None:
     c.check("tension", title, needed, A_s, p.u.area, clause, unless=unless)
 
 
-def _check_ties(c: Calc, code: JointCode, loads: Loads, rho: Numbers) -> None:
-    """A joint with next to no steel that would slide without its compression. `code` is plain."""
-    is_untied = is_token(code.p, rho) & (code.compression > 0)
-    if not np.any(is_untied):
-        return
+def _check_ties(c: Calc, code: JointCode, loads: Loads, rho: Numbers) -> Truth:
+    """A joint that would slide without its compression. `code` is plain.
+
+    Returns where only the bars keep it from being refused: they must then be spread and anchored.
+    """
+    is_pressed = value_of(code.compression) > 0
+    if not np.any(is_pressed):
+        return False
     scratch, edition = Calc(), type(code)
     unloaded = replace(loads, sigma_n=np.minimum(loads.sigma_n, 0), sigma_perm=0.0)
     bare = edition(scratch, edition.load(scratch, code.member, unloaded))
-    leans = is_untied & negate(capacity(scratch, bare, rho).value >= code.p.tau_Ed)
-    has_bond = capacity(scratch, bare, 0.0).value > 0
-    is_refused = leans & (code.is_american | negate(has_bond))
+    bond = capacity(scratch, bare, 0.0).value
+    wants_ties = is_pressed & negate(bond >= code.p.tau_Ed) & (code.is_american | negate(bond > 0))
+    slides = negate(capacity(scratch, bare, rho).value >= code.p.tau_Ed)
+    leans = is_pressed & is_token(code.p, rho) & slides
+    is_refused = leans & wants_ties
     reason = _(
         "The joint rests on friction from its compression, with next to no steel. Provide steel "
         "across it, or say where its ties are designed."
     )
     title = _("Friction alone")
     c.state("friction-alone", title, not_verified(is_refused, reason, code.against_friction))
-    if np.any(leans & negate(is_refused)):
+    if np.any(value_of(leans & negate(is_refused))):
         TIES.leave(c, reason)
+    return False if TIES.reference(code.member) else wants_ties & negate(leans)
 
 
 def _warn(c: Calc, code: JointCode, found: JointCapacity) -> None:

@@ -5,7 +5,7 @@ from collections.abc import Callable
 import numpy as np
 
 from shearkey.calc import Calc, Clause, Value, minimum, negate, sin, value_of
-from shearkey.calc.checks import not_applicable, not_loaded, not_required, not_verified
+from shearkey.calc.checks import Override, not_applicable, not_loaded, not_required, not_verified
 from shearkey.elements.interface.inputs import COARSEST_AGGREGATE
 from shearkey.elements.interface.model import LoadedJoint, leg_spacing
 from shearkey.elements.interface.modes import ANCHORAGE, FIT, LEAST_STEEL
@@ -31,8 +31,10 @@ def check_bars(c: Calc, code: JointCode, steel: CrossingSteel) -> None:
     s_t = leg_spacing(c, code.joint)
     joint_bars.check_spacing(c, p, steel, m.s, code.spacing_along(c))
     joint_bars.check_spacing(c, p, steel, s_t, code.spacing_across(c), "spacing-across", True)
-    pitch = m.s if m.flattest == 90 else m.s * sin(m.flattest)
+    pitch: Value = m.s / 2 if m.is_lattice else m.s
+    pitch = pitch if m.flattest == 90 else pitch * sin(m.flattest)
     _check_gap(c, code, minimum(pitch, s_t) if code.member.legs > 1 else pitch)
+    _check_sides(c, code)
     _check_anchorage(c, code, steel, minimum(pitch, s_t) - m.bar)
 
 
@@ -55,6 +57,14 @@ def _check_gap(c: Calc, code: JointCode, pitch: Value) -> None:
         with c.at_best():
             check(0.0)
         FIT.leave(c, _("Give the size of the largest aggregate."))
+
+
+def _check_sides(c: Calc, code: JointCode) -> None:
+    m, length, title = code.m, code.p.u.length, _("Cover to the sides of the bars")
+    cover = joint_bars.side_cover(c, code.p, b=m.b, legs=m.legs, bar=m.bar, gap=code.clear_gap(0.0))
+    least = joint_bars.least_cover(c, code.p, bar=m.bar)
+    with c.at_best():
+        c.check("side-cover", title, least.value, cover, length, least.clause, detailing=True)
 
 
 def _check_anchorage(c: Calc, code: JointCode, steel: CrossingSteel, gap: Value) -> None:
@@ -94,35 +104,48 @@ def _check_anchorage(c: Calc, code: JointCode, steel: CrossingSteel, gap: Value)
 
     if member.anchorage != "full" or member.surface == "steel":
         leave(_("What short bars and welded studs can carry is declared, not calculated."))
-    elif member.is_lattice or member.bar_end == "link":
-        check(joint_bars.link_reach(c, p, bar=m.bar), m.embedment)
-        _check_cover(c, code)
-    elif member.bar_end != "not-given":
-        check(code.development(c, member.bar_end == "hooked", gap), m.embedment)
-        _check_cover(c, code)
-    else:
+        if member.surface != "steel":
+            _check_cover(c, code, idle_bars)
+        return
+    if member.is_lattice:
+        angles = (m.alpha, m.alpha_2)
+        reach = joint_bars.lattice_reach(c, p, embedment=m.embedment, s=m.s, angles=angles)
+        check(joint_bars.link_reach(c, p, bar=m.bar), reach)
+    elif member.bar_end == "not-given":
         with c.at_best():
             check(*_at_best(c, code))
         leave(_("Give the form of the bars and their embedment."))
+        return
+    elif member.anchors_by_bond:
+        c.note(joint_bars.THICK_LINKS, member.bar_end == "link")
+        check(code.development(c, member.bar_end != "straight", gap), m.embedment)
+    else:
+        check(_least_reach(c, code), m.embedment)
+    _check_cover(c, code, [])
 
 
-def _check_cover(c: Calc, code: JointCode) -> None:
+def _check_cover(c: Calc, code: JointCode, unless: list[Override]) -> None:
     m, length, title = code.m, code.p.u.length, _("Cover to the ends of the bars")
     reach = m.embedment if m.flattest == 90 else m.embedment * sin(m.flattest)
     cover = c.step("c_e", minimum(m.h_new, m.h - m.h_new) - reach, length, title)
-    least = joint_bars.least_cover(c, code.p, bar=m.bar)
-    c.check("cover", title, least.value, cover, length, least.clause, detailing=True)
+    least, clause = joint_bars.least_cover(c, code.p, bar=m.bar)
+    c.check("cover", title, least, cover, length, clause, unless=unless, detailing=True)
+
+
+def _least_reach(c: Calc, code: JointCode) -> JointLimit:
+    """Only in a beam does a link wrap a chord; elsewhere it is a loop, and no bar needs less."""
+    if code.m.is_flexural:
+        return joint_bars.link_reach(c, code.p, bar=code.m.bar)
+    return joint_bars.least_length(c, code.p, bar=code.m.bar, is_american=code.is_american)
 
 
 def _at_best(c: Calc, code: JointCode) -> tuple[JointLimit, Value]:
-    """Links in a beam, and hooks elsewhere, right through the thinner layer."""
+    """Links or loops, right through the thinner layer."""
     m, p = code.m, code.p
     depth = minimum(m.h_new, m.h - m.h_new)
     depth = depth if m.alpha == 90 else depth / sin(m.alpha)
     reach = c.step("l_e,max", depth, p.u.length, _("Length within the thinner layer"))
-    if m.is_flexural:
-        return joint_bars.link_reach(c, p, bar=m.bar), reach
-    return joint_bars.least_length(c, p, bar=m.bar, is_american=code.is_american), reach
+    return _least_reach(c, code), reach
 
 
 def check_edge_steel(
