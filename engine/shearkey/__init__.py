@@ -14,12 +14,17 @@ if TYPE_CHECKING:
         check,
         compare,
         evidence,
+        member,
         methods,
         write_design,
         write_example,
+        write_import,
         write_report,
     )
 else:
+    # The name is the public function's. A subpackage is bound here only when first imported.
+    import_module("shearkey.member")
+    del globals()["member"]
 
     def __getattr__(name: str) -> Any:
         """Importing any submodule runs this file, so the interface loads only when it is used."""
@@ -34,8 +39,10 @@ __all__ = [
     "check",
     "compare",
     "evidence",
+    "member",
     "methods",
     "write_design",
     "write_example",
+    "write_import",
     "write_report",
 ]

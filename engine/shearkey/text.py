@@ -36,10 +36,20 @@ def labelled(label: object, content: object) -> Text:
     return _("{label}: {content}", label=label, content=content)
 
 
-def listed(texts: Iterable[Text]) -> Text:
+def listed(texts: Iterable[Text], separator: str = ", ") -> Text:
     """One after another, with commas."""
     numbered = tuple((f"item{number}", text) for number, text in enumerate(texts))
-    return Text(", ".join(f"{{{name}}}" for name, _text in numbered), numbered)
+    return Text(separator.join(f"{{{name}}}" for name, _text in numbered), numbered)
+
+
+def sentences(texts: Iterable[Text]) -> Text:
+    return listed(texts, " ")
+
+
+def first_few(names: Iterable[str], most: int = 10) -> str:
+    """With commas, and the count of the rest."""
+    distinct = [name[:60] for name in dict.fromkeys(names)]
+    return ", ".join(distinct[:most]) + (f" … (+{len(distinct) - most})" if distinct[most:] else "")
 
 
 class UserError(Exception):

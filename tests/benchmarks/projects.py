@@ -4,6 +4,8 @@ import tempfile
 from functools import partial
 from pathlib import Path
 
+import openpyxl
+
 import shearkey
 from shearkey.project.checking import check_member
 from shearkey.project.file import open_project, save_project
@@ -11,6 +13,7 @@ from shearkey.report.options import SheetOptions
 from shearkey.report.sheet import render_sheet
 from tests.benchmarks.measuring import Row, at_most_times, duration, medians
 from tests.benchmarks.samples import DISPLAY, EXAMPLE, with_cases, with_members
+from tests.support.exports import write_reactions
 
 
 def sheets():
@@ -34,9 +37,25 @@ def growth(what, small, large, folder):
         yield at_most_times(f"{verb} {large[0]:,} {what}", many, f"{small[0]:,} in", few, 12)
 
 
+def importing(folder):
+    """50 supports under 200 combinations, beside openpyxl merely reading the workbook."""
+    table = write_reactions(folder / "reactions.xlsx", 50, 200)
+    base = shearkey.member("anchor", name="A1")
+    ours, reading = medians(
+        partial(shearkey.write_import, table, base, folder / "bases.skey", like="A1"),
+        lambda: list(openpyxl.load_workbook(table, read_only=True).active.values),
+        repeats=3,
+    )
+    work = "Import 10,000 reactions, check the 50 bases on rigid plates, and save"
+    yield Row(
+        work, duration(ours), f"openpyxl reads it in {duration(reading)}", "under 3 s", ours < 3
+    )
+
+
 def rows():
     yield from sheets()
     with tempfile.TemporaryDirectory() as folder:
+        yield from importing(Path(folder))
         yield from growth("members", *((n, with_members(n)) for n in (20, 200)), Path(folder))
         cases = ((n, with_cases("B1", n)) for n in (10_000, 100_000))
         yield from growth("load cases", *cases, Path(folder))

@@ -1,6 +1,8 @@
 """What the command line and `import shearkey` offer. Results are plain data, as `--json` prints."""
 
+from shearkey.api.importing import write_import
 from shearkey.api.members import check, compare, write_design, write_example, write_report
+from shearkey.api.projects import member
 from shearkey.api.research import evidence, methods
 from shearkey.api.support import InputError
 
@@ -9,8 +11,10 @@ __all__ = [
     "check",
     "compare",
     "evidence",
+    "member",
     "methods",
     "write_design",
     "write_example",
+    "write_import",
     "write_report",
 ]

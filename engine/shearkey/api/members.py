@@ -1,47 +1,41 @@
 """Checking, sizing, comparing and printing the members of a project file."""
 
-import math
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import Any, Unpack
 
+from shearkey.api.importing import TableOptions, import_options
+from shearkey.api.projects import Members, file_of, opened
+from shearkey.api.results import summary
 from shearkey.api.support import Data, File, is_same_file, one_of, output_path, speaking
-from shearkey.calc import CheckResult
 from shearkey.project.checking import (
-    Outcome,
     check_member,
-    validate_member,
-    verdict_change,
     with_verdicts,
 )
 from shearkey.project.disk import cannot_write, has_content
 from shearkey.project.file import (
-    Opened,
     is_unedited_example,
-    open_project,
     save_project,
     save_sheet,
 )
+from shearkey.project.importing.members import importer_for, with_loaded
+from shearkey.project.importing.reading import read_file
 from shearkey.project.model import Member, Project, example_project
 from shearkey.project.tables.export import result_rows, write_table
-from shearkey.project.tables.loads import LoadImporter
-from shearkey.project.verdicts import rests_on_sample_loads, warnings_of
 from shearkey.report.options import SheetOptions
-from shearkey.standards.en1992_2004.annexes.countries import COUNTRIES, NO_ANNEX
 from shearkey.studies.compare import EQUAL_LOADS, compare_codes
 from shearkey.studies.sizing import size_member
 from shearkey.text import Text, UserError, _, labelled
-from shearkey.units import UNIT_SETS, Display, Quantity, Unit
+from shearkey.units import UNIT_SETS
 
 SHEET_PARTS = ("compare", "research", "evidence", "sweep")
 PAPERS = ("a4", "letter")
 DETAILS = ("full", "summary")
-ANNEX_IDS = tuple(annex.id for annex in (NO_ANNEX, *COUNTRIES))
 
 
 def check(
-    file: File,
+    file: Members,
     *,
     member: str | None = None,
     loads: File | None = None,
@@ -49,26 +43,35 @@ def check(
     annex: str | None = None,
     lang: str = "en",
     decimal: str | None = None,
+    working: bool = False,
+    **options: Unpack[TableOptions],
 ) -> Data:
     """Check every member, or one. `loads` is a table to use in place of its load cases, and
     `output` an .xlsx or .csv file to write each case's result to."""
     with speaking(lang, decimal) as display:
-        members = _chosen(_opened(file, annex).project, member)
+        members = _chosen(opened(file, annex).project, member)
         notices: list[Text] = []
+        chosen = import_options(options, gather=True)
         if loads is not None:
-            loaded, notices = _with_loads(members, Path(loads), display)
-            members = [loaded]
+            if len(members) > 1:
+                raise UserError(_("Name the member that the load table is for."))
+            reading = read_file(Path(loads), importer_for(members[0]), chosen)
+            members, notices = [with_loaded(members[0], reading.groups[""])], list(reading.notices)
+        elif chosen != import_options({}, gather=True):
+            raise UserError(_("The options for a load table need --loads."))
         outcomes = [check_member(each, display) for each in members]
         if output is not None:
-            write_table(output_path(output, file, loads), result_rows(outcomes, display), display)
-        return _summary(outcomes, notices, display)
+            write_table(
+                output_path(output, file_of(file), loads), result_rows(outcomes, display), display
+            )
+        return summary(outcomes, notices, display, working)
 
 
-def compare(file: File, *, member: str, annex: str | None = None, lang: str = "en") -> Data:
+def compare(file: Members, *, member: str, annex: str | None = None, lang: str = "en") -> Data:
     """One member under every code: an entry for each, as `check` would give it."""
     with speaking(lang) as display:
-        chosen = _opened(file, annex).project.member(member)
-        return _summary(compare_codes(chosen, display), [EQUAL_LOADS], display)
+        chosen = opened(file, annex).project.member(member)
+        return summary(compare_codes(chosen, display), [EQUAL_LOADS], display)
 
 
 def write_example(output: File, *, lang: str = "en") -> Data:
@@ -79,11 +82,11 @@ def write_example(output: File, *, lang: str = "en") -> Data:
             raise cannot_write(path, _("It holds work that the example would replace."))
         outcomes = [check_member(each, display) for each in project.members]
         save_project(with_verdicts(project, outcomes), path)
-        return _summary(outcomes, [], display)
+        return summary(outcomes, [], display)
 
 
 def write_design(
-    file: File,
+    file: Members,
     output: File,
     *,
     member: str | None = None,
@@ -94,9 +97,9 @@ def write_design(
 
     With `annex`, the project that is written has that annex in its design basis."""
     with speaking(lang) as display:
-        opened = _opened(file, annex)
-        project = opened.project
-        path = output_path(output, file if opened.is_sheet or annex else None)
+        source = opened(file, annex)
+        project = source.project
+        path = output_path(output, file_of(file) if source.is_sheet or annex else None)
         names = {each.name for each in _chosen(project, member)}
         outcomes, notices = [], []
         if annex:
@@ -116,11 +119,11 @@ def write_design(
             notices += [labelled(each.name, r) for r in remarks if r]
         project = replace(project, members=tuple(outcome.member for outcome in outcomes))
         save_project(with_verdicts(project, outcomes), path)
-        return _summary([o for o in outcomes if o.member.name in names], notices, display)
+        return summary([o for o in outcomes if o.member.name in names], notices, display)
 
 
 def write_report(
-    file: File,
+    file: Members,
     output: File,
     *,
     member: str | None = None,
@@ -135,113 +138,24 @@ def write_report(
     from shearkey.report.sheet import render_sheet  # brings in reportlab
 
     with speaking(lang) as display:
-        opened = _opened(file, annex)
-        path = output_path(output, None if opened.is_sheet and not annex else file)
-        display = replace(display, units=one_of(units or opened.project.units, UNIT_SETS))
+        source = opened(file, annex)
+        path = output_path(output, None if source.is_sheet and not annex else file_of(file))
+        display = replace(display, units=one_of(units or source.project.units, UNIT_SETS))
         choices: dict[str, Any] = {one_of(part, SHEET_PARTS): True for part in include}
         choices |= {
-            "paper": one_of(paper or opened.project.basis.settings.paper, PAPERS),
+            "paper": one_of(paper or source.project.basis.settings.paper, PAPERS),
             "detail": one_of(detail, DETAILS),
         }
-        outcomes = [check_member(each, display) for each in _chosen(opened.project, member)]
-        sheet = render_sheet(opened.project, outcomes, SheetOptions(display, **choices))
+        outcomes = [check_member(each, display) for each in _chosen(source.project, member)]
+        sheet = render_sheet(source.project, outcomes, SheetOptions(display, **choices))
         names = [outcome.member.name for outcome in outcomes]
-        save_sheet(sheet.pdf, names, path, is_same_file(path, file))
-        return _summary(outcomes, sheet.warnings, display)
-
-
-def _opened(file: File, annex: str | None) -> Opened:
-    """With `annex` in place of the project's, and of any that a member has chosen."""
-    opened = open_project(Path(file))
-    if annex is None:
-        return opened
-    basis = opened.project.basis.with_values({"annex": one_of(annex, ANNEX_IDS)})
-    project = opened.project.with_basis(basis)
-    members = tuple(member.with_values({"annex": None}) for member in project.members)
-    return replace(opened, project=replace(project, members=members))
+        save_sheet(
+            sheet.pdf, names, path, source.is_sheet and is_same_file(path, file_of(file) or "")
+        )
+        return summary(outcomes, sheet.warnings, display)
 
 
 def _chosen(project: Project, name: str | None) -> Sequence[Member]:
     if not project.members:
         raise UserError(_("The project has no members."))
     return project.members if name is None else [project.member(name)]
-
-
-def _with_loads(
-    members: Sequence[Member], path: Path, display: Display
-) -> tuple[Member, list[Text]]:
-    if len(members) > 1:
-        raise UserError(_("Name the member that the load table is for."))
-    member = members[0]
-    importer = LoadImporter(member.element.loads, validate_member(member, display).inputs)
-    table, notices = importer.read_file(path)
-    return replace(member.with_loads(table), saved_verdict=None), notices
-
-
-def _summary(outcomes: Sequence[Outcome], notices: Sequence[Text], display: Display) -> Data:
-    changes = filter(None, (verdict_change(outcome, display) for outcome in outcomes))
-    return {
-        "members": [_member(outcome, display) for outcome in outcomes],
-        "notices": [display.text(notice) for notice in (*changes, *notices)],
-    }
-
-
-def _member(outcome: Outcome, display: Display) -> Data:
-    member, assessment = outcome.member, outcome.assessment
-    data: Data = {
-        "name": member.name,
-        "element": member.element_id,
-        "code": member.code,
-        "annex": outcome.annex.id,
-        "status": outcome.status.value,
-        "utilisation": outcome.utilisation,
-        "governing": None,
-        "steel_required": None,
-        "problems": [display.text(complaint) for complaint in outcome.complaints],
-        "warnings": [display.text(warning) for warning in warnings_of(outcome)],
-        "not_checked": [],
-        "on_sample_loads": rests_on_sample_loads(outcome),
-        "checks": [],
-        "cases": [],
-    }
-    if assessment is None:
-        return data
-    result, names = assessment.result, assessment.case_names
-    return data | {
-        "governing": result.governing and result.governing.id,
-        "steel_required": result.steel_required and _amount(*result.steel_required),
-        "not_checked": [
-            {"id": id, "title": display.text(title), "reason": display.text(reason)}
-            for id, title, reason in result.not_checked
-        ],
-        "checks": [_check(each, names[each.case], display) for each in result.checks],
-        "cases": [
-            {
-                "name": name,
-                "status": result.case_status(case).value,
-                "utilisation": result.case_utilisation(case),
-            }
-            for case, name in enumerate(names)
-        ],
-    }
-
-
-def _check(result: CheckResult, case_name: str, display: Display) -> Data:
-    return {
-        "id": result.id,
-        "title": display.text(result.title),
-        "status": result.status.value,
-        "utilisation": result.utilisation,
-        "case": case_name,
-        "demand": None if result.demand is None else _amount(result.demand, result.unit),
-        "capacity": None if result.capacity is None else _amount(result.capacity, result.unit),
-        "clause": result.clause and display.text(result.clause.reference),
-        "reason": result.reason and display.text(result.reason),
-    }
-
-
-def _amount(value: float, unit: Unit) -> Data:
-    """Always in SI, whatever the sheet is printed in."""
-    shown = UNIT_SETS["si"].shown(unit)
-    value = Quantity(value, unit).to(shown)
-    return {"value": value if math.isfinite(value) else None, "unit": shown.label}

@@ -4,8 +4,10 @@ import argparse
 from typing import NoReturn
 
 from shearkey.api import InputError
-from shearkey.api.members import ANNEX_IDS, DETAILS, PAPERS, SHEET_PARTS
+from shearkey.api.members import DETAILS, PAPERS, SHEET_PARTS
+from shearkey.api.projects import ANNEX_IDS
 from shearkey.elements import ELEMENT_IDS
+from shearkey.project.importing.options import SIGNS
 from shearkey.text import DECIMAL_MARKS, LANGUAGES
 from shearkey.units import UNIT_SETS
 from shearkey.version import __version__
@@ -14,6 +16,23 @@ from shearkey.version import __version__
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         raise InputError(f"{message} (see {self.prog} --help)")
+
+
+def _table_options(command: argparse.ArgumentParser) -> None:
+    add = command.add_argument_group("what a load table does not say").add_argument
+    add("--sheet", metavar="NAME", help="the only sheet to read")
+    add("--up", metavar="=+Y|+Z|-Z", help="the model's axis that points out of the concrete")
+    add("--away", metavar="=+X|-X|+Y|-Y", help="its axis that points away from a corbel's column")
+    add("--turn", metavar="DEGREES", type=float, help="of the plate, anticlockwise from X")
+    add("--signs", choices=SIGNS, help="whether the table's signs are Shearkey's")
+    add("--columns", metavar="V=V2,M=M3,N=-P", help="the column and sign of each action")
+    add("--mark", choices=DECIMAL_MARKS, help="the table's decimal mark, if it does not show it")
+    add("--factor", metavar="F", type=float, help="a load factor on every force")
+    add("--cases", metavar="NAME,NAME", help="default: every combination")
+    add("--only", metavar="NAME,NAME", help="supports or frames; default: all")
+    add("--stations", metavar="FIRST:LAST", help="in the table's unit")
+    add("--skip-hidden", action="store_true", help="leave out the rows that a filter hides")
+    add("--skip-uplift", action="store_true", help="leave out the rows that lift a corbel")
 
 
 def parser() -> argparse.ArgumentParser:
@@ -44,8 +63,18 @@ def parser() -> argparse.ArgumentParser:
 
     check = command("check", "check the members of a project")
     check.add_argument("--member", metavar="NAME")
-    check.add_argument("--loads", metavar="TABLE", help="load cases from a CSV, TSV or xlsx file")
+    check.add_argument("--loads", metavar="TABLE", help="load cases from a table")
+    check.add_argument("--working", action="store_true", help="give each check's steps")
+    _table_options(check)
     output(check, "RESULTS.xlsx|.csv", required=False)
+
+    bring = command("import", "make a member for each support or frame of a table", False)
+    bring.add_argument("table", metavar="TABLE", help="an analysis program's export, or your own")
+    bring.add_argument("file", metavar="FILE", help="a .skey, or a PDF that Shearkey wrote")
+    bring.add_argument("--like", metavar="MEMBER", required=True, help="the member to copy")
+    output(bring, "OUT.skey")
+    bring.add_argument("--gather", action="store_true", help="put every row into MEMBER")
+    _table_options(bring)
 
     report = command("report", "write the calculation sheet")
     output(report, "OUT.pdf")

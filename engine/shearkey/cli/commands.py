@@ -16,6 +16,7 @@ from shearkey.units import Display
 _COMMANDS: dict[str, tuple[Callable[..., Data], Callable[[Data, Display], Iterator[str]]]] = {
     "example": (api.write_example, member_lines),
     "check": (api.check, member_lines),
+    "import": (api.write_import, member_lines),
     "report": (api.write_report, member_lines),
     "design": (api.write_design, member_lines),
     "compare": (api.compare, member_lines),
@@ -44,7 +45,9 @@ def main(argv: Sequence[str] | None = None) -> int:
         _say(json.dumps(data, indent=2, allow_nan=False))
     else:
         _say("\n".join([*lines(data, display), *data.get("notices", ())]))
-    return _exit_status(data.get("members", ()))
+    members = data.get("members", ())
+    # A comparison lists research procedures too, and they never pass.
+    return _exit_status([m for m in members if not (run is api.compare and m["is_research"])])
 
 
 def _display(lang: str | None, decimal: str | None) -> Display:

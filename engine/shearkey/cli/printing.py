@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from shearkey.api.support import Data
 from shearkey.calc import Status
+from shearkey.elements import element
 from shearkey.project.verdicts import SEPARATOR, worded
 from shearkey.text import _
 from shearkey.units import Display
@@ -27,6 +28,9 @@ def member_lines(data: Data, display: Display) -> Iterator[str]:
     yield from _columns(
         [[m["name"], m["code"], *_verdict(m, display), _remarks(m, display)] for m in members]
     )
+    for member in members if len(members) > 1 else ():
+        for check in member["checks"]:
+            yield from _working_lines(check, display, f"{member['name']}: ")
     if len(members) != 1 or not members[0]["checks"]:
         return
     yield ""
@@ -36,6 +40,11 @@ def member_lines(data: Data, display: Display) -> Iterator[str]:
             for check in members[0]["checks"]
         ]
     )
+    for check in members[0]["checks"]:
+        yield from _working_lines(check, display)
+    if members[0]["source"]:
+        signs = element(members[0]["element"]).sign_convention
+        yield from ("", f"  {members[0]['source']} {display.text(signs or '')}".rstrip())
     for mode in members[0]["not_checked"]:
         yield f"  ? {mode['title']}: {display.text(_('Not checked'))}. {mode['reason']}"
     yield from (f"  ! {warning}" for warning in members[0]["warnings"])
@@ -50,6 +59,15 @@ def member_lines(data: Data, display: Display) -> Iterator[str]:
     if len(cases) > _MOST_CASES_LISTED:
         more = len(cases) - _MOST_CASES_LISTED
         yield "  " + display.text(_("… and {count} load cases that are no worse", count=more))
+
+
+def _working_lines(check: Data, display: Display, member: str = "") -> Iterator[str]:
+    def amount(step: Data) -> str:
+        return f"= {display.text(step['value'])} {step['unit']}"
+
+    if steps := check.get("working"):
+        yield from ("", f"  {member}{check['title']}")
+        yield from _columns([["  ", s["symbol"], amount(s), s["clause"] or ""] for s in steps])
 
 
 def _remarks(member: Data, display: Display) -> str:

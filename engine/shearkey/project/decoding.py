@@ -25,7 +25,8 @@ from shearkey.project.migrations import migrated
 from shearkey.project.model import SAMPLE_CASES, Member, Project, SavedVerdict, TitleBlock
 from shearkey.project.notes import Confirmation, Notes
 from shearkey.project.parsing import TOO_MANY, damaged
-from shearkey.project.schema import BasisPart, LoadCasesPart, MemberPart, ProjectFile
+from shearkey.project.schema import BasisPart, LoadCasesPart, MemberPart, ProjectFile, SourcePart
+from shearkey.project.source import LoadSource
 from shearkey.project.values import as_typed, decode_values, whole_record
 from shearkey.text import UserError, _
 from shearkey.units import Display, UnreadableValue
@@ -92,10 +93,16 @@ def _member(part: MemberPart, place: str, basis: DesignBasis) -> Member:
         SavedVerdict(**part.verdict.model_dump()) if part.verdict else None,
         basis=basis,
         notes=Notes(**part.notes.model_dump()),
+        source=_source(part.source) if part.source else None,
     )
     if part.arithmetic:
         member = with_arithmetic(member, part.arithmetic)
     return replace(member, samples=frozenset(n for n in part.samples if _is_sample(member, n)))
+
+
+def _source(part: SourcePart) -> LoadSource:
+    stored: dict[str, Any] = {k: tuple(v) if isinstance(v, list) else v for k, v in part}
+    return replace(LoadSource(**stored), rows_left_out=int(part.rows_left_out))
 
 
 def _is_sample(member: Member, name: str) -> bool:

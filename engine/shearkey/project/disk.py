@@ -86,7 +86,11 @@ def decode_text(data: bytes) -> str:
     try:
         return data.decode(encoding)
     except UnicodeDecodeError:
-        return data.decode("cp1252" if encoding == "utf-8-sig" else encoding, errors="replace")
+        text = data.decode(encoding, errors="replace")
+    faults = text.count("\ufffd")
+    accents = len(text) - len(text.encode("ascii", errors="ignore")) - faults
+    is_western = encoding == "utf-8-sig" and accents < faults  # and not a stray byte
+    return data.decode("cp1252", errors="replace") if is_western else text
 
 
 def write_bytes(path: Path, data: bytes, kind: Kind | None = None) -> None:

@@ -43,6 +43,7 @@ def _member(member: Member) -> dict[str, Any]:
         "samples": tuple(sorted(member.samples)),
         **_if_any("notes", {key: text for key, text in vars(member.notes).items() if text}),
         **_if_any("arithmetic", encode_arithmetic(member)),
+        **({"source": asdict(member.source)} if member.source else {}),
         "load_cases": _load_cases(member.element.loads, member.loads),
     }
 

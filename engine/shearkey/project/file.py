@@ -53,13 +53,13 @@ def open_project(path: Path) -> Opened:
     data = read_bytes(path, _MOST_PDF_BYTES if path.suffix.lower() == ".pdf" else MOST_BYTES)
     is_sheet = data.startswith(b"%PDF-")
     try:
-        project = _decoded(decode_text(_attachment(data) if is_sheet else data))
+        project = project_in(decode_text(_attachment(data) if is_sheet else data))
     except UserError as error:
         raise cannot_read(path, error.message) from error
     return Opened(project, _fingerprint(data), is_sheet)
 
 
-def _decoded(text: str) -> Project:
+def project_in(text: str) -> Project:
     was_collecting = gc.isenabled()
     gc.disable()  # its sweeps over a million new rows would take longer than the parsing
     try:

@@ -24,6 +24,7 @@ from shearkey.inputs import (
 from shearkey.member.element import Element, Example, Job
 from shearkey.project.basis import FAMILIES, MATERIAL_KEYS, DesignBasis, family_of
 from shearkey.project.notes import Confirmation, Notes
+from shearkey.project.source import LoadSource
 from shearkey.text import UserError, _
 from shearkey.units import Arithmetic, Display
 
@@ -78,6 +79,8 @@ class Member:
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "arithmetic", dict(_arithmetic_in(self.entered)))
+
+    source: LoadSource | None = None
 
     @property
     def element(self) -> Element[Any, Any]:

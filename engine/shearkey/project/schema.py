@@ -54,6 +54,27 @@ class LoadCasesPart(_Part):
     rows: list[SkipValidation[list[Any]]] = Field(max_length=MOST_CASES)  # or each is copied
 
 
+class SourcePart(_Part):
+    """Where the load cases were imported from, and how."""
+
+    file: str
+    sheet: str = ""
+    program: str = ""
+    owners: list[str] = []
+    mapping: list[str] = []
+    up: str = ""
+    away: str = ""
+    signs: str = ""
+    turn: float = 0.0
+    factor: float | None = None
+    stations: list[float] = []
+    left_out: list[str] = []
+    uplift: list[str] = []
+    rows_left_out: float = 0
+    envelopes: list[str] = []
+    checksum: str = ""
+
+
 class MemberPart(_Part):
     name: str
     element: str
@@ -67,6 +88,7 @@ class MemberPart(_Part):
         description='What was typed for a value, by its place: "h", "zones.0.s" or '
         '"load_cases.0.V". It is dropped if it no longer gives that value.',
     )
+    source: SourcePart | None = None
     load_cases: LoadCasesPart
 
 

@@ -7,10 +7,11 @@ from pathlib import Path
 import numpy as np
 
 from shearkey.member.evidence import Dataset, Specimen, Trait
+from shearkey.project.tables.blocks import find_layout, passed_over
 from shearkey.project.tables.cells import Source, fault_at, read_columns
 from shearkey.project.tables.export import Cells, heading
 from shearkey.project.tables.grid import Grid, Row, TableError, cell_text, naming_file
-from shearkey.project.tables.headers import Header, find_layout, plain_name
+from shearkey.project.tables.headers import Header, plain_name
 from shearkey.project.tables.workbook import read_grid
 from shearkey.text import Text, UserError, _
 from shearkey.units import Display
@@ -62,7 +63,7 @@ def _specimens(grid: Grid, dataset: Dataset) -> tuple[list[Specimen], list[Text]
                 {trait.key: _trait(trait, header, row) for trait, header in traits.items()},
             )
         )
-    return specimens, [*grid.notices, *assumed.values()]
+    return specimens, [*grid.notices, *passed_over(layout.closing), *assumed.values()]
 
 
 def _trait(trait: Trait, header: Header | None, row: Row) -> str:

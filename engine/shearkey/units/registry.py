@@ -21,8 +21,10 @@ def _spelt(**spellings: str) -> dict[str, str]:
 
 _LENGTHS = _spelt(millimetre="mm", centimetre="cm", metre="m")
 _LENGTHS |= _spelt(inch='in inch inches pol "', foot="ft feet foot '", yard="yd")
-_FORCES = _spelt(newton="n", decanewton="dan", kilonewton="kn", meganewton="mn", kip="kip kips k")
-_FORCES |= _spelt(kilogram_force="kgf", tonne_force="tf tonf", pound_force="lbf lb lbs")
+_FORCES = _spelt(
+    newton="n", decanewton="dan", kilonewton="kn kns", meganewton="mn", kip="kip kips k"
+)
+_FORCES |= _spelt(kilogram_force="kgf", tonne_force="tf tonf mton", pound_force="lbf lb lbs")
 _MOMENTS = {
     force + length: f"({_FORCES[force]}*{_LENGTHS[length]})"
     for force in _FORCES

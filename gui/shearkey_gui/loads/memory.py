@@ -4,6 +4,7 @@ import hashlib
 import json
 from dataclasses import asdict
 
+from shearkey.project.importing.signs import foreignness
 from shearkey.project.tables.cells import Source
 from shearkey.project.tables.headers import Layout
 from shearkey.project.tables.loads import LoadImporter, LoadMapping
@@ -11,9 +12,11 @@ from shearkey_gui.state import preferences
 
 
 def _key(importer: LoadImporter, layout: Layout) -> str:
-    """With the units, so that a factor is never carried over to a table in other ones."""
+    """With the units, so that a factor is never carried over to a table in other ones;
+    nor a sign from a table of one's own to an export."""
     headers = [(header.text, header.unit) for header in layout.headers]
-    subject = json.dumps([importer.record.__name__, list(importer.actions), headers])
+    doubt = foreignness(layout, None, importer) is not None
+    subject = json.dumps([importer.record.__name__, list(importer.actions), headers, doubt])
     return f"load-mappings/{hashlib.sha256(subject.encode()).hexdigest()[:24]}"
 
 

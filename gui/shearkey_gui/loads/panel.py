@@ -94,7 +94,9 @@ class LoadCasesPanel(ResultView):
         self._button("copy", _("Copy"), self._command(_("Copy"), _Keys.Copy, self.copy))
         paste = self._command(_("Paste from a spreadsheet"), _Keys.Paste, self.paste)
         self._button("paste", _("Paste"), paste)
-        file = self._command(_("Import a CSV or Excel file…"), "", lambda: self.import_file())
+        file = self._command(
+            _("Import a table or an analysis program's export…"), "", lambda: self.import_file()
+        )
         self._button("import", _("Import…"), file)
         self._command(_("Sort by this column"), "Alt+Down", self._sort_by_current)
 

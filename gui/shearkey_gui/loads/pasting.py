@@ -7,8 +7,10 @@ import numpy as np
 
 from shearkey.calc import Status
 from shearkey.inputs import MOST_CASES, LoadTable
-from shearkey.project.tables.grid import Grid, Row, TableError, text_grid
+from shearkey.project.tables.grid import Grid, Row, TableError, cell_text, text_grid
 from shearkey.project.tables.headers import Layout, is_numeric
+from shearkey.project.tables.listing import is_listing
+from shearkey.project.tables.loads import LoadImporter, LoadMapping
 from shearkey.text import LANGUAGES, _
 from shearkey.units import Display
 
@@ -20,7 +22,8 @@ def clipboard_grid(text: str) -> Grid:
     lines = [line.strip() for line in text[:20_000].splitlines()[:200] if line.strip()]
     divided = sum(any(separator in line for separator in ";,|") for line in lines)
     is_spreadsheet = "\t" in text or any(map(is_numeric, lines)) or 2 * divided <= len(lines)
-    return text_grid(text, "\t" if is_spreadsheet else None)
+    is_printed = "\t" not in text and "  " in text and is_listing(text)
+    return text_grid(text, "\t" if is_spreadsheet and not is_printed else None)
 
 
 def without_results(layout: Layout) -> Layout:
@@ -31,6 +34,16 @@ def without_results(layout: Layout) -> Layout:
         return layout
     rows = [Row(row.number, row.cells[:width]) for row in layout.rows]
     return replace(layout, headers=layout.headers[:width], rows=rows)
+
+
+def pasted_cases(importer: LoadImporter, layout: Layout, mapping: LoadMapping) -> LoadTable:
+    named = mapping.name_column
+    names = [
+        ("" if named is None else cell_text(row.cell(named))) or str(number)
+        for number, row in enumerate(layout.rows, 1)
+    ]
+    is_names = named is not None and not mapping.sources
+    return importer.table(names, {} if is_names else importer.read(layout, mapping))
 
 
 def refuse_gaps(layout: Layout) -> None:

@@ -11,6 +11,7 @@ from shearkey_gui.look.messages import ask
 from shearkey_gui.state import preferences
 
 TABLES = {".csv": _("CSV file"), ".xlsx": _("Excel workbook")}
+_OTHER_TABLES = (".xlsm", ".xls", ".ods", ".tsv", ".txt", ".anl")
 _TABLES_FOLDER = "folders/tables"
 _LONGEST_STEM = 100
 
@@ -31,7 +32,7 @@ def file_to_open(
 def table_to_open(parent: QWidget, display: Display) -> Path | None:
     """Tables often come from another program's folder, so theirs is remembered apart."""
     folder = preferences.recall(_TABLES_FOLDER)
-    if path := file_to_open(parent, display, _("Tables"), (*TABLES, ".tsv", ".txt"), folder):
+    if path := file_to_open(parent, display, _("Tables"), (*TABLES, *_OTHER_TABLES), folder):
         preferences.remember(_TABLES_FOLDER, str(path.parent))
     return path
 

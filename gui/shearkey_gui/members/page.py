@@ -15,18 +15,20 @@ from shearkey.member.code_inputs import EN
 from shearkey.member.element import Element
 from shearkey.project.basis import FAMILIES
 from shearkey.project.checking import Outcome
+from shearkey.project.importing.reading import Reading
 from shearkey.project.model import Member
 from shearkey.standards.en1992_2004.annexes.countries import NO_ANNEX, OWN_VALUES
 from shearkey.text import Text, _, labelled, verbatim
 from shearkey.units import Display
 from shearkey_gui.form.entries import Entries
 from shearkey_gui.form.form import Form
+from shearkey_gui.loads.applying import apply_import
 from shearkey_gui.loads.panel import LoadCasesPanel
 from shearkey_gui.look.chooser import Chooser
 from shearkey_gui.look.controls import filled, flat_button, icon_button, pane, rule, styled
 from shearkey_gui.look.divider import Divider
 from shearkey_gui.look.labels import label, plain_tip, say
-from shearkey_gui.look.messages import run_dialog
+from shearkey_gui.look.messages import run_dialog, telling
 from shearkey_gui.members.checks import ChecksView, is_quiet
 from shearkey_gui.members.member_list import MemberList
 from shearkey_gui.members.reach import reach_dialog
@@ -35,6 +37,7 @@ from shearkey_gui.state.document import ProjectDocument
 from shearkey_gui.state.results import Results
 from shearkey_gui.studies.choices import Choices
 from shearkey_gui.studies.tabs import StudyTabs
+from shearkey_gui.tasks import Task
 from shearkey_gui.views.base import ResultView
 from shearkey_gui.views.sketch import SketchView
 from shearkey_gui.views.working import WorkingView
@@ -72,6 +75,7 @@ class ElementPage(QWidget):
         self._drawn_for: str | None = None
         self._case: int | None = None
         self._check: str | None = None
+        self.importing: Task | None = None
         self._just_edited = QTimer(self, singleShot=True, interval=0)
         self.members = MemberList(display, palette)
         self.code = Chooser(display.text(_("Code")))
@@ -234,6 +238,7 @@ class ElementPage(QWidget):
         self.studies.code_chosen.connect(self._set_code)
         self.studies.table_edited.connect(self._edit_loads)
         self.loads.table_edited.connect(self._edit_loads)
+        self.loads.intake.imported.connect(self._import)
         self.loads.case_selected.connect(self._case_reached)
         self.loads.grid.typing_finished.connect(self._cell_finished)
         self.loads.grid.clicked.connect(self._case_clicked)
@@ -267,6 +272,12 @@ class ElementPage(QWidget):
             verbatim(description),
             gesture,
         )
+
+    def _import(self, reading: Reading) -> None:
+        with telling(self, self._display):
+            self.importing = apply_import(
+                reading, self.member, self._document, self._results, self._display
+            )
 
     def _cell_finished(self) -> None:
         self._just_edited.start()

@@ -21,6 +21,7 @@ class Host:
         self.display, self.panel, self.steps = display, LoadCasesPanel(display, LIGHT), []
         self.grid, self.model = self.panel.grid, self.panel.cases
         self.panel.table_edited.connect(self._edit)
+        self.panel.intake.imported.connect(self._import)
         self.panel.resize(900, 200)
         self.panel.show()
         loads = BEAM.table({name: BEAM.loads(V=V, M=10e6, N=0) for name, V in CASES.items()})
@@ -33,6 +34,9 @@ class Host:
     def _edit(self, table, description):
         self.steps.append(description)
         self.show(self.member.with_loads(table, table is self.panel.samples))
+
+    def _import(self, reading):
+        self._edit(reading.groups[""].table, "Import load cases")
 
     def stored(self, key):
         return self.member.loads.columns[key].tolist()

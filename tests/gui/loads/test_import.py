@@ -26,7 +26,9 @@ def map_analysis_axes(host):
     for key, words in (("V", "V2"), ("M", "M3"), ("N", "P [")):
         assert not preview.import_button.isEnabled()
         pick(host, key, words)
-    preview.form.rows["N"].reverse.click()
+    for key, sign in (("M", 0), ("N", 1)):
+        assert "Choose the sign" in host.preview().message.text()
+        preview.form.rows[key].sign.setCurrentIndex(sign)
     host.preview().import_button.click()
 
 
@@ -74,10 +76,10 @@ def test_a_mapping_is_not_carried_over_to_other_units_or_from_damaged_settings(l
     host, other = loads(), tmp_path / "kips.csv"
     map_analysis_axes(host)
     other.write_text((SAMPLES / "refuse-unknown-columns.csv").read_text().replace("kN]", "kip]"))
-    assert opened(host, other).imported is None
+    assert opened(host, other).reading is None
     for key in QSettings().allKeys():
         QSettings().setValue(key, '[{"V": {"column": 99, "unit": "kN", "reversed": false}}, 0]')
-    assert opened(host, "refuse-unknown-columns.csv").imported is None
+    assert opened(host, "refuse-unknown-columns.csv").reading is None
 
 
 def test_one_column_cannot_serve_two_actions_nor_a_unit_of_the_wrong_kind(loads):

@@ -29,7 +29,7 @@ def test_names_paste_alone_or_with_their_loads(loads):
     host.paste("Térreo, 1\nRoof 2\n")
     assert host.member.loads.names == ("Térreo, 1", "Roof 2", "Wind")
     host.click(2, NAME)
-    host.paste("101\t1\t2\t3")
+    host.paste("101\t1\t2\t3\t0")
     assert (host.shown(NAME)[2], host.stored("N")) == ("101", [0, 0, 3e3])
 
 
@@ -58,7 +58,7 @@ def test_whole_rows_paste_back_exactly(loads, user, language):
     host.click(0, V)
     host.paste("212755e-3")
     host.click(0, NAME)
-    host.click(0, 6, SHIFT)
+    host.click(0, 7, SHIFT)
     user.press("Ctrl+C")
     host.click(2, NAME)
     assert host.paste() is None
@@ -95,7 +95,7 @@ def test_text_among_numbers_is_never_taken_as_zero(loads):
 
 
 @pytest.mark.parametrize(
-    ("text", "cause"), [("1\n\n3", "Row 2"), ("", "empty"), ("1\t2\t3\t4", "more columns")]
+    ("text", "cause"), [("1\n\n3", "Row 2"), ("", "empty"), ("1\t2\t3\t4\t5", "more columns")]
 )
 def test_what_cannot_be_pasted_is_explained_and_changes_nothing(loads, user, text, cause):
     host = loads()

@@ -13,7 +13,7 @@ from shearkey.project.tables.export import delimited
 from shearkey_gui.loads import panel
 from shearkey_gui.loads.model import LoadsModel
 
-NAME, V, M, N, RATIO, STATUS = range(6)
+NAME, V, M, N, T, RATIO, STATUS = range(7)
 
 
 def enter(host, user, text):
@@ -130,13 +130,13 @@ def test_the_table_copies_to_a_spreadsheet(loads, user):
     user.press("Ctrl+A", "Ctrl+C")
     header, *_rows, last = (r.split("\t") for r in QApplication.clipboard().text().splitlines())
     assert header[:2] == ["Caso de carga", "Força cortante [kN]"]
-    assert last[:4] + last[5:6] == ["'=1+1", "50,123456789", "10", "0", "Atende"]
+    assert last[:4] + last[6:7] == ["'=1+1", "50,123456789", "10", "0", "Atende"]
 
 
 def test_only_the_rows_in_view_are_read_of_a_hundred_thousand(loads, user, monkeypatch):
     host, count = loads(), 100_000
     forces = np.random.default_rng(1).uniform(0, 300e3, count)
-    columns = {"V": forces, "M": np.zeros(count), "N": np.zeros(count)}
+    columns = dict.fromkeys(host.member.loads.columns, np.zeros(count)) | {"V": forces}
     host.show(replace(host.member, loads=LoadTable(tuple(map(str, range(count))), columns)))
     asked = []
     for name in ("text", "flags"):

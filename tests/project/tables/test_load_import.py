@@ -9,10 +9,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from shearkey.project.checking import validate_member
+from shearkey.project.importing.options import ImportOptions
+from shearkey.project.importing.reading import read_file
 from shearkey.project.model import new_member
-from shearkey.project.tables.cells import Source
+from shearkey.project.tables.blocks import find_layout
 from shearkey.project.tables.grid import text_grid
-from shearkey.project.tables.loads import LoadImporter, LoadMapping
+from shearkey.project.tables.loads import LoadImporter
 from shearkey.text import UserError
 from shearkey.units import Display
 
@@ -34,9 +36,14 @@ def importer():
 def read(importer, tmp_path):
     def read(content):
         (tmp_path / "loads").write_bytes(content.encode() if isinstance(content, str) else content)
-        return importer.read_file(tmp_path / "loads")
+        return read_all(importer, tmp_path / "loads")
 
     return read
+
+
+def read_all(importer, path, **options):
+    reading = read_file(path, importer, ImportOptions(gather=True, **options))
+    return reading.groups[""].table, reading.notices
 
 
 def assert_clean(table):
@@ -62,7 +69,7 @@ def workbook(rows):
     "path", [SAMPLES / "clean.csv", *sorted(SAMPLES.glob("same-*"))], ids=lambda p: p.name
 )
 def test_samples_hold_the_same_cases(importer, path):
-    table, notices = importer.read_file(path)
+    table, notices = read_all(importer, path)
     assert_clean(table)
     assert not notices
 
@@ -141,7 +148,7 @@ def test_a_thousands_mark_is_read_by_what_the_rest_shows(read, text, expected):
         ("case,V [kN],M [kNm],P [kN]\na,1,2,3", "P [kN]"), ("case,V [kN]\na,1e30", "Must be from"),
         ("case,V [kN]\n,tf\na,1", "two different units"), ('case,V [kN]\n"a,1\nb,2', "quotation"),
         ("case,V [kN],M [kNm]\nD,#REF!,#REF!\nb,1,2", "#REF!"),
-        ("a,1,2,3\ncase,V [kN],M [kNm],N [kN]\nb,1,2,3", "No column is headed"),
+        ("a,1,2,3\ncase,V [kN],M [kNm],N [kN]\nb,1,2,3", "Row 1 has numbers above"),
         ("case,V [kN]\n" + "a,1\n" * 100_001, "100000 rows"),
     ],
     ids=lambda value: value[:30],
@@ -157,17 +164,15 @@ def test_a_missing_action_is_zero_and_the_user_is_told(read):
 
 
 def test_an_analysis_programs_axes_can_be_mapped(importer):
-    layout = importer.layout(text_grid((SAMPLES / "refuse-unknown-columns.csv").read_text()))
-    sources = {"N": Source(1, "kN", reversed=True), "V": Source(2, "kN"), "M": Source(4, "kNm")}
-    table, _notices = importer.read(layout, LoadMapping(sources, 0))
+    path = SAMPLES / "refuse-unknown-columns.csv"
+    table, _notices = read_all(importer, path, columns="V=V2, M=M3, N=-P")
     assert [table.columns[key][0] for key in "VMN"] == [180.5e3, 95.25e6, 35.5e3]
 
 
 def test_bare_numbers_take_the_units_shown(importer):
-    layout = importer.layout(text_grid("ELU 1\t10\t2,5\t0"))
-    table, _notices = importer.read(layout, importer.positional(layout, Display(units="technical")))
-    assert table.names == ("ELU 1",)
-    assert [table.columns[key][0] for key in "VM"] == pytest.approx([98066.5, 24516625])
+    layout = find_layout(text_grid("ELU 1\t10\t2,5\t0"), importer.expected)
+    columns = importer.read(layout, importer.positional(layout, Display(units="technical")))
+    assert [columns[key][0] for key in "VM"] == pytest.approx([98066.5, 24516625])
 
 
 @pytest.mark.parametrize(
@@ -198,7 +203,7 @@ def test_names_are_tidied_and_a_row_of_sums_is_pointed_out(read):
     assert_clean(read(CLEAN.replace("é", "e\u0301").replace("ULS 2", "ULS\x002"))[0])
     table, notices = read(CLEAN + "Total,1314.25,1225.25,15.25\n")
     assert len(table) == 5
-    assert "“Total”, was read as a load case" in Display().text(notices[0])
+    assert "named like sums: Total" in Display().text(notices[0])
 
 
 PIECES = [
@@ -230,7 +235,7 @@ def test_the_importer_raises_only_its_own_errors(importer, tmp_path_factory, con
     path = tmp_path_factory.getbasetemp() / "junk"
     path.write_bytes(content)
     try:
-        table, _notices = importer.read_file(path)
+        table, _notices = read_all(importer, path)
     except UserError as error:
         assert Display().text(error.message)
     else:

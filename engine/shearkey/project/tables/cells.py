@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from itertools import chain
 
 import numpy as np
 
@@ -17,6 +18,10 @@ from shearkey.units.registry import unit_factor
 _MARK_SUGGESTED_BY = {";": ",", ",": "."}
 
 
+class AmbiguousMark(TableError):
+    """Naming the decimal mark would settle it."""
+
+
 @dataclass(frozen=True)
 class Source:
     """Where a quantity comes from."""
@@ -29,7 +34,7 @@ class Source:
 
 def fault_at(row: Row, header: Header, fault: Text) -> TableError:
     return TableError(
-        _("Row {row}, {column}: {fault}", row=row.number, column=header.title, fault=fault)
+        _("{row}, {column}: {fault}", row=row.place, column=header.title, fault=fault)
     )
 
 
@@ -43,18 +48,20 @@ def read_columns(
     """Each source's column in its unit of `units`. A blank that is allowed is NaN."""
     factors = {key: _factor(layout, source, units[key]) for key, source in sources.items()}
     _refuse_ragged(layout)
+    cells = {key: [row.cell(s.column) for row in layout.rows] for key, s in sources.items()}
     readings = {
         key: _readings(layout, source.column, key in may_be_blank)
         for key, source in sources.items()
+        if set(map(type, cells[key])) != {float}
     }
-    if decimal_mark is None:
+    if decimal_mark is None and any(map(_is_ambiguous, chain(*readings.values()))):
         used = {source.column for source in sources.values()}
         others = [h.column for h in layout.headers if h.unit and h.column not in used]
         unused = [[number_readings(str(row.cell(c))) for row in layout.rows] for c in others]
         decimal_mark = _shown_mark([*readings.values(), *unused], layout.grid.separator)
-    values = {k: _settled(layout, sources[k].column, readings[k], decimal_mark) for k in sources}
+    values = {k: _settled(layout, sources[k].column, readings[k], decimal_mark) for k in readings}
     with np.errstate(over="ignore"):
-        return {key: np.array(column) * factors[key] + 0.0 for key, column in values.items()}
+        return {key: np.array(values.get(key, cells[key])) * factors[key] + 0.0 for key in sources}
 
 
 def _factor(layout: Layout, source: Source, unit: Unit) -> float:
@@ -79,15 +86,14 @@ def _factor(layout: Layout, source: Source, unit: Unit) -> float:
 def _refuse_ragged(layout: Layout) -> None:
     if not layout.rows:
         raise TableError(_("The table has no rows below its header."))
-    for row in layout.rows:
-        if layout.grid.separator == "," and len(row.cells) > len(layout.headers):
-            raise TableError(
-                _(
-                    "Row {row} has more cells than the header. Does a number or a name contain "
-                    "the comma that separates the columns?",
-                    row=row.number,
-                )
+    if layout.grid.separator == "," and (row := layout.overlong_row):
+        raise TableError(
+            _(
+                "Row {row} has more cells than the header. Does a number or a name contain "
+                "the comma that separates the columns?",
+                row=row.number,
             )
+        )
 
 
 def _readings(layout: Layout, column: int, may_be_blank: bool) -> list[dict[str, float]]:
@@ -111,6 +117,10 @@ def _readings(layout: Layout, column: int, may_be_blank: bool) -> list[dict[str,
     return found
 
 
+def _is_ambiguous(cell: Mapping[str, float]) -> bool:
+    return len(cell) > 1 and abs(cell["."] - cell[","]) > 0
+
+
 def _shown_mark(columns: Sequence[Sequence[Mapping[str, float]]], separator: str) -> str | None:
     """The decimal mark that the table's unambiguous numbers agree on, unless the separator
     speaks against it."""
@@ -126,8 +136,8 @@ def _settled(
 ) -> list[float]:
     values = []
     for row, cell in zip(layout.rows, readings, strict=True):
-        small, large = min(cell.values(), key=abs), max(cell.values(), key=abs)
-        if mark is None and abs(small) < abs(large):
+        if mark is None and _is_ambiguous(cell):
+            small, large = sorted(cell.values(), key=abs)
             fault = _(
                 "“{text}” is ambiguous: it may be {small} or {large}, and the table does not "
                 "settle its decimal mark.",
@@ -135,6 +145,6 @@ def _settled(
                 small=small,
                 large=large,
             )
-            raise fault_at(row, layout.headers[column], fault)
-        values.append(cell.get(mark or ".", small))
+            raise AmbiguousMark(fault_at(row, layout.headers[column], fault).message)
+        values.append(cell[mark] if mark and mark in cell else next(iter(cell.values())))
     return values

@@ -4,15 +4,17 @@ import csv
 import io
 import re
 import unicodedata
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import islice
 from pathlib import Path
 from typing import NamedTuple, TypeAlias
 
 from shearkey.inputs import MOST_CASES
 from shearkey.project.disk import cannot_read
+from shearkey.project.tables.listing import is_listing, listing_rows
 from shearkey.text import Text, UserError, _
 
 Cell: TypeAlias = str | float
@@ -25,6 +27,7 @@ MOST_ROWS = MOST_CASES + 100
 MOST_BLANK_ROWS = 1_048_576  # a sheet that was formatted to its end
 MOST_CELLS = 4_000_000
 TOO_LARGE = _("The table is too large: the limit is {most} rows.", most=MOST_CASES)
+_GARBLED = _("Some characters could not be read, and are shown as �.")
 
 
 class Uncalculated(str):
@@ -39,9 +42,21 @@ class Row(NamedTuple):
     number: int
     """As a spreadsheet would show it."""
     cells: Sequence[Cell]
+    sheet: str = ""
+    is_hidden: bool = False
 
     def cell(self, column: int) -> Cell:
         return self.cells[column] if column < len(self.cells) else ""
+
+    @property
+    def words(self) -> str:
+        return " ".join(filter(None, map(cell_text, self.cells)))
+
+    @property
+    def place(self) -> Text:
+        if self.sheet:
+            return _("Sheet “{sheet}”, row {row}", sheet=self.sheet, row=self.number)
+        return _("Row {row}", row=self.number)
 
 
 @dataclass(frozen=True)
@@ -52,13 +67,14 @@ class Grid:
     separator: str = ""
     notices: tuple[Text, ...] = ()
     sheet: str = ""
-    hidden: frozenset[int] = frozenset()
-    """The numbers of the rows that the spreadsheet hides."""
 
 
+@lru_cache(maxsize=4096)
 def cell_text(cell: Cell) -> str:
     if isinstance(cell, float):
-        return f"{cell:.15g}"
+        return f"{cell + 0.0:.15g}"
+    if cell.isascii() and cell.isprintable():
+        return " ".join(cell.split())
     return " ".join(unicodedata.normalize("NFC", _CONTROL_CHARACTERS.sub(" ", cell)).split())
 
 
@@ -79,8 +95,11 @@ def text_grid(text: str, separator: str | None = None) -> Grid:
     if lines > MOST_BLANK_ROWS + 1 or max(map(text.count, _SEPARATORS)) > MOST_CELLS:
         raise TableError(TOO_LARGE)
     try:
+        notices = (_GARBLED,) if "\ufffd" in text else ()
+        if not separator and is_listing(text):
+            return Grid(filled_rows(listing_rows(text)), " ", notices)
         separator = separator or _likely_separator(text[:200_000])
-        return Grid(filled_rows(_split(text, separator, strict=True)), separator)
+        return Grid(filled_rows(_split(text, separator, strict=True)), separator, notices)
     except (csv.Error, ValueError) as error:
         raise TableError(_("This is not a table, or a quotation mark is out of place.")) from error
 
@@ -102,7 +121,9 @@ def _likely_separator(sample: str) -> str:
     return next((separator for separator in _SEPARATORS if shares[separator] > 0.5), most)
 
 
-def filled_rows(source: Iterable[Sequence[object]]) -> list[Row]:
+def filled_rows(
+    source: Iterable[Sequence[object]], sheet: str = "", hidden: Container[int] = ()
+) -> list[Row]:
     rows: list[Row] = []
     cell_count = 0
     for number, values in enumerate(source, 1):
@@ -113,7 +134,7 @@ def filled_rows(source: Iterable[Sequence[object]]) -> list[Row]:
         while cells and cells[-1] == "":
             cells.pop()
         if cells:
-            rows.append(Row(number, cells))
+            rows.append(Row(number, cells, sheet, number in hidden))
     return rows
 
 

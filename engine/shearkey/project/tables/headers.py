@@ -1,10 +1,11 @@
-"""Finds a table's header among title and unit rows, and what each column is."""
+"""A table's headers: what each column is called, and its unit."""
 
 import re
 import unicodedata
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
-from itertools import product, zip_longest
+from functools import lru_cache
+from itertools import product
 
 from shearkey.project.tables.grid import Cell, Grid, Row, TableError
 from shearkey.text import Text, _
@@ -12,7 +13,6 @@ from shearkey.units.numbers import number_readings
 from shearkey.units.registry import is_unit
 
 _BRACKETED = re.compile(r"(.*?)\s*[\[({]([^\[\](){}]*)[\])}]\s*")
-_ROWS_SEARCHED = 50
 _LONGEST = 200
 
 
@@ -38,6 +38,11 @@ class Header:
         return self.readings[-1][1] if self.readings else ""
 
     @property
+    def name(self) -> str:
+        """Plain, and without the unit."""
+        return self.readings[-1][0] if self.readings else ""
+
+    @property
     def title(self) -> Text:
         if not self.text:
             return _("column {number}", number=self.column + 1)
@@ -50,10 +55,23 @@ class Layout:
     headers: tuple[Header, ...]
     """One for each column. Their text is empty if the table has no header row."""
     rows: Sequence[Row]
+    titles: Sequence[Row] = ()
+    """The lines above the header, as far back as the table before."""
+    closing: Sequence[Row] = ()
+    """The lines of text that end the sheet."""
 
     @property
     def has_header(self) -> bool:
         return any(header.text for header in self.headers)
+
+    @property
+    def overlong_row(self) -> Row | None:
+        """The first with cells beyond the last header."""
+        width = max((header.column + 1 for header in self.headers if header.text), default=0)
+        return next((row for row in self.rows if len(row.cells) > width > 0), None)
+
+    def has_numbers(self, header: Header) -> bool:
+        return any(is_numeric(row.cell(header.column)) for row in self.rows)
 
     def find(self, names: Iterable[str], label: Text) -> tuple[Header, str] | None:
         """The one column called by any of these names, with its unit."""
@@ -76,60 +94,9 @@ def is_numeric(cell: Cell) -> bool:
     return isinstance(cell, float) or bool(number_readings(cell))
 
 
-def find_layout(grid: Grid, expected: Iterable[str]) -> Layout:
-    """`expected` are the names that the header is likely to have."""
-    if not grid.rows:
-        raise TableError(_("The table is empty."))
-    start = _header_row(grid.rows, {plain_name(name) for name in expected})
-    if start is None:
-        width = max(len(row.cells) for row in grid.rows)
-        return Layout(grid, tuple(Header(column, "", ()) for column in range(width)), grid.rows)
-    texts, rest = grid.rows[start].cells, grid.rows[start + 1 :]
-    units: Sequence[Cell] = ()
-    if rest and _is_units_row(rest[0]):
-        units, rest = rest[0].cells, rest[1:]
-    headers = tuple(
-        _header(column, str(text), _bare(str(unit)))
-        for column, (text, unit) in enumerate(zip_longest(texts, units, fillvalue=""))
-    )
-    # Long listings repeat their header on each page.
-    return Layout(grid, headers, [row for row in rest if row.cells not in (texts, units)])
-
-
-def _header_row(rows: Sequence[Row], expected: Collection[str]) -> int | None:
-    top = rows[:_ROWS_SEARCHED]
-    numbers = [sum(map(is_numeric, row.cells)) for row in top]
-    scores = [
-        sum(_header(0, str(cell)).unit_if_named(expected) is not None for cell in row.cells)
-        if not count
-        else 0
-        for row, count in zip(top, numbers, strict=True)
-    ]
-    # Nothing above the header may look like data, or it would be dropped unseen.
-    enough = max(max(len(row.cells) for row in top) - 1, 1)
-    first_data = next((i for i, count in enumerate(numbers) if count >= enough), len(top))
-    if best := max(scores[:first_data], default=0):
-        return scores.index(best)
-    first_number = next((i for i, count in enumerate(numbers) if count), 0)
-    worded = [index for index in range(first_number) if not _is_units_row(top[index])]
-    return worded[-1] if worded else None
-
-
-def _bare(unit: str) -> str:
-    return unit.strip("[](){} ")
-
-
-def _is_units_row(row: Row) -> bool:
-    cells = [_bare(str(cell)) for cell in row.cells]
-    if not "".join(cells).strip("-–=_"):  # "no unit" in every column, or a ruled line
-        return True
-    # The first cell may say "Units", or be a load case called "C" or "D".
-    return not any(map(is_numeric, row.cells)) and any(map(is_unit, cells[len(cells) > 1 :]))
-
-
-def _header(column: int, text: str, unit_below: str = "") -> Header:
+@lru_cache(maxsize=4096)
+def read_header(column: int, text: str, unit_below: str = "") -> Header:
     text = " ".join(text[:_LONGEST].split())
-    unit_below = unit_below if is_unit(unit_below) else ""
     if bracketed := _BRACKETED.fullmatch(text):
         readings = [(bracketed[1], bracketed[2].strip().strip("-–"))]
     else:

@@ -109,7 +109,8 @@ class Book:
                 values[row][column] = text
             is_manual = self._calculation.get("calcMode") == "manual" and _FORMULA.search(xml)
             notices = (_MANUAL,) if is_manual else ()
-            return Grid(filled_rows(values), "", notices, sheet, _hidden_rows(xml))
+            named = sheet if len(self.sheets) > 1 else ""
+            return Grid(filled_rows(values, named, _hidden_rows(xml)), "", notices, sheet)
 
     def _sheet_xml(self, sheet: str) -> bytes:
         if self._archive.getinfo(self._parts[sheet]).file_size > _MOST_PART_BYTES:

@@ -1,0 +1,136 @@
+"""Tables that are easy to misread. Each gives its right rows, or a message with the cause."""
+
+import json
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from shearkey.project.file import open_project
+from shearkey.project.importing.members import importer_for
+from shearkey.project.importing.options import ImportOptions
+from shearkey.project.importing.reading import read_file
+from shearkey.text import UserError
+from shearkey.units import Display
+
+FILES = Path(__file__).parent / "misreads"
+EXPECTED = json.loads((FILES / "expected.json").read_text(encoding="utf-8"))["files"]
+REFUSED = {
+    "sign-eberick.csv": ("sign of N", {"factor": 1, "signs": "as-printed"}),
+    "sign-renamed-reactions.csv": ("reactions", {"signs": "reversed"}),
+    "merged-pair.xlsx": ("no heading in column 3, column 5", None),
+    "header-one-short.txt": ("Row 2 has more cells", {"columns": "V=#2 [kN],M=#3 [kNm],N=#4 [kN]"}),
+    "formula-never-calculated.xlsx": ("never calculated", None),
+    "formula-row-dropped.xlsx": ("never calculated", None),
+    "unfactored-cases.csv": ("No row is a combination", None),
+}
+NOTICES = {
+    "second-shear-column.csv": "V min",
+    "envelope-rows.csv": "Max and Min",
+    "sheet-per-combination.xlsx": "CO1, CO2",
+    "table-on-later-sheet.xlsx": "not read: Notes",
+    "filtered-rows.xlsx": "Hidden rows that were read: 1",
+    "footer-lines.csv": "“Wall Supports”, “No results available.”",
+    "corbel-zero-row.csv": "do not press on the member: U2",
+}
+
+
+@pytest.fixture(scope="module")
+def read():
+    project = open_project(FILES / "members.skey").project
+
+    def read(path, member="B1", **options):
+        importer = importer_for(project.member(member))
+        reading = read_file(FILES / path, importer, ImportOptions(gather=True, **options))
+        return reading.groups[""].table, " ".join(map(Display().text, reading.notices))
+
+    return read
+
+
+def refusal(read, *arguments, **options):
+    with pytest.raises(UserError) as error:
+        read(*arguments, **options)
+    return Display().text(error.value.message)
+
+
+@pytest.mark.parametrize("entry", EXPECTED, ids=lambda entry: entry["file"])
+def test_the_right_rows_or_the_cause(read, entry):
+    name, options = entry["file"], {}
+    if name in REFUSED:
+        cause, options = REFUSED[name]
+        assert cause in refusal(read, name, entry["member"])
+        if options is None:
+            return
+    table, said = read(name, entry["member"], **options)
+    assert NOTICES.get(name, "") in said
+    if "rows" in entry:
+        columns = [column.split() for column in entry["columns"].split(",")]
+        found = [table.columns[key] / (1e3 if unit == "[kN]" else 1e6) for key, unit in columns]
+        rows = sorted(np.column_stack(found).tolist())
+        np.testing.assert_allclose(rows, sorted(entry["rows"]), rtol=1e-3)
+
+
+def test_keys_are_carried_down_into_distinct_names(read):
+    assert read("names-carried-down.csv")[0].names == ("2 @ 9", "2 @ 19", "3 @ 9", "3 @ 19")
+
+
+def test_hidden_rows_and_other_sheets_can_be_left_out(read):
+    assert len(read("filtered-rows.xlsx")[0]) == 2
+    assert len(read("filtered-rows.xlsx", skip_hidden=True)[0]) == 1
+    assert read("sheet-per-combination.xlsx", sheet="CO2")[0].names == ("CO2",)
+    assert "CO1, CO2" in refusal(read, "sheet-per-combination.xlsx", sheet="CO3")
+
+
+ETABS = "Story,Label,Output Case,Case Type,Step Type,FX,FY,FZ,MX,MY,MZ\n,,,,,kN,kN,kN,kNm,kNm,kNm\n"
+STAAD = "Beam\tL/C\tNode\tFx kN\tFy kN\tMz kNm\n"
+
+
+@pytest.mark.parametrize(
+    ("member", "text", "cause"),
+    [
+        ("B1", "case,V [kN],M- [kNm]\na,1,2", "hogging"),
+        ("B1", "case,V [kN],Mu(-)\n,,kNm\na,1,2", "hogging"),
+        ("B1", "case,V [kN]\na,1\nb\nc,2", "Row 3, column 2 “V [kN]”: The cell is empty"),
+        ("B1", "case,V [kN],M [kNm]\na,1,2\n\nb,n/a,n/a\nc,2,3", "n/a"),
+        ("B1", "case,V [kN]\na,1\n\nLevel 2\ncase,Q [kN]\nb,900", "Q [kN]"),
+        ("B1", "Service Factors\ncase,V [kN]\na,1", "--factor"),
+        ("B1", "Case     V [kN]\nULS1    150 160\nULS2          3", "not a number"),
+        ("B1", STAAD + "3\t1.4G\t11\t1\t2\t3\n8\t1.4G\t12\t1\t2\t3", "in pairs"),
+        ("A1", ETABS + "Base,1,EQ,Combination,Max,1,2,3,4,5,6", "both its Max and Min"),
+        ("A1", ETABS + "Base,1,SLS 1,Combination,,1,2,3,4,5,6", "for service"),
+        ("A1", "Label,Output Case,N [kN]\n4,U1,-150", "--signs"),
+        ("C1", "case,V [kN]\na,400\nb,-900", "--skip-uplift"),
+        (
+            "B1",
+            "Elem,Load,Part,Axial (kN),Shear-z (kN),Moment-y (kN*m)\n1,ENV(all),I,1,2,3",
+            "(all)",
+        ),
+    ],
+)
+def test_others_of_the_same_kinds_are_refused(read, tmp_path, member, text, cause):
+    (tmp_path / "t.csv").write_text(text)
+    assert cause in refusal(read, tmp_path / "t.csv", member)
+
+
+def test_a_stray_byte_spoils_one_letter_and_is_pointed_out(read, tmp_path):
+    (tmp_path / "t.csv").write_bytes("case,V [kN]\nTérreo,1\nb".encode() + b"\xff,2")
+    table, said = read(tmp_path / "t.csv")
+    assert table.names[0] == "Térreo" and "could not be read" in said
+
+
+def test_a_plate_on_a_wall_or_turned_takes_the_forces_in_its_own_axes(read, tmp_path):
+    (tmp_path / "t.csv").write_text(ETABS + "Base,1,U1,Combination,,1,2,3,4,5,6")
+
+    def actions(**options):
+        table, _said = read(tmp_path / "t.csv", "A1", **options)
+        forces = [table.columns[key][0] / 1e3 for key in ("V_x", "V_y", "N")]
+        return forces + [table.columns[key][0] / 1e6 for key in ("M_x", "M_y", "T")]
+
+    assert actions(up="+X") == [-2, -3, -1, -5, -6, -4]
+    assert actions(turn=90) == [-2, 1, -3, -5, 4, -6]
+
+
+def test_stations_can_be_limited(read):
+    path = FILES.parent / "exports" / "etabs-beam-forces.xlsx"
+    table, said = read(path, stations=(0, 1), only=["Story1 B7"])
+    assert table.names == ("U1 @ 0.25", "U2 wind @ 0.25") and "their station: 2" in said
