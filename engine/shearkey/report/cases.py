@@ -32,6 +32,9 @@ def load_cases(chapter: Chapter) -> Iterator[Block]:
     if SAMPLE_CASES in chapter.outcome.member.samples:
         remarks.insert(0, _("{mark} These are sample loads, which nobody typed.", mark=SAMPLE))
     yield style.note(" ".join(map(style.text, filter(None, remarks))), keep=True)
+    if source := chapter.outcome.member.source:
+        for sentence in source.description(chapter.outcome.member.loads):
+            yield style.note(style.text(sentence), keep=True)
     if count <= _MOST_IN_PLACE:
         yield from _with_actions(chapter, range(count))
         return
