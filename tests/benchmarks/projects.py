@@ -11,7 +11,7 @@ from shearkey.project.checking import check_member
 from shearkey.project.file import open_project, save_project
 from shearkey.report.options import SheetOptions
 from shearkey.report.sheet import render_sheet
-from tests.benchmarks.measuring import Row, at_most_times, duration, medians
+from tests.benchmarks.measuring import Row, at_most_times, duration, faster_than, medians
 from tests.benchmarks.samples import DISPLAY, EXAMPLE, with_cases, with_members
 from tests.support.exports import write_reactions
 
@@ -23,6 +23,20 @@ def sheets():
     times = medians(*(partial(sheet, member) for member in EXAMPLE.members), repeats=5)
     each = ", ".join(f"{m.name} {duration(t)}" for m, t in zip(EXAMPLE.members, times, strict=True))
     yield Row("Full sheet of one member", each, "", "at most 0.5 s", max(times) <= 0.5)
+
+
+def sixty_members():
+    """The baseline is the full sheet with its charts."""
+    project = with_members(60)
+
+    def sheet(**choices):
+        outcomes = [check_member(member, DISPLAY) for member in project.members]
+        return render_sheet(project, outcomes, SheetOptions(DISPLAY, **choices))
+
+    works = ({"charts": True}, {"detail": "standard"}, {"detail": "standard", "separate": True})
+    full, scheduled, separate = medians(*(partial(sheet, **each) for each in works), repeats=1)
+    yield faster_than("Standard sheet of 60 members", scheduled, "full", full, 3)
+    yield faster_than("The same, with no schedule", separate, "full", full, 2)
 
 
 def growth(what, small, large, folder):
@@ -54,6 +68,7 @@ def importing(folder):
 
 def rows():
     yield from sheets()
+    yield from sixty_members()
     with tempfile.TemporaryDirectory() as folder:
         yield from importing(Path(folder))
         yield from growth("members", *((n, with_members(n)) for n in (20, 200)), Path(folder))

@@ -37,9 +37,9 @@ class Word(NamedTuple):
 
 
 class Printed:
-    def __init__(self, members, block=BLOCK, display=None, progress=None, **options):
+    def __init__(self, members, block=BLOCK, display=None, progress=None, confirmed=(), **options):
         display = display or Display()
-        self.project = Project(tuple(members), block)
+        self.project = Project(tuple(members), block, confirmed=confirmed)
         self.outcomes = [check_member(member, display) for member in members]
         options = SheetOptions(display, today=TODAY, **options)
         sheet = render_sheet(self.project, self.outcomes, options, progress)
@@ -75,7 +75,7 @@ class Printed:
 
     def body(self, page):
         """Without the title block and the foot."""
-        return [word for word in self.pages[page] if 84 < word.top < self.height - 44]
+        return [word for word in self.pages[page] if 81 < word.top < self.height - 44]
 
     def page_text(self, page):
         return " ".join(word.text for word in self.pages[page])

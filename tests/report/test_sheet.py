@@ -111,9 +111,9 @@ def test_odd_members_print_with_their_own_verdicts(element_id):
     printed = Printed(members, display=Display(units="us"))
     for outcome, page in zip(printed.outcomes, first_pages(printed), strict=True):
         verdict = Display().text(outcome.status.title).upper()
-        assert f"{outcome.status.sign} {verdict}" in printed.page_text(page)
+        assert re.search(rf"{re.escape(outcome.status.sign)}\)? {verdict}", printed.page_text(page))
     worst = max((outcome.status for outcome in printed.outcomes), key=lambda status: status.rank)
-    assert ("✓ PASS" in printed.page_text(0)) == (worst is Status.PASS)
+    assert (" PASS" in printed.page_text(0)) == (worst is Status.PASS)
     assert all(w.left > 28 and w.right < printed.width - 28 for p in printed.pages for w in p)
 
 

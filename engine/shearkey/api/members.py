@@ -29,9 +29,9 @@ from shearkey.studies.sizing import size_member
 from shearkey.text import Text, UserError, _, labelled
 from shearkey.units import UNIT_SETS
 
-SHEET_PARTS = ("compare", "research", "evidence", "sweep")
+SHEET_PARTS = ("charts", "separate", "compare", "research", "evidence", "sweep")
 PAPERS = ("a4", "letter")
-DETAILS = ("full", "summary")
+DETAILS = ("full", "standard", "summary")
 
 
 def check(

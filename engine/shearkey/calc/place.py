@@ -8,6 +8,8 @@ from shearkey.calc.expression import Value
 from shearkey.text import Text, _
 from shearkey.units import Unit
 
+_AT = _("{quantity}, {place}")
+
 
 class Place(NamedTuple):
     """Adds `tag` to the subscript of each step, and `name` to its description."""
@@ -23,7 +25,9 @@ class Place(NamedTuple):
         return self.c.step(symbol + self.tag, value, unit, title, clause)
 
     def described(self, title: Text) -> Text:
-        return _("{quantity}, {place}", quantity=title, place=self.name) if self.name else title
+        if self.name is None:
+            return title
+        return Text(_AT.template, (("quantity", title), ("place", self.name)))
 
     def within(self, other: "Place") -> "Place":
         """`other`, such as a row, at this place."""
@@ -33,3 +37,14 @@ class Place(NamedTuple):
 
 def row_place(c: Calc, index: int) -> Place:
     return Place(c, f",{index + 1}", _("row {number}", number=index + 1))
+
+
+def unplaced(description: Text) -> tuple[Text, list[object]]:
+    """The quantity and the places that `Place.described` put together."""
+    places: list[object] = []
+    while description.template == _AT.template:
+        values = dict(description.values)
+        if not isinstance(values["quantity"], Text):
+            break
+        description, places = values["quantity"], [values["place"], *places]
+    return description, places

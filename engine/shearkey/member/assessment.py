@@ -113,13 +113,18 @@ class Assessment(Generic[InputsT, LoadsT]):
         return {each.id: steps_of(self.recorded(each.case), each) for each in self.result.checks}
 
     @cached_property
-    def clauses(self) -> list[Clause]:
-        """Those that acted, in the checks or in the further results."""
+    def clauses_of_checks(self) -> list[Clause]:
+        """Those that acted on the verdict."""
         clauses: list[Clause | None] = []
         for check in sorted(self.result.checks, key=lambda check: check.is_detailing):
             clauses += [*clauses_of(self.steps[check.id]), check.clause]
-        clauses += clauses_of(steps_behind(self.scene().run.outputs))
         return list(filter(None, dict.fromkeys([*clauses, *self.result.noted_clauses])))
+
+    @cached_property
+    def clauses(self) -> list[Clause]:
+        """Those of the further results too."""
+        further = clauses_of(steps_behind(self.scene().run.outputs))
+        return list(dict.fromkeys([*self.clauses_of_checks, *further]))
 
     @property
     def to_verify(self) -> list[Clause]:

@@ -90,6 +90,10 @@ class ChartSpec(Generic[InputsT, LoadsT]):
     when: Callable[[InputsT], bool] = lambda inputs: True
     is_research: bool = False
     """The sheet has it only in its optional research part."""
+    shows_other_codes: bool = False
+    """The sheet has it only where codes are to be compared."""
+    is_printed: bool = True
+    """Not if it only repeats a table of the sheet."""
 
 
 @dataclass(frozen=True)

@@ -1,9 +1,10 @@
 """What the engineer adds in words: notes on a member, and provisions that were looked up."""
 
 from dataclasses import dataclass
+from datetime import date
 
 from shearkey.calc import Clause
-from shearkey.text import _
+from shearkey.text import Text, _, labelled
 
 
 @dataclass(frozen=True)
@@ -40,3 +41,16 @@ class Confirmation:
 
     def is_of(self, clause: Clause) -> bool:
         return self == Confirmation.of(clause, self.by, self.date)
+
+
+def provision(clause: Clause, confirmed: Confirmation | None) -> tuple[str, Text]:
+    """A box, ticked or not, and what is to be verified."""
+    stated = labelled(clause.reference, clause.statement)
+    if confirmed is None:
+        return "☐", stated
+    by, day = confirmed.by, confirmed.date
+    return "☑", _("{provision} Confirmed by {name}, {date}.", provision=stated, name=by, date=day)
+
+
+def written_date(day: date) -> Text:
+    return _("{year}-{month}-{day}", year=day.year, month=f"{day:%m}", day=f"{day:%d}")

@@ -12,7 +12,7 @@ from shearkey.inputs import fields_under, load_columns
 from shearkey.project.model import SAMPLE_CASES
 from shearkey.report.chapter import Chapter
 from shearkey.report.flow import Block
-from shearkey.report.inputs import SAMPLE, as_entered, head_of
+from shearkey.report.inputs import SAMPLE, head_of, shown
 from shearkey.report.printable import cut_to
 from shearkey.report.style import HAIRLINE, INK, MUTED, shade
 from shearkey.report.table import NUMBERS, Cell, Head, TableRow, table
@@ -28,9 +28,9 @@ _FIGURE_ROOM = 26.0
 def load_cases(chapter: Chapter) -> Iterator[Block]:
     style, result = chapter.style, chapter.assessment.result
     count = len(result.case_ranks)
-    remarks = [_("Design (factored) values."), chapter.assessment.element.sign_convention]
+    remarks = [chapter.assessment.element.sign_convention]
     if SAMPLE_CASES in chapter.outcome.member.samples:
-        remarks.insert(0, _("{mark} These are sample loads, which nobody typed.", mark=SAMPLE))
+        remarks.insert(0, _("{mark} Sample loads.", mark=SAMPLE))
     yield style.note(" ".join(map(style.text, filter(None, remarks))), keep=True)
     if source := chapter.outcome.member.source:
         for sentence in source.description(chapter.outcome.member.loads):
@@ -39,7 +39,7 @@ def load_cases(chapter: Chapter) -> Iterator[Block]:
         yield from _with_actions(chapter, range(count))
         return
     ranked = np.lexsort((-np.fmax(result.case_utilisations, -1), -result.case_ranks)).tolist()
-    shown = {*ranked[:_MOST_ONEROUS], *(check.case for check in result.checks)}
+    chosen = {*ranked[:_MOST_ONEROUS], *(check.case for check in result.checks)}
     tally = [
         f"{style.text(status.title)}: {cases}"
         for status in reversed(Status)
@@ -55,7 +55,7 @@ def load_cases(chapter: Chapter) -> Iterator[Block]:
     if not chapter.is_full:
         others = _("The full sheet lists them all.")
     yield style.paragraph(f"{style.text(selection)} {style.text(others)}", keep=True)
-    yield from _with_actions(chapter, [case for case in ranked if case in shown])
+    yield from _with_actions(chapter, [case for case in ranked if case in chosen])
 
 
 def all_cases(chapter: Chapter) -> Iterator[Block]:
@@ -68,7 +68,7 @@ def all_cases(chapter: Chapter) -> Iterator[Block]:
 
 def _with_actions(chapter: Chapter, cases: Sequence[int]) -> list[Block]:
     style, assessment = chapter.style, chapter.assessment
-    result, loads, display = assessment.result, assessment.table, style.display
+    result, loads = assessment.result, assessment.table
     actions = load_columns(assessment.element.loads, assessment.inputs)
     notation = fields_under(assessment.element.loads, assessment.inputs.code)
     action_heads = [head_of(style, notation[name]) for name in actions]
@@ -87,7 +87,7 @@ def _with_actions(chapter: Chapter, cases: Sequence[int]) -> list[Block]:
             str(case + 1),
             style.text(loads.names[case]),
             *(
-                as_entered(display, loads.columns[name][case], action.unit)
+                shown(style, action, loads.cell(case, name), with_unit=False)
                 for name, action in actions.items()
             ),
             style.text(check.title if check else None),

@@ -1,16 +1,20 @@
 """One member on its way to paper: what all the sections about it share."""
 
-from dataclasses import dataclass
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
-from shearkey.calc import CheckResult, Clause, Step
+from shearkey.calc import CheckResult, Clause, Status, Step
 from shearkey.calc.clause import Confidence
+from shearkey.calc.working import steps_behind
 from shearkey.inputs import numbers_of
 from shearkey.member.assessment import Assessment, Progress
 from shearkey.member.code_inputs import EN
 from shearkey.member.element import Scene
 from shearkey.project.checking import Outcome
+from shearkey.project.model import Project
 from shearkey.report.flow import Block
 from shearkey.report.options import SheetOptions
 from shearkey.report.printable import cut_to
@@ -18,6 +22,7 @@ from shearkey.report.style import SheetStyle
 from shearkey.text import _
 
 _SHORT_CASE_NAME = 12  # characters
+_MOST_NAMED = 1000
 _LONGEST_CASE_NAME = 24  # ems
 
 
@@ -30,6 +35,9 @@ class Chapter:
     style: SheetStyle
     options: SheetOptions
     progress: Progress | None
+    project: Project
+    alike: Sequence["Chapter"] = ()
+    """The members of its schedule, itself among them. The others have no pages of their own."""
 
     def tick(self, *_progress: int) -> None:
         """Gives whoever waits a chance to cancel."""
@@ -49,6 +57,31 @@ class Chapter:
         return self.options.detail == "full"
 
     @property
+    def has_working(self) -> bool:
+        return self.options.detail != "summary"
+
+    @property
+    def has_results(self) -> bool:
+        """The values that are no check."""
+        return self.options.detail != "standard"
+
+    def is_decisive(self, check: CheckResult) -> bool:
+        return check is self.assessment.result.governing or check.status is Status.FAIL
+
+    def has_lines(self, check: CheckResult) -> bool:
+        """Whether it is in the working. Otherwise its row in the table of checks is all."""
+        is_minor = check.is_detailing or check.status is Status.NOT_REQUIRED
+        return self.is_full or (self.has_working and (self.is_decisive(check) or not is_minor))
+
+    def takes_loads(self, steps: Iterable[Step]) -> bool:
+        """Whether these lines may differ between load cases. A solved force hides its sources."""
+        actions = set(numbers_of(self.assessment.element.loads).values())
+        return any(
+            step.source[1] in actions if step.source else step.formula is None and not step.clause
+            for step in steps_behind(steps)
+        )
+
+    @property
     def has_cases(self) -> bool:
         return bool(self.assessment.inputs.takes_load_cases)
 
@@ -65,11 +98,16 @@ class Chapter:
     def check_key(self, number: int) -> str:
         return f"{self.key}c{number}"
 
+    @cached_property
+    def _has_short_case_names(self) -> bool:
+        names = [self.style.text(name).strip() for name in self.assessment.case_names[:_MOST_NAMED]]
+        is_short = all(0 < len(name) <= _SHORT_CASE_NAME for name in names)
+        return is_short and len(set(names)) == len(self.assessment.case_names)
+
     def case_name(self, case: int, is_brief: bool = False) -> str:
-        """With its number, or if brief by that alone, unless the name is short and unique."""
-        names = self.assessment.case_names
-        name = self.style.text(names[case]).strip()
-        if 0 < len(name) <= _SHORT_CASE_NAME and names.count(names[case]) == 1:
+        """With its number, or if brief by that alone, unless all names are short and distinct."""
+        name = self.style.text(self.assessment.case_names[case]).strip()
+        if self._has_short_case_names:
             return name
         name = "" if is_brief else cut_to(name, 1, _LONGEST_CASE_NAME)
         return f"#{case + 1} {name}".strip()
@@ -114,13 +152,39 @@ class Chapter:
         }
 
     @cached_property
+    def _clauses(self) -> list[Clause]:
+        everyone = (self, *self.alike)
+        lists = (
+            one.assessment.clauses if self.has_results else one.assessment.clauses_of_checks
+            for one in everyone
+        )
+        return list(dict.fromkeys(each for clauses in lists for each in clauses))
+
+    @cached_property
     def assumptions(self) -> dict[Clause, int]:
         """Each with its number."""
-        clauses = self.assessment.clauses
-        chosen = (each for each in clauses if each.confidence is Confidence.OWN_CHOICE)
+        chosen = (each for each in self._clauses if each.confidence is Confidence.OWN_CHOICE)
         return {clause: number for number, clause in enumerate(chosen, 1)}
 
-    def reference(self, clause: Clause | None) -> str:
-        if clause and (number := self.assumptions.get(clause)):
-            return self.style.text(_("Assumption {number}", number=number))
-        return self.style.text(clause.reference) if clause else ""
+    @property
+    def to_verify(self) -> list[Clause]:
+        return [each for each in self._clauses if each.confidence is Confidence.UNVERIFIED]
+
+    @cached_property
+    def main_standard(self) -> str:
+        """The one that is cited most."""
+        cited = Counter(each.standard for each in self._clauses if each.standard)
+        return max(cited, key=cited.__getitem__, default="")
+
+    def reference(self, clause: Clause | None, is_short: bool = False) -> str:
+        if clause is None:
+            return ""
+        if number := self.assumptions.get(clause):
+            short, whole = (
+                _("Assum. {number}", number=number),
+                _("Assumption {number}", number=number),
+            )
+            return self.style.text(short if is_short else whole)
+        if is_short and clause.number and clause.standard == self.main_standard:
+            clause = replace(clause, standard="")
+        return self.style.text(clause.reference).strip()

@@ -12,23 +12,25 @@ from shearkey.report.chapter import Chapter
 from shearkey.report.flow import Block
 from shearkey.report.style import SMALL, TABLE, SheetStyle
 
-_SKETCH_HEIGHT = 290.0
+_LEAST_SKETCH, _USUAL_SKETCH, _FULL_SKETCH = 125.0, 165.0, 290.0
 
 
 def _figure(draw: Callable[[float], Drawing], height: float, keep: bool) -> Block:
     return Block(draw(height), 4, keep, redraw=draw, least_height=0.6 * height)
 
 
-def sketch(chapter: Chapter) -> Iterator[Block]:
+def sketch(chapter: Chapter, room: float) -> Iterator[Block]:
+    """`room` is what the first page has left for it."""
     style, views = chapter.style, chapter.assessment.element.sketch(chapter.scene)
+    if not views:
+        return
 
     def draw(height: float) -> Drawing:
         layout = layout_sketch(views, style.width, height, TABLE, LIGHT, style.display)
         return _trimmed(layout.drawing)
 
-    if views:
-        yield from chapter.case_note()
-        yield _figure(draw, _SKETCH_HEIGHT, keep=False)
+    height = min(max(room - 5, _LEAST_SKETCH), _FULL_SKETCH if chapter.is_full else _USUAL_SKETCH)
+    yield Block(draw(height), 4, redraw=draw, least_height=_LEAST_SKETCH)
 
 
 def _trimmed(drawing: Drawing) -> Drawing:
@@ -54,6 +56,7 @@ def charts(chapter: Chapter, of_research: bool = False) -> Iterator[Block]:
         block
         for spec in chapter.assessment.element.charts
         if spec.is_research == of_research and spec.when(chapter.scene.inputs)
+        if spec.is_printed and (chapter.options.compare or not spec.shows_other_codes)
         for block in plot_blocks(chapter.style, spec.title, spec.build(chapter.scene))
     ]
     if blocks:

@@ -62,7 +62,7 @@ def kept_together(blocks: list[Block], first: int = 2, last: int = 2) -> list[Bl
     """With no page break among the first few, nor among the last few."""
     return [
         replace(block, keep_with_next=True)
-        if index < first - 1 < len(blocks) - 1 or len(blocks) - last <= index < len(blocks) - 1
+        if index < min(first, len(blocks)) - 1 or len(blocks) - last <= index < len(blocks) - 1
         else block
         for index, block in enumerate(blocks)
     ]

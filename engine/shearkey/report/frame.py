@@ -12,14 +12,15 @@ from shearkey.figures.drawing import Drawing, Face, Mark, Path, Rect, Run
 from shearkey.figures.equation.typeset import Box
 from shearkey.figures.fonts import text_width, wrapped
 from shearkey.project.model import TitleBlock
+from shearkey.project.notes import written_date
 from shearkey.report.printable import cut_to
 from shearkey.report.style import BODY, HAIRLINE, INK, MUTED, NAVY, SMALL, SheetStyle, rule
 from shearkey.text import Text, _
 from shearkey.version import __version__
 
-LEFT, RIGHT, TOP, BOTTOM = 54.0, 36.0, 32.0, 30.0  # the left one leaves room for binding
+LEFT, RIGHT, TOP, BOTTOM = 54.0, 36.0, 29.0, 30.0  # the left one leaves room for binding
 _ROW = 24.0
-BODY_TOP = TOP + 2 * _ROW + 12
+BODY_TOP = TOP + 2 * _ROW + 7
 BODY_BOTTOM = BOTTOM + 18
 _FIRM = 112.0
 _NAME, _LAST = 72.0, 62.0
@@ -87,10 +88,7 @@ class Frame:
 
     @cached_property
     def common(self) -> Drawing:
-        block, width, today = self.block, self.style.width, self.today
-        printed_on = _(
-            "{year}-{month}-{day}", year=today.year, month=f"{today:%m}", day=f"{today:%d}"
-        )
+        block, width, printed_on = self.block, self.style.width, written_date(self.today)
         marks: list[Mark] = [
             *(
                 Path([(left, top), (left, top + _ROW)], MUTED, width=HAIRLINE)

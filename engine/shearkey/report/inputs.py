@@ -23,7 +23,7 @@ from shearkey.report.flow import Block
 from shearkey.report.style import INK, TABLE, SheetStyle
 from shearkey.report.table import NUMBERS, Head, TableRow, head_with_unit, table, typographic
 from shearkey.text import Text, _
-from shearkey.units import Display, Unit
+from shearkey.units import Arithmetic, Display, Unit
 
 _TYPED_FIGURES = 7
 DEPARTURE, SAMPLE = "▲", "◇"
@@ -123,8 +123,12 @@ def _is_listed(chapter: Chapter, given: Given) -> bool:
         return True
     if name == "annex" or name in chapter.national_inputs:
         return False
-    is_blank_factor = isinstance(field, Number) and field.is_factor and value is None
-    return not is_blank_factor or _worked_out(chapter, field) is not None
+    if not (isinstance(field, Number) and field.is_factor):
+        return True
+    if value is None:
+        return _worked_out(chapter, field) is not None
+    is_idle = bool(field.clause and chapter.national_steps)  # or their table would have it
+    return chapter.is_full or not is_idle or is_set_in_the_basis(chapter, given)
 
 
 def _worked_out(chapter: Chapter, field: Field) -> str | None:
@@ -144,7 +148,7 @@ def _entry(chapter: Chapter, given: Given, overridden_by: Field | None) -> Entry
     name, field, value = given
     entry = Entry(
         style.text(field.label),
-        shown(style, field, value),
+        shown(style, field, member.values[name] if (name,) in member.arithmetic else value),
         field.symbol if isinstance(field, Number) else "",
         is_muted=value is None,
     )
@@ -187,7 +191,11 @@ def as_entered(display: Display, value: float, unit: Unit, with_unit: bool = Fal
     """Every figure that was typed, but not the tail that other units give a round number."""
     exact = display.magnitude(value, unit, _TYPED_FIGURES) == display.magnitude(value, unit, 12)
     printed = display.quantity if with_unit else display.magnitude
-    return typographic(printed(value, unit, _TYPED_FIGURES if exact else FIGURES))
+    result = printed(value, unit, _TYPED_FIGURES if exact else FIGURES)
+    if isinstance(value, Arithmetic):
+        label = "" if value.unit_label == display.unit(unit).label else f" {value.unit_label}"
+        result = f"{value.written(display.number).replace('*', ' × ')}{label} = {result}"
+    return typographic(result)
 
 
 def _table_caption(chapter: Chapter, given: Given, overridden_by: Field | None) -> str:
@@ -204,10 +212,11 @@ def _rows_table(chapter: Chapter, given: Given, caption: str) -> Iterator[Block]
         for name, column in fields_under(type(given.value[0]), inputs.code).items()
         if column.applies(inputs) and not isinstance(column, Preset)
     }
+    stored: Any = chapter.outcome.member.values[given.name]  # with any arithmetic
     heads = [NUMBERS, *(head_of(style, column) for column in columns.values())]
     rows = [
-        TableRow([str(number), *(_cell(style, c, getattr(row, n)) for n, c in columns.items())])
-        for number, row in enumerate(given.value, 1)
+        TableRow([str(number), *(_cell(style, c, row[n]) for n, c in columns.items())])
+        for number, row in enumerate(stored, 1)
     ]
     yield style.paragraph(caption, TABLE, INK, Face.ITALIC, keep=True).indented(GROUP_WIDTH)
     header, *body = _indented(table(style.width - GROUP_WIDTH, heads, rows))

@@ -7,6 +7,7 @@ from shearkey.figures.equation.notation import symbol
 from shearkey.figures.equation.typeset import typeset
 from shearkey.member.code_inputs import EN, EN_2004, EN_2023
 from shearkey.report.chapter import Chapter
+from shearkey.report.entries import Entry, entry_blocks
 from shearkey.report.flow import Block
 from shearkey.report.inputs import DEPARTURE, Given, departs
 from shearkey.report.style import INK, TABLE
@@ -51,8 +52,21 @@ def parameters(chapter: Chapter) -> Iterator[Block]:
         Head(style.text(_("Recommended")), right=True),
         Head(style.text(_("Origin"))),
     ]
-    if by_symbol:
-        yield from table(style.width, heads, [_row(chapter, each) for each in by_symbol.values()])
+    groups = by_symbol.values()
+    if chapter.is_full or any(_origin(chapter, steps) is not _RECOMMENDED for steps in groups):
+        yield from table(style.width, heads, [_row(chapter, s) for s in groups]) if groups else ()
+    elif groups:
+        yield from entry_blocks(style, "", [_entry(chapter, steps) for steps in groups])
+        yield style.note(_("Each has its recommended value."))
+
+
+def _entry(chapter: Chapter, steps: Sequence[Step]) -> Entry:
+    style, step = chapter.style, steps[-1]
+    clause = chapter.reference(step.clause, is_short=True) or _numbered(chapter, step)
+    label = f"{style.text(step.description)}, {clause}"
+    return Entry(
+        label, _span(style.display, [each.value for each in steps], step.unit), step.symbol
+    )
 
 
 def _row(chapter: Chapter, steps: Sequence[Step]) -> TableRow:
@@ -62,7 +76,7 @@ def _row(chapter: Chapter, steps: Sequence[Step]) -> TableRow:
     clause = chapter.reference(step.clause)
     if step.source:
         field = step.source[1]
-        clause = clause or _cited(chapter, field.clause)
+        clause = clause or _cited(chapter, _numbered(chapter, step))
         if not recommended and field.default is not None:
             recommended = [field.default * field.unit.factor / step.unit.factor]
     origin = style.text(_origin(chapter, steps))
@@ -77,10 +91,13 @@ def _row(chapter: Chapter, steps: Sequence[Step]) -> TableRow:
     return TableRow(cells, bold=origin.startswith(DEPARTURE))
 
 
+def _numbered(chapter: Chapter, step: Step) -> str:
+    clause = step.source[1].clause if step.source else ""
+    return _RENUMBERED_IN_2023.get(clause, clause) if EN_2023(chapter.assessment.inputs) else clause
+
+
 def _cited(chapter: Chapter, clause: str) -> str:
     """A field names its clause without the standard, unless that is another."""
-    if EN_2023(chapter.assessment.inputs):
-        clause = _RENUMBERED_IN_2023.get(clause, clause)
     is_own = not clause.startswith("EN ")
     standard = chapter.style.text(chapter.assessment.code.title).split(",")[0]
     return f"{standard} {clause}" if is_own and standard.startswith("EN ") else clause

@@ -12,10 +12,13 @@ class SheetOptions:
     paper: str = "a4"
     """"a4" or "letter"."""
     detail: str = "full"
-    """"full", or "summary" to leave out the working and the charts."""
+    """"summary" has no working, "standard" what a checker reads, and "full" every line."""
+    charts: bool = False
     compare: bool = False
     research: bool = False
     evidence: bool = False
     sweep: bool = False
+    separate: bool = False
+    """Like members get pages of their own, as they always do in full, and share no schedule."""
     today: date | None = None
     """Printed where the title block has no date; by default, the day of printing."""

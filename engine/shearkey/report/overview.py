@@ -8,7 +8,7 @@ from typing import NamedTuple
 from shearkey.calc import Status
 from shearkey.figures.drawing import Drawing, Face, Path, Rect, Run
 from shearkey.figures.fonts import text_width
-from shearkey.project.model import TitleBlock
+from shearkey.project.model import Project, TitleBlock
 from shearkey.project.verdicts import SEPARATOR, is_reserved_pass, reservations
 from shearkey.report.chapter import Chapter
 from shearkey.report.flow import Block, Bookmark, Link
@@ -21,7 +21,7 @@ from shearkey.text import _
 _ACROSS = 3
 _GUTTER = 20.0
 _STEP = 10.6
-_SIGNATURE = 32.0
+_SIGNATURE = 24.0
 _LONGEST_NAME = 300.0
 
 
@@ -40,17 +40,22 @@ def overview_blocks(
     yield replace(title, bookmark=Bookmark("summary", style.text(_("Summary")), 0))
     if name:
         yield style.paragraph(kind, BODY + 1, MUTED, gap=1)
-    yield _banner(style, [entry.chapter for entry in entries])
+    yield _banner(style, [each for entry in entries for each in _members_of(entry)])
     yield style.heading(_("Summary"))
     yield from _members(style, entries)
-    yield style.heading(_("Contents"))
-    for first in range(0, len(entries), _ACROSS):
-        yield _contents(style, entries[first : first + _ACROSS])
-    yield from sign_off(style, block)
+    if entries[0].chapter.is_full:
+        yield style.heading(_("Contents"))
+        for first in range(0, len(entries), _ACROSS):
+            yield _contents(style, entries[first : first + _ACROSS])
 
 
-def sign_off(style: SheetStyle, block: TitleBlock) -> Iterator[Block]:
+def _members_of(entry: ContentsEntry) -> Sequence[Chapter]:
+    return entry.chapter.alike or [entry.chapter]
+
+
+def sign_off(style: SheetStyle, project: Project, printed: int) -> Iterator[Block]:
     """Room for signatures: after the contents, or at the end of a single member's sheet."""
+    block = project.title_block
     roles = [(_("Designed by"), block.designed_by), (_("Checked by"), block.checked_by)]
     roles += [(_("Approved by"), block.approved_by)] * bool(block.approved_by.strip())
     pitch, drawing = (style.width + _GUTTER) / len(roles), Drawing(style.width, _SIGNATURE)
@@ -60,11 +65,19 @@ def sign_off(style: SheetStyle, block: TitleBlock) -> Iterator[Block]:
         box = Rect(left, 0, left + width, _SIGNATURE)
         drawing.marks += [
             Path(box.corners, MUTED, width=HAIRLINE, closed=True),
-            Run(left + 4, 9.5, cut_to(who, SMALL, width - 8), SMALL, INK),
+            Run(left + 4, 8.5, cut_to(who, SMALL, width - 8), SMALL, INK),
             Run(left + 4, _SIGNATURE - 3, style.text(_("Signature and date")), 5.4, MUTED),
         ]
-    yield Block(drawing, 8, keep_with_next=True)
-    yield style.note(_("The project is attached to this PDF: open it in Shearkey to restore it."))
+    yield Block(drawing, 5, keep_with_next=True)
+    attached = _("The project is attached to this PDF: open it in Shearkey to restore it.")
+    if printed < len(project.members):
+        attached = _(
+            "Only what is printed here ({printed} of the project’s {count} members) is attached to "
+            "this PDF: open it in Shearkey to restore that.",
+            printed=printed,
+            count=len(project.members),
+        )
+    yield style.note(attached)
 
 
 def _banner(style: SheetStyle, chapters: Sequence[Chapter]) -> Block:
@@ -87,7 +100,7 @@ def _members(style: SheetStyle, entries: Sequence[ContentsEntry]) -> list[Block]
         Head(style.text(_("Page")), right=True),
     ]
     rows = []
-    for chapter, page, _bookmarks in entries:
+    for entry, chapter in ((e, each) for e in entries for each in _members_of(e)):
         assessment, result = chapter.assessment, chapter.assessment.result
         cells: list[Cell] = [
             cut_to(chapter.name, TABLE, _LONGEST_NAME),
@@ -96,11 +109,12 @@ def _members(style: SheetStyle, entries: Sequence[ContentsEntry]) -> list[Block]
             style.text(result.governing.title if result.governing else None),
             style.utilisation(result.utilisation, result.status),
             style.status(result.status, is_reserved=is_reserved_pass(chapter.outcome)),
-            str(page),
+            str(entry.page),
         ]
         why = style.text(why_no_pass(result) or "")
-        remarks = filter(None, (why, *reservations(chapter.outcome, style.display)))
-        rows.append(TableRow(cells, SEPARATOR.join(remarks), link=chapter.key))
+        location = style.text(chapter.outcome.member.notes.location)
+        remarks = filter(None, (location, why, *reservations(chapter.outcome, style.display)))
+        rows.append(TableRow(cells, SEPARATOR.join(remarks), link=entry.chapter.key))
     return table(style.width, heads, rows)
 
 

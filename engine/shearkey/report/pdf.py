@@ -6,6 +6,7 @@ Marks become page operators here and not through reportlab's canvas, which is te
 import io
 import threading
 from dataclasses import dataclass, field
+from datetime import date
 from functools import cache
 from typing import Any
 
@@ -44,7 +45,9 @@ def _rgb(colour: str) -> str:
 class PdfDocument:
     """Pages can be painted in any order, and are then added in theirs."""
 
-    def __init__(self, size: tuple[float, float], title: str, author: str, language: str) -> None:
+    def __init__(
+        self, size: tuple[float, float], title: str, author: str, language: str, day: date
+    ) -> None:
         pdfmetrics.registerFont(font(Face.REGULAR))
         self._height = size[1]
         settings = {"pageCompression": 1, "invariant": True, "initialFontName": Face.REGULAR.value}
@@ -55,6 +58,7 @@ class PdfDocument:
         self._canvas.setTitle(title)
         self._canvas.setAuthor(author)
         self._canvas.setSubject("")
+        self._canvas.setDateFormatter(lambda *_now: f"D:{day:%Y%m%d}120000")
         self._canvas.setCreator(f"Shearkey {__version__}")
 
     def paint(self, page: PdfPage, drawing: Drawing, left: float, top: float) -> None:
@@ -100,6 +104,7 @@ class PdfDocument:
         for item in page.content:
             if isinstance(item, str):
                 canvas.addLiteral(item)
+                self._document.updateSignature(item)  # its ID is a hash of its content
             else:
                 canvas.setFillAlpha(item)
         if self._has_stamp:
@@ -112,6 +117,7 @@ class PdfDocument:
         canvas.showPage()
 
     def attach(self, name: str, data: bytes) -> None:
+        self._document.updateSignature(data)
         stream = pdfdoc.PDFStream(content=data, filters=[pdfdoc.PDFZCompress])
         stream.dictionary["Type"] = "/EmbeddedFile"
         label = pdfdoc.PDFString(name)

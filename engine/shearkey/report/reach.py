@@ -7,6 +7,7 @@ from shearkey.member.modes import Answer
 from shearkey.report.chapter import Chapter
 from shearkey.report.flow import Block
 from shearkey.report.inputs import changed_values
+from shearkey.report.style import SMALL
 from shearkey.text import _, labelled
 
 _NOT_CHECKED = "○"
@@ -20,12 +21,18 @@ def reach(chapter: Chapter) -> Iterator[Block]:
         for answer in answers
         if answer.status is None
     ]
+    settled = []
     for status in reversed(Status):
         if modes := [_named(chapter, each) for each in answers if each.status is status]:
-            items.append((status.sign, labelled(status.title, "; ".join(modes) + ".")))
+            line = labelled(status.title, "; ".join(modes) + ".")
+            if status.is_acceptable:
+                settled.append(f"{status.sign}\u00a0{style.text(line)}")
+            else:
+                items.append((status.sign, line))
     items += changed_values(chapter)
     items += (("⚠", warning) for warning in chapter.assessment.result.warnings)
-    return style.listed(items, 11)
+    yield from style.listed(items, 11)
+    yield from style.run_in(settled, SMALL)
 
 
 def _with_reason(chapter: Chapter, answer: Answer) -> str:

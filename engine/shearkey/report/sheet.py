@@ -22,6 +22,7 @@ from shearkey.report.options import SheetOptions
 from shearkey.report.overview import ContentsEntry, overview_blocks, sign_off
 from shearkey.report.pdf import PdfDocument, PdfPage
 from shearkey.report.printable import PrintDisplay
+from shearkey.report.schedule import scheduled
 from shearkey.report.style import SheetStyle
 from shearkey.report.verdict import footer_verdict, rules_followed
 from shearkey.text import Text, UserError, _, labelled
@@ -55,10 +56,15 @@ def render_sheet(
             problem = next(iter(outcome.complaints), _("It has not been checked yet."))
             raise UserError(labelled(outcome.member.name, problem))
         key, within = f"m{index}", part_of(progress, index, len(outcomes) + 1)
-        chapters.append(Chapter(outcome, outcome.assessment, key, press.style, options, within))
-    parts = [press.member(chapter, is_alone=len(chapters) == 1) for chapter in chapters]
-    if len(chapters) > 1:
-        parts.insert(0, press.overview(chapters, parts))
+        chapters.append(
+            Chapter(outcome, outcome.assessment, key, press.style, options, within, project)
+        )
+    ending = list(sign_off(press.style, project, len(outcomes)))
+    if len(chapters) > 1 and not (options.separate or options.detail == "full"):
+        chapters = scheduled(chapters)
+    parts = [press.member(chapter, ending if len(outcomes) == 1 else []) for chapter in chapters]
+    if len(outcomes) > 1:
+        parts.insert(0, press.overview(chapters, parts, ending))
     press.bind(parts, part_of(progress, len(outcomes), len(outcomes) + 1))
     printed = replace(project, members=tuple(outcome.member for outcome in outcomes))
     press.attach(encode_project(with_verdicts(printed, outcomes)))
@@ -77,14 +83,14 @@ class _Press:
     def __init__(self, project: Project, options: SheetOptions) -> None:
         width, height = paper = _PAPERS[options.paper]
         self._block = block = project.title_block
-        self._body_height = height - BODY_TOP - BODY_BOTTOM
         display = PrintDisplay(options.display.language, options.display.units)
-        self.style = SheetStyle(display, width - LEFT - RIGHT)
+        self.style = SheetStyle(display, width - LEFT - RIGHT, height - BODY_TOP - BODY_BOTTOM)
         self.warnings: list[Text] = []
         title = display.text(block.project.strip() or _("Calculation sheet"))
-        self.document = PdfDocument(paper, title, display.text(block.designed_by), display.language)
+        author, today = display.text(block.designed_by), options.today or date.today()
+        self.document = PdfDocument(paper, title, author, display.language, today)
         logo = read_logo(block.logo) if block.logo else None
-        today, size = options.today or date.today(), logo.size if logo else None
+        size = logo.size if logo else None
         self._frame = Frame(self.style, block, today, height - TOP - BOTTOM, size)
         if logo:
             left, top, *shown = self._frame.logo_place
@@ -94,13 +100,14 @@ class _Press:
                 _("The logo was left out: it must be a PNG or JPEG image of at most 25 megapixels.")
             )
 
-    def member(self, chapter: Chapter, is_alone: bool) -> _Pages:
-        ending = sign_off(self.style, self._block) if is_alone else ()
+    def member(self, chapter: Chapter, ending: list[Block]) -> _Pages:
         pages = self._pages(chain(member_blocks(chapter), ending), chapter.tick)
         code = rules_followed(chapter)
         return _Pages(pages, self._frame.of_part(chapter.title, code, footer_verdict(chapter)))
 
-    def overview(self, chapters: Sequence[Chapter], parts: Sequence[_Pages]) -> _Pages:
+    def overview(
+        self, chapters: Sequence[Chapter], parts: Sequence[_Pages], ending: list[Block]
+    ) -> _Pages:
         """Its own length moves the page numbers that it lists, so it is set until they agree."""
         length = 1
         while True:
@@ -110,7 +117,7 @@ class _Press:
                 marks = [(mark, n) for n, page in numbered for mark, _top in page.bookmarks]
                 entries.append(ContentsEntry(chapter, first, marks))
                 first += len(part.pages)
-            pages = self._pages(overview_blocks(self.style, self._block, entries))
+            pages = self._pages(chain(overview_blocks(self.style, self._block, entries), ending))
             if len(pages) <= length:
                 pages += [PdfPage() for _spare in range(length - len(pages))]
                 subject = self.style.text(_("Summary"))
@@ -121,7 +128,7 @@ class _Press:
         self, blocks: Iterable[Block], tick: Callable[[], None] | None = None
     ) -> list[PdfPage]:
         pages = []
-        for placed in paginate(blocks, self._body_height):
+        for placed in paginate(blocks, self.style.height):
             if tick:
                 tick()
             pages.append(page := PdfPage())

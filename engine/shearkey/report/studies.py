@@ -34,7 +34,7 @@ def research(chapter: Chapter) -> Iterator[Block]:
     else:
         yield style.paragraph(_("No research method gives a value for this element."))
     yield from inputs(chapter, of_research=True)
-    if not chapter.is_full:
+    if not chapter.has_working:
         return
     writer, case = WorkingWriter(chapter), chapter.assessment.result.governing_case
     for each in found:

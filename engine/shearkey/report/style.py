@@ -1,7 +1,7 @@
 """The look of the sheet: type sizes, headings, paragraphs, lists and signs of status."""
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 
 from shearkey.calc import Status
 from shearkey.figures.drawing import Drawing, Face, Path, Rect, Run
@@ -34,6 +34,7 @@ class SheetStyle:
 
     display: PrintDisplay
     width: float
+    height: float
 
     def text(self, item: object) -> str:
         return self.display.text(item)
@@ -51,16 +52,15 @@ class SheetStyle:
         return Block(paragraph(self.text(item), size, colour, self.width, face), gap, keep)
 
     def note(self, item: object, keep: bool = False) -> Block:
-        return self.paragraph(item, SMALL, MUTED, keep=keep)
+        return self.paragraph(item, SMALL, MUTED, gap=2, keep=keep)
 
     def heading(self, item: object, bookmark: Bookmark | None = None) -> Block:
         drawing = paragraph(self.text(item), HEADING, NAVY, self.width, Face.BOLD)
-        drawing.marks.append(rule(0, self.width, drawing.height + 1, NAVY, 0.8))
-        drawing.height += 2
-        return Block(drawing, 13, keep_with_next=True, bookmark=bookmark)
+        drawing.marks.append(rule(0, self.width, drawing.height - 0.4, NAVY, 0.8))
+        return Block(drawing, 7, keep_with_next=True, bookmark=bookmark)
 
     def subheading(self, item: object) -> Block:
-        return self.paragraph(item, SUBHEADING, NAVY, Face.BOLD, gap=8, keep=True)
+        return self.paragraph(item, SUBHEADING, NAVY, Face.BOLD, gap=5, keep=True)
 
     def listed(self, items: Iterable[tuple[str, object]], indent: float = 16) -> Iterator[Block]:
         """Paragraphs, each hanging from its number or bullet."""
@@ -70,8 +70,14 @@ class SheetStyle:
             drawing = paragraph(label, TABLE, MUTED, indent)
             drawing.place(text, indent, 0)
             drawing.height = text.height
-            blocks.append(Block(drawing, 2.5))
+            blocks.append(Block(drawing, 2))
         yield from kept_together(blocks)
+
+    def run_in(self, items: Sequence[str], size: float, colour: str = INK) -> Iterator[Block]:
+        """Short items one after another, in a paragraph that may run over a page."""
+        lines = wrapped("   ".join(items), size, self.width) if items else []
+        blocks = [Block(paragraph(line.strip(), size, colour, self.width)) for line in lines]
+        yield from kept_together([*(replace(first, gap=2) for first in blocks[:1]), *blocks[1:]])
 
     def bullets(self, items: Iterable[object]) -> Iterator[Block]:
         return self.listed((("•", item) for item in items), 9)

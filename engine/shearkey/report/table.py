@@ -78,8 +78,8 @@ def table(width: float, heads: Sequence[Head], rows: Sequence[TableRow]) -> list
         insets[1] = 0.0
     grid = _TablePainter(heads, widths, insets, size, width)
     header = grid.header()
-    body = kept_together([block for row in rows for block in grid.blocks(row)], 4, 4)
-    return [Block(header, 4, True), *(replace(block, running_head=header) for block in body)]
+    body = kept_together([block for row in rows for block in grid.blocks(row)], 2, 2)
+    return [Block(header, 2, True), *(replace(block, running_head=header) for block in body)]
 
 
 def _demands(
@@ -142,7 +142,7 @@ class _TablePainter:
 
     def blocks(self, row: TableRow) -> Iterator[Block]:
         if not row.cells:
-            drawing = Drawing(self.width, 5)
+            drawing = Drawing(self.width, 3)
             self._add_note(drawing, row.note, _PAD, NAVY, Face.BOLD)
             yield Block(self._ruled(drawing), keep_with_next=True)
             return
@@ -178,14 +178,14 @@ class _TablePainter:
     def _drawn(self, cells: Sequence[Sequence[Cell]], face: Face | None) -> Drawing:
         """With no `face`, as the header."""
         size, step, left = self.size, _LEADING * self.size, 0.0
-        drawing = Drawing(self.width, max(map(len, cells)) * step + 3.6)
+        drawing = Drawing(self.width, max(map(len, cells)) * step + 1.8)
         columns = zip(cells, self.heads, self.widths, self.insets, strict=True)
         for lines, head, width, inset in columns:
             colour, font = MUTED if head.muted and face else INK, face or Face.BOLD
             for number, line in enumerate(lines):
                 length = line.width if isinstance(line, Box) else text_width(line, size, font)
                 x = left + (width - _PAD - length if head.right else _PAD + inset)
-                y = 1.8 + 0.95 * size + number * step
+                y = 0.8 + 0.95 * size + number * step
                 if isinstance(line, Box):
                     drawing.marks += line.at(x, y)
                 elif line:

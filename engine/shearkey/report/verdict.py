@@ -6,12 +6,14 @@ from shearkey.calc import CheckResult, Result, Status
 from shearkey.figures.equation.typeset import Box, joined, words
 from shearkey.project.verdicts import SEPARATOR, is_reserved_pass, reservations
 from shearkey.report.chapter import Chapter
+from shearkey.report.entries import Entry, entry_blocks
 from shearkey.report.flow import Block
 from shearkey.report.national import annex_name
 from shearkey.report.printable import cut_to
+from shearkey.report.remarks import unconfirmed
 from shearkey.report.style import INK, MUTED, SMALL
 from shearkey.report.table import NUMBERS, Head, TableRow, table, typographic
-from shearkey.text import Text, _
+from shearkey.text import Text, _, labelled, verbatim
 from shearkey.units import Display
 
 _MOST_FIGURES = 11
@@ -37,8 +39,10 @@ def banner(chapter: Chapter) -> Block:
         case, count = chapter.case_name(result.governing_case), len(result.case_ranks)
         among = _("Governing load case: {case} (of {count})", case=case, count=count)
         lines.append(among if count > 1 else _("Load case: {case}", case=case))
-    lines.append(why_no_pass(result))
-    if count := len(chapter.assessment.to_verify):
+    lines = [verbatim(SEPARATOR.join(map(style.text, lines))), why_no_pass(result)]
+    if chapter.alike:
+        lines.append(_("It governs a schedule of {count} like members.", count=len(chapter.alike)))
+    if count := len(unconfirmed(chapter)):
         lines.append(_("Provisions to verify against the standard: {count}", count=count))
     reserved = SEPARATOR.join(reservations(chapter.outcome, style.display))
     details = [*map(style.text, filter(None, lines))]
@@ -92,24 +96,56 @@ def checks_table(chapter: Chapter) -> Iterator[Block]:
         Head(style.text(_("Status"))),
     ]
     detailing = _("Detailing rules: they count towards the member’s utilisation only if they fail")
-    rows, in_detailing = [], False
+    rows, in_detailing, waived, met = [], False, [], []
     for number, check in chapter.checks:
+        if check.status is Status.NOT_REQUIRED and not chapter.is_full:
+            waived.append(_waiver(chapter, number, check))
+            continue
         if check.is_detailing and not in_detailing:
             rows.append(TableRow((), style.text(detailing)))
             in_detailing = True
-        is_needed = check.status is not Status.NOT_REQUIRED
-        case = chapter.case_name(check.case, is_brief=True) if is_needed else "–"
+        if check.is_detailing and check.status is Status.PASS and not chapter.has_lines(check):
+            met.append(_rule_met(chapter, number, check))
+            continue
         cells: list[str | Box] = [
             str(number),
             style.text(placed_title(check, style.display)),
             chapter.reference(check.clause),
-            *([case] if has_cases else []),
+            *([_case_of(chapter, check)] if has_cases else []),
             *compared(check, style.display),
             style.utilisation(check.utilisation, check.status),
             style.status(check.status),
         ]
         reason = style.text(check.reason or "")
-        link = chapter.check_key(number) if chapter.is_full else ""
+        link = chapter.check_key(number) if chapter.has_lines(check) else ""
         rows.append(TableRow(cells, reason, check is chapter.assessment.result.governing, link))
     if rows:
         yield from table(style.width, heads, rows)
+    yield from entry_blocks(style, "", met)
+    if waived:
+        yield from style.run_in(
+            [style.text(labelled(Status.NOT_REQUIRED.title, "")), *waived], SMALL
+        )
+
+
+def _rule_met(chapter: Chapter, number: int, check: CheckResult) -> Entry:
+    display = chapter.style.display
+    title = f"{number}  {display.text(placed_title(check, display))}"
+    demand = typographic(display.magnitude(check.demand or 0.0, check.unit))
+    value = f"{demand} ≤ {compared(check, display)[1]}\u00a0{check.status.sign}"
+    return Entry(title, value, clause=chapter.reference(check.clause, is_short=True))
+
+
+def _waiver(chapter: Chapter, number: int, check: CheckResult) -> str:
+    text, clause = chapter.style.text, chapter.reference(check.clause, is_short=True)
+    title = f"{number}\u00a0{text(check.title)}" + (f" ({clause})" if clause else "")
+    return f"{title}. {text(check.reason)}"
+
+
+def _case_of(chapter: Chapter, check: CheckResult) -> str:
+    """Where every case gives the same, the first governs, and to name it would mislead."""
+    is_idle = check.is_detailing and check.case == 0
+    is_idle = is_idle and not chapter.takes_loads(chapter.assessment.steps[check.id])
+    if is_idle or check.status is Status.NOT_REQUIRED:
+        return "–"
+    return chapter.case_name(check.case, is_brief=True)

@@ -1,13 +1,18 @@
-"""The working of each check in its governing case. A line is numbered and printed once."""
+"""The working of each check in its governing case, as the plan has it."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from shearkey.calc import CheckResult, Step
-from shearkey.calc.working import steps_behind
+from shearkey.calc import CheckResult, Status, Step
 from shearkey.figures.drawing import Drawing, Face, Rect, Run
-from shearkey.figures.equation.layout import condition_boxes, line_box, run_together
-from shearkey.figures.equation.notation import equated, symbol
+from shearkey.figures.equation.layout import (
+    DESCRIPTION_SHARE,
+    condition_boxes,
+    line_box,
+    paragraph,
+    run_together,
+)
+from shearkey.figures.equation.notation import Sign, equated, row
 from shearkey.figures.equation.typeset import Box, joined, stacked, typeset, words
 from shearkey.figures.equation.working import (
     Line,
@@ -15,12 +20,15 @@ from shearkey.figures.equation.working import (
     closing_line,
     operands_of,
     operands_of_check,
+    recorded_check,
+    shown_amount,
     step_line,
 )
 from shearkey.figures.fonts import text_width, wrapped
 from shearkey.figures.palette import LIGHT
 from shearkey.report.chapter import Chapter
 from shearkey.report.flow import Block, Bookmark, kept_together
+from shearkey.report.plan import Item, Part, Plan
 from shearkey.report.printable import cut_to
 from shearkey.report.style import (
     BODY,
@@ -34,87 +42,108 @@ from shearkey.report.style import (
     rule,
     shade,
 )
-from shearkey.report.table import Head, TableRow, table, typographic
 from shearkey.report.verdict import placed_title
 from shearkey.text import _
 
 _GUTTER = 19.0
-_PAD = 2.6
-_GIVENS_AT_ONCE = 60
+_PAD = 1.0
+_AT_ONCE = 60  # values in one block, so that it never outgrows a page
+_CELLS_ACROSS = 3
 
 
 def working(chapter: Chapter) -> Iterator[Block]:
     writer, style = WorkingWriter(chapter), chapter.style
-    if chapter.checks:
-        yield style.note(
-            _("Formulas take values in their own units. [n] is the line where a value comes from."),
-            keep=True,
-        )
-    for number, check in chapter.checks:
-        yield from writer.check(number, check)
-    if outputs := chapter.scene.run.outputs:
+    if not (parts := writer.plan.checks()):
+        return
+    remarks = [_("Formulas take values in their own units.")]
+    if chapter.is_full:
+        remarks.append(_("[n] is the line where a value comes from."))
+    if any(item.place for part in parts for item in part.items):
+        remarks.append(_("In a row, (n) is the line that has the formula."))
+    if standard := chapter.main_standard:
+        remarks.append(_("Bare clauses are of {standard}.", standard=standard))
+    yield style.note(" ".join(map(style.text, remarks)), keep=True)
+    for part in parts:
+        if not part.is_brief:
+            yield from writer.part(part)
+    yield from writer.brief_checks([part for part in parts if part.is_brief])
+    if chapter.is_full and (outputs := chapter.scene.run.outputs):
         case = chapter.assessment.result.governing_case
         yield from writer.values(style.text(_("Further results")), case, outputs)
 
 
-def outputs_table(chapter: Chapter) -> Iterator[Block]:
-    """The results that are no check, without their working."""
-    style, outputs = chapter.style, chapter.scene.run.outputs
-    if not outputs:
-        return
-    heads = [
-        Head(style.text(_("Quantity"))),
-        Head(style.text(_("Clause")), muted=True),
-        Head(style.text(_("Symbol"))),
-        Head(style.text(_("Value")), right=True),
-    ]
-    rows = []
-    for step in outputs:
-        name = typeset(symbol(step.symbol), TABLE, INK)
-        value = typographic(style.display.quantity(step.value, step.unit))
-        clause = chapter.reference(step.clause)
-        rows.append(TableRow([style.text(step.description), clause, name, value]))
-    yield from chapter.case_note()
-    yield from table(style.width, heads, rows)
-
-
 class WorkingWriter:
-    """Remembers the lines printed so far. Load cases share a line that reads the same and
-    rests on the same lines."""
-
     def __init__(self, chapter: Chapter) -> None:
-        self._chapter, self._style = chapter, chapter.style
-        self._printed: dict[tuple[Line, tuple[int, ...]], int] = {}
-        self._numbers: dict[int, tuple[Step, int]] = {}  # holds each step, so its id is not reused
-
-    def check(self, number: int, check: CheckResult) -> Iterator[Block]:
-        chapter, style = self._chapter, self._style
-        run = chapter.assessment.recorded(check.case)
-        placed = placed_title(check, style.display)
-        title = style.text(_("Check {number}: {check}", number=number, check=placed))
-        body = self._steps(chapter.assessment.steps[check.id], operands_of_check(run, check))
-        body.append(self._conclusion(check, closing_line(run, check, style.display)))
-        key, clause = chapter.check_key(number), chapter.reference(check.clause)
-        yield from self._headed(title, check.case, body, Bookmark(key, title, 2), clause)
+        self._chapter, self._style, self.plan = chapter, chapter.style, Plan(chapter)
 
     def values(self, title: str, case: int, values: Sequence[Step]) -> Iterator[Block]:
-        """The working behind some results; nothing if all of it has been printed."""
-        if body := self._steps(steps_behind(values), ()):
-            yield from self._headed(title, case, body)
+        for part in self.plan.values(title, case, values):
+            yield from self.part(part)
+
+    def part(self, part: Part) -> Iterator[Block]:
+        chapter, style = self._chapter, self._style
+        body = [*(self._givens(part) if chapter.is_full else ()), *self._items(part.items)]
+        if part.check is None:
+            caption = chapter.case_caption(part.case) if chapter.takes_loads(part.steps) else ""
+            return self._headed(part.title, [caption], body)
+        number, check = part.check
+        title = style.text(self._title(number, check))
+        body.append(self._conclusion(check))
+        aside = [chapter.case_caption(check.case), chapter.reference(check.clause)]
+        return self._headed(title, aside, body, Bookmark(chapter.check_key(number), title, 2))
+
+    def brief_checks(self, parts: Sequence[Part]) -> Iterator[Block]:
+        """Each opens with its result, and the lines that give it follow."""
+        chapter, body = self._chapter, list[Block]()
+        for part in parts:
+            assert part.check
+            number, check = part.check
+            whole = self._style.text(self._title(number, check))
+            bookmark = Bookmark(chapter.check_key(number), whole, 2)
+            title = self._style.text(placed_title(check, self._style.display))
+            first, *rest = self._compared(part, check, title) or [
+                self._conclusion(check, title),
+                *self._items(part.items),
+            ]
+            body += kept_together([replace(first, bookmark=bookmark), *rest], last=1)
+        heading, aside = _("Other checks"), _("Their last lines; the full sheet has every line")
+        if chapter.is_full:
+            heading, aside = _("Detailing rules"), _("Each in its own governing case")
+        if body:
+            yield from self._headed(self._style.text(heading), [self._style.text(aside)], body)
+
+    def _compared(self, part: Part, check: CheckResult, title: str) -> list[Block]:
+        """A passing check whose lines are just its demand and capacity needs none for the ratio."""
+        style, lines = self._style, {id(item.steps[0]): item for item in part.items}
+        recorded = recorded_check(self._chapter.assessment.recorded(check.case), check)
+        sides = [side for side in (recorded.demand, recorded.capacity) if isinstance(side, Step)]
+        own = sorted((side for side in sides if id(side) in lines), key=lambda side: side.order)
+        is_plain = len(sides) == 2 and 0 < len(own) == len(lines)
+        if self._chapter.is_full or check.status is not Status.PASS or not is_plain:
+            return []
+        line = replace(self._line_of(own[0]), description=title, is_title=True, clause="")
+        if len(own) == 1:
+            sign, other = ("≤", sides[1]) if own[0] is sides[0] else ("≥", sides[0])
+            limit = equated(other.symbol, shown_amount(other, style.display))
+            last = row(line.parts[-1], Sign(sign), limit)
+            line = replace(line, shown=last) if line.shown else replace(line, result=last)
+        ratio = f"{style.display.utilisation(check.utilisation)} {check.status.sign}"
+        verdict = words(ratio, BODY, LIGHT.statuses[check.status], Face.BOLD)
+        first = self._drawn(line, lines[id(own[0])].number, verdict)
+        return [first, *self._items(lines[id(side)] for side in own[1:])]
+
+    def _title(self, number: int, check: CheckResult) -> object:
+        placed = placed_title(check, self._style.display)
+        return _("Check {number}: {check}", number=number, check=placed)
 
     def _headed(
-        self,
-        title: str,
-        case: int,
-        body: list[Block],
-        bookmark: Bookmark | None = None,
-        clause: str = "",
+        self, title: str, aside: list[str], body: list[Block], bookmark: Bookmark | None = None
     ) -> Iterator[Block]:
-        style = self._style
-        aside = "  ·  ".join(filter(None, (self._chapter.case_caption(case), clause)))
-        yield Block(self._band(title, aside), 8, keep_with_next=True, bookmark=bookmark)
-        again = self._band(style.text(_("{title}, continued", title=title)), aside)
-        for block in kept_together(body, first=3, last=2):
+        beside = "  ·  ".join(filter(None, aside))
+        gap, nothing = 5 if self._chapter.is_full else 1.5, Drawing(0, 0)
+        yield Block(self._band(title, beside), gap, True, running_head=nothing, bookmark=bookmark)
+        again = self._band(self._style.text(_("{title}, continued", title=title)), beside)
+        for block in kept_together(body, first=1):
             yield replace(block, running_head=again)
 
     def _band(self, title: str, aside: str) -> Drawing:
@@ -122,79 +151,99 @@ class WorkingWriter:
         aside = cut_to(aside, SMALL, 0.7 * width)
         start = width - 4 - text_width(aside, SMALL)
         lines = wrapped(title, SUBHEADING, start - 14, Face.BOLD)
-        drawing = Drawing(width, 10.5 * len(lines) + 4)
+        drawing = Drawing(width, 10.5 * len(lines) + 1)
         drawing.marks += [
             shade(0, 0, width, drawing.height),
-            *(Run(4, 10.3 + 10.5 * n, s, SUBHEADING, NAVY, Face.BOLD) for n, s in enumerate(lines)),
-            Run(start, 10.3, aside, SMALL, INK),
+            *(Run(4, 8.8 + 10.5 * n, s, SUBHEADING, NAVY, Face.BOLD) for n, s in enumerate(lines)),
+            Run(start, 8.8, aside, SMALL, INK),
         ]
         return drawing
 
-    def _steps(self, steps: Iterable[Step], concluding: Iterable[Step]) -> list[Block]:
-        """The lines not printed yet, after the values that they and the conclusion start from."""
-        earlier, used, blocks = len(self._printed), list(concluding), []
-        for step in steps:
-            if step.is_input or id(step) in self._numbers:
-                continue
-            line, operands = step_line(step, self._style.display), operands_of(step)
-            line = replace(line, clause=self._chapter.reference(step.clause))
-            key = line, tuple(map(self._number, operands))
-            if key not in self._printed:
-                self._printed[key] = len(self._printed) + 1
-                blocks.append(self._block(line, self._printed[key]))
-                used += operands
-            self._numbers[id(step)] = step, self._printed[key]
+    def _givens(self, part: Part) -> Iterator[Block]:
+        """The values that the part takes from the inputs and from other lines."""
+        used = [each for item in part.items for step in item.steps for each in operands_of(step)]
+        if part.check:
+            used += operands_of_check(self._chapter.assessment.recorded(part.case), part.check[1])
+        own, number = {item.number for item in part.items}, self.plan.number
         givens = {
-            (step.symbol, float(step.value), step.unit, number): (step, number)
-            for step in sorted(used, key=lambda step: (self._number(step), step.order))
-            if (number := self._number(step)) <= earlier
+            (step.symbol, float(step.value), step.unit, line): step
+            for step in sorted(used, key=lambda step: (number(step), step.order))
+            if (line := number(step)) not in own
         }
-        boxes = [self._given(*given) for given in givens.values()]
-        starts = range(0, len(boxes), _GIVENS_AT_ONCE)
-        return [*(self._givens(boxes[at : at + _GIVENS_AT_ONCE]) for at in starts), *blocks]
+        boxes = [self._stated(step, key[3] and f"[{key[3]}]") for key, step in givens.items()]
+        for first in range(0, len(boxes), _AT_ONCE):
+            values = run_together(boxes[first : first + _AT_ONCE], TABLE, self._room)
+            drawing = Drawing(self._style.width, values.height + 2 * _PAD + 1)
+            drawing.place(values, _GUTTER, _PAD)
+            yield replace(self._ruled(drawing), keep_with_next=True)
 
-    def _number(self, step: Step) -> int:
-        """Of its line; 0 for an input."""
-        return 0 if step.is_input else self._numbers[id(step)][1]
+    @property
+    def _room(self) -> float:
+        return self._style.width - _GUTTER
 
-    def _given(self, step: Step, number: int) -> Box:
+    def _stated(self, step: Step, reference: object) -> Box:
         value = amount(step.value, step.unit, self._style.display)
         box = typeset(equated(step.symbol, value), TABLE, INK)
-        return joined([box, words(f" [{number}]", SMALL, MUTED)]) if number else box
+        return joined([box, words(f" {reference}", SMALL, MUTED)]) if reference else box
 
-    def _givens(self, boxes: Sequence[Box]) -> Block:
-        width = self._style.width
-        values = run_together(boxes, TABLE, width - _GUTTER)
-        drawing = Drawing(width, values.height + 2 * _PAD + 1)
-        drawing.place(values, _GUTTER, _PAD)
-        drawing.marks.append(rule(_GUTTER, width, drawing.height, FAINT))
-        return Block(drawing, keep_with_next=True)
+    def _items(self, items: Iterable[Item]) -> Iterator[Block]:
+        for item in items:
+            if item.place is None:
+                yield self._drawn(self._line_of(item.steps[0]), item.number)
+            for first in range(0, len(item.steps) if item.place else 0, _AT_ONCE):
+                yield self._row(item, item.steps[first : first + _AT_ONCE])
 
-    def _block(self, line: Line, number: int | None = None) -> Block:
-        style = self._style
-        box = line_box(line, BODY, style.width - _GUTTER, LIGHT, style.display)
-        drawing, base = Drawing(style.width, box.height + 2 * _PAD), _PAD + box.ascent
-        if number:
-            left = _GUTTER - 5 - text_width(str(number), SMALL)
-            drawing.marks.append(Run(left, base, str(number), SMALL, MUTED))
-        drawing.marks += box.at(_GUTTER, base)
-        drawing.marks.append(rule(_GUTTER, style.width, drawing.height, FAINT))
+    def _line_of(self, step: Step) -> Line:
+        line = step_line(step, self._style.display, is_flat=not self._chapter.is_full)
+        return replace(line, clause=self._chapter.reference(step.clause, is_short=True))
+
+    def _drawn(self, line: Line, number: int, verdict: Box | None = None) -> Block:
+        style, reach = self._style, self._room - verdict.width - 6 if verdict else 0
+        box = line_box(line, BODY, self._room, LIGHT, style.display, reach)
+        pad = 2 * _PAD if self._chapter.is_full else _PAD
+        drawing, base = Drawing(style.width, box.height + 2 * pad), pad + box.ascent
+        drawing.marks += [_numbered(number, base), *box.at(_GUTTER, base)]
+        drawing.marks += verdict.at(style.width - 4 - verdict.width, base) if verdict else []
+        return self._ruled(drawing)
+
+    def _row(self, item: Item, steps: Sequence[Step]) -> Block:
+        """The values stand in columns, so that rows of the same formulas make a table."""
+        left = DESCRIPTION_SHARE * self._room
+        boxes = [self._stated(step, f"({self.plan.model(step)})") for step in steps]
+        room = self._room - left
+        values = run_together(boxes, TABLE, room, pitch=room / _CELLS_ACROSS)
+        label = paragraph(item.place or "", 7.04, INK, left - BODY)
+        drawing = Drawing(self._style.width, max(values.height, label.height + 1) + 2 * _PAD)
+        drawing.marks.append(_numbered(item.number, _PAD + TABLE))
+        drawing.place(label, _GUTTER, _PAD + 1.1)
+        drawing.place(values, _GUTTER + left, _PAD)
+        return self._ruled(drawing)
+
+    def _ruled(self, drawing: Drawing) -> Block:
+        drawing.marks.append(rule(_GUTTER, self._style.width, drawing.height, FAINT))
         return Block(drawing)
 
-    def _conclusion(self, check: CheckResult, closing: Line | None) -> Block:
+    def _conclusion(self, check: CheckResult, title: str = "") -> Block:
         """The ratio and any reason, with the status at the right margin."""
         style, colour = self._style, LIGHT.statuses[check.status]
+        run, is_flat = self._chapter.assessment.recorded(check.case), not self._chapter.is_full
+        closing = closing_line(run, check, style.display, is_flat or bool(title))
         status = style.status(check.status, BODY, bold=True)
-        room = style.width - _GUTTER - status.width - 12
+        room = self._room - status.width - 12
         reason = wrapped(style.text(check.reason), TABLE, room) if check.reason else []
         boxes = [words(line, TABLE, INK) for line in reason]
-        if closing and closing.parts:
-            line = replace(closing, clause="")
-            boxes.insert(0, line_box(line, BODY, style.width - _GUTTER, LIGHT, style.display, room))
-        elif closing:
+        if closing and not closing.parts:
             boxes += condition_boxes(closing.conditions, TABLE, room, LIGHT, style.display)
+        if title or (closing and closing.parts):
+            line = replace(closing, clause="") if closing and closing.parts else Line("", "", None)
+            line = replace(line, description=title or line.description, is_title=bool(title))
+            boxes.insert(0, line_box(line, BODY, self._room, LIGHT, style.display, room))
         box = stacked(boxes or [words("", BODY, INK)], [_GUTTER] * max(len(boxes), 1), 3)
-        height, base = box.height + 2 * _PAD + 2, _PAD + 1 + box.ascent
+        height, base = box.height + 2 * _PAD + 1, _PAD + 0.5 + box.ascent
         tint = Rect(_GUTTER - 4, 0, style.width, height).filled(colour, 0.07)
         marks = [tint, *box.at(0, base), *status.at(style.width - 4 - status.width, base)]
         return Block(Drawing(style.width, height, marks))
+
+
+def _numbered(number: int, base: float) -> Run:
+    return Run(_GUTTER - 5 - text_width(str(number), SMALL), base, str(number), SMALL, MUTED)

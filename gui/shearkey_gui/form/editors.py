@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QApplication, QCheckBox, QLineEdit, QMenu, QWidget
 from shearkey.figures.palette import Palette
 from shearkey.inputs import Choice, Field, Number, Stored, Switch, Unreadable
 from shearkey.text import Text, _
-from shearkey.units import Display, Quantity
+from shearkey.units import Arithmetic, Display, Quantity
 from shearkey_gui.form.pasting import is_table
 from shearkey_gui.form.stepping import family, stepped
 from shearkey_gui.look.chooser import Chooser
@@ -20,6 +20,7 @@ from shearkey_gui.look.icons import line_icon
 from shearkey_gui.look.labels import menu_text, plain_tip
 
 _STEPS = {Qt.Key.Key_Up: 1, Qt.Key.Key_Down: -1, Qt.Key.Key_PageUp: 10, Qt.Key.Key_PageDown: -10}
+_MOMENTARY = (Qt.FocusReason.ActiveWindowFocusReason, Qt.FocusReason.PopupFocusReason)
 _NOTHING_YET = object()
 _WHEEL_NOTCH = 120
 
@@ -89,10 +90,7 @@ class TextEdit(QLineEdit):
 
     def focusOutEvent(self, event: QFocusEvent) -> None:
         super().focusOutEvent(event)
-        if event.reason() not in (
-            Qt.FocusReason.ActiveWindowFocusReason,
-            Qt.FocusReason.PopupFocusReason,
-        ):
+        if event.reason() not in _MOMENTARY:
             self._finish()
 
     def _finish(self) -> None:
@@ -134,6 +132,16 @@ class NumberEdit(TextEdit):
         metrics, icon = self.fontMetrics(), 26 if self._field.catalogue else 0
         placeholder = metrics.horizontalAdvance(self.placeholderText()) + icon
         return max(metrics.horizontalAdvance("0" * digits), placeholder) + 12
+
+    def show_value(self, value: Stored) -> None:
+        super().show_value(value)
+        self._value = value  # an equal one may differ in its arithmetic
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        is_back = event.reason() in _MOMENTARY
+        if isinstance(self._value, Arithmetic) and not is_back:
+            self.setText(self._display.as_typed(self._value, self._field.unit))
+        super().focusInEvent(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key = Qt.Key(event.key())

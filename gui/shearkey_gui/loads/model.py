@@ -16,7 +16,7 @@ from shearkey.project.checking import Outcome
 from shearkey.project.model import SAMPLE_CASES
 from shearkey.project.tables.export import Cells, heading
 from shearkey.text import _
-from shearkey.units import Display, convert
+from shearkey.units import Arithmetic, Display, convert
 from shearkey_gui.look.labels import plain_tip
 from shearkey_gui.look.painting import brush
 from shearkey_gui.views.grid import BAR, LEFT, RIGHT, Index
@@ -162,7 +162,8 @@ class LoadsModel(QAbstractTableModel):
 
     def data(self, index: Index, role: int = 0) -> object:
         if role in _TEXT_ROLES:
-            return self.text(int(self.cases[index.row()]), index.column())
+            case, is_edited = int(self.cases[index.row()]), role == _TEXT_ROLES[1]
+            return self.text(case, index.column(), is_edited)
         if role == _ALIGNMENT:
             return RIGHT if 0 < index.column() <= len(self.keys) + 1 else LEFT
         if role == _FONT and self.are_samples and index.column() <= len(self.keys):
@@ -187,19 +188,21 @@ class LoadsModel(QAbstractTableModel):
 
     def _fault(self, action: Number, value: float | Unreadable, role: int) -> object:
         if isinstance(value, float) and action.allows(value):
-            return None
+            has_tip = role == _TIP and isinstance(value, Arithmetic)
+            return plain_tip(self._display.as_typed(value, action.unit)) if has_tip else None
         red = self._colours.statuses[Status.FAIL]
         if role == _TIP:
             return plain_tip(self._display.text(number_fault(action, value, self._display)))
         return brush(red, 1 if role == _INK else 0.16)
 
-    def text(self, case: int, column: int) -> str:
+    def text(self, case: int, column: int, is_edited: bool = False) -> str:
         display, result = self._display, self.result
         if column == 0:
             return self.table.names[case]
         if action := self.action_in(column):
             value = self.table.cell(case, self.keys[column - 1])
-            return display.editable(value, action.unit) if isinstance(value, float) else value.text
+            written = display.as_typed if is_edited else display.editable
+            return written(value, action.unit) if isinstance(value, float) else value.text
         if result is None:
             return "–" if column == self.ratio_column else ""
         if column == self.ratio_column:
@@ -233,7 +236,7 @@ class LoadsModel(QAbstractTableModel):
     def typing_into(self, index: Index) -> Callable[[str | None], None]:
         """What takes a cell's text after each keystroke. None gives the cell its value back."""
         before, case, column = self.table, int(self.cases[index.row()]), index.column()
-        shown, action = self.text(case, column), self.action_in(column)
+        shown, action = self.text(case, column, is_edited=True), self.action_in(column)
         key = self.keys[column - 1] if action else ""
         drops_samples = self.are_samples and action is not None
         own, place = before, case

@@ -138,7 +138,9 @@ class ElementPage(QWidget):
         """Without a result, what stands in its way."""
         outcome = self._results.outcome(self.member)
         if outcome.assessment:
-            run_dialog(reach_dialog(outcome, self._display, self._colours, self))
+            run_dialog(
+                reach_dialog(self._document.project, outcome, self._display, self._colours, self)
+            )
         else:
             self.go_to_problem()
 

@@ -10,9 +10,10 @@ from shearkey.figures.palette import Palette
 from shearkey.inputs import fields_under, in_form_order
 from shearkey.member.modes import Answer
 from shearkey.project.checking import Outcome
-from shearkey.project.model import SAMPLE_CASES
+from shearkey.project.model import SAMPLE_CASES, Project
+from shearkey.project.notes import provision
 from shearkey.project.verdicts import warnings_of
-from shearkey.text import Text, _, labelled, listed
+from shearkey.text import Text, _, listed
 from shearkey.units import Display
 from shearkey_gui.look.reading import ReadingDialog
 from shearkey_gui.state.standing import Standing
@@ -27,7 +28,7 @@ def _samples(outcome: Outcome) -> list[Text]:
 
 
 def reach_dialog(
-    outcome: Outcome, display: Display, palette: Palette, parent: QWidget
+    project: Project, outcome: Outcome, display: Display, palette: Palette, parent: QWidget
 ) -> ReadingDialog:
     """Of a member that has its result."""
     assessment, mark = outcome.assessment, Standing.of(outcome, display)
@@ -53,7 +54,11 @@ def reach_dialog(
         )
 
     rows = "".join(map(row, assessment.answers))
-    to_verify = (labelled(each.reference, each.statement or "") for each in assessment.to_verify)
+    to_verify = [provision(each, project.confirmation_of(each))[1] for each in assessment.to_verify]
+    if any(project.confirmation_of(each) is None for each in assessment.to_verify):
+        to_verify.append(
+            _("Once you have looked one up, tick it under Member > Confirm provisions.")
+        )
     parts = (
         f"<h3 style='color:{mark.colour(palette)}'>{escape(mark.line(display))}</h3>",
         section(_("Warnings"), warnings_of(outcome)),

@@ -25,7 +25,7 @@ from shearkey.units import Display
 from shearkey_gui.look.controls import DIALOG_MARGINS, button, filled, flat_button
 from shearkey_gui.look.files import file_to_write, named_after
 from shearkey_gui.look.labels import label, say
-from shearkey_gui.look.messages import run_dialog, telling
+from shearkey_gui.look.messages import tell, telling
 from shearkey_gui.look.task_bar import TaskBar
 from shearkey_gui.sheet.options import OptionsForm
 from shearkey_gui.state import preferences
@@ -212,21 +212,18 @@ class SheetDialog(QDialog):
                 self.accept()
 
     def _print(self) -> None:
-        from PySide6.QtPrintSupport import QPrintDialog
+        from shearkey_gui.sheet.printing import chosen_printer, makes_a_file, print_with_progress
 
-        from shearkey_gui.sheet.printing import print_pages, printer_for
-
-        if self.document is None:
-            return
-        printer = printer_for(self.document)
-        dialog = QPrintDialog(printer, self)
-        dialog.setMinMax(1, self.document.pageCount())
-        is_wanted = run_dialog(dialog)
         with telling(self, self._display):
-            if is_wanted and printer.outputFileName():
-                self.export_to(Path(printer.outputFileName()))  # with its text and its project
-            elif is_wanted:
-                print_pages(self.document, printer)
+            printer = self.document and chosen_printer(self.document, self)
+            if printer and makes_a_file(printer):
+                why = _(
+                    "A PDF printer would lose the sheet’s text and its project. Export it instead."
+                )
+                tell(self, self._display, why)
+                self._export()
+            elif printer and self.document:
+                print_with_progress(self.document, printer, self._display, self)
                 self.form.remember()
 
     def done(self, result: int) -> None:

@@ -24,8 +24,14 @@ from shearkey_gui.look.labels import label
 from shearkey_gui.state import preferences
 
 _PAPERS: Mapping[str, Text | str] = {"a4": "A4", "letter": _("Letter")}
-_DETAILS = {"full": _("Full working"), "summary": _("Summary")}
+_DETAILS = {
+    "summary": _("Summary, for the client"),
+    "standard": _("Standard, for the checker"),
+    "full": _("Full, with every line"),
+}
 _PARTS = {
+    "separate": _("Pages for each of like members"),
+    "charts": _("Charts"),
     "compare": _("Comparison of codes"),
     "research": _("Research methods"),
     "sweep": _("Inputs that matter most"),
@@ -61,7 +67,7 @@ class OptionsForm(QWidget):
         self._add("language", _("Language"), LANGUAGES, display.language)
         self._add("units", _("Units"), units, display.units)
         self._add("paper", _("Paper"), _PAPERS, members[0].basis.settings.paper)
-        self._add("detail", _("Detail"), _DETAILS, "full")
+        self._add("detail", _("Detail"), _DETAILS, "standard")
         first, more = (label(text(each), "heading") for each in (_("Members"), _("Also include")))
         parts = (first, self.members, shortcuts, self._form, more)
         column = filled(QVBoxLayout(self), *parts, spacing=6, grows=self.members)

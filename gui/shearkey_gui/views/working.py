@@ -1,33 +1,37 @@
-"""The working of one check, typeset as on the sheet."""
+"""The working of one check, result first. A click on a value goes to the line that gave it."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple, TypeAlias
 
-from PySide6.QtCore import Qt, QTimer
-from PySide6.QtGui import QColor, QKeySequence, QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtCore import QPointF, QRectF, Qt, QTimer
+from PySide6.QtGui import QColor, QKeySequence, QMouseEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QAbstractScrollArea, QApplication, QFrame, QVBoxLayout
 
-from shearkey.calc import Calc, CheckResult, Status, Step
+from shearkey.calc import CheckResult, Step
 from shearkey.calc.working import steps_behind
 from shearkey.figures.drawing import Drawing, Face, Path
 from shearkey.figures.equation.layout import givens_drawing, line_drawing, paragraph
 from shearkey.figures.equation.notation import linear
+from shearkey.figures.equation.outline import under_headings
+from shearkey.figures.equation.pointing import step_at
 from shearkey.figures.equation.working import (
     Line,
     Working,
     closing_line,
+    operands_of,
+    operands_of_check,
     step_line,
     steps_of,
     working,
 )
 from shearkey.figures.palette import Palette
 from shearkey.member.assessment import Assessment
-from shearkey.text import _
+from shearkey.text import Text, _
 from shearkey.units import Display
 from shearkey_gui.look.controls import filled, local_action
-from shearkey_gui.look.painting import paint
+from shearkey_gui.look.painting import brush, paint
 from shearkey_gui.views.base import ResultView
 
 _MARGIN = 10
@@ -44,6 +48,18 @@ class _Paragraph(NamedTuple):
 
 
 _Block: TypeAlias = _Paragraph | Line | Working
+
+
+class _Entry(NamedTuple):
+    block: _Block
+    gives: Sequence[Step] = ()
+    uses: Sequence[Step] = ()
+
+
+class _Placed(NamedTuple):
+    top: float
+    drawing: Drawing
+    entry: _Entry
 
 
 @lru_cache(maxsize=256)  # a keystroke leaves many lines as they were
@@ -68,8 +84,11 @@ class _ScrollingWorking(QAbstractScrollArea):
     def __init__(self, view: "WorkingView") -> None:
         super().__init__()
         self._view = view
-        self._pending: Iterator[_Block] = iter(())
-        self._placed: list[tuple[float, Drawing]] = []
+        self._pending: Iterator[_Entry] = iter(())
+        self._placed: list[_Placed] = []
+        self.marked: _Placed | None = None
+        """The line that was jumped to."""
+        self._way_back: list[tuple[int, _Placed | None]] = []
         self._height = 0.0
         self._rest = QTimer(self, singleShot=True)
         self._rest.timeout.connect(self._lay_out_more)
@@ -80,9 +99,11 @@ class _ScrollingWorking(QAbstractScrollArea):
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.verticalScrollBar().setSingleStep(24)
         self.viewport().setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+        self.viewport().setMouseTracking(True)
 
     def restart(self) -> None:
-        self._pending, self._placed, self._height = self._view.blocks(), [], _MARGIN / 2
+        self._pending, self._placed, self._height = self._view.entries(), [], _MARGIN / 2
+        self.marked, self._way_back = None, []
         self._rest.start(_REST_AFTER_MS)
         self._repaint.start()
 
@@ -106,10 +127,50 @@ class _ScrollingWorking(QAbstractScrollArea):
         # Room is always left for the scroll bar, so that lines do not break anew when it comes.
         bar = self.verticalScrollBar().sizeHint().width()
         width = min(self.width() - bar - 2 * _MARGIN, _WIDEST)
-        while self._height < bottom and (block := next(self._pending, None)) is not None:
-            gap, drawing = _drawn(block, size, width, self._view.colours, self._view.display)
-            self._placed.append((self._height + gap, drawing))
+        while self._height < bottom and (entry := next(self._pending, None)) is not None:
+            gap, drawing = _drawn(entry.block, size, width, self._view.colours, self._view.display)
+            self._placed.append(_Placed(self._height + gap, drawing, entry))
             self._height += gap + drawing.height
+
+    def value_at(self, point: QPointF) -> Step | None:
+        """The value there, if another line gave it."""
+        x, y = point.x() - _MARGIN, point.y() + self.verticalScrollBar().value()
+        for top, drawing, entry in self._placed:
+            if top <= y <= top + drawing.height and entry.uses:
+                step = step_at(drawing, x, y - top, [*entry.uses, *entry.gives])
+                return None if any(step is own for own in entry.gives) else step
+        return None
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        shapes, is_link = Qt.CursorShape, self.value_at(event.position()) is not None
+        self.viewport().setCursor(shapes.PointingHandCursor if is_link else shapes.ArrowCursor)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        step = self.value_at(event.position())
+        if event.button() == Qt.MouseButton.BackButton:
+            self.go_back()
+        elif event.button() == Qt.MouseButton.LeftButton and step is not None:
+            self._go_to(step)
+
+    def _go_to(self, step: Step) -> None:
+        self._lay_out(math.inf)
+        self._rest.stop()
+        self._lay_out_more()
+        bar, room = self.verticalScrollBar(), self.viewport().height()
+        for placed in self._placed:
+            if any(step is given for given in placed.entry.gives):
+                self._way_back.append((bar.value(), self.marked))
+                self.marked = placed
+                if not bar.value() <= placed.top <= bar.value() + room - placed.drawing.height:
+                    bar.setValue(round(placed.top - room / 3))
+                self.viewport().update()
+                return
+
+    def go_back(self) -> None:
+        if self._way_back:
+            place, self.marked = self._way_back.pop()
+            self.verticalScrollBar().setValue(place)
+            self.viewport().update()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self.restart()
@@ -120,7 +181,10 @@ class _ScrollingWorking(QAbstractScrollArea):
         self._lay_out(bottom)
         with QPainter(self.viewport()) as painter:
             painter.fillRect(event.rect(), QColor(self._view.colours.paper))
-            for y, drawing in self._placed:
+            if marked := self.marked:
+                band = QRectF(0, marked.top - top - 3, self.width(), marked.drawing.height + 6)
+                painter.fillRect(band, brush(self._view.colours.accent, 0.16))
+            for y, drawing, _entry in self._placed:
                 if y + drawing.height >= top and y - _MARGIN <= bottom:
                     paint(painter, drawing.marks, _MARGIN, y - top)
 
@@ -135,6 +199,8 @@ class WorkingView(ResultView):
         self.setFocusProxy(self.page)
         copy = display.text(_("Copy the working as text"))
         local_action(self.page, copy, QKeySequence.StandardKey.Copy, self._copy)
+        back = display.text(_("Back to the line that used this value"))
+        local_action(self.page, back, "Backspace", self.page.go_back)
         filled(QVBoxLayout(self), self.page)
         self.setMinimumSize(240, 100)
 
@@ -151,36 +217,29 @@ class WorkingView(ResultView):
             self.page.restart()
 
     def as_text(self) -> str:
-        return "\n".join(map(_as_text, self.blocks()))
+        return "\n".join(_as_text(entry.block) for entry in self.entries())
 
     def _copy(self) -> None:
         if not self.is_stale:
             QApplication.clipboard().setText(self.as_text())
 
-    def blocks(self) -> Iterator[_Block]:
+    def entries(self) -> Iterator[_Entry]:
         if (assessment := self._assessment) is None:
             return
-        display, ink = self.display, self.colours.ink
-        run, warnings = assessment.recorded(self._case), assessment.result.warnings
-        warning_colour = self.colours.statuses[Status.NOT_VERIFIED]
+        run, shown = assessment.recorded(self._case), []
         checks = {check.id: check for check in assessment.checks_in(self._case)}
-        shown = []
         if check := checks.get(self._check_id):
-            yield from self._heading(assessment, check)
-            if warnings:
-                below = _("Warnings below the working: {count}", count=len(warnings))
-                yield _Paragraph(f"⚠ {display.text(below)}", warning_colour)
+            yield from map(_Entry, self._heading(assessment, check))
+            if closing := closing_line(run, check, self.display):
+                yield _Entry(closing, uses=operands_of_check(run, check))
             shown = steps_of(run, check)
-            yield from self._lines(shown)
-            if closing := closing_line(run, check, display):
-                yield closing
+            yield from self._outlined(shown, check)
         elif self._check_id:
             absent = _("This check does not arise in this load case.")
-            yield _Paragraph(display.text(absent), self.colours.muted)
-        if warnings:
-            yield _Paragraph(display.text(_("Warnings")), ink, Face.BOLD, True)
-            yield from (_Paragraph(f"⚠ {display.text(each)}", warning_colour) for each in warnings)
-        yield from self._outputs(run, shown)
+            yield _Entry(_Paragraph(self.display.text(absent), self.colours.muted))
+        above = set(map(id, shown))
+        if further := [step for step in steps_behind(run.outputs) if id(step) not in above]:
+            yield from self._section(_("Other results"), further)
 
     def _heading(
         self, assessment: Assessment[Any, Any], check: CheckResult
@@ -201,19 +260,19 @@ class WorkingView(ResultView):
         if check.reason:
             yield _Paragraph(display.text(check.reason), colour)
 
-    def _lines(self, steps: list[Step]) -> Iterator[_Block]:
-        if inputs := [step for step in steps if step.is_input]:
-            yield working(inputs, self.display)
-        yield from (step_line(step, self.display) for step in steps if not step.is_input)
+    def _outlined(self, steps: list[Step], check: CheckResult) -> Iterator[_Entry]:
+        yield from self._section(_("Given values"), [step for step in steps if step.is_input])
+        for heading, group in under_headings(steps):
+            yield from self._section(heading or check.title, group)
 
-    def _outputs(self, run: Calc, shown: list[Step]) -> Iterator[_Block]:
-        above = set(map(id, shown))
-        steps = [step for step in steps_behind(run.outputs) if id(step) not in above]
+    def _section(self, title: Text, steps: list[Step]) -> Iterator[_Entry]:
         if steps:
-            yield _Paragraph(
-                self.display.text(_("Other results")), self.colours.ink, Face.BOLD, True
-            )
-            yield from self._lines(steps)
+            yield _Entry(_Paragraph(self.display.text(title), self.colours.ink, Face.BOLD, True))
+        if inputs := [step for step in steps if step.is_input]:
+            yield _Entry(working(inputs, self.display), inputs)
+        for step in steps:
+            if not step.is_input:
+                yield _Entry(step_line(step, self.display), [step], operands_of(step))
 
 
 def _as_text(block: _Block) -> str:

@@ -6,6 +6,7 @@ from shearkey.project.model import SAMPLE_CASES, Member, new_member, unused_name
 from shearkey.text import _
 from shearkey_gui.look.messages import run_dialog
 from shearkey_gui.members.sizing import SizingDialog
+from shearkey_gui.window.notes import NotesDialog, ProvisionsDialog
 from shearkey_gui.window.project_window import ProjectWindow
 
 
@@ -58,6 +59,25 @@ def go_to_problem(window: ProjectWindow, _member: Member) -> None:
 
 def show_reach(window: ProjectWindow, _member: Member) -> None:
     window.page.show_reach()
+
+
+def edit_notes(window: ProjectWindow, member: Member) -> None:
+    dialog = NotesDialog(member, window.display, window)
+    if run_dialog(dialog):
+        noted = replace(member, notes=dialog.notes)
+        window.document.edit_member(member, noted, _("Notes on {name}", name=member.name))
+
+
+def confirm_provisions(window: ProjectWindow, member: Member) -> None:
+    project, assessment = window.document.project, window.results.outcome(member).assessment
+    if assessment is None:
+        window.page.go_to_problem()
+    elif not assessment.to_verify:
+        window.say(_("No provision that acts on {name} is to be verified.", name=member.name))
+    elif run_dialog(
+        dialog := ProvisionsDialog(project, assessment.to_verify, window.display, window)
+    ):
+        window.document.edit(replace(project, confirmed=dialog.confirmed), _("Confirm provisions"))
 
 
 def accept_samples(window: ProjectWindow, member: Member) -> None:

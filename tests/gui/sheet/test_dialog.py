@@ -4,6 +4,7 @@ import pytest
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QPageRanges
 from PySide6.QtPdf import QPdfDocument
+from PySide6.QtPrintSupport import QPrinter, QPrinterInfo
 from PySide6.QtTest import QTest
 
 from shearkey.figures.palette import LIGHT
@@ -12,10 +13,10 @@ from shearkey.project.model import Project, new_member
 from shearkey.text import UserError
 from shearkey.units import Display
 from shearkey_gui.sheet.dialog import SheetDialog
-from shearkey_gui.sheet.printing import print_pages, printer_for
+from shearkey_gui.sheet.printing import makes_a_file, pages_in_order, print_pages, printer_for
 
 BEAM = new_member("beam")
-MEMBERS = (replace(BEAM, name="Other"), replace(BEAM, name="Mine <b>"))
+MEMBERS = (replace(BEAM, name="Theirs"), replace(BEAM, name="Mine <b>"))
 
 
 @pytest.fixture
@@ -40,7 +41,7 @@ def previewed(dialog):
 
 def test_what_is_exported_is_what_was_previewed(sheet, user, tmp_path):
     dialog = sheet()
-    assert "Mine <b>" in previewed(dialog) and "Other" not in previewed(dialog)
+    assert "Mine <b>" in previewed(dialog) and "Theirs" not in previewed(dialog)
     pdf = dialog.pdf
     user.will_answer(tmp_path / "memória 1")
     QTest.mouseClick(dialog.export_button, Qt.MouseButton.LeftButton)
@@ -66,7 +67,7 @@ def test_more_members_and_parts_can_be_ticked(sheet):
     assert "held equal" not in previewed(dialog)
     dialog.form.all_members.click()
     dialog.form.parts["compare"].click()
-    assert "Other" in previewed(dialog) and "held equal" in previewed(dialog)
+    assert "Theirs" in previewed(dialog) and "held equal" in previewed(dialog)
 
 
 def test_an_invalid_member_or_none_cannot_be_exported(sheet, tmp_path):
@@ -74,7 +75,7 @@ def test_an_invalid_member_or_none_cannot_be_exported(sheet, tmp_path):
     dialog.form.all_members.click()
     with pytest.raises(UserError):
         dialog.export_to(tmp_path / "a.pdf")
-    assert "Other" in dialog.message.text() and not dialog.print_button.isEnabled()
+    assert "Theirs" in dialog.message.text() and not dialog.print_button.isEnabled()
     dialog.form.this_member.click()
     QTest.keyClick(dialog.form.members, Qt.Key.Key_Space)
     assert dialog.message.text() == "Tick at least one member."
@@ -97,7 +98,7 @@ def test_a_character_that_the_font_lacks_is_warned_of(sheet):
 
 
 def test_the_pages_asked_for_reach_the_printer(sheet, tmp_path):
-    dialog, printed = sheet(detail=0), QPdfDocument()
+    dialog, printed = sheet(detail=2), QPdfDocument()
     printer = printer_for(dialog.document)
     printer.setOutputFileName(str(tmp_path / "paper.pdf"))
     printer.setPageRanges(QPageRanges.fromString("2"))
@@ -108,6 +109,26 @@ def test_the_pages_asked_for_reach_the_printer(sheet, tmp_path):
     page = printed.render(0, QSize(120, 170))
     inked = [page.pixelColor(60, y) for y in range(170)]
     assert any(each.alpha() and each.lightness() < 200 for each in inked)
+    assert all(each.alpha() == 255 for each in inked[1:-1])
+    assert makes_a_file(printer) and printer.docName() == "Calculation sheet"
+
+
+def test_order_and_copies_are_ours_to_make_where_the_printer_cannot(monkeypatch):
+    printer = QPrinter()
+    monkeypatch.setattr(printer, "supportsMultipleCopies", lambda: False)
+    printer.setPageOrder(QPrinter.PageOrder.LastPageFirst)
+    printer.setCopyCount(2)
+    printer.setCollateCopies(True)
+    assert pages_in_order(3, printer) == [2, 1, 0, 2, 1, 0]
+    printer.setCollateCopies(False)
+    assert pages_in_order(2, printer) == [1, 1, 0, 0]
+
+
+def test_with_no_printer_it_points_to_export(sheet, user, monkeypatch):
+    monkeypatch.setattr(QPrinterInfo, "availablePrinterNames", list)
+    user.will_answer("OK")
+    sheet(detail=0).print_button.click()
+    assert "Use Export PDF" in user.told[-1]
 
 
 def test_closing_while_the_sheet_is_written_is_safe(sheet, qtbot):

@@ -29,9 +29,10 @@ class _Binding(IntEnum):
 
     SIGNED = 0
     SUM = 1
-    PRODUCT = 2
-    POWER = 3
-    ATOM = 4
+    SLASHED = 2
+    PRODUCT = 3
+    POWER = 4
+    ATOM = 5
 
 
 @dataclass(frozen=True)
@@ -39,6 +40,8 @@ class _Printer:
     decimal_mark: str
     figures: int | None
     """None prints symbols instead of their values."""
+    is_flat: bool = False
+    """Quotients have a slash, so that the line stays low."""
     in_exponent: bool = False
 
     def __call__(self, expression: Expr, needs: _Binding = _Binding.SIGNED) -> Math:
@@ -57,6 +60,8 @@ class _Printer:
         if self.figures is None:
             is_compound = " " in expression.symbol or "/" in expression.symbol
             binding = _Binding.POWER if is_compound else _Binding.ATOM
+            if self.is_flat and "/" in expression.symbol:
+                binding = _Binding.SLASHED
             return notation.symbol(expression.symbol), binding
         printed, binding = self._number(expression.value, self.figures)
         return (row(printed, Glyphs("°")) if expression.unit == DEG else printed), binding
@@ -79,13 +84,15 @@ class _Printer:
     def _quotient(self, above: Math, below: Math) -> tuple[Math, _Binding]:
         if self.in_exponent:
             return row(above, Glyphs("/"), below), _Binding.SUM
+        if self.is_flat:
+            return row(above, Sign("/"), below), _Binding.SLASHED
         return notation.Fraction(above, below), _Binding.POWER
 
     def _operation(self, name: str, first: Expr, *rest: Expr) -> tuple[Math, _Binding]:
         match name:
             case "+" | "-":
                 left, binding = self._print(first)
-                right = self(rest[0], _Binding.SUM if name == "+" else _Binding.PRODUCT)
+                right = self(rest[0], _Binding.SUM if name == "+" else _Binding.SLASHED)
                 return row(left, Sign(name.replace("-", "−")), right), min(binding, _Binding.SUM)
             case "*":
                 sign = Sign("·" if self.figures is None else "×")
@@ -98,7 +105,12 @@ class _Printer:
             case "/":
                 # One bar where possible: a fraction of fractions is easily keyed in wrongly.
                 above, divisors = _without_divisors(first)
-                return self._quotient(self(above), self(reduce(mul, [*divisors, rest[0]])))
+                below = reduce(mul, [*divisors, rest[0]])
+                if self.is_flat:
+                    return self._quotient(
+                        self(above, _Binding.PRODUCT), self(below, _Binding.POWER)
+                    )
+                return self._quotient(self(above), self(below))
             case "^":
                 return self._power(first, rest[0]), _Binding.POWER
             case "neg":
@@ -183,12 +195,14 @@ def _as_keyed_in(expression: Expr, figures: int) -> float:
     return _rounded(expression.value, _constant_figures(figures))
 
 
-def in_symbols(expression: Expr, decimal_mark: str) -> Math:
+def in_symbols(expression: Expr, decimal_mark: str, is_flat: bool = False) -> Math:
     with np.errstate(all="ignore"):  # regrouping multiplies values that may be infinite
-        return _Printer(decimal_mark, None)(expression)
+        return _Printer(decimal_mark, None, is_flat)(expression)
 
 
-def in_numbers(expression: Expr, decimal_mark: str, tolerance: float = 1) -> Math:
+def in_numbers(
+    expression: Expr, decimal_mark: str, tolerance: float = 1, is_flat: bool = False
+) -> Math:
     """With four figures, or more where near-equal numbers or a finer `tolerance` need them."""
     tolerance = min(tolerance, _CALCULATOR_TOLERANCE)
     with np.errstate(all="ignore"):
@@ -196,7 +210,7 @@ def in_numbers(expression: Expr, decimal_mark: str, tolerance: float = 1) -> Mat
             keyed, value = _as_keyed_in(expression, figures), expression.value
             if not math.isfinite(value) or math.isclose(keyed, value, rel_tol=tolerance):
                 break
-        return _Printer(decimal_mark, figures)(expression)
+        return _Printer(decimal_mark, figures, is_flat)(expression)
 
 
 def fact_in_numbers(fact: Fact, decimal_mark: str) -> Math:

@@ -1,5 +1,6 @@
 """Lines of working laid out to a width, for the window and the sheet alike."""
 
+import math
 from collections.abc import Sequence
 
 from shearkey.figures.drawing import Drawing, Face, Mark, Run
@@ -15,7 +16,7 @@ _SMALL = 0.88
 _LEADING = 1.25
 _CLAUSE = 0.8
 _WIDE = 54  # ems; from here on, description, equation and clause each have a column
-_DESCRIPTION_SHARE, _CLAUSE_SHARE = 0.26, 0.24
+DESCRIPTION_SHARE, _CLAUSE_SHARE = 0.26, 0.24
 
 
 def paragraph(
@@ -29,8 +30,15 @@ def paragraph(
     return Drawing(width, len(lines) * size * _LEADING, marks)
 
 
-def _text(text: str, size: float, colour: str, width: float, right: bool = False) -> Box:
-    lines = [words(line, size, colour) for line in wrapped(text, size, width)]
+def _text(
+    text: str,
+    size: float,
+    colour: str,
+    width: float,
+    right: bool = False,
+    face: Face = Face.REGULAR,
+) -> Box:
+    lines = [words(line, size, colour, face) for line in wrapped(text, size, width, face)]
     return stacked(lines, [width - line.width if right else 0 for line in lines], 0.17 * size)
 
 
@@ -48,7 +56,7 @@ def line_box(
     below the other two. With a `reach`, the columns stay where they are but it ends there."""
     text = "; ".join(filter(None, (line.description, line.remark)))
     small, tiny = size * _SMALL, size * _CLAUSE
-    is_wide, start, width = width >= _WIDE * size, _DESCRIPTION_SHARE * width, reach or width
+    is_wide, start, width = width >= _WIDE * size, DESCRIPTION_SHARE * width, reach or width
     widest_clause = width * (_CLAUSE_SHARE if is_wide else 0.5)
     clause_width = min(text_width(line.clause, tiny) + 0.1, widest_clause)
     clause = width - clause_width, _text(line.clause, tiny, palette.muted, clause_width, True)
@@ -56,11 +64,24 @@ def line_box(
 
     def mathematics(room: float, first: float) -> Box:
         boxes = [equation_box(line.parts, size, palette.ink, room, first)] if line.parts else []
-        boxes += condition_boxes(line.conditions, small, first, palette, display)
+        since = condition_boxes(line.conditions, small, first, palette, display)
+        if boxes and since and boxes[0].height < 1.8 * size and len(since) == 1:
+            together = joined([boxes[0], Box(1.5 * size, 0, 0, ()), since[0]])
+            if together.width <= min(first, end - DESCRIPTION_SHARE * width):
+                return together
+        boxes += since
         return stacked(boxes, [0] * len(boxes), 0.35 * size) if boxes else Box(0, 0, 0, ())
 
     if is_wide:
-        description = _text(text, small, palette.ink, start - size)
+        face = Face.BOLD if line.is_title else Face.REGULAR
+        whole = text_width(text, small, face) + 0.8 * size
+        # Where all fits on one line, the equation leaves its column rather than take a second.
+        single = mathematics(math.inf, math.inf)
+        if whole + single.width <= end:
+            start = max(whole, min(start, end - single.width))
+            description = words(text, small, palette.ink, face)
+            return _beside(width, (0, description), (start, single), clause)
+        description = _text(text, small, palette.ink, start - 0.8 * size, face=face)
         # Later lines of the equation pass below a clause of one line.
         room = (width if clause[1].height < 2 * tiny else end) - start
         formula = mathematics(room, end - start)
@@ -106,15 +127,15 @@ def condition_boxes(
     return lines
 
 
-def run_together(boxes: Sequence[Box], size: float, width: float) -> Drawing:
-    """Short items in lines, as "b = 300 mm   d = 550 mm"."""
+def run_together(boxes: Sequence[Box], size: float, width: float, pitch: float = 0) -> Drawing:
+    """Short items in lines, as "b = 300 mm   d = 550 mm"; with a `pitch`, in columns."""
     drawing = Drawing(width, 1.4 * size if boxes else 0)
     x = 0.0
     for box in boxes:
         if x and x + box.width > width:
             x, drawing.height = 0.0, drawing.height + 1.5 * size
         drawing.marks += box.at(x, drawing.height - 0.4 * size)
-        x += box.width + 1.8 * size
+        x += math.ceil((box.width + size) / pitch) * pitch if pitch else box.width + 1.8 * size
     return drawing
 
 

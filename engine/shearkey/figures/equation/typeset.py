@@ -13,7 +13,7 @@ _AXIS = 0.32  # height of the minus sign and the fraction bar, in ems
 _RULE = 0.06
 _SCRIPT = 0.72
 _LOW = 1.6  # ems that the font's own brackets can enclose
-_SIGN_SPACE = {"·": 0.08, "×": 0.14, "+": 0.2, "−": 0.2}
+_SIGN_SPACE = {"·": 0.08, "×": 0.14, "+": 0.2, "−": 0.2, "/": 0.14}
 
 
 class Box(NamedTuple):

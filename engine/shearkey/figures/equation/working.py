@@ -40,6 +40,8 @@ class Line:
     """In the user's unit."""
     conditions: tuple[StatedCondition, ...] = ()
     remark: str = ""
+    is_title: bool = False
+    """Its description heads the lines that follow."""
 
     @property
     def parts(self) -> list[Math]:
@@ -69,10 +71,19 @@ def _result(value: float, unit: Unit, display: Display) -> tuple[Math, Math | No
     return amount(value, unit, display), amount(convert(value, unit, shown), shown, display, True)
 
 
-def _conditions(facts: Iterable[Fact], display: Display) -> tuple[StatedCondition, ...]:
+def shown_amount(step: Step, display: Display) -> Math:
+    """In the user's unit."""
+    shown = display.unit(step.unit)
+    return amount(convert(step.value, step.unit, shown), shown, display)
+
+
+def _conditions(
+    facts: Iterable[Fact], display: Display, is_flat: bool
+) -> tuple[StatedCondition, ...]:
     mark, conditions = display.decimal_mark, []
     for fact in map(as_stated, facts):
-        stated = row(in_symbols(fact.left, mark), Sign(fact.sign), in_symbols(fact.right, mark))
+        left, right = (in_symbols(side, mark, is_flat) for side in (fact.left, fact.right))
+        stated = row(left, Sign(fact.sign), right)
         conditions.append(StatedCondition(stated, fact_in_numbers(fact, mark)))
     return tuple(dict.fromkeys(conditions))
 
@@ -81,12 +92,14 @@ def _acting(expression: Expr | None) -> Expr | None:
     return _acting(expression.chosen) if isinstance(expression, Branch) else expression
 
 
-def step_line(step: Step, display: Display) -> Line:
+def step_line(step: Step, display: Display, is_flat: bool = False) -> Line:
     acting, mark = _acting(step.formula), display.decimal_mark
     formula = substituted = None
     if acting is not None and not isinstance(acting, Constant):
-        formula = in_symbols(acting, mark)
-        substituted = None if isinstance(acting, Step) else in_numbers(acting, mark)
+        formula = in_symbols(acting, mark, is_flat)
+        substituted = (
+            None if isinstance(acting, Step) else in_numbers(acting, mark, is_flat=is_flat)
+        )
     remark = ""
     if step.residual is not None:
         residual = display.quantity(step.residual.value, step.residual.unit, 2)
@@ -98,7 +111,7 @@ def step_line(step: Step, display: Display) -> Line:
         formula,
         substituted,
         *_result(step.value, step.unit, display),
-        _conditions(facts_in(step.formula), display),
+        _conditions(facts_in(step.formula), display, is_flat),
         remark,
     )
 
@@ -144,10 +157,11 @@ def operands_of(step: Step) -> list[Step]:
     return [operand for source in sources for operand in _named_in(source)]
 
 
-def operands_of_check(run: Calc, result: CheckResult) -> list[Step]:
+def operands_of_check(run: Calc, result: CheckResult, sides_only: bool = False) -> list[Step]:
     """The steps that the closing line uses, and those that the check shows beside it."""
     check = recorded_check(run, result)
-    sides = (check.demand, check.capacity, *check.shows) if _is_compared(result) else ()
+    beside = () if sides_only else check.shows
+    sides = (check.demand, check.capacity, *beside) if _is_compared(result) else ()
     named = [step for side in sides for step in _named_in(side)]
     return named + _named_in_facts(override_facts(check))
 
@@ -162,23 +176,25 @@ def _leeway(utilisation: float) -> float:
     return to_next_digit / utilisation if 0 < utilisation < 1000 else 1
 
 
-def closing_line(run: Calc, result: CheckResult, display: Display) -> Line | None:
+def closing_line(
+    run: Calc, result: CheckResult, display: Display, is_flat: bool = False
+) -> Line | None:
     """The ratio that decides a check, or the condition that took its place."""
     check, mark = recorded_check(run, result), display.decimal_mark
     clause = display.text(result.clause.reference) if result.clause else ""
-    conditions = _conditions(override_facts(check), display)
+    conditions = _conditions(override_facts(check), display, is_flat)
     if result.demand is None or result.capacity is None:
         return Line("", clause, None, conditions=conditions) if conditions else None
     demand, capacity = as_expr(check.demand), as_expr(check.capacity)
     description = display.text(_("Utilisation"))
-    conditions += _conditions(facts_in(demand) + facts_in(capacity), display)
+    conditions += _conditions(facts_in(demand) + facts_in(capacity), display, is_flat)
     if result.utilisation is None:
-        conditions += _conditions((demand > capacity).facts, display)
+        conditions += _conditions((demand > capacity).facts, display, is_flat)
         return Line(description, clause, None, conditions=conditions)
     ratio = demand if isinstance(capacity, Constant) and capacity.value == 1 else demand / capacity
     limit = Sign("≤" if result.utilisation <= 1 + 1e-9 else ">")
     verdict = row(Glyphs(display.utilisation(result.utilisation), bold=True), limit, Glyphs("1"))
     tolerance = _leeway(result.utilisation)
-    substituted = None if isinstance(ratio, Step) else in_numbers(ratio, mark, tolerance)
-    formula = in_symbols(ratio, mark)
+    substituted = None if isinstance(ratio, Step) else in_numbers(ratio, mark, tolerance, is_flat)
+    formula = in_symbols(ratio, mark, is_flat)
     return Line(description, clause, None, formula, substituted, verdict, None, conditions)

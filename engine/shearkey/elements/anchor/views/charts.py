@@ -173,7 +173,7 @@ def _against_edge(scene: Scene[Anchorage, Loads]) -> Plot:
 
 
 CHARTS: tuple[ChartSpec[Anchorage, Loads], ...] = (
-    ChartSpec("utilisation", _("Failure modes"), _utilisations),
+    ChartSpec("utilisation", _("Failure modes"), _utilisations, is_printed=False),
     ChartSpec("interaction", _("Tension with shear"), _interaction),
     ChartSpec(
         "embedment", _("Resistance against embedment"), _against_embedment, lambda m: m.is_cast_in

@@ -132,6 +132,6 @@ def _codes(scene: BeamScene) -> Plot:
 CHARTS = (
     ChartSpec("envelope", _("Along the span"), _envelope, lambda beam: not beam.takes_load_cases),
     ChartSpec("strut-angle", _("Strut angle"), _strut_angle, _has_strut_angle),
-    ChartSpec("stirrups", _("Resistance by each code"), _codes),
+    ChartSpec("stirrups", _("Resistance by each code"), _codes, shows_other_codes=True),
     *RESEARCH_CHARTS,
 )

@@ -175,7 +175,7 @@ def _ratio_against_strength(scene: Scene[Corbel, Loads]) -> Plot:
 
 
 CHARTS: tuple[ChartSpec[Corbel, Loads], ...] = (
-    ChartSpec("steel", _("Tie required against a/d"), _steel_against_span),
+    ChartSpec("steel", _("Tie required against a/d"), _steel_against_span, shows_other_codes=True),
     ChartSpec("capacity", _("Capacity against H/V"), _capacity_against_ratio),
     ChartSpec("laws", _("Laws of the shear plane"), _laws_against_clamping, is_research=True),
     ChartSpec(

@@ -159,8 +159,8 @@ def _has_rows_in_a_span(m: Joint) -> bool:
 
 
 CHARTS: tuple[ChartSpec[Joint, Loads], ...] = (
-    ChartSpec("steel", _("Resistance against steel"), against_steel),
-    ChartSpec("terms", _("Resistance, term by term"), by_terms),
+    ChartSpec("steel", _("Resistance against steel"), against_steel, shows_other_codes=True),
+    ChartSpec("terms", _("Resistance, term by term"), by_terms, shows_other_codes=True),
     ChartSpec("span", _("Spacing along the span"), along_the_span, _has_rows_in_a_span),
     *RESEARCH_CHARTS,
 )
