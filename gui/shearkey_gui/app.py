@@ -60,6 +60,7 @@ def open_window(file: Path | str | None = None, reports_faults: bool = False) ->
     window.results.put_off_the_rest()
     if file is None:
         window.document.load(example_project(window.display))
+        window.workspace.show_tab(window.workspace.element_id)
     elif not window.open(file):
         window.files.new()
     window.show()
@@ -75,6 +76,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     # Qt would hold Ctrl+C back until the next event. Unsaved work is recovered, as after any kill.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     application = create_application()
-    window = open_window(file, reports_faults=True)
+    last = (path for path in preferences.recent_files()[:1] if path.is_file())
+    window = open_window(file or next(last, None), reports_faults=True)
     QTimer.singleShot(0, window, window.files.offer_recovery)
     return application.exec()

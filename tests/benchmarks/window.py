@@ -12,13 +12,14 @@ from pathlib import Path
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QEventLoop, QTimer
+from PySide6.QtCore import QEventLoop, Qt, QTimer
 from PySide6.QtTest import QTest
 
 from shearkey.figures.chart import Bars, Mark
 from shearkey.project.file import save_project
 from shearkey.units import Display
 from shearkey_gui.app import create_application, open_window
+from shearkey_gui.overview.model import HEADINGS
 from tests.benchmarks.first_paint import Watch
 from tests.benchmarks.measuring import Row, at_most_times, duration, medians, seconds
 from tests.benchmarks.samples import EXAMPLE, with_cases, with_members
@@ -160,6 +161,34 @@ def responsiveness(window, folder):
         yield Row(f"Window with {what}", measured, "", "pauses under 0.25 s", pause < 0.25)
 
 
+def project_tab(application, window):
+    """Each step is timed up to the repainted table, with half of the members selected."""
+    window.document.stack.setClean()
+    window.document.load(with_members(2000))
+    window.results.wait()
+    page = window.workspace.overview
+    page.table.select([member.name for member in window.document.project.members[::2]])
+
+    def step(act, *values):
+        start = time.process_time()
+        act(*values)
+        application.processEvents()
+        page.table.viewport().repaint()
+        return time.process_time() - start
+
+    sort, columns = page.table.horizontalHeader().setSortIndicator, range(len(HEADINGS))
+    steps = {
+        "Sorting": [step(sort, column, order) for column in columns for order in Qt.SortOrder],
+        "Filtering": [
+            step(page.filter.setText, text) for text in ("m", "m1", "m12", "", "cor", "")
+        ],
+    }
+    for what, times in steps.items():
+        worst = max(times)
+        work = f"{what} 2,000 members in the Project tab, the slowest, in CPU time"
+        yield Row(work, duration(worst), "", "at most 0.1 s", worst <= 0.1)
+
+
 def rows():
     with tempfile.TemporaryDirectory() as folder:
         os.environ |= {"SHEARKEY_HOME": folder, "LANGUAGE": "en"}
@@ -168,4 +197,5 @@ def rows():
         yield from typing(application, window)
         yield from memory(application, window)
         yield from responsiveness(window, Path(folder))
+        yield from project_tab(application, window)
         window.close()

@@ -136,6 +136,8 @@ def start(qtbot, user):
     def opened(*file, **options):
         create_application()
         windows.append(open_window(*file, **options))
+        windows[-1].show_tab(windows[-1].workspace.element_id)
+        windows[-1].workspace.focus_input()
         windows[-1].resize(1366, 730)
         windows[-1].results.resume()
         user.focus(windows[-1].focusWidget())

@@ -49,6 +49,7 @@ def test_a_change_of_basis_is_one_step_and_says_which_verdicts_changed(window, u
     own = joint.with_values({"gamma_s": 1.1})
     members = [replace(joint, name=f"K{number}") for number in range(10)]
     window.document.load(before := Project((*members, own)))
+    window.select("K0")
     user.will_answer(choose)
     window.trigger("basis")
     qtbot.waitUntil(lambda: bool(window.notices.messages), timeout=30_000)

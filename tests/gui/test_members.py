@@ -6,7 +6,7 @@ from shearkey.project.checking import check_member
 from shearkey.project.model import example_project
 from shearkey.units import Display
 from shearkey_gui.members.checks import CAPACITY, CLAUSE, DEMAND, TITLE
-from shearkey_gui.members.sizing import changes
+from shearkey_gui.sizing.changes import changes
 
 
 def names(window):
@@ -105,7 +105,7 @@ def test_size_it_lists_the_changes_and_applies_them_in_one_step(window, user):
 def test_size_it_says_why_there_is_no_proposal(window, user):
     def read(dialog):
         dialog.task.wait()
-        assert dialog.remark.text() and not dialog.apply.isVisible()
+        assert dialog.remark.text() and not dialog.apply.isEnabled()
         dialog.reject()
 
     grid = window.page.loads.grid

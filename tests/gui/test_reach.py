@@ -77,6 +77,7 @@ def test_an_override_greys_its_field_and_is_counted_on_a_closed_heading(qtbot, u
 def test_a_pass_with_reservations_is_not_green_and_says_why_everywhere(window):
     whole = replace(new_member("corbel"), name="Own", samples=frozenset())
     window.document.load(Project((new_member("corbel"), whole)))
+    window.select("C1")
     reserved, plain = (mark for _name, mark in window.page.members.shown)
     assert "On sample loads" in reserved.reach and "sample" not in plain.reach
     assert reserved.colour(LIGHT) != plain.colour(LIGHT) == LIGHT.statuses[plain.status]

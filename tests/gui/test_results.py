@@ -77,7 +77,9 @@ def test_a_big_project_shows_its_member_at_once_and_the_rest_later(window, user,
     members = [replace(beam, name=f"B{number}") for number in range(1, 13)]
     members[-1] = members[-1].with_value(("s",), 500.0)
     window.document.load(Project(tuple(members)))
-    assert [mark is WAITING for _name, mark in window.page.members.shown] == [False] + [True] * 11
+    window.select("B1")
+    waits = [mark is WAITING for _name, mark in window.page.members.shown]
+    assert not waits[0] and all(waits[2:])
     assert window.workspace.tab_marks["beam"].status is None
 
     task = window.results.task

@@ -60,7 +60,7 @@ def _sound_values(
         if isinstance(field, Preset):
             continue
         value = values.get(name, Unreadable(""))
-        if message := _fault(field, value, display):
+        if message := fault_of(field, value, display):
             faults.append(Problem((*parent, name) if parent else (name,), message))
         elif isinstance(field, Rows):
             sound[name] = tuple(
@@ -74,7 +74,7 @@ def _sound_values(
     return sound
 
 
-def _fault(field: Field, value: Any, display: Display) -> Text | None:
+def fault_of(field: Field, value: Any, display: Display) -> Text | None:
     if isinstance(field, Number):
         return number_fault(field, value, display)
     if isinstance(field, Choice):

@@ -1,6 +1,6 @@
 """What an element declares. The form, file, sheet and command line are built from this."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
 from typing import Generic, TypeVar
@@ -15,6 +15,7 @@ from shearkey.text import Text, _
 from shearkey.units import Display
 
 InputsT = TypeVar("InputsT", bound=Inputs)
+T = TypeVar("T")
 LoadsT = TypeVar("LoadsT", bound=Record)
 
 
@@ -104,6 +105,18 @@ class OfficeRules:
     spacings: tuple[float, ...] = ()
     target: float = 1.0
     """The largest utilisation of a check that the proposal can change."""
+    locked: frozenset[str] = frozenset()
+    """The inputs that must stay. A proposal that changes one is not offered."""
+
+    def keeps(self, member: Inputs, trial: Inputs) -> bool:
+        return all(getattr(member, name) == getattr(trial, name) for name in self.locked)
+
+    def restored(self, member: InputsT, trial: InputsT) -> InputsT:
+        return replace(trial, **{name: getattr(member, name) for name in self.locked})
+
+    def choices(self, member: Inputs, name: str, usual: Iterable[T]) -> list[T]:
+        """What a search may try for one input."""
+        return [getattr(member, name)] if name in self.locked else list(usual)
 
 
 NO_RULES = OfficeRules()
@@ -123,6 +136,15 @@ class Sizing:
 
     proposals: tuple[Proposal, ...] = ()
     remark: Text | None = None
+
+
+@dataclass(frozen=True)
+class Brief:
+    """A member in one line of the project's table."""
+
+    size: tuple[float, ...]
+    """The lengths by which an engineer would name it, in mm."""
+    steel: tuple[Text, ...]
 
 
 @dataclass(frozen=True)
@@ -163,6 +185,7 @@ class Element(Generic[InputsT, LoadsT]):
     jobs: tuple[Job[InputsT, LoadsT], ...]
     size: Callable[[InputsT, LoadTable, OfficeRules], Sizing]
     sketch: Callable[[Scene[InputsT, LoadsT]], Sequence[View]]
+    brief: Callable[[InputsT], Brief]
     charts: tuple[ChartSpec[InputsT, LoadsT], ...]
     tables: Callable[[Scene[InputsT, LoadsT]], Sequence[Table]]
     """Reinforcement to provide, losses and the like."""

@@ -16,7 +16,12 @@ def _with_office(block: TitleBlock, source: TitleBlock) -> TitleBlock:
 
 def template_of(project: Project) -> Project:
     """Of the title block it keeps what belongs to the office, not to one job."""
-    return replace(project, members=(), title_block=_with_office(TitleBlock(), project.title_block))
+    return replace(
+        project,
+        members=(),
+        confirmed=(),
+        title_block=_with_office(TitleBlock(), project.title_block),
+    )
 
 
 def under_template(project: Project, template: Project) -> Project:

@@ -1,5 +1,7 @@
 """Says which verdicts an edit of many members changed, once they all have their new results."""
 
+from collections.abc import Sequence
+
 from PySide6.QtCore import QObject, Signal
 
 from shearkey.member.assessment import Progress
@@ -29,12 +31,16 @@ class VerdictWatch(QObject):
         results.updated.connect(self._look)
         document.loaded.connect(self._forget)
 
-    def edit(self, project: Project, description: Text, display: Display) -> None:
-        """Makes the edit, as one undo step."""
+    def edit(
+        self, project: Project, description: Text, display: Display, arriving: Sequence[Member] = ()
+    ) -> None:
+        """Makes the edit, as one undo step. `arriving` are new members, as they were elsewhere."""
         self._forget()
-        members, known = self._document.project.members, self._results.known_outcomes()
+        pairs = zip(self._document.project.members, self._results.known_outcomes(), strict=True)
+        kept = set(map(id, project.members))
+        before = {member.name: (member, old) for member, old in pairs if id(member) not in kept}
         self._document.edit(project, description)
-        self._before = {m.name: (m, outcome) for m, outcome in zip(members, known, strict=True)}
+        self._before = before | {member.name: (member, None) for member in arriving}
         self._step, self._display = self._document.stack.index(), display
         self._look()
 

@@ -1,7 +1,7 @@
 """The members of one element, each with how it stands."""
 
-from PySide6.QtCore import QAbstractItemModel, QRect, QSize, Qt, Signal
-from PySide6.QtGui import QColor, QFontMetrics, QPainter, QResizeEvent
+from PySide6.QtCore import QAbstractItemModel, QItemSelectionModel, QRect, QSize, Qt, Signal
+from PySide6.QtGui import QColor, QDrag, QDropEvent, QFontMetrics, QPainter, QResizeEvent
 from PySide6.QtWidgets import (
     QHeaderView,
     QLineEdit,
@@ -24,6 +24,9 @@ from shearkey_gui.views.grid import WRAPPED, Index
 NAME, UTILISATION = 0, 1
 _TOP_LEFT = Qt.AlignmentFlag.AlignTop | Qt.AlignmentFlag.AlignLeft
 _INDENT = 22
+_ONLY_THIS_ROW = (
+    QItemSelectionModel.SelectionFlag.ClearAndSelect | QItemSelectionModel.SelectionFlag.Rows
+)
 
 
 class _Renamer(QStyledItemDelegate):
@@ -43,6 +46,8 @@ class _Renamer(QStyledItemDelegate):
 class MemberList(QTreeWidget):
     chosen = Signal(str)
     renamed = Signal(str, str)
+    moved = Signal(object)
+    """The selection was dropped before the member of this name, or with None at the end."""
     width_needed = Signal(int)
 
     def __init__(self, display: Display, palette: Palette) -> None:
@@ -59,6 +64,8 @@ class MemberList(QTreeWidget):
         self._small.setPointSizeF(0.88 * self.fontInfo().pointSizeF())
         self.setTextElideMode(Qt.TextElideMode.ElideMiddle)  # names differ at their ends
         self.setAllColumnsShowFocus(True)
+        self.setSelectionMode(QTreeWidget.SelectionMode.ExtendedSelection)
+        self.setDragDropMode(QTreeWidget.DragDropMode.InternalMove)
         self.setEditTriggers(QTreeWidget.EditTrigger.NoEditTriggers)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -76,12 +83,15 @@ class MemberList(QTreeWidget):
 
     def show_members(self, members: list[tuple[str, Standing]], current: str) -> None:
         before, self.shown, self._is_filling = self.shown, members, True
+        is_reordered = [name for name, _mark in before] != [name for name, _mark in members]
         while len(self._items) > len(members):
             self._items.pop()
             self.takeTopLevelItem(len(self._items))
         while len(self._items) < len(members):
             self._items.append(item := QTreeWidgetItem(self))
-            item.setFlags(item.flags() | Qt.ItemFlag.ItemIsEditable)
+            item.setFlags(
+                item.flags() & ~Qt.ItemFlag.ItemIsDropEnabled | Qt.ItemFlag.ItemIsEditable
+            )
             item.setTextAlignment(NAME, _TOP_LEFT)
             item.setTextAlignment(
                 UTILISATION, Qt.AlignmentFlag.AlignTop | Qt.AlignmentFlag.AlignRight
@@ -89,13 +99,34 @@ class MemberList(QTreeWidget):
         for row, (item, (name, mark)) in enumerate(zip(self._items, members, strict=True)):
             if row >= len(before) or before[row] != (name, mark):
                 self._fill(item, name, mark)
-            if name == current:
-                self.setCurrentItem(item, NAME)
+            if name == current and (is_reordered or item is not self.currentItem()):
+                self.setCurrentItem(item, NAME, _ONLY_THIS_ROW)
         self._is_filling = False
         longest = max((name for name, _mark in members), key=len, default="")
         measure = self.fontMetrics().horizontalAdvance
         least = 9 if any(mark.reach for _name, mark in members) else 5
         self.width_needed.emit(max(measure(longest), measure("0" * least)) + measure("0" * 10))
+
+    def selected_names(self) -> set[str]:
+        return {item.text(NAME) for item in self.selectedItems()}
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        """The project is reordered, and the list follows it. Qt itself must move nothing."""
+        place = event.position().toPoint()
+        index = self.indexAt(place)
+        is_below = place.y() > self.visualRect(index).center().y()
+        row = index.row() + is_below if index.isValid() else len(self.shown)
+        event.setDropAction(Qt.DropAction.IgnoreAction)
+        event.accept()
+        self.stopAutoScroll()
+        self.setState(QTreeWidget.State.NoState)
+        self.moved.emit(self.shown[row][0] if row < len(self.shown) else None)
+
+    def startDrag(self, actions: Qt.DropAction) -> None:
+        """Qt's own would delete the rows once they are dropped."""
+        drag = QDrag(self)
+        drag.setMimeData(self.model().mimeData(self.selectedIndexes()))
+        drag.exec(Qt.DropAction.MoveAction)
 
     def start_renaming(self) -> None:
         if item := self.currentItem():

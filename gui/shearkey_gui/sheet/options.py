@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import (
     QCheckBox,
     QFormLayout,
@@ -95,6 +96,17 @@ class OptionsForm(QWidget):
         self.members.setCurrentRow(only or 0)
         self.members.blockSignals(False)
         self.changed.emit()
+
+    def offer(self, ticked: Sequence[bool], icons: Sequence[QIcon]) -> None:
+        """For each member: whether it starts ticked, and how it stands."""
+        before = self.chosen_members()
+        self.members.blockSignals(True)
+        for row, (is_on, icon) in enumerate(zip(ticked, icons, strict=True)):
+            self.members.item(row).setCheckState(_State.Checked if is_on else _State.Unchecked)
+            self.members.item(row).setIcon(icon)
+        self.members.blockSignals(False)
+        if self.chosen_members() != before:
+            self.changed.emit()
 
     def chosen_members(self) -> list[int]:
         rows = range(self.members.count())

@@ -1,16 +1,22 @@
 """The open project. Every edit goes through `edit`, and so through the undo stack."""
 
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
+from shearkey.project.editing import LONGEST_NAME
 from shearkey.project.model import MOST_MEMBERS, Member, Project
 from shearkey.text import Text, UserError, _
 
 _UNDO_STEPS = 500
-_LONGEST_NAME = 80
+
+
+def named(members: Sequence[Member]) -> Text | str:
+    """For the name of an undo step."""
+    return members[0].name if len(members) == 1 else _("{count} members", count=len(members))
 
 
 class _Edit(QUndoCommand):
@@ -136,18 +142,41 @@ class ProjectDocument(QObject):
             edited = self.project.with_member(self._index(old), replace(new, saved_verdict=None))
             self.edit(edited, description, None if gesture is None else (old.name, gesture))
 
-    def add_member(self, member: Member, after: Member | None = None) -> None:
-        members = list(self.project.members)
-        if len(members) >= MOST_MEMBERS:
-            raise UserError(_("A project holds at most {most} members.", most=MOST_MEMBERS))
-        member = replace(member, saved_verdict=None, basis=self.project.basis)
-        members.insert(self._index(after) + 1 if after else len(members), member)
-        self._set_members(members, _("Add {name}", name=member.name))
-        self.wants_shown.emit(member)
+    def with_members(self, edited: Iterable[Member]) -> Project:
+        """The project with these in place of their namesakes."""
+        new = {member.name: member for member in edited}
+        members = (
+            old if new.get(old.name, old) == old else replace(new[old.name], saved_verdict=None)
+            for old in self.project.members
+        )
+        return replace(self.project, members=tuple(members))
 
-    def remove_member(self, member: Member) -> None:
-        others = [each for each in self.project.members if each.name != member.name]
-        self._set_members(others, _("Delete {name}", name=member.name))
+    def with_more(self, added: Sequence[Member], after: Member | None = None) -> Project:
+        """Their names must be free."""
+        members = list(self.project.members)
+        if len(members) + len(added) > MOST_MEMBERS:
+            raise UserError(_("A project holds at most {most} members.", most=MOST_MEMBERS))
+        at = self._index(after) + 1 if after else len(members)
+        members[at:at] = (replace(m, saved_verdict=None, basis=self.project.basis) for m in added)
+        return replace(self.project, members=tuple(members))
+
+    def add_member(self, member: Member, after: Member | None = None) -> None:
+        self.edit(self.with_more([member], after), _("Add {name}", name=member.name))
+        self.wants_shown.emit(self.project.member(member.name))
+
+    def remove_members(self, members: Sequence[Member]) -> None:
+        names = {member.name for member in members}
+        others = [each for each in self.project.members if each.name not in names]
+        self._set_members(others, _("Delete {name}", name=named(members)))
+
+    def move_members(self, moved: Sequence[Member], before: str | None) -> None:
+        """To just before the member of that name, or to the end."""
+        names = {member.name for member in moved}
+        if before not in names:
+            members = [each for each in self.project.members if each.name not in names]
+            at = [each.name for each in members].index(before) if before else len(members)
+            members[at:at] = moved
+            self._set_members(members, _("Move {name}", name=named(moved)))
 
     def swap_members(self, moved: Member, other: Member) -> None:
         members = list(self.project.members)
@@ -159,8 +188,8 @@ class ProjectDocument(QObject):
         name = " ".join(name.split())
         if name == member.name:
             return
-        if not 1 <= len(name) <= _LONGEST_NAME:
-            raise UserError(_("A name has from 1 to {most} characters.", most=_LONGEST_NAME))
+        if not 1 <= len(name) <= LONGEST_NAME:
+            raise UserError(_("A name has from 1 to {most} characters.", most=LONGEST_NAME))
         if any(each.name == name for each in self.project.members):
             raise UserError(_("There is already a member “{name}”.", name=name))
         self.edit_member(member, replace(member, name=name), _("Rename {name}", name=member.name))

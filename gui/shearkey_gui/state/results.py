@@ -14,6 +14,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from shearkey.member.assessment import Progress, part_of
 from shearkey.project.checking import Outcome, check_member, validate_member, verdict_change
 from shearkey.project.model import Member
+from shearkey.project.register import Line, line_of
 from shearkey.units import Display
 from shearkey_gui.state.document import ProjectDocument
 from shearkey_gui.state.standing import BROKEN, INVALID, WAITING, Standing
@@ -27,6 +28,7 @@ _FIRST_PAINT_MS = 300
 class _Checked(NamedTuple):
     outcome: Outcome
     mark: Standing
+    line: Line = Line()
     error: Exception | None = None
 
 
@@ -34,19 +36,21 @@ def _is_quick(member: Member) -> bool:
     return len(member.loads) <= member.element.code(member.code).quick_cases
 
 
+def _described(outcome: Outcome, display: Display) -> _Checked:
+    return _Checked(outcome, Standing.of(outcome, display), line_of(outcome, display))
+
+
 def _validated(member: Member, display: Display) -> _Checked:
     outcome = validate_member(member, display)
-    return _Checked(outcome, WAITING if outcome.is_valid else INVALID)
+    return _Checked(outcome, WAITING) if outcome.is_valid else _described(outcome, display)
 
 
 def _calculated(member: Member, display: Display, progress: Progress | None = None) -> _Checked:
     try:
-        outcome = check_member(member, display, progress)
+        return _described(check_member(member, display, progress), display)
     except Exception as error:  # a fault of ours must not leave the last result standing
-        return _Checked(
-            Outcome(member, member.element.inputs(code=member.code), (), ()), BROKEN, error
-        )
-    return _Checked(outcome, Standing.of(outcome, display))
+        outcome = Outcome(member, member.element.inputs(code=member.code), (), ())
+        return _Checked(outcome, BROKEN, error=error)
 
 
 class Results(QObject):
@@ -80,6 +84,10 @@ class Results(QObject):
         entry = self._entry(member)
         return entry.mark if entry else WAITING
 
+    def line(self, member: Member) -> Line:
+        entry = self._entry(member)
+        return entry.line if entry else Line()
+
     def known_outcomes(self) -> list[Outcome | None]:
         """One for each member of the project, None for one that waits."""
         members = self._document.project.members
@@ -92,9 +100,7 @@ class Results(QObject):
             self.stop()
             self._arrived.clear()
             self._entries = {
-                name: each._replace(mark=Standing.of(each.outcome, display))
-                if each.mark.status
-                else each
+                name: _described(each.outcome, display) if each.mark.status else each
                 for name, each in self._entries.items()
                 if each.mark is not INVALID
             }

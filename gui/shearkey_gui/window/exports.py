@@ -13,6 +13,7 @@ from shearkey.project.model import Member
 from shearkey.project.tables.export import Cells, result_rows, write_table
 from shearkey.text import Text, UserError, _, labelled
 from shearkey_gui.look.files import TABLES, file_to_write
+from shearkey_gui.look.icons import standing_icon
 from shearkey_gui.look.messages import run_dialog, tell_failure
 from shearkey_gui.state.standing import BROKEN, INVALID
 from shearkey_gui.tasks import Task
@@ -48,8 +49,12 @@ class Exports(QObject):
         from shearkey_gui.sheet.dialog import SheetDialog  # brings in QtPdf
 
         project, outcomes = window.document.project, window.results.known_outcomes()
-        name = (window.member or project.members[0]).name
-        return SheetDialog(project, outcomes, name, window.display, window.colours, window)
+        subjects = window.workspace.subjects or project.members[:1]
+        name, names = (window.member or subjects[0]).name, {each.name for each in subjects}
+        dialog = SheetDialog(project, outcomes, name, window.display, window.colours, window)
+        icons = [standing_icon(window.results.mark(m), window.colours) for m in project.members]
+        dialog.form.offer([each.name in names for each in project.members], icons)
+        return dialog
 
     def show_sheet(self) -> None:
         if dialog := self.sheet_dialog():
@@ -57,16 +62,20 @@ class Exports(QObject):
             run_dialog(dialog)
 
     def write_results(self, path: Path | None = None) -> Task | None:
-        """Every load case of every member, written in the background."""
+        """Every load case of the chosen members, or else of all, written in the background."""
         window, display = self._window, self._window.display
         if not self._wait_for_results():
             return None
-        for member in window.document.project.members or (None,):
+        members = window.workspace.subjects
+        if len(members) < 2 and not window.workspace.is_on_project:
+            members = list(window.document.project.members)
+        self._refuse(None)
+        for member in members:
             self._refuse(member)
         target = path or file_to_write(window, display, TABLES, window.files.proposal)
         if target is None:
             return None
-        outcomes = [each for each in window.results.known_outcomes() if each]
+        outcomes = [window.results.outcome(member) for member in members]
         total = sum(len(each.assessment.case_names) for each in outcomes if each.assessment)
 
         def rows(progress: Progress) -> Iterator[Cells]:

@@ -36,11 +36,15 @@ class MainWindow(ProjectWindow):
         super()._build(place, notices)
         self.menus = Menus(self, self.exports)
         self.setMenuBar(self.menus)
+        self.workspace.selection_changed.connect(self._enable)
         self.workspace.action_wanted.connect(self.trigger)
         self.workspace.menu_wanted.connect(lambda: self.menus.member_menu.popup(QCursor.pos()))
 
     def _refresh(self) -> None:
         super()._refresh()
+        self._enable()
+
+    def _enable(self) -> None:
         self.menus.refresh()
         obstacle = self.exports.obstacle(self.member)
         self.workspace.size_button.setEnabled(self.menus.named["size"].isEnabled())

@@ -51,11 +51,13 @@ class Menus(QMenuBar):
             named[name].setEnabled(step is not None)
             about = f" {menu_text(self._text(step))}" if step else ""
             named[name].setText(self._text(title) + about)
-        is_sound = member is not None and window.results.mark(member) not in (INVALID, BROKEN)
+        subjects = window.workspace.subjects
+        is_sound = any(window.results.mark(each) not in (INVALID, BROKEN) for each in subjects)
         has_cases = member is not None and window.results.outcome(member).inputs.takes_load_cases
         is_ready = not self._exports.obstacle(member)
         enabled = dict.fromkeys(self._need_a_member, member is not None)
         enabled |= {"size": is_sound, "import": has_cases, "sheet": is_ready, "results": is_ready}
+        enabled["edit"] = bool(subjects)
         for name, is_enabled in enabled.items():
             named[name].setEnabled(is_enabled)
 
@@ -132,8 +134,12 @@ class Menus(QMenuBar):
         add("undo", _("&Undo"), window.document.undo, _Key.Undo)
         add("redo", _("&Redo"), window.document.redo, _Key.Redo, "Ctrl+Y", "Ctrl+Shift+Z")
         menu.addSeparator()
-        go = member_commands.go_to_problem
-        self._for_member(menu, "problem", _("&Go to the problem"), go, "F8")
+        commands = member_commands
+        self._for_member(menu, "copy", _("C&opy members"), commands.copy, "Ctrl+Shift+C")
+        add("paste", _("&Paste members"), partial(commands.paste, window), "Ctrl+Shift+V")
+        add("adopt", _("Add members from &another project…"), partial(commands.adopt, window))
+        menu.addSeparator()
+        add("problem", _("&Go to the problem"), partial(commands.go_to_problem, window), "F8")
         add("calculate", _("Resume &calculating"), window.results.resume, "F5")
 
     def _for_member(self, menu: QMenu, name: str, title: Text, run: _Command, key: str) -> None:
@@ -157,11 +163,15 @@ class Menus(QMenuBar):
         add("reach", _("What the &verdict covers…"), commands.show_reach, "F9")
         add("confirm", _("Con&firm provisions…"), commands.confirm_provisions, "Shift+F9")
         add("accept", _("A&ccept the sample values"), commands.accept_samples, "Ctrl+K")
-        add("size", _("&Size it…"), commands.size, "Ctrl+R")
+        self._add(
+            menu, "edit", _("&Edit an input…"), partial(commands.edit_shared, window), "Ctrl+U"
+        )
+        self._add(menu, "size", _("&Size it…"), partial(commands.size, window), "Ctrl+R")
         add("import", _("&Import load cases…"), commands.import_loads, "Ctrl+I")
 
     def _view(self, menu: QMenu) -> None:
         window, add = self._window, partial(self._add, menu)
+        add("tab:project", _("Project"), window.workspace.show_project, "Ctrl+0")
         for index, element in enumerate(map(elements.element, elements.ELEMENT_IDS)):
             show = partial(window.show_tab, element.id)
             add(f"tab:{element.id}", element.title, show, f"Ctrl+{index + 1}")

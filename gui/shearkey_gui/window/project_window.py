@@ -53,6 +53,8 @@ class ProjectWindow(QMainWindow):
         self.watch = VerdictWatch(self.document, self.results, self)
         self.faults = Faults(self, self.files.recovery.keep_now)
         self.manual: Manual | None = None
+        self.locked: dict[frozenset[str], set[str]] = {}
+        """The inputs that Size it must keep, by the elements that were sized."""
         self._qt_words = QTranslator(self)
         self._build(Whereabouts(elements.ELEMENT_IDS[0], {}, {}), [])
         self.document.loaded.connect(self._start_over)
@@ -85,7 +87,7 @@ class ProjectWindow(QMainWindow):
         self.workspace.select(self.document.project.member(name))
 
     def show_tab(self, element_id: str) -> None:
-        self.workspace.tabs.setCurrentIndex(elements.ELEMENT_IDS.index(element_id))
+        self.workspace.show_tab(element_id)
 
     def field(self, name: str, row: int | None = None, column: str = "") -> QWidget:
         """The editor of an input of the member on show, or of a cell of one of its tables."""
@@ -231,7 +233,9 @@ class ProjectWindow(QMainWindow):
 
     def _show_name(self) -> None:
         # Qt puts the modified mark in the place of "[*]", and reads two of them as the text.
-        self.setWindowTitle(f"{self.files.name.replace('[*]', '[*][*]')}[*] – Shearkey")
+        title = self.document.project.title_block.project.strip()
+        name = " – ".join(filter(None, dict.fromkeys((self.files.name, title))))
+        self.setWindowTitle(f"{name.replace('[*]', '[*][*]')}[*] – Shearkey")
         self.setWindowModified(self.document.is_modified)
 
     def _saved(self) -> None:
@@ -239,7 +243,8 @@ class ProjectWindow(QMainWindow):
         self.say(_("Saved {file}.", file=self.files.name))
 
     def _show(self, member: Member) -> None:
-        self.workspace.select(member)
+        if not self.workspace.is_on_project:
+            self.workspace.select(member)
 
     def _watch(self, task: Task) -> None:
         self.status.tasks.watch(task, _("Calculating…"))

@@ -1,11 +1,12 @@
-"""The tabs, one for each element. It is built anew for another language, unit set or theme."""
+"""The tabs: the project's and each element's. Built anew for another language, units or theme."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from functools import partial
 from heapq import nlargest
 from typing import NamedTuple
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QIcon
+from PySide6.QtGui import QIcon, QKeySequence, QShortcut
 from PySide6.QtWidgets import (
     QApplication,
     QHBoxLayout,
@@ -21,18 +22,25 @@ from shearkey.figures.palette import Palette
 from shearkey.project.model import Member
 from shearkey.text import _
 from shearkey.units import UNIT_SETS, Display
+from shearkey_gui.form.form import Form
 from shearkey_gui.look.chooser import Chooser
 from shearkey_gui.look.controls import button, filled, pane, rule, styled
 from shearkey_gui.look.focus import tab_stops
 from shearkey_gui.look.icons import standing_icon
 from shearkey_gui.look.labels import label, menu_text, plain_tip
 from shearkey_gui.members.page import ElementPage
+from shearkey_gui.overview.page import ProjectPage
 from shearkey_gui.state.document import ProjectDocument
 from shearkey_gui.state.results import Results
 from shearkey_gui.state.standing import Standing, worst
 from shearkey_gui.studies.choices import Choices
 
 _MEMBERS_IN_TIP = 8
+_PROJECT = 0
+
+
+def _tab_of(element_id: str) -> int:
+    return 1 + elements.ELEMENT_IDS.index(element_id)
 
 
 class Whereabouts(NamedTuple):
@@ -41,6 +49,7 @@ class Whereabouts(NamedTuple):
     element_id: str
     members: dict[str, tuple[str, int]]
     studies: dict[str, Choices]
+    is_on_project: bool = False
 
 
 class Workspace(QWidget):
@@ -48,6 +57,7 @@ class Workspace(QWidget):
     units_chosen = Signal(str)
     rename_wanted = Signal(str, str)
     menu_wanted = Signal()
+    selection_changed = Signal()
 
     def __init__(
         self,
@@ -61,15 +71,17 @@ class Workspace(QWidget):
         self._document, self._results = document, results
         self._display, self._colours, self._chosen = display, palette, dict(at.members)
         self._elements = [elements.element(each) for each in elements.ELEMENT_IDS]
-        self._studies = at.studies
+        self._studies, self._element_id = at.studies, at.element_id
+        self._overview: ProjectPage | None = None
         self._pages: dict[str, ElementPage] = {}
         self.tab_marks: dict[str, Standing | None] = {}
         self.tabs = styled(QTabBar(expanding=False, drawBase=False), "elements")
         self.tabs.setAccessibleName(display.text(_("Elements")))
+        self.tabs.addTab(display.text(_("Project")))
         for element in self._elements:
             self.tabs.addTab(menu_text(display.text(element.title)))
-        self.tabs.setCurrentIndex(elements.ELEMENT_IDS.index(at.element_id))
-        self.tabs.currentChanged.connect(self.recalculate)
+        self.tabs.setCurrentIndex(_PROJECT if at.is_on_project else _tab_of(at.element_id))
+        self.tabs.currentChanged.connect(self._turn)
         self._stack = QStackedWidget()
         self._stack.addWidget(self._empty_page())
         top = filled(QHBoxLayout(), self.tabs, *self._tools(), margins=(0, 0, 8, 0), spacing=6)
@@ -78,11 +90,45 @@ class Workspace(QWidget):
 
     @property
     def element_id(self) -> str:
-        return self._elements[self.tabs.currentIndex()].id
+        """Of the element's tab that is on show, or was last."""
+        return self._element_id
+
+    @property
+    def is_on_project(self) -> bool:
+        return self.tabs.currentIndex() == _PROJECT
 
     @property
     def place(self) -> Whereabouts:
-        return Whereabouts(self.element_id, self._chosen, self._studies)
+        return Whereabouts(self.element_id, self._chosen, self._studies, self.is_on_project)
+
+    @property
+    def overview(self) -> ProjectPage:
+        if self._overview is None:
+            page = ProjectPage(self._document, self._results, self._display, self._colours)
+            page.action_wanted.connect(self.action_wanted)
+            page.add_wanted.connect(self._add)
+            self._copy_and_paste_in(page.table)
+            page.table.opened.connect(self.select)
+            page.table.picked.connect(self.selection_changed)
+            page.table.customContextMenuRequested.connect(self.menu_wanted)
+            self._overview = page
+            self._stack.addWidget(page)
+        return self._overview
+
+    @property
+    def selected(self) -> list[Member]:
+        """In the project's table, or in the tab's list of members."""
+        if self.is_on_project:
+            return self.overview.table.selected
+        if (member := self.member) is None:
+            return []
+        names = self.page.members.selected_names()
+        return [each for each in self.members if each.name in names] or [member]
+
+    @property
+    def subjects(self) -> list[Member]:
+        """What is sized, edited or printed: with nothing selected, the whole table."""
+        return self.overview.subjects if self.is_on_project else self.selected
 
     @property
     def members(self) -> list[Member]:
@@ -93,6 +139,8 @@ class Workspace(QWidget):
     @property
     def member(self) -> Member | None:
         """The chosen one; if that has gone, the one that took its place."""
+        if self.is_on_project:
+            return next(iter(self.selected), None)
         members, (name, position) = self.members, self._chosen.get(self.element_id, ("", 0))
         named = next((member for member in members if member.name == name), None)
         return named or (members[min(position, len(members) - 1)] if members else None)
@@ -100,12 +148,15 @@ class Workspace(QWidget):
     @property
     def page(self) -> ElementPage:
         if self.element_id not in self._pages:
-            element = self._elements[self.tabs.currentIndex()]
+            element = elements.element(self.element_id)
             choices = self._studies.setdefault(element.id, Choices())
             shared = self._document, self._results, self._display, self._colours
             page = ElementPage(element, *shared, choices, self._stack)
             page.action_wanted.connect(self.action_wanted)
             page.members.chosen.connect(self._choose)
+            page.members.moved.connect(self._move, Qt.ConnectionType.QueuedConnection)
+            page.members.itemSelectionChanged.connect(self.selection_changed)
+            self._copy_and_paste_in(page.members)
             page.members.renamed.connect(self.rename_wanted)
             page.members.customContextMenuRequested.connect(self.menu_wanted)
             self._pages[element.id] = page
@@ -114,10 +165,19 @@ class Workspace(QWidget):
 
     def select(self, member: Member) -> None:
         self._chosen[member.element_id] = (member.name, 0)
-        index = elements.ELEMENT_IDS.index(member.element_id)
-        if index == self.tabs.currentIndex():
+        self.show_tab(member.element_id)
+
+    def show_tab(self, element_id: str) -> None:
+        if _tab_of(element_id) == self.tabs.currentIndex():
             self.recalculate()
-        self.tabs.setCurrentIndex(index)
+        self.tabs.setCurrentIndex(_tab_of(element_id))
+
+    def show_project(self, selected: Sequence[str] | None = None) -> None:
+        self.tabs.setCurrentIndex(_PROJECT)
+        if selected is not None:
+            if not {row.member.name for row in self.overview.lines.rows}.issuperset(selected):
+                self.overview.show_all()
+            self.overview.table.select(selected)
 
     def step(self, by: int) -> None:
         """To the next or the previous member, from tab to tab."""
@@ -129,19 +189,27 @@ class Workspace(QWidget):
             self.select(members[position % len(members)])
 
     def start_over(self) -> None:
-        """Another project is open: show its first member."""
+        """Another project is open: show its table, or its only member."""
         self._chosen.clear()
         for page in self._pages.values():
             page.forget()
-        if members := self._document.project.members:
-            self.tabs.blockSignals(True)
-            self.tabs.setCurrentIndex(elements.ELEMENT_IDS.index(members[0].element_id))
-            self.tabs.blockSignals(False)
+        if self._overview:
+            self._overview.show_all()
+            self._overview.table.select([])
+        members = self._document.project.members
+        self._element_id = members[0].element_id if members else self._element_id
+        self.tabs.blockSignals(True)
+        self.tabs.setCurrentIndex(_PROJECT if len(members) > 1 else _tab_of(self._element_id))
+        self.tabs.blockSignals(False)
 
     def refresh(self) -> None:
         member, had_focus = self.member, self._has_focus(self._stack.currentWidget())
         self._mark_tabs()
-        if member is None:
+        shown: QWidget | None
+        if self.is_on_project:
+            shown = self.overview
+            self.overview.refresh()
+        elif member is None:
             self._empty_title.setText(self.tabs.tabText(self.tabs.currentIndex()))
             shown = self._stack.widget(0)
         else:
@@ -159,18 +227,27 @@ class Workspace(QWidget):
     def focus_input(self, from_tabs: bool = False) -> None:
         """Someone who steps through the tabs keeps the focus there, unless `from_tabs`."""
         if from_tabs or not self.tabs.hasFocus():
-            target = self.page.form.first_editor() if self.member else self.add_button
+            target = self._first_input()
             target.setFocus(Qt.FocusReason.TabFocusReason)
             if isinstance(target, QLineEdit):  # also while the window is not yet active
                 target.selectAll()
 
+    def _first_input(self) -> QWidget:
+        if self.is_on_project:
+            return self.overview.table
+        return self.page.form.first_editor() if self.member else self.add_button
+
+    def _panes(self) -> list[QWidget]:
+        if self.is_on_project:
+            return [self.overview.filter, self.overview.table]
+        return self.page.panes() if self.member else [self.add_button]
+
     def focus_next_pane(self, by: int) -> None:
-        panes = [self.tabs, *(self.page.panes() if self.member else [self.add_button])]
+        panes = [self.tabs, *self._panes()]
         here = next((at for at, each in enumerate(panes) if self._has_focus(each)), 0)
         for offset in range(1, len(panes)):
             there = panes[(here + by * offset) % len(panes)]
-            is_form = self.member is not None and there is self.page.form
-            if target := self.page.form.first_editor() if is_form else _first_stop(there):
+            if target := there.first_editor() if isinstance(there, Form) else _first_stop(there):
                 target.setFocus(Qt.FocusReason.TabFocusReason)
                 return
 
@@ -180,9 +257,27 @@ class Workspace(QWidget):
         return bool(widget and focus and (focus is widget or widget.isAncestorOf(focus)))
 
     def recalculate(self) -> None:
-        member = self.member
+        member = None if self.is_on_project else self.member
         self._results.on_show = member.name if member else ""
         self._results.update()
+
+    def _copy_and_paste_in(self, members: QWidget) -> None:
+        keys = QKeySequence.StandardKey
+        for key, action in ((keys.Copy, "copy"), (keys.Paste, "paste")):
+            shortcut = QShortcut(key, members, context=Qt.ShortcutContext.WidgetShortcut)
+            shortcut.activated.connect(partial(self.action_wanted.emit, action))
+
+    def _turn(self, index: int) -> None:
+        if index != _PROJECT:
+            self._element_id = elements.ELEMENT_IDS[index - 1]
+        self.recalculate()
+
+    def _add(self, element_id: str) -> None:
+        self.show_tab(element_id)
+        self.action_wanted.emit("add")
+
+    def _move(self, before: str | None) -> None:
+        self._document.move_members(self.selected, before)
 
     def _choose(self, name: str) -> None:
         self.select(self._document.project.member(name))
@@ -191,7 +286,7 @@ class Workspace(QWidget):
         marks: dict[str, list[tuple[str, Standing]]] = {each.id: [] for each in self._elements}
         for member in self._document.project.members:
             marks[member.element_id].append((member.name, self._results.mark(member)))
-        for index, (element_id, named) in enumerate(marks.items()):
+        for index, (element_id, named) in enumerate(marks.items(), 1):
             before, mark = self.tab_marks.get(element_id), worst(each for _name, each in named)
             self.tab_marks[element_id] = mark
             icon = mark and (mark.sign, mark.is_reserved)

@@ -6,6 +6,7 @@ from shearkey.elements.anchor.inputs import Anchorage, Loads
 from shearkey.elements.anchor.research.estimates import METHODS
 from shearkey.elements.anchor.research.evidence import TRIALS
 from shearkey.elements.anchor.sizing import size
+from shearkey.elements.anchor.views.brief import brief
 from shearkey.elements.anchor.views.charts import CHARTS
 from shearkey.elements.anchor.views.sketch import views
 from shearkey.elements.anchor.views.tables import tables
@@ -25,6 +26,7 @@ ELEMENT = Element(
     jobs=JOBS,
     size=size,
     sketch=views,
+    brief=brief,
     charts=CHARTS,
     tables=tables,
     trials=TRIALS,

@@ -50,7 +50,7 @@ class _Search:
 
     def _passes(self, changes: Changes) -> bool:
         member = replace(self.member, **changes)
-        if not is_valid(member):
+        if not (self.rules.keeps(self.member, member) and is_valid(member)):
             return False
         for case in self._hard:
             if not self.is_sound(verdict(member, self._table.only([case]))):

@@ -6,6 +6,7 @@ from shearkey.elements.beam.inputs import Beam, Loads
 from shearkey.elements.beam.research.estimates import METHODS
 from shearkey.elements.beam.research.evidence import TRIALS
 from shearkey.elements.beam.sizing import size
+from shearkey.elements.beam.views.brief import brief
 from shearkey.elements.beam.views.charts import CHARTS
 from shearkey.elements.beam.views.sketch import views
 from shearkey.elements.beam.views.tables import tables
@@ -25,6 +26,7 @@ ELEMENT = Element(
     jobs=JOBS,
     size=size,
     sketch=views,
+    brief=brief,
     charts=CHARTS,
     tables=tables,
     trials=TRIALS,

@@ -6,6 +6,7 @@ from shearkey.elements.corbel.inputs import Corbel, Loads
 from shearkey.elements.corbel.research import METHODS
 from shearkey.elements.corbel.research.evidence import TRIALS
 from shearkey.elements.corbel.sizing import size
+from shearkey.elements.corbel.views.brief import brief
 from shearkey.elements.corbel.views.charts import CHARTS
 from shearkey.elements.corbel.views.sketch import views
 from shearkey.elements.corbel.views.tables import tables
@@ -25,6 +26,7 @@ ELEMENT = Element(
     jobs=JOBS,
     size=size,
     sketch=views,
+    brief=brief,
     charts=CHARTS,
     tables=tables,
     trials=TRIALS,

@@ -6,6 +6,7 @@ from shearkey.elements.interface.inputs import Joint, Loads
 from shearkey.elements.interface.research.evidence import TRIALS
 from shearkey.elements.interface.research.methods import METHODS
 from shearkey.elements.interface.sizing import size
+from shearkey.elements.interface.views.brief import brief
 from shearkey.elements.interface.views.charts import CHARTS
 from shearkey.elements.interface.views.sketch import views
 from shearkey.elements.interface.views.tables import tables
@@ -25,6 +26,7 @@ ELEMENT = Element(
     jobs=JOBS,
     size=size,
     sketch=views,
+    brief=brief,
     charts=CHARTS,
     tables=tables,
     trials=TRIALS,

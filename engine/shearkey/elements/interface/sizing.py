@@ -63,6 +63,9 @@ def size(member: Joint, table: LoadTable, rules: OfficeRules = NO_RULES) -> Sizi
         return Sizing(remark=KEYS_UNKNOWN)
     usual = [bar for bar in bar_sizes(member.code, member.inch_pound) if bar <= _LARGEST_BAR]
     sizes = sorted(rules.bars) or list(dict.fromkeys([member.bar, *usual]))
+    sizes = rules.choices(member, "bar", sizes)
+    if "s" in rules.locked:
+        rules = replace(rules, spacings=(member.s,))
     # Short bars count only if they are thin enough, so the thinnest shows what is possible.
     thinnest = replace(member, bar=min(sizes), legs=max(member.legs, 1))
     probe = verdict(thinnest, table)
@@ -114,7 +117,7 @@ def _layouts(
     most_legs = min(max(int(member.b // _LEG_PITCH), member.legs, 1), _MOST_LEGS)
     for bar in sizes:
         legs = min(member.legs or 2, most_legs)
-        while legs <= most_legs:
+        while legs <= (member.legs if "legs" in rules.locked else most_legs):
             trial = replace(member, bar=bar, legs=legs)
             if layout := widest_spacing(trial, table, rules):
                 yield layout

@@ -6,6 +6,7 @@ from shearkey.elements.pretensioned.inputs import Pretensioned
 from shearkey.elements.pretensioned.research.estimates import METHODS
 from shearkey.elements.pretensioned.research.evidence import TRIALS
 from shearkey.elements.pretensioned.sizing import size
+from shearkey.elements.pretensioned.views.brief import brief
 from shearkey.elements.pretensioned.views.charts import CHARTS
 from shearkey.elements.pretensioned.views.sketch import views
 from shearkey.elements.pretensioned.views.tables import tables
@@ -26,6 +27,7 @@ ELEMENT = Element(
     jobs=JOBS,
     size=size,
     sketch=views,
+    brief=brief,
     charts=CHARTS,
     tables=tables,
     trials=TRIALS,

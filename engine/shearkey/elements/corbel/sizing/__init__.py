@@ -89,6 +89,7 @@ def _likely_to_govern(table: LoadTable) -> list[int]:
 def _search(member: Corbel, brief: Brief) -> tuple[list[tuple[Text, Corbel]], Text | None]:
     outcomes = list(_each_bar_size(member, brief))
     passing = sorted((each for each in outcomes if isinstance(each, Corbel)), key=_effort)
+    passing = [each for each in passing if brief.rules.keeps(member, each)]
     if not passing and not brief.rules.bars and not _failures(member, brief):
         passing = [member]
     found = [(_description(each), each) for each in passing[:_MOST_PROPOSALS]]
@@ -178,7 +179,8 @@ def _each_bar_size(member: Corbel, brief: Brief) -> Iterator[Outcome]:
         return
     bare = with_fewest_stirrups(replace(stirruped, bars=2, layers=1), brief.rules)
     bare = replace(bare, mandrel=None, tail=None, loop_mandrel=None, hangers=0, splitting_bars=0)
-    trials = [replace(bare, bar=bar) for bar in sizes]
+    bare = brief.rules.restored(member, bare)
+    trials = [replace(bare, bar=bar) for bar in brief.rules.choices(member, "bar", sizes)]
     # One layer of the thinnest bar gives the greatest d, so no other would do better.
     failures = _failures(trials[0], brief) if is_valid(trials[0]) else []
     if hopeless := [check for check in failures if check.id in _WHATEVER_THE_BARS]:

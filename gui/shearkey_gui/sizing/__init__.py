@@ -1,0 +1,1 @@
+"""“Size it”, for one member and for many."""
