@@ -60,7 +60,7 @@ class Circle:
     fill_opacity: float = 1.0
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)  # never changed; `frozen` triples the cost of making one
 class Run:
     """Text that starts at (x, y) on its baseline. `upright` False reads from bottom to top."""
 

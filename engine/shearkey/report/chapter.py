@@ -1,6 +1,5 @@
 """One member on its way to paper: what all the sections about it share."""
 
-from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -172,9 +171,10 @@ class Chapter:
 
     @cached_property
     def main_standard(self) -> str:
-        """The one that is cited most."""
-        cited = Counter(each.standard for each in self._clauses if each.standard)
-        return max(cited, key=cited.__getitem__, default="")
+        """The one in the code's title, or nothing."""
+        title = self.style.text(self.assessment.code.title)
+        cited = (each.standard for each in self._clauses if each.standard)
+        return next((standard for standard in cited if title.startswith(standard)), "")
 
     def reference(self, clause: Clause | None, is_short: bool = False) -> str:
         if clause is None:

@@ -32,7 +32,7 @@ _LEGEND = {
     DEPARTURE: _("departs from the design basis"),
     _OF_THE_BASIS: _("set in the design basis"),
     SAMPLE: _("a sample value, which nobody typed"),
-    _DERIVED: _("left blank, and worked out"),
+    _DERIVED: _("left blank: the value used"),
 }
 
 
@@ -121,7 +121,11 @@ def _is_listed(chapter: Chapter, given: Given) -> bool:
     name, field, value = given
     if departs(chapter, given):
         return True
-    if name == "annex" or name in chapter.national_inputs:
+    if (
+        name == "annex"
+        or (name, value) == ("annex_gaps", "stop")
+        or name in chapter.national_inputs
+    ):
         return False
     if not (isinstance(field, Number) and field.is_factor):
         return True

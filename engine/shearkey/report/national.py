@@ -73,7 +73,7 @@ def _row(chapter: Chapter, steps: Sequence[Step]) -> TableRow:
     """A rule can give one parameter several values, from case to case or along the member."""
     style, step = chapter.style, steps[-1]
     recommended = [each.recommended for each in steps if each.recommended is not None]
-    clause = chapter.reference(step.clause)
+    clause, otherwise = chapter.reference(step.clause), step.source and step.source[1].blank
     if step.source:
         field = step.source[1]
         clause = clause or _cited(chapter, _numbered(chapter, step))
@@ -85,7 +85,7 @@ def _row(chapter: Chapter, steps: Sequence[Step]) -> TableRow:
         typeset(symbol(step.symbol), TABLE, INK),
         clause,
         _span(style.display, [each.value for each in steps], step.unit),
-        _span(style.display, recommended, step.unit),
+        _span(style.display, recommended, step.unit) if recommended else style.text(otherwise),
         origin,
     ]
     return TableRow(cells, bold=origin.startswith(DEPARTURE))
@@ -104,8 +104,6 @@ def _cited(chapter: Chapter, clause: str) -> str:
 
 
 def _span(display: Display, values: Sequence[float], unit: Unit) -> str:
-    if not values:
-        return "–"
     low, high = display.magnitude(min(values), unit), display.magnitude(max(values), unit)
     return typographic(("" if low == high else f"{low} … ") + display.quantity(max(values), unit))
 

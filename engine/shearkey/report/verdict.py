@@ -1,9 +1,11 @@
 """A member's verdict, and the table of its checks."""
 
+import re
 from collections.abc import Iterator
 
 from shearkey.calc import CheckResult, Result, Status
 from shearkey.figures.equation.typeset import Box, joined, words
+from shearkey.figures.fonts import text_width
 from shearkey.project.verdicts import SEPARATOR, is_reserved_pass, reservations
 from shearkey.report.chapter import Chapter
 from shearkey.report.entries import Entry, entry_blocks
@@ -11,12 +13,13 @@ from shearkey.report.flow import Block
 from shearkey.report.national import annex_name
 from shearkey.report.printable import cut_to
 from shearkey.report.remarks import unconfirmed
-from shearkey.report.style import INK, MUTED, SMALL
+from shearkey.report.style import BODY, INK, MUTED, SMALL
 from shearkey.report.table import NUMBERS, Head, TableRow, table, typographic
 from shearkey.text import Text, _, labelled, verbatim
 from shearkey.units import Display
 
 _MOST_FIGURES = 11
+_EDITION = re.compile(r":\d{4}")
 _UNBROKEN = 18  # characters
 
 
@@ -39,7 +42,9 @@ def banner(chapter: Chapter) -> Block:
         case, count = chapter.case_name(result.governing_case), len(result.case_ranks)
         among = _("Governing load case: {case} (of {count})", case=case, count=count)
         lines.append(among if count > 1 else _("Load case: {case}", case=case))
-    lines = [verbatim(SEPARATOR.join(map(style.text, lines))), why_no_pass(result)]
+    if text_width(together := SEPARATOR.join(map(style.text, lines)), BODY) < 0.68 * style.width:
+        lines = [verbatim(together)]
+    lines.append(why_no_pass(result))
     if chapter.alike:
         lines.append(_("It governs a schedule of {count} like members.", count=len(chapter.alike)))
     if count := len(unconfirmed(chapter)):
@@ -133,13 +138,14 @@ def _rule_met(chapter: Chapter, number: int, check: CheckResult) -> Entry:
     title = f"{number}  {display.text(placed_title(check, display))}"
     demand = typographic(display.magnitude(check.demand or 0.0, check.unit))
     value = f"{demand} ≤ {compared(check, display)[1]}\u00a0{check.status.sign}"
-    return Entry(title, value, clause=chapter.reference(check.clause, is_short=True))
+    clause = _EDITION.sub("", chapter.reference(check.clause, is_short=True))
+    return Entry(title, value, clause=clause)
 
 
 def _waiver(chapter: Chapter, number: int, check: CheckResult) -> str:
     text, clause = chapter.style.text, chapter.reference(check.clause, is_short=True)
-    title = f"{number}\u00a0{text(check.title)}" + (f" ({clause})" if clause else "")
-    return f"{title}. {text(check.reason)}"
+    title = f"{number}\u00a0{text(check.title)}" + (f", {clause}" if clause else "")
+    return f"{title}: {text(check.reason)}"
 
 
 def _case_of(chapter: Chapter, check: CheckResult) -> str:

@@ -70,7 +70,7 @@ def line_box(
             if together.width <= min(first, end - DESCRIPTION_SHARE * width):
                 return together
         boxes += since
-        return stacked(boxes, [0] * len(boxes), 0.35 * size) if boxes else Box(0, 0, 0, ())
+        return stacked(boxes, [0] * len(boxes), 0.2 * size) if boxes else Box(0, 0, 0, ())
 
     if is_wide:
         face = Face.BOLD if line.is_title else Face.REGULAR

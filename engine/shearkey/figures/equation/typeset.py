@@ -236,4 +236,5 @@ def equation_box(
                 lines, indents = [], []
             broken = _filled([head, *rest], room, width - hanging)
             lines, indents = lines + broken, [*indents, start, *[hanging] * (len(broken) - 1)]
-    return stacked(lines, indents, 0.4 * size)
+    is_low = all(line.height < _LOW * size for line in lines)
+    return stacked(lines, indents, (0.12 if is_low else 0.4) * size)
