@@ -51,7 +51,7 @@ _CLASSES = NBR9062("7.3.2.2", 2)
 _DETAILS = NBR9062("7.3.3", 1)
 _STIRRUPS = NBR9062("7.3.3.12", 1)
 _STITCHES = NBR9062("7.3.6", 2)
-_HORIZONTAL = NBR9062("7.3.9", 2)
+HORIZONTAL = NBR9062("7.3.9", 2)
 _MOST = _("Most that the code allows")
 _STITCH_RATIO = 0.0015
 _SHORT_ON_A_JOINT = assumption(
@@ -224,17 +224,12 @@ def links(c: Calc, corbel: Bracket) -> Bound:
     return least.named(c, "A_v,req", LINKS_REQUIRED)
 
 
-def restraint_unknown(H: Value) -> Override:
-    reason = _("A welded or grouted bearing needs H from an analysis of the structure.")
-    return not_verified(H <= 0, reason, _HORIZONTAL)
-
-
 def least_H(c: Calc, *, V: Value, H: Value, bearing: str, name: Text) -> Bound:
     """Nothing for a bearing that the clause does not list: its H comes from an analysis."""
     if bearing not in _H_RATIO_OF_BEARING:
         warning = _("H is taken from your analysis. It is below the 0.16 V of an elastomeric pad.")
         c.note(warning, H < _H_RATIO_OF_BEARING["elastomer"] * V)
-        return Bound(0, N, _HORIZONTAL)
+        return Bound(0, N, HORIZONTAL)
     title = _("Least H/V: {bearing}", bearing=name)
-    k_H = c.step("k_H", _H_RATIO_OF_BEARING[bearing], ONE, title, _HORIZONTAL)
-    return Bound(k_H * V, N, _HORIZONTAL)
+    k_H = c.step("k_H", _H_RATIO_OF_BEARING[bearing], ONE, title, HORIZONTAL)
+    return Bound(k_H * V, N, HORIZONTAL)

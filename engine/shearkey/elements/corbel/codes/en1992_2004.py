@@ -15,7 +15,7 @@ from shearkey.elements.corbel.model.section import (
     PlacingRules,
     bearing_stress,
 )
-from shearkey.elements.corbel.modes import BEDDING, concrete, fit, seat, steel
+from shearkey.elements.corbel.modes import BEDDING, SUPPLIED, concrete, fit, seat, steel
 from shearkey.elements.corbel.modes.class_limit import ClassLimit
 from shearkey.elements.corbel.modes.edition import CorbelCode
 from shearkey.elements.corbel.modes.fit import check_fit
@@ -51,7 +51,7 @@ _AT_THE_JOINT = assumption(
         "friction, as under ACI 318-19 16.5."
     )
 )
-_SUPPLIED = assumption(_("The pad is chosen, from its supplier's data, for the stress under it."))
+_SUPPLIED = assumption(SUPPLIED)
 
 
 class InShear(NamedTuple):
@@ -160,6 +160,8 @@ class En2004(CorbelCode):
         provided = steel.links_provided(c, s)
         steel.LINKS.at_least(c, national_links(annex, A_v), provided, shows=[V_Rd_c])
         fit.check_links_spread(c, s, A_v.unless)
+        if not m.hung:
+            fit.check_legs_spread(c, s, A_v.unless)
         steel.check_hangers(c, s, corbel.V, f_ywd)
 
     def _check_joint(self) -> Value:
@@ -219,6 +221,7 @@ class En2004(CorbelCode):
 
     def _check_contact(self) -> None:
         c, m = self.c, self.s.m
+        seat.leave_unnamed_bearing(c, self.s)
         if m.bearing == "dry":
             most = bearings.dry_strength(self.f_cd)
         elif m.bearing == "mortar" or m.bearing in PADS:

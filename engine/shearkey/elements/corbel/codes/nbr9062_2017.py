@@ -5,7 +5,7 @@ from contextlib import nullcontext
 from shearkey.calc import Calc, Value, assumption, maximum
 from shearkey.elements.corbel.inputs import Loads
 from shearkey.elements.corbel.inputs.options import BEARINGS, JOINTS
-from shearkey.elements.corbel.model.loads import horizontal, magnified
+from shearkey.elements.corbel.model.loads import check_restraint, horizontal, magnified
 from shearkey.elements.corbel.model.section import (
     CorbelSection,
     bearing_stress,
@@ -34,8 +34,7 @@ def design_loads(c: Calc, s: CorbelSection, loads: Loads) -> tuple[Value, Value]
         factory = m.production == "factory"
         gamma_n = corbels.gamma_n(factory=factory, permanent_dominant=m.permanent_dominant)
     V, H = magnified(c, s, loads, gamma_n)
-    if m.bearing == "restrained":
-        c.state("restraint", _("Horizontal force"), corbels.restraint_unknown(H))
+    check_restraint(c, s, H, corbels.HORIZONTAL)
     least = corbels.least_H(c, V=V, H=H, bearing=m.bearing, name=BEARINGS[m.bearing])
     return V, horizontal(c, s, "H_d", H, least.value, least.clause)
 
@@ -109,6 +108,7 @@ def check_detailing(c: Calc, s: CorbelSection, corbel: Bracket, tie: fit.PlacedT
 
 
 def check_contact(c: Calc, s: CorbelSection, V: Value, f_cd: Value) -> None:
+    seat.leave_unnamed_bearing(c, s)
     if s.member.bearing in ("dry", "mortar"):
         most = bearings.most_contact_pressure(c, f_cd=f_cd, is_dry=s.member.bearing == "dry")
         most = most.named(c, "sigma_c,max", _("Most that the code allows"))

@@ -21,7 +21,7 @@ JOINT = _(
 )
 STITCHES_CROSS = _("They count at the joint only if they are anchored on both sides of it.")
 BEARING = _(
-    "It sets the limit on the contact pressure. Under NBR it also sets the least H/V, and a welded "
+    "It sets the limit on the contact pressure. Under NBR it also sets the least H/V. A welded "
     "or grouted bearing needs H from an analysis."
 )
 BEDDING = _("Of the mortar or the pad. If it is empty, a pad is left to its supplier.")

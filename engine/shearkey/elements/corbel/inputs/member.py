@@ -304,7 +304,11 @@ class Corbel(Parameters, Seat, Outline, MaterialFactors, NominalAreas, FollowsAn
 
     @property
     def fits_column(self) -> bool:
-        return self.twin or self.b_col is None or self.b_col >= self.b
+        return self.twin or not self.overhangs_column
+
+    @property
+    def overhangs_column(self) -> bool:
+        return self.b_col is not None and self.b_col < self.b
 
     @property
     def has_loops(self) -> bool:

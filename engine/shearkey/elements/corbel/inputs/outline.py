@@ -37,7 +37,6 @@ class Outline(Inputs):
         None,
         (100, 10000),
         blank=_("as the corbel"),
-        when=is_bent_in_column,
         help=hints.COLUMN_WIDTH,
     )
     twin: bool = switch(_("Twin corbels"), False, help=hints.TWIN)

@@ -9,7 +9,12 @@ from shearkey.standards.en1992_2004.annexes.annex import Subject
 from shearkey.text import Text, _
 
 Waiver = Callable[[Corbel], Text | None]
-_LIMITED = {"en": ("dry", "mortar", *PADS), "nbr": ("dry", "mortar", "elastomer"), "aci": ()}
+SUPPLIED = _("The pad is chosen, from its supplier's data, for the stress under it.")
+_LIMITED = {
+    "en": ("dry", "mortar", "analysed", *PADS),
+    "nbr": ("dry", "mortar", "analysed", "elastomer"),
+    "aci": (),
+}
 
 
 def _mode(id: str, title: Text, checks: str, waiver: Waiver = lambda m: None) -> Mode[Corbel]:
@@ -36,6 +41,8 @@ def _seat_waiver(m: Corbel) -> Text | None:
 def _bedding_waiver(m: Corbel) -> Text | None:
     if m.bearing in _LIMITED[m.family]:
         return None
+    if m.bearing in PADS:
+        return SUPPLIED
     return _("The code limits only the concrete under such a bearing.")
 
 
@@ -43,11 +50,11 @@ BEDDING = _mode("bedding", _("Contact pressure"), "contact pad", _bedding_waiver
 SEAT = _mode("seat", _("Seat and tolerances"), "seat-*", _seat_waiver)
 MODES = (
     _mode("tie", _("Tie"), "tie tie-6118 tie-moment restraint minimum-steel* maximum-steel"),
-    _mode("shear", _("Shear at the column face"), "shear"),
+    _mode("shear", _("Shear at the column face"), "shear column-width"),
     _mode(
         "strut",
         _("Strut, nodes and compression block"),
-        "strut* *-node node-fit back-face block tip-depth",
+        "strut* *-node thrust node-fit back-face block tip-depth",
     ),
     Mode("joint", _("Shear at the joint"), ("joint",), Subject.JOINTS, _joint_waiver),
     _mode("bearing", _("Concrete under the bearing"), "bearing confinement"),
@@ -55,7 +62,7 @@ MODES = (
     SEAT,
     _mode("spread", _("Spread of the load"), "width"),
     _mode("splitting", _("Splitting under the bearing"), "splitting-bars pad-steel"),
-    _mode("stirrups", _("Stirrups"), "stitch* lower-* links link-* distributed"),
+    _mode("stirrups", _("Stirrups"), "stitch* lower-* links link-* leg-spacing distributed"),
     _mode(
         "hangers",
         _("Hanger stirrups"),
@@ -80,6 +87,6 @@ MODES = (
     _mode(
         "placing",
         _("Fit, spacing and cover of the bars"),
-        "*-fit *-cover tie-spacing tie-level bar-size maximum-stirrup-size depth-entered",
+        "*-fit *-cover tie-spacing tie-level bar-size maximum-stirrup-size depth-*",
     ),
 )

@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from typing import ClassVar
 
-from shearkey.calc import Calc, Value
+from shearkey.calc import Calc, Value, not_verified
 from shearkey.elements.corbel.inputs import Corbel, Loads
 from shearkey.elements.corbel.model.section import (
     CorbelSection,
@@ -23,11 +23,22 @@ from shearkey.standards.terms.corbels import Bracket
 from shearkey.text import _
 
 MOSTLY_TENSION = _("H exceeds V, so this is a tension member rather than a corbel.")
+_MOSTLY_THRUST = _(
+    "The inward H exceeds V, so this is a prop rather than a corbel. H is positive away from the "
+    "column."
+)
 ON_STEEL = _("This method does not cover a corbel cast on steel.")
 WIDER_THAN_COLUMN = _(
     "The corbel is wider than its column. Widen the column, or leave its width empty to "
     "follow the corbel."
 )
+
+
+def _doubt_model(c: Calc, member: Corbel, loads: Loads) -> None:
+    """The checks still run, since a failure among them stands."""
+    c.state("thrust", _("Inward force"), not_verified(-loads.H > loads.V, _MOSTLY_THRUST))
+    if member.twin and member.overhangs_column:
+        c.state("column-width", _("Column width"), not_verified(True, WIDER_THAN_COLUMN))
 
 
 class CorbelCode(Edition, ABC):
@@ -101,6 +112,7 @@ class CorbelCode(Edition, ABC):
             V, H = cls.design_loads(c, s, loads)
         # First, so that an overloaded corbel with no solution has it too.
         c.output_later(lambda: capacity_step(c, s, cls.verify, V, H))
+        _doubt_model(c, member, loads)
         cls.verify(c, s, V, H)
         cls.check_in_service(c, s, loads)
         check_width(c, s)

@@ -31,8 +31,13 @@ LOWER_SPACING = _rule("lower-spacing", _("Spacing of the lower hoops"))
 LINK_SPACING = _rule("link-spacing", _("Spacing of the vertical stirrups"))
 _LEAVE_EMPTY = _("The bars cannot lie this high. Leave the effective depth empty.")
 _DEPTH_ENTERED = _rule("depth-entered", _("Effective depth entered"), _LEAVE_EMPTY)
+_DEPTH_LOWERED = _rule(
+    "depth-lowered", _("Tie near the top"), _("Raise the tie, or leave the effective depth empty.")
+)
+_LEG_SPACING = _rule("leg-spacing", _("Spacing of the legs"), _("Use stirrups with more legs."))
 _BOND_COVER = _rule("bond-cover", _("Cover for bond"), _("Use thinner bars, or more cover."))
 _STIRRUP_COVER = _rule("stirrup-cover", _("Cover to the stirrups"), _BOND_COVER.advice)
+_HANGER_COVER = _rule("hanger-cover", _("Cover to the hangers"), _BOND_COVER.advice)
 _STITCH_LEVELS = _rule("stitch-levels", _("Levels of hoops"))
 _TIP_COVER = _rule("tip-cover", _("Cover under the tie"), _("Deepen the tip, or use fewer layers."))
 _WIDEN = _("Use thicker bars or another layer, or widen the corbel.")
@@ -61,6 +66,12 @@ _SPREAD_OUT = assumption(
     )
 )
 _AS_A_SLAB = assumption(_("The tie's bars lie at most 450 mm (18 in) apart, as in a slab."))
+_NEAR_TOP = assumption(
+    _("The tie lies at most h/5 below its highest place: the concrete above it is plain.")
+)
+_AS_IN_A_BEAM = assumption(
+    _("The legs of stirrups that carry V lie at most 600 mm (24 in) apart, as in a beam.")
+)
 _SLACK = 1e-6  # mm; a width in inches converts inexactly
 
 
@@ -95,11 +106,15 @@ class PlacedTie(NamedTuple):
 def check_fit(c: Calc, s: CorbelSection) -> PlacedTie:
     if s.member.d is not None:
         _DEPTH_ENTERED.at_most(c, s.d, Bound(s.d_bars, s.u.length, _HIGHEST_TIE))
+        drop = c.step("Delta d", s.d_bars - s.d, s.u.length, _("Lowering of the tie"))
+        _DEPTH_LOWERED.at_most(c, drop, Bound(s.m.h / 5, s.u.length, _NEAR_TOP))
     tie = place_tie(c, s)
     _check_cover_at_tip(c, s)
     with c.part("tie"):
         _BOND_COVER.at_least(c, s.rules.cover(c, s.m, s.m.bar), tie_cover(c, s))
     _check_stirrups(c, s)
+    if s.member.hung:
+        check_legs_spread(c, s)
     warning = _("The bearing stands on the side cover, which may spall. Keep it inside the steel.")
     c.note(warning, s.member.b_p > s.member.b - 2 * s.member.cover + _SLACK)
     return tie
@@ -108,6 +123,9 @@ def check_fit(c: Calc, s: CorbelSection) -> PlacedTie:
 def check_stirrup_cover(c: Calc, s: CorbelSection) -> None:
     with c.part("stirrup"):
         _STIRRUP_COVER.at_least(c, s.rules.cover(c, s.m, s.m.stirrup), s.m.cover)
+    if s.member.hung and s.member.hangers:
+        with c.part("hanger"):
+            _HANGER_COVER.at_least(c, s.rules.cover(c, s.m, s.m.hanger), s.m.cover)
 
 
 def _widest(s: CorbelSection, mm: int, inches: int, clause: Clause) -> Bound:
@@ -138,6 +156,17 @@ def check_links_spread(c: Calc, s: CorbelSection, unless: Sequence[Override] = (
     if s.member.links:
         widest = _widest(s, 300, 12, _SPREAD_OUT)._replace(unless=unless)
         LINK_SPACING.at_most(c, link_spacing(c, s), widest)
+
+
+def check_legs_spread(c: Calc, s: CorbelSection, unless: Sequence[Override] = ()) -> None:
+    widest = _widest(s, 600, 24, _AS_IN_A_BEAM)._replace(unless=unless)
+    _LEG_SPACING.at_most(c, _leg_spacing(c, s), widest)
+
+
+def _leg_spacing(c: Calc, s: CorbelSection) -> Value:
+    m = s.m
+    spacing = (m.b - 2 * m.cover - m.stirrup) / (m.legs - 1)
+    return c.step("s_w", spacing, s.u.length, _LEG_SPACING.title)
 
 
 def _check_cover_at_tip(c: Calc, s: CorbelSection) -> None:
@@ -217,8 +246,7 @@ def stirrup_spacings(c: Calc, s: CorbelSection) -> Iterator[tuple[Criterion, Val
 
 def _check_stirrups(c: Calc, s: CorbelSection) -> None:
     m, length, clause = s.m, s.u.length, s.rules.gap_clause
-    legs = (m.b - 2 * m.cover - m.stirrup) / (m.legs - 1)
-    across = c.step("s_w", legs, length, _("Spacing of the legs"))
+    across = _leg_spacing(c, s)
     closest = minimum(across, *(spacing for _mode, spacing in stirrup_spacings(c, s)))
     least = Bound(m.stirrup + s.rules.gap(m, m.stirrup), length, clause)
     least = least.named(c, "s_req", _("Least spacing of stirrups"))

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from shearkey.calc import Calc, Value, assumption, not_verified
 from shearkey.elements.corbel.inputs.seat import LONGEST_SPAN
 from shearkey.elements.corbel.model.section import CorbelSection
-from shearkey.elements.corbel.modes import SEAT
+from shearkey.elements.corbel.modes import BEDDING, SEAT
 from shearkey.elements.corbel.modes.criterion import Criterion
 from shearkey.standards.terms.bounds import Bound
 from shearkey.text import _
@@ -42,6 +42,13 @@ def check_width(c: Calc, s: CorbelSection) -> None:
         width=Quantity(s.member.b_p + 4 * s.member.a, MM),
     )
     c.state(_WIDTH.id, _WIDTH.title, not_verified(True, reason, _SPREAD))
+
+
+def leave_unnamed_bearing(c: Calc, s: CorbelSection) -> None:
+    """For a code that limits the pressure by the type of bearing."""
+    if s.member.bearing == "analysed":
+        reason = _("Choose the type of bearing. An H above its least value still counts.")
+        BEDDING.leave(c, reason)
 
 
 def check_seat(

@@ -42,6 +42,12 @@ _ACROSS = assumption(
         "splitting bars all hold the corbel together across its width."
     )
 )
+_WITHIN_REACH = assumption(
+    _(
+        "The splitting bars and the top legs of the vertical stirrups hold the corbel together "
+        "across its width. Steel further than d beyond the bearing does not count."
+    )
+)
 _EL_DEBS = Standard("El Debs")("", 1)
 
 
@@ -112,7 +118,15 @@ def check_steel_across(
     if for_pad is not None:
         needed = needed + for_pad.named(c, "A_t,pad", _("Steel for the spread of the pad")).value
     required = Bound(needed, area, force.clause).named(c, "A_t,req", _("Splitting steel required"))
-    at_tip = m.bar_area(m.bars / 2 if s.member.has_loops else m.layers, m.bar, length)
-    provided = at_tip + m.bar_area(m.links + m.splitting_bars, m.stirrup, length)
-    provided = c.step("A_t", provided, area, _("Splitting steel provided"), _ACROSS)
+    reach, end = m.a + m.l_p / 2 + s.d, m.L - m.cover
+    if end <= reach:
+        at_tip = m.bar_area(m.bars / 2 if s.member.has_loops else m.layers, m.bar, length)
+        provided, clause = (
+            at_tip + m.bar_area(m.links + m.splitting_bars, m.stirrup, length),
+            _ACROSS,
+        )
+    else:
+        links = m.links if s.rules.links_before_bearing(m) else m.links * reach / end
+        provided, clause = m.bar_area(links + m.splitting_bars, m.stirrup, length), _WITHIN_REACH
+    provided = c.step("A_t", provided, area, _("Splitting steel provided"), clause)
     _SPLITTING.at_least(c, required, provided)

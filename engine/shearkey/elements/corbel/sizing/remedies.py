@@ -152,7 +152,9 @@ def _thinner_stirrups(rules: OfficeRules, member: Corbel, check: CheckResult) ->
 
 
 def _heavier_hangers(rules: OfficeRules, member: Corbel, _check: CheckResult) -> Corbel:
-    if thicker := [size for size in sizes_for(member, rules, 0, 20) if size > member.hanger]:
+    covered = member.cover - (member.delta_c_dev if member.family == "en" else 0)
+    sizes = sizes_for(member, rules, 0, min(20, covered))
+    if thicker := [size for size in sizes if size > member.hanger]:
         return replace(member, hanger=thicker[0], hangers=0)
     return replace(member, legs=member.legs + 2, hangers=0)
 
@@ -168,6 +170,8 @@ def remedies(rules: OfficeRules) -> dict[str, Remedy]:
     """By check, in the order in which they are tried."""
     return {
         "depth-entered": lambda member, _check: replace(member, d=None),
+        "depth-lowered": lambda member, _check: replace(member, d=None),
+        "leg-spacing": lambda member, _check: replace(member, legs=member.legs // 2 * 2 + 2),
         "tie-fit": _another_layer,
         "free-length": _fewer_nested_loops,
         "tie": _more_bars,

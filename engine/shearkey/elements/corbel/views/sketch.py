@@ -156,7 +156,7 @@ def _dimensions(bars: BarPositions) -> Iterator[Item]:
 
 def _plan(bars: BarPositions) -> Iterator[Item]:
     m = bars.member
-    half, column = m.b / 2, (m.b if m.twin or m.b_col is None else m.b_col) / 2
+    half, column = m.b / 2, (m.b if m.b_col is None else m.b_col) / 2
     yield rectangle(-m.h_col, -column, 0, column, _column_style(m), "b_col")
     yield rectangle(0, -half, m.L, half, Style.CONCRETE)
     back, front = m.cover - m.h_col, m.L - m.cover
