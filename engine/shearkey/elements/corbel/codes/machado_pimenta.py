@@ -70,7 +70,7 @@ class MachadoPimenta(CorbelCode):
     title = _("Machado and Pimenta (2000)")
     short_title = verbatim("Machado–Pimenta")
     is_research = True
-    modes = ()
+    unchecked = ("strut", "bedding", "splitting", "loop-splitting")
     concretes = Strengths(15, 50)
     placing = nbr6118_2023.PLACING
 

@@ -31,7 +31,7 @@ class Pci(Aci318):
     title = _("PCI Handbook, cantilever method")
     short_title = verbatim("PCI")
     is_research = True
-    modes = ()
+    unchecked = ("joint", "seat")
     takes_lightweight = False
 
     @staticmethod

@@ -54,7 +54,7 @@ MODES = (
     _mode(
         "strut",
         _("Strut, nodes and compression block"),
-        "strut* *-node thrust node-fit back-face block tip-depth",
+        "strut* *-node thrust node-fit back-face block ductility tip-depth",
     ),
     Mode("joint", _("Shear at the joint"), ("joint",), Subject.JOINTS, _joint_waiver),
     _mode("bearing", _("Concrete under the bearing"), "bearing confinement"),

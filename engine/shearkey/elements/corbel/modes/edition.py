@@ -47,6 +47,8 @@ class CorbelCode(Edition, ABC):
 
     placing: ClassVar[PlacingRules]
     modes: ClassVar[tuple[Mode[Corbel], ...]] = MODES
+    unchecked: ClassVar[tuple[str, ...]] = ()
+    """The ids of the modes that a research method does not check whole."""
 
     def __init__(self, c: Calc, s: CorbelSection, V: Value, H: Value) -> None:
         self.c, self.s, m, member = c, s, s.m, s.member
@@ -116,3 +118,6 @@ class CorbelCode(Edition, ABC):
         cls.verify(c, s, V, H)
         cls.check_in_service(c, s, loads)
         check_width(c, s)
+        for mode in cls.modes:
+            if mode.id in cls.unchecked and not mode.waiver(member):
+                mode.leave(c, _("This method does not check it in full."))
