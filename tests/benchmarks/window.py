@@ -12,7 +12,7 @@ from pathlib import Path
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QEventLoop, Qt, QTimer
+from PySide6.QtCore import QEventLoop, QSortFilterProxyModel, Qt, QTimer
 from PySide6.QtTest import QTest
 
 from shearkey.figures.chart import Bars, Mark
@@ -169,11 +169,14 @@ def project_tab(application, window):
     page = window.workspace.overview
     page.table.select([member.name for member in window.document.project.members[::2]])
 
+    page.table.viewport().installEventFilter(watch := Watch())
+    QTest.qWait(100)
+
     def step(act, *values):
-        start = time.process_time()
+        watch.is_painted, start = False, time.process_time()
         act(*values)
         application.processEvents()
-        page.table.viewport().repaint()
+        assert watch.is_painted
         return time.process_time() - start
 
     sort, columns = page.table.horizontalHeader().setSortIndicator, range(len(HEADINGS))
@@ -183,10 +186,17 @@ def project_tab(application, window):
             step(page.filter.setText, text) for text in ("m", "m1", "m12", "", "cor", "")
         ],
     }
+    proxy = QSortFilterProxyModel(filterKeyColumn=-1)
+    proxy.setSourceModel(page.lines)
+    proxy.rowCount()  # or it would put its work off
+    bare = {
+        "Sorting": partial(proxy.sort, 0),
+        "Filtering": partial(proxy.setFilterFixedString, "cor"),
+    }
     for what, times in steps.items():
-        worst = max(times)
+        worst, beside = max(times), f"Qt's proxy model alone {duration(seconds(bare[what]))}"
         work = f"{what} 2,000 members in the Project tab, the slowest, in CPU time"
-        yield Row(work, duration(worst), "", "at most 0.1 s", worst <= 0.1)
+        yield Row(work, duration(worst), beside, "at most 0.1 s", worst <= 0.1)
 
 
 def rows():

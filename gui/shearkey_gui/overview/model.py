@@ -81,6 +81,8 @@ class ProjectModel(QAbstractTableModel):
         self.every: list[Row] = []
         self.rows: list[Row] = []
         """Those on show, in their order."""
+        self.members: list[Member] = []
+        self.names: list[str] = []
         self.order: tuple[int, bool] = (-1, False)
         """The column, or -1 for the project's own order; and whether it falls."""
         self.sought, self.only_open = "", False
@@ -110,12 +112,13 @@ class ProjectModel(QAbstractTableModel):
         elif column >= 0:
             keys = {text: _naturally(text) for text in {row.cells[column] for row in rows}}
             rows = sorted(rows, key=lambda row: keys[row.cells[column]], reverse=falls)
-        if [row.member.name for row in rows] != [row.member.name for row in self.rows]:
+        members = [row.member for row in rows]
+        if (names := [member.name for member in members]) != self.names:
             self.beginResetModel()
-            self.rows = rows
+            self.rows, self.members, self.names = rows, members, names
             self.endResetModel()
         elif rows:
-            self.rows = rows
+            self.rows, self.members = rows, members
             self.dataChanged.emit(self.index(0, 0), self.index(len(rows) - 1, REACH))
 
     def _row(self, member: Member, known: Row | None) -> Row:
@@ -135,10 +138,10 @@ class ProjectModel(QAbstractTableModel):
         )
 
     def rowCount(self, parent: Index = _ROOT) -> int:
-        return 0 if parent.isValid() else len(self.rows)
+        return len(self.rows)
 
     def columnCount(self, parent: Index = _ROOT) -> int:
-        return 0 if parent.isValid() else len(HEADINGS)
+        return len(HEADINGS)
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> object:
         if orientation == Qt.Orientation.Horizontal and role == _DISPLAY:

@@ -43,6 +43,7 @@ class ProjectPage(QWidget):
         self._document, self._results = document, results
         self._display, self._colours, text = display, palette, display.text
         self._shown: Project | None = None
+        self._counts: list[Text] = []
         self._soon = QTimer(self, singleShot=True, interval=_WHILE_CALCULATING_MS)
         self._soon.timeout.connect(self._fill)
         self.lines = ProjectModel(results, display, palette)
@@ -75,7 +76,7 @@ class ProjectPage(QWidget):
     @property
     def subjects(self) -> list[Member]:
         """Those selected; or, if none is, all that the filter shows."""
-        return self.table.selected or [row.member for row in self.lines.rows]
+        return self.table.selected or self.lines.members
 
     def refresh(self) -> None:
         """Results that pour in are shown a few times a second; an edit is shown at once."""
@@ -107,19 +108,18 @@ class ProjectPage(QWidget):
         self._shown = self._document.project
         self.lines.show_members(self._shown.members)
         self.table.fit()
+        marks = sorted((row.mark for row in self.lines.every), key=lambda mark: -mark.rank)
+        counts = Counter(RESERVED_PASS if mark.is_reserved else mark.title for mark in marks)
+        self._counts = [labelled(title, count) for title, count in counts.items()]
         self._sum_up()
 
     def _narrow(self) -> None:
         self.lines.sought, self.lines.only_open = self.filter.text(), self.only_open.isChecked()
         self.lines.arrange()
-        self.table.fit()
 
     def _sum_up(self) -> None:
         every, shown, selected = self.lines.every, len(self.lines.rows), len(self.table.selected)
-        marks = sorted((row.mark for row in every), key=lambda mark: -mark.rank)
-        counts = Counter(RESERVED_PASS if mark.is_reserved else mark.title for mark in marks)
-        parts: list[Text] = [labelled(_("Members"), len(every))]
-        parts += [labelled(title, count) for title, count in counts.items()]
+        parts = [labelled(_("Members"), len(every)), *self._counts]
         parts += [labelled(_("Shown"), shown)] if shown < len(every) else []
         parts += [labelled(_("Selected"), selected)] if selected else []
         self.summary.say(SEPARATOR.join(map(self._display.text, parts)), self._colours.ink)

@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from itertools import groupby
 
-from PySide6.QtCore import QItemSelection, QItemSelectionModel, Qt, Signal
+from PySide6.QtCore import QItemSelection, QItemSelectionModel, QItemSelectionRange, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 
@@ -44,6 +44,9 @@ class ProjectTable(QTableView):
         self.verticalHeader().hide()
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 9)
         header = self.horizontalHeader()
+        # Or they would go through every selected row, for each heading.
+        for each in (header, self.verticalHeader()):
+            each.setSelectionModel(QItemSelectionModel(lines, each))
         header.setDefaultAlignment(LEFT)
         header.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
@@ -58,7 +61,8 @@ class ProjectTable(QTableView):
     @property
     def selected(self) -> list[Member]:
         """Never one that the filter hides."""
-        return [row.member for row in self.lines.rows if row.member.name in self._names]
+        members, names = self.lines.members, self._names
+        return [members[at] for at, name in enumerate(self.lines.names) if name in names]
 
     def select(self, names: Collection[str]) -> None:
         self._names, self._current = set(names), next(iter(names), "")
@@ -120,24 +124,23 @@ class ProjectTable(QTableView):
     def _sort(self, column: int, order: Qt.SortOrder) -> None:
         self.lines.order = column, order == Qt.SortOrder.DescendingOrder
         self.lines.arrange()
-        self._fit_rows()
 
     def _remember(self) -> None:
         if not self._is_restoring:
-            rows, ranges = self.lines.rows, self.selectionModel().selection().toList()
+            names, ranges = self.lines.names, self.selectionModel().selection().toList()
             self._names = {
-                row.member.name for r in ranges for row in rows[r.top() : r.bottom() + 1]
+                name for each in ranges for name in names[each.top() : each.bottom() + 1]
             }
-            index = self.currentIndex()
-            self._current = rows[index.row()].member.name if index.isValid() else ""
+            self._current = names[at] if (at := self.currentIndex().row()) >= 0 else ""
             self.picked.emit()
 
     def _restore(self) -> None:
-        names, selection, at = [row.member.name for row in self.lines.rows], QItemSelection(), 0
+        names, selection, at = self.lines.names, QItemSelection(), 0
         for is_selected, run in groupby(names, key=self._names.__contains__):
             first, at = at, at + len(list(run))
             if is_selected:
-                selection.select(self.lines.index(first, 0), self.lines.index(at - 1, REACH))
+                corners = self.lines.createIndex(first, 0), self.lines.createIndex(at - 1, REACH)
+                selection.append(QItemSelectionRange(*corners))
         self._is_restoring, chooser = True, self.selectionModel()
         chooser.select(selection, _Selecting.ClearAndSelect)
         if self._current in names:
@@ -147,4 +150,5 @@ class ProjectTable(QTableView):
             )
             self.setAutoScroll(True)
         self._is_restoring = False
+        self._fit_rows()
         self.picked.emit()

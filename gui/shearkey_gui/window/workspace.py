@@ -175,7 +175,7 @@ class Workspace(QWidget):
     def show_project(self, selected: Sequence[str] | None = None) -> None:
         self.tabs.setCurrentIndex(_PROJECT)
         if selected is not None:
-            if not {row.member.name for row in self.overview.lines.rows}.issuperset(selected):
+            if not set(self.overview.lines.names).issuperset(selected):
                 self.overview.show_all()
             self.overview.table.select(selected)
 
