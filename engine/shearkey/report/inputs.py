@@ -28,6 +28,7 @@ from shearkey.units import Arithmetic, Display, Unit
 _TYPED_FIGURES = 7
 DEPARTURE, SAMPLE = "▲", "◇"
 _OF_THE_BASIS, _DERIVED = "△", "†"
+_AUTOMATIC = (_("automatic"), _("calculated"))
 _LEGEND = {
     DEPARTURE: _("departs from the design basis"),
     _OF_THE_BASIS: _("set in the design basis"),
@@ -127,11 +128,14 @@ def _is_listed(chapter: Chapter, given: Given) -> bool:
         or name in chapter.national_inputs
     ):
         return False
-    if not (isinstance(field, Number) and field.is_factor):
+    if not isinstance(field, Number):
         return True
     if value is None:
-        return _worked_out(chapter, field) is not None
-    is_idle = bool(field.clause and chapter.national_steps)  # or their table would have it
+        says_nothing = field.is_factor or field.blank in _AUTOMATIC
+        return not says_nothing or _worked_out(chapter, field) is not None
+    is_idle = (
+        field.is_factor and field.clause and chapter.national_steps
+    )  # or their table would have it
     return chapter.is_full or not is_idle or is_set_in_the_basis(chapter, given)
 
 

@@ -12,11 +12,12 @@ from shearkey.project.model import Project, TitleBlock
 from shearkey.project.verdicts import SEPARATOR, is_reserved_pass, reservations
 from shearkey.report.chapter import Chapter
 from shearkey.report.flow import Block, Bookmark, Link
+from shearkey.report.national import annex_name
 from shearkey.report.printable import cut_to
 from shearkey.report.style import BODY, HAIRLINE, INK, MUTED, NAVY, SMALL, TABLE, TITLE, SheetStyle
 from shearkey.report.table import Cell, Head, TableRow, table
 from shearkey.report.verdict import rules_followed, why_no_pass
-from shearkey.text import _
+from shearkey.text import _, labelled
 
 _ACROSS = 3
 _GUTTER = 20.0
@@ -40,9 +41,13 @@ def overview_blocks(
     yield replace(title, bookmark=Bookmark("summary", style.text(_("Summary")), 0))
     if name:
         yield style.paragraph(kind, BODY + 1, MUTED, gap=1)
-    yield _banner(style, [each for entry in entries for each in _members_of(entry)])
+    chapters = [each for entry in entries for each in _members_of(entry)]
+    annexes = {annex_name(chapter) for chapter in chapters} - {None}
+    if len(annexes) == 1:
+        yield style.paragraph(labelled(_("Eurocodes"), *annexes), BODY + 1, MUTED, gap=0)
+    yield _banner(style, chapters)
     yield style.heading(_("Summary"))
-    yield from _members(style, entries)
+    yield from _members(style, entries, names_annexes=len(annexes) > 1)
     if entries[0].chapter.is_full:
         yield style.heading(_("Contents"))
         for first in range(0, len(entries), _ACROSS):
@@ -91,7 +96,9 @@ def _banner(style: SheetStyle, chapters: Sequence[Chapter]) -> Block:
     return style.banner(statuses[0], "", [line], reach, is_reserved)
 
 
-def _members(style: SheetStyle, entries: Sequence[ContentsEntry]) -> list[Block]:
+def _members(
+    style: SheetStyle, entries: Sequence[ContentsEntry], names_annexes: bool
+) -> list[Block]:
     heads = [
         *(Head(style.text(t)) for t in (_("Member"), _("Element"), _("Code"))),
         Head(style.text(_("Governing check"))),
@@ -105,7 +112,7 @@ def _members(style: SheetStyle, entries: Sequence[ContentsEntry]) -> list[Block]
         cells: list[Cell] = [
             cut_to(chapter.name, TABLE, _LONGEST_NAME),
             style.text(assessment.element.title),
-            rules_followed(chapter),
+            rules_followed(chapter) if names_annexes else style.text(assessment.code.title),
             style.text(result.governing.title if result.governing else None),
             style.utilisation(result.utilisation, result.status),
             style.status(result.status, is_reserved=is_reserved_pass(chapter.outcome)),

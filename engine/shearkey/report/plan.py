@@ -124,7 +124,9 @@ class Plan:
         """Empty if nothing would tell its row from the line with the formula."""
         text = self._chapter.style.text
         place = ", ".join(map(text, unplaced(step.description)[1]))
-        if not place and not part.check and (number := self._needed_by.get(id(step))):
+        if not place and part.check:
+            place = text(part.check[1].location or "")
+        elif not place and (number := self._needed_by.get(id(step))):
             place = text(_("for check {number}", number=number))
         return place and text(_("Likewise, {place}", place=place))
 
