@@ -64,7 +64,8 @@ def write_import(
             new if old.name in outcomes else old for old, new in zip(members, checked, strict=True)
         )
         save_project(replace(done.project, members=tuple(kept)), path)
-        notices = [*reading.notices, *done.notices, *verdict_changes(pairs, display)]
+        signs = filter(None, [model.element.sign_convention])
+        notices = [*reading.notices, *signs, *done.notices, *verdict_changes(pairs, display)]
         return summary([outcomes[m.name] for m in members if m.name in outcomes], notices, display)
 
 

@@ -1,6 +1,7 @@
 """Tables that are easy to misread. Each gives its right rows, or a message with the cause."""
 
 import json
+import zipfile
 from pathlib import Path
 
 import numpy as np
@@ -99,6 +100,8 @@ STAAD = "Beam\tL/C\tNode\tFx kN\tFy kN\tMz kNm\n"
         ("A1", ETABS + "Base,1,EQ,Combination,Max,1,2,3,4,5,6", "both its Max and Min"),
         ("A1", ETABS + "Base,1,SLS 1,Combination,,1,2,3,4,5,6", "for service"),
         ("A1", "Label,Output Case,N [kN]\n4,U1,-150", "--signs"),
+        ("A1", "Node,Load,N [kN]\n4,U1,-150", "--signs"),
+        ("B1", "Load,Axial (kN),V (kN),M (kNm),Shear-y (kN)\nU,450,2,3,0", "--signs"),
         ("C1", "case,V [kN]\na,400\nb,-900", "--skip-uplift"),
         (
             "B1",
@@ -134,3 +137,40 @@ def test_stations_can_be_limited(read):
     path = FILES.parent / "exports" / "etabs-beam-forces.xlsx"
     table, said = read(path, stations=(0, 1), only=["Story1 B7"])
     assert table.names == ("U1 @ 0.25", "U2 wind @ 0.25") and "their station: 2" in said
+
+
+def test_cases_named_max_and_min_are_an_envelope_only_as_a_pair(read, tmp_path):
+    (tmp_path / "t.csv").write_text("case,V [kN],M [kNm]\nULS max,1,2\nULS min,-5,1\nW max,3,3")
+    assert read(tmp_path / "t.csv")[0].names == (
+        *("ULS V↑ M↑", "ULS V↑ M↓", "ULS V↓ M↑", "ULS V↓ M↓", "W max"),
+    )
+
+
+def test_a_number_in_a_title_is_pointed_out(read, tmp_path):
+    (tmp_path / "t.csv").write_text("Job,1234,Rev,2\ncase,V [kN],M [kNm],N [kN]\nU,1,2,3")
+    assert "“Job 1234 Rev 2”" in read(tmp_path / "t.csv")[1]
+
+
+def test_each_element_finds_its_table_in_a_whole_listing_across_its_pages(read):
+    listing = FILES.parent / "exports" / "staad-whole-listing.anl"
+    table, _said = read(listing, "A1", up="+Y", cases=["201"])
+    assert table.names == ("1: 201", "1004: 201")
+    assert table.columns["N"] == pytest.approx([-151.54 * 4448.2216, -94.14 * 4448.2216])
+    table, _said = read(listing, cases=["201"])
+    assert [table.columns[key].tolist() for key in "MN"] == [[19e6, -38.3e6], [74e3, 74e3]]
+
+
+def test_an_ods_that_claims_a_billion_cells_is_refused(read, tmp_path):
+    with (
+        zipfile.ZipFile(FILES / "workbook.ods") as source,
+        zipfile.ZipFile(tmp_path / "t.ods", "w") as target,
+    ):
+        for name in source.namelist():
+            data = source.read(name)
+            for tag, many in ((b"row", b"rows"), (b"cell", b"columns")):
+                start = b"<table:table-%s " % tag
+                data = data.replace(
+                    start, b'%stable:number-%s-repeated="30000" ' % (start, many), 1
+                )
+            target.writestr(name, data)
+    assert "too large" in refusal(read, tmp_path / "t.ods")

@@ -61,18 +61,19 @@ def distinct_names(cases: Sequence[Case], is_exported: bool) -> list[str]:
     several = len({case.key.owner for case in cases}) > 1
     additions: list[tuple[bool, str, Callable[[Case], str]]] = [
         (is_exported, "{name} @ {more}", lambda case: case.key.at),
-        (is_exported and several, "{more}: {name}", lambda case: case.key.owner * several),
         (True, "{name} {more}", lambda case: case.corner.strip()),
+        (is_exported and several, "{more}: {name}", lambda case: case.key.owner),
         (False, "{name} {more}", lambda case: case.key.step),
         (False, "{name} ({more})", lambda case: case.row.sheet),
     ]
     for is_always, pattern, more in additions:
-        corners = {(name, case.corner) for name, case in zip(names, cases, strict=True)}
-        if is_always or (len(corners) < len(names) and len(set(map(more, cases))) > 1):
-            names = [
+        count = len(set(names))
+        if is_always or count < len(names):
+            longer = [
                 pattern.format(name=name, more=words) if (words := more(case)) else name
                 for name, case in zip(names, cases, strict=True)
             ]
+            names = longer if is_always or len(set(longer)) > count else names
     return list(_numbered(names))
 
 

@@ -115,12 +115,7 @@ def find_in_book(book: Book, importer: LoadImporter, sheet: str | None = None) -
             grids.append(book.grid(name))
         except TableError as error:
             faults.append(labelled(name, error.message) if name else error.message)
-    try:
-        tables = find_tables(grids, importer, _model_units(book))
-    except TableError:
-        if not faults:
-            raise
-        tables = []
+    tables = find_tables(grids, importer, _model_units(book))
     if faults and not (tables and tables[0].fit):
         raise TableError(faults[0])
     if sheet is not None and book.sheets == [""]:  # the tables of a listing go by their titles

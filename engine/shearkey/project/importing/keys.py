@@ -1,16 +1,16 @@
 """What each row of a table is about: its support or frame, its case, and its place."""
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from enum import Enum
 from functools import lru_cache
 from typing import NamedTuple
 
 from shearkey.project.importing.programs import Program
-from shearkey.project.importing.recognition import columns, titled
+from shearkey.project.importing.recognition import columns, joined_columns, titled
 from shearkey.project.tables.grid import Row, TableError, cell_text
-from shearkey.project.tables.headers import Layout
+from shearkey.project.tables.headers import Layout, plain_name
 from shearkey.project.tables.loads import CASE_NAMES
 from shearkey.text import _
 
@@ -26,6 +26,7 @@ KEY_NAMES = (*OWNERS, *_PLACES, *_STOREYS, *_TYPES, *_STEPS)
 
 _SUM = re.compile(r"(totals?|totais|sum|summation|soma|somme|cog)\b|[Σ∑]", re.IGNORECASE)
 _EXTREME = re.compile(r"(.+?)[ _]*\(?\b(max|min|all)\)?", re.IGNORECASE)
+_OWN_EXTREME = re.compile(r"(?:(.+?)[ _(]+)?(m[aá]x|m[ií]n)[.)]?", re.IGNORECASE)
 _ROBOT_EXTREME = re.compile(r"(.*\b(?:ULS|ELU|SLS|ELS|ACC)\b.*?) ?([+-])")
 _ROBOT_COMPONENT = re.compile(r".*\b(ULS|ELU|SLS|ELS|ACC)\b[^/]*")
 _CASE_TYPE = re.compile(r"^(non)?lin|^non|static|mod(al|e)|spec|hist|buckl|load ?case", re.I)
@@ -78,6 +79,8 @@ def keys_of(
         keys += _KeyColumns(block, program, name_column).read(carried)
     if program and program.support and len(program.owner.split()) > 1:
         keys = _without_storeys(keys)
+    if not program:
+        keys = _with_named_extremes(keys)
     rows = [row for block in blocks for row in block.rows]
     return _with_ends(keys, rows) if program and program.has_end_forces else keys
 
@@ -111,7 +114,9 @@ class _KeyColumns:
         """A column of Max and Min, whatever it is called."""
         taken = (*self.cases, *self.owners, *self.places)
         free = (h.column for h in self._block.headers if not h.unit and h.column not in taken)
-        return [c for c in free if {"max", "min"} <= {t.casefold() for t in self._texts([c])}][:1]
+        return [c for c in free if {"max", "min"} <= {t[:3].casefold() for t in self._texts([c])}][
+            :1
+        ]
 
     def _texts(self, chosen: Sequence[int], separator: str = " ") -> list[str]:
         rows = self._block.rows
@@ -148,7 +153,8 @@ class _KeyColumns:
     def _names(self) -> tuple[Sequence[str], Sequence[str], Sequence[str]]:
         block, program, count = self._block, self._program, len(self._block.rows)
         if program and program.joined_keys:
-            parts = [_unjoined(text, program.joined_keys) for text in self._texts([0])]
+            joined = [each.column for each in joined_columns(program, block)]
+            parts = [_unjoined(text, program.joined_keys) for text in self._texts(joined)]
             return [p[0] for p in parts], [p[1] for p in parts], [p[2] for p in parts]
         owners = self._owners()
         cases = [text.partition("\t")[0] for text in self._texts(self.cases, "\t")]
@@ -181,7 +187,7 @@ class _KeyColumns:
             and (found := _ROBOT_EXTREME.fullmatch(case))
         ):
             return found[1], "max" if found[2] == "+" else "min", step
-        found = _EXTREME.fullmatch(case) if self._program or "env" in case.casefold() else None
+        found = _EXTREME.fullmatch(case) if self._program else None
         if found and (found[2].casefold() != "all" or case.endswith(")")):
             return found[1], found[2].casefold(), step
         return case, "", step
@@ -218,6 +224,26 @@ def _without_storeys(keys: list[Key]) -> list[Key]:
         for owner in owners
     }
     return [Key(names[key.owner], *key[1:]) for key in keys]
+
+
+def _with_named_extremes(keys: list[Key]) -> list[Key]:
+    """In a table of one's own, “ULS max” is half of an envelope only if “ULS min” is there."""
+    split = {k.case: found for k in keys if (found := _OWN_EXTREME.fullmatch(k.case))}
+    if not split:
+        return keys
+    halves = [
+        key._replace(case=found[1] or "Max/Min", extreme=plain_name(found[2]))
+        if (found := split.get(key.case)) and not key.extreme
+        else key
+        for key in keys
+    ]
+    counts = Counter(halves)
+    return [
+        half
+        if counts[half._replace(extreme="max")] == counts[half._replace(extreme="min")]
+        else key
+        for key, half in zip(keys, halves, strict=True)
+    ]
 
 
 def _with_ends(keys: list[Key], rows: Sequence[Row]) -> list[Key]:

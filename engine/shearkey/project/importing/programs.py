@@ -35,7 +35,7 @@ class Program:
     combination: str = ""
     """A pattern for the names of combinations, if the others are sure to be load cases."""
     joined_keys: int = 0
-    """How many keys the first column holds, with slashes between them."""
+    """How many keys one column holds, with slashes between them."""
     units: Mapping[str, str] = field(default_factory=dict)
     """Its own names for units."""
     has_stations: bool = False
@@ -83,7 +83,7 @@ STAAD_FRAMES = Program(
     owner="Beam",
     case="LC",
     at="Node",
-    frame="Fy -Mz Fx Mx? Fz?",
+    frame="Fy|ShearY -Mz|MomentZ Fx|AxialForce Mx|Torsion? Fz|ShearZ?",
     has_end_forces=True,
 )
 PROGRAMS = (

@@ -134,8 +134,8 @@ class _Reader:
                 wanted.append((key, row))
             else:
                 self._rows_left_out[key.owner] += 1
-        has_keyed_titles = part.program and (part.program.owner_title or part.program.case_title)
-        if not has_keyed_titles and part.layout.grid.separator != " ":
+        program, is_listing = part.program, part.layout.grid.separator == " "
+        if not (program and (program.owner_title or program.case_title or is_listing)):
             self._notices += passed_over(part.layout.closing)
         if not wanted:
             return

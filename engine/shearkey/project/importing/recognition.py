@@ -64,11 +64,18 @@ def _fits(program: Program, block: Layout) -> bool:
     if columns(" ".join(declared), block.headers) is None:
         return False
     if program.joined_keys:
-        parts = block.headers[0].text.split("/")
-        return len(parts) == program.joined_keys and min(map(len, parts)) > 1
+        return len(joined_columns(program, block)) == 1
     if program.table and (title := table_title(block)):
         return bool(re.match(program.table, title, re.IGNORECASE))
     return all(titled(each, block) for each in (program.owner_title, program.case_title) if each)
+
+
+def joined_columns(program: Program, block: Layout) -> list[Header]:
+    """Those headed like “Member/Node/Case”, in any language."""
+    keys = ((header, header.text.split("/")) for header in block.headers if not header.unit)
+    return [
+        h for h, parts in keys if len(parts) == program.joined_keys and min(map(len, parts)) > 1
+    ]
 
 
 def with_stated_units(block: Layout, program: Program, default: Sequence[str]) -> Layout:

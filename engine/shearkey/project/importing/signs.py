@@ -20,7 +20,7 @@ from shearkey.project.tables.loads import (
     UnknownColumns,
     refuse_unheaded,
 )
-from shearkey.text import Text, _, first_few
+from shearkey.text import Text, _, first_few, sentences
 
 PLATE = ("V_x", "V_y", "N", "M_x", "M_y", "T")
 """The force and the moment on a plate, with z out of the concrete."""
@@ -30,6 +30,7 @@ STATION = "x"
 _REACTIONS = re.compile(r"reaction|rea[cç][aãoõ]|r[ée]acci|auflager|funda[cç][aã]o", re.IGNORECASE)
 _HOGGING = re.compile(r"^\w+ ?(\([-−–]\)|[-−–⁻])(?!\w)")
 _ASSIGNMENT = re.compile(r"\s*(\w+)\s*=\s*([+-]?)\s*(.+?)\s*")
+_PROGRAM_AXIS = re.compile(r"[fvm][xyz23]|(shear|moment|mom|force)[xyz]")
 _EBERICK_ORDER = ["combinacao", "n", "mx", "my", "vx", "vy"]
 
 
@@ -67,7 +68,8 @@ def mapping_for(
         try:
             mapping = importer.guess(layout) if named else importer.certain(layout)
         except UnknownColumns as error:
-            raise OpenQuestions({"columns": error.message}) from None
+            said = [_unsuited(program)] if program else []
+            raise OpenQuestions({"columns": sentences([*said, error.message])}) from None
         name_column = mapping.name_column if name_column is None else name_column
         taken = {source.column for source in named.values() if source}
         sources = {
@@ -89,6 +91,14 @@ def mapping_for(
     return LoadMapping(chosen, name_column)
 
 
+def _unsuited(program: Program) -> Text:
+    return _(
+        "This is a table of {program} ({holds}), which suits another kind of member.",
+        program=program.name,
+        holds=program.holds,
+    )
+
+
 def sign_matters(key: str, importer: LoadImporter) -> bool:
     """A section's shear counts by its size, and an action that is never negative shows its own."""
     return importer.actions[key].low < 0 and key != "V"
@@ -104,17 +114,26 @@ def foreignness(layout: Layout, program: Program | None, importer: LoadImporter)
         return _(
             "The title speaks of reactions or foundations, whose signs may oppose the actions."
         )
-    is_exported = layout.first(OWNERS) and layout.first(["output case", "case type", "result for"])
-    is_eberick = [header.name for header in layout.headers[:6]] == _EBERICK_ORDER
+    if program or table_title(layout) or _has_marks_of_a_program(layout, importer):
+        return _("This looks like an analysis program's table, with reactions or signs of its own.")
+    return None
+
+
+def _has_marks_of_a_program(layout: Layout, importer: LoadImporter) -> bool:
+    """What is left of an export whose force columns were given our names."""
     try:
         importer.certain(layout)
     except UnknownColumns:
-        is_exported = layout.headers[0]
+        return True
     except TableError:
         pass
-    if program or is_exported or is_eberick or table_title(layout):
-        return _("This looks like an analysis program's table, with reactions or signs of its own.")
-    return None
+    used = {source.column for source in importer.guess(layout).sources.values()}
+    return bool(
+        any(_PROGRAM_AXIS.fullmatch(h.name) for h in layout.headers if h.column not in used)
+        or (layout.first(OWNERS) and layout.first(["output case", "case type", "result for"]))
+        or (layout.first(["node", "joint", "nó"]) and not takes(importer, SECTION[:3]))
+        or [header.name for header in layout.headers[:6]] == _EBERICK_ORDER
+    )
 
 
 def _declared(

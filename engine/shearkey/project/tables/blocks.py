@@ -40,12 +40,17 @@ def joined(blocks: Sequence[Layout]) -> Layout:
     """Of blocks with the same headers."""
     rows = [row for block in blocks for row in block.rows]
     later = [line for block in blocks[1:] for line in block.titles if block.grid is blocks[0].grid]
+    later += [line for line in blocks[0].titles if _has_numbers(line) and not _is_one_cell(line)]
     return replace(blocks[0], rows=rows, closing=[*later, *(r for b in blocks for r in b.closing)])
 
 
 def refuse_numbers_above(block: Layout) -> None:
     for row in block.titles:
-        if sum(map(is_numeric, row.cells)) >= max(min(len(block.headers) - 1, 2), 1):
+        numeric = [is_numeric(cell) for cell in row.cells]
+        if sum(numeric) >= max(len(block.headers), len(numeric), 2) - 1 or numeric[-2:] == [
+            True,
+            True,
+        ]:
             raise TableError(
                 _("{row} has numbers above the header, which would not be read.", row=row.place)
             )

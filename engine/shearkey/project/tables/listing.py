@@ -6,8 +6,9 @@ from itertools import groupby
 
 _NUMBER = r"[-+−]?(?:\d[\d.,]*\d|[.,]?\d+|\d\.)(?:[eE][-+]?\d+)?"
 _NUMBERS = re.compile(rf"(?<!\S){_NUMBER}(?!\S)")
-_SET_APART = re.compile(rf"  {_NUMBER}(?!\S)")
+_SET_APART = re.compile(rf"\S  +{_NUMBER}(?!\S)")
 _PAGE = re.compile(r"\b(page|p[áa]g(ina)?)\b", re.IGNORECASE)
+_KEYS_LEFT_BLANK = 2
 _WIDEST = 1000
 _LINES_SEARCHED = 20_000
 
@@ -40,14 +41,18 @@ def listing_rows(text: str) -> list[Sequence[str]]:
     rows: list[Sequence[str]] = [[] if is_ruled(line) else [line] for line in lines]
     head: list[int] = []
     above: list[int] = []
+    fewest = 0
     filled = [index for index, row in enumerate(rows) if row]
     for is_data, run in groupby(filled, lambda index: _is_data(lines[index])):
         indices = list(run)
         if not is_data:
             above = indices
             continue
-        # After a page break that repeats no header, the last one still holds.
-        head = _head(lines, above, indices[0]) or head
+        counts = [len(_NUMBERS.findall(lines[index])) for index in indices]
+        if (max(counts) > 1 or not head) and (own := _head(lines, above, counts[0])):
+            head, fewest = own, min(counts)
+        elif max(counts) < fewest - _KEYS_LEFT_BLANK:
+            continue  # no rows of the last table, such as follow a page break, but prose
         table = [*head, *indices]
         for index, cells in zip(table, _cut([lines[i] for i in table], len(head)), strict=True):
             if len(rows[index]) == 1:
@@ -55,10 +60,9 @@ def listing_rows(text: str) -> list[Sequence[str]]:
     return rows
 
 
-def _head(lines: Sequence[str], above: Sequence[int], first: int) -> list[int]:
+def _head(lines: Sequence[str], above: Sequence[int], numbers: int) -> list[int]:
     """The header, and the line of units if there is one."""
-    numbers = len(_NUMBERS.findall(lines[first]))
-    last = [index for index in above[-2:] if not _PAGE.search(lines[index])]
+    last = [index for index in above[-2:] if not _NUMBERS.search(lines[index])]
     if len(last) == 2 and last[1] == last[0] + 1 and len(re.findall(r"\S  ", lines[last[0]])) > 1:
         return last
     return [i for i in last[-1:] if i == above[-1] and len(lines[i].split()) >= numbers - 1]

@@ -25,7 +25,7 @@ from shearkey.project.tables.grid import (
     naming_file,
     text_grid,
 )
-from shearkey.text import UserError, _
+from shearkey.text import Text, UserError, _
 
 _ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _MOST_OTHER_TAGS = 300_000
@@ -40,6 +40,12 @@ _ROW = re.compile(rb"<(?:\w+:)?row\b([^>]*)>")
 _HIDDEN = re.compile(rb"""hidden=["'](?:1|true)""")
 _NUMBERED = re.compile(rb"""\sr=["']([0-9]+)""")
 _MANUAL = _("The workbook is set to calculate by hand, so its formulas may be out of date.")
+_UNSEEN = _(
+    "The workbook has hidden rows, which are read, or errors, which read as empty cells. Save it "
+    "as .xlsx to have them pointed out."
+)
+_ODS_TAG = re.compile(rb"<table:(table|table-row|table-cell|covered-table-cell)(\s[^>]*|)/?>")
+_REPEATED = re.compile(rb'-repeated="([0-9]{1,18})"')
 
 
 class Book:
@@ -49,6 +55,7 @@ class Book:
         self.sheets, self.active = [""], ""
         self._data, self._parts = data, dict[str, str]()
         self._calculation: dict[str, str] = {}
+        self._notices: tuple[Text, ...] = ()
         self._is_text = not data.startswith((_ZIP, _COMPOUND))
         if not self._is_text:
             with _reading():
@@ -77,9 +84,17 @@ class Book:
             holds_cells = part.filename == "content.xml" or "sharedStrings" in part.filename
             if part.file_size > (_MOST_PART_BYTES if holds_cells else _MOST_OTHER_BYTES):
                 raise TableError(TOO_LARGE)
-            tags = self._archive.read(part).count(b"<")
-            if tags > (MOST_CELLS if holds_cells else _MOST_OTHER_TAGS):
+            xml = self._archive.read(part)
+            if xml.count(b"<") > (MOST_CELLS if holds_cells else _MOST_OTHER_TAGS):
                 raise TableError(TOO_LARGE)
+            if part.filename == "content.xml":
+                self._look_into_ods(xml)
+
+    def _look_into_ods(self, xml: bytes) -> None:
+        if _ods_extent(xml) > 2 * MOST_CELLS:
+            raise TableError(TOO_LARGE)
+        if re.search(rb'value-type="error"|visibility="(filter|collapse)"', xml):
+            self._notices = (_UNSEEN,)
 
     def _read_index(self) -> None:
         index = ElementTree.fromstring(self._archive.read("xl/workbook.xml"))
@@ -108,7 +123,7 @@ class Book:
                 values[row] += [""] * (column + 1 - len(values[row]))
                 values[row][column] = text
             is_manual = self._calculation.get("calcMode") == "manual" and _FORMULA.search(xml)
-            notices = (_MANUAL,) if is_manual else ()
+            notices = (_MANUAL,) if is_manual else self._notices
             named = sheet if len(self.sheets) > 1 else ""
             return Grid(filled_rows(values, named, _hidden_rows(xml)), "", notices, sheet)
 
@@ -177,6 +192,22 @@ def _is_oversized(xml: bytes) -> bool:
     places = _FILLED.findall(xml)
     width = max(map(_column, {letters for letters, _row in places}), default=0)
     return width * max(map(int, {row for _letters, row in places}), default=0) > 2 * MOST_CELLS
+
+
+def _ods_extent(xml: bytes) -> int:
+    """The cells out to the furthest with a value, of which a few bytes can claim millions."""
+    total = rows = columns = height = width = 0
+    for tag, attributes in _ODS_TAG.findall(xml):
+        count = int(stated[1]) if (stated := _REPEATED.search(attributes)) else 1
+        if tag == b"table":
+            total, rows, height, width = total + height * width, 0, 0, 0
+        elif tag == b"table-row":
+            rows, columns = rows + count, 0
+        else:
+            columns += count
+            if b"value-type" in attributes or b"formula" in attributes:
+                height, width = rows, max(width, columns)
+    return total + height * width
 
 
 def open_book(path: Path) -> Book:
