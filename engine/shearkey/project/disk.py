@@ -2,12 +2,14 @@
 
 import codecs
 import errno
+import gc
 import os
 import secrets
 import stat
 import sys
 import time
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from enum import Enum
 from pathlib import Path
 
@@ -75,6 +77,18 @@ def read_bytes(path: Path, most: int = MOST_BYTES) -> bytes:
     if max(size, len(data)) > most:
         raise cannot_read(path, _("It is larger than the limit of {size} MB.", size=most >> 20))
     return data
+
+
+@contextmanager
+def without_sweeps() -> Iterator[None]:
+    """The collector's sweeps over a million new rows would take longer than parsing them."""
+    was_collecting = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_collecting:
+            gc.enable()
 
 
 def decode_text(data: bytes) -> str:

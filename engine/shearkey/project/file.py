@@ -1,6 +1,5 @@
 """Opening and saving projects."""
 
-import gc
 import hashlib
 import io
 import logging
@@ -18,6 +17,7 @@ from shearkey.project.disk import (
     decode_text,
     has_content,
     read_bytes,
+    without_sweeps,
     write_bytes,
 )
 from shearkey.project.encoding import encode_project
@@ -60,19 +60,15 @@ def open_project(path: Path) -> Opened:
 
 
 def project_in(text: str) -> Project:
-    was_collecting = gc.isenabled()
-    gc.disable()  # its sweeps over a million new rows would take longer than the parsing
-    try:
-        document = parse_project(text)
-        from shearkey.project.decoding import decode_project  # brings in pydantic
+    with without_sweeps():
+        try:
+            document = parse_project(text)
+            from shearkey.project.decoding import decode_project  # brings in pydantic
 
-        return decode_project(document)
-    except UserError as error:
-        # Without its traceback, which holds the parsed rows, lest they be swept after all.
-        message, document = error.message, {}
-    finally:
-        if was_collecting:
-            gc.enable()
+            return decode_project(document)
+        except UserError as error:
+            # Without its traceback, which holds the parsed rows, lest they be swept after all.
+            message, document = error.message, {}
     raise UserError(message)
 
 

@@ -1,5 +1,6 @@
 """From rows to load cases: the corners of envelopes, and a distinct name for each."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from itertools import product
@@ -10,6 +11,7 @@ from shearkey.project.tables.grid import Row, TableError
 from shearkey.text import _
 
 MOST_CORNERS = 1_000_000
+_CORNER = re.compile(r" \w+[↑↓]")
 
 
 class Case(NamedTuple):
@@ -53,6 +55,10 @@ def _corners(first: Case, second: Case, actions: Sequence[str]) -> Iterator[Case
     for corner in product(*choices):
         values, marks = zip(*corner, strict=True)
         yield Case(first.key, first.row, values, "".join(marks).replace("_", ""))
+
+
+def without_corner(name: str) -> str:
+    return _CORNER.sub("", name)
 
 
 def distinct_names(cases: Sequence[Case], is_exported: bool) -> list[str]:

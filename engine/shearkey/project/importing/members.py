@@ -3,9 +3,14 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
+import numpy as np
+
+from shearkey.inputs import numbers_of
 from shearkey.project.checking import Outcome, validate_member
+from shearkey.project.importing.cases import without_corner
 from shearkey.project.importing.reading import Loaded, Reading
 from shearkey.project.model import MOST_MEMBERS, SAMPLE_CASES, Member, Project
+from shearkey.project.source import checksum
 from shearkey.project.tables.loads import LoadImporter
 from shearkey.text import Text, UserError, _, first_few, labelled
 from shearkey.units import Display
@@ -27,15 +32,33 @@ def importer_for(member: Member) -> LoadImporter:
 
 
 def with_loaded(member: Member, loaded: Loaded) -> Member:
-    samples = member.samples - {SAMPLE_CASES}
+    """A mark that the table does not give, such as that of an earthquake, stays on its case."""
+    table, old, columns = loaded.table, member.loads, dict(loaded.table.columns)
+    given = {line.partition(" ")[0] for line in loaded.source.mapping}
+    for key, action in numbers_of(member.element.loads).items():
+        if not action.unit.label and key not in given and SAMPLE_CASES not in member.samples:
+            pairs = zip(
+                np.nan_to_num(old.columns[key]), map(without_corner, old.names), strict=True
+            )
+            marks = {name: mark for mark, name in sorted(pairs)}
+            columns[key] = np.array([marks.get(without_corner(name), 0.0) for name in table.names])
+    table = replace(table, columns=columns)
     return replace(
-        member, loads=loaded.table, source=loaded.source, samples=samples, saved_verdict=None
+        member,
+        loads=table,
+        source=replace(loaded.source, checksum=checksum(table)),
+        samples=member.samples - {SAMPLE_CASES},
+        saved_verdict=None,
     )
+
+
+def _amounts(member: Member) -> set[str]:
+    return {key for key, action in importer_for(member).actions.items() if action.unit.label}
 
 
 def imported_into(project: Project, like: Member, reading: Reading) -> Imported:
     """A member keeps all but its loads. One that was renamed or copied is found by its source."""
-    actions = importer_for(like).actions.keys()
+    actions = _amounts(like)
     members = {member.name: member for member in project.members}
     peers = [member for member in project.members if member.element_id == like.element_id]
     file = next(iter(reading.groups.values())).source.file
@@ -45,9 +68,7 @@ def imported_into(project: Project, like: Member, reading: Reading) -> Imported:
             from_file.setdefault(member.source.owners, []).append(member)
 
     def fits(member: Member) -> bool:
-        return (
-            member.element_id == like.element_id and importer_for(member).actions.keys() == actions
-        )
+        return member.element_id == like.element_id and _amounts(member) == actions
 
     model = replace(like, notes=replace(like.notes, location="", load_source=""))
     made, refreshed = [], []

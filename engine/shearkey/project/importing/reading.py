@@ -11,6 +11,7 @@ import numpy as np
 
 from shearkey.calc import Array
 from shearkey.inputs import MOST_CASES, LoadTable
+from shearkey.project.disk import without_sweeps
 from shearkey.project.importing.cases import Case, distinct_names, with_corners
 from shearkey.project.importing.finding import ForceTable, Part, find_in_book
 from shearkey.project.importing.options import ImportOptions, OpenQuestions
@@ -25,7 +26,7 @@ from shearkey.project.importing.signs import (
     takes,
     turned,
 )
-from shearkey.project.source import LoadSource, checksum
+from shearkey.project.source import LoadSource
 from shearkey.project.tables.blocks import passed_over, refuse_numbers_above
 from shearkey.project.tables.cells import AmbiguousMark, fault_at
 from shearkey.project.tables.grid import TOO_LARGE, TableError, naming_file
@@ -50,7 +51,7 @@ class Reading:
 
 def read_file(path: Path, importer: LoadImporter, options: ImportOptions) -> Reading:
     book = open_book(path)
-    with naming_file(path):
+    with naming_file(path), without_sweeps():
         found = find_in_book(book, importer, options.sheet)
         table = found.likeliest()
         try:
@@ -241,7 +242,6 @@ class _Reader:
                 uplift=tuple(dict.fromkeys(n for o in lifted for n in self._uplift.get(o, ()))),
                 rows_left_out=sum(self._rows_left_out[owner] for owner in owners),
                 envelopes=tuple(dict.fromkeys(c.key.case for c in cases if c.key.extreme)),
-                checksum=checksum(table),
             ),
         )
 

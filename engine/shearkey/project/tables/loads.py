@@ -130,7 +130,7 @@ class LoadImporter:
 
 def is_usual(action: Number) -> bool:
     """Nobody is asked or told about the lack of an action that most tables do without."""
-    return action.was is ALWAYS_STORED
+    return action.was is ALWAYS_STORED or action.when is not None
 
 
 def _overlong_numbers(layout: Layout) -> Row | None:
