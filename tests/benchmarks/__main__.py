@@ -1,6 +1,6 @@
 """Measures speed and memory beside their baselines, and prints a Markdown table.
 
-python packaging/run.py benchmark [window] [formulas] [projects] [refusals]
+python packaging/run.py benchmark [window] [formulas] [projects] [refusals] [bases]
 """
 
 import os
@@ -8,7 +8,7 @@ import subprocess
 import sys
 from importlib import import_module
 
-GROUPS = ("window", "formulas", "projects", "refusals")
+GROUPS = ("window", "formulas", "projects", "refusals", "bases")
 
 
 def main(groups):

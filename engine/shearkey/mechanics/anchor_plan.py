@@ -32,6 +32,13 @@ class Extent(NamedTuple):
             min(self.y_max, other.y_max),
         )
 
+    def distance(self, point: Point) -> float:
+        """0 inside."""
+        x, y = point
+        return math.hypot(
+            max(self.x_min - x, x - self.x_max, 0), max(self.y_min - y, y - self.y_max, 0)
+        )
+
     @property
     def corners(self) -> list[Point]:
         x_0, x_1, y_0, y_1 = self

@@ -41,8 +41,8 @@ class Code(Generic[InputsT, LoadsT]):
     """Its checks are shown in full, but it never gives the member a pass."""
     modes: tuple[Mode[InputsT], ...] = ()
     """The ways to fail that it must answer."""
-    quick_cases: int = 2000
-    """How many load cases it can check between two keystrokes."""
+    quick_cases: Callable[[Values], int] = lambda values: 2000
+    """How many load cases it can check between two keystrokes. The values may be invalid."""
     cases_at_once: Callable[[InputsT], int] = lambda inputs: 16_384
     """How many `check` is given as arrays. The work can be cancelled between runs."""
 

@@ -33,7 +33,7 @@ class _Checked(NamedTuple):
 
 
 def _is_quick(member: Member) -> bool:
-    return len(member.loads) <= member.element.code(member.code).quick_cases
+    return len(member.loads) <= member.element.code(member.code).quick_cases(member.values)
 
 
 def _described(outcome: Outcome, display: Display) -> _Checked:

@@ -14,7 +14,14 @@ class Checked:
         loads = Loads(**{name: changes.pop(name) for name in numbers_of(Loads) if name in changes})
         if at is not None:
             changes |= {"layout": "free", "positions": tuple(Position(x=x, y=y) for x, y in at)}
-        ample = {"c_x_max": None, "head_shape": "round", "any_layout": True, "A_s_sp": 5000}
+        ample = {
+            "c_x_max": None,
+            "head_shape": "round",
+            "attachment": "not-given",
+            "t_fix": 20,
+            "any_layout": True,
+            "A_s_sp": 5000,
+        }
         self.assessment = assessed(ELEMENT, loads, **(ample | changes), code=code)
         self.result = self.assessment.result
 

@@ -9,10 +9,10 @@ from shearkey.elements.anchor import ELEMENT
 from shearkey.inputs import LoadTable
 from shearkey.member.assessment import assess
 from shearkey.units import Display
-from tests.elements.anchor.test_properties import CODES, random_anchorage
+from tests.elements.anchor.test_properties import CODES, random_anchorage, random_base
 
 SIZES = {"N": 4e5, "V_x": 3e4, "V_y": 3e4, "M_x": 4e7, "M_y": 4e7, "T": 5e6}
-FAMILIES, OF_EACH = 4, 6
+FAMILIES, OF_EACH = 4, 5
 
 
 def similar_cases(seed):
@@ -22,6 +22,7 @@ def similar_cases(seed):
     for name, size in SIZES.items():
         typical = rng.uniform(-size, size, FAMILIES) * (rng.random(FAMILIES) < 0.7)
         columns[name] = (np.repeat(typical, OF_EACH) * rng.uniform(0.6, 1.4, count))[order]
+    columns["E"] = 1.0 * (order < OF_EACH)
     return LoadTable(tuple(map(str, range(count))), columns)
 
 
@@ -30,7 +31,8 @@ def test_arrays_and_the_recorded_run_agree(code):
     rng, text = random.Random(code + " arrays"), Display().text
     for seed in range(6):
         table = similar_cases(seed)
-        assessment = assess(ELEMENT, random_anchorage(rng, code)[0], table)
+        member = random_base(rng, code) if seed % 3 else random_anchorage(rng, code)[0]
+        assessment = assess(ELEMENT, member, table)
         result = assessment.result
         alone = [{c.id: c for c in assessment.checks_in(case)} for case in range(len(table))]
         for case, checks in enumerate(alone):

@@ -72,7 +72,10 @@ def test_a_small_head_a_shallow_member_and_light_splitting_bars_are_each_put_rig
 def test_an_approved_anchor_keeps_its_size_and_embedment():
     bracket = examples(ELEMENT)[-1]
     sizing = ELEMENT.size(bracket.inputs, ELEMENT.table(bracket.cases))
-    assert [set(proposal.changes) for proposal in sizing.proposals] == [{"c_y_min"}]
+    assert [set(proposal.changes) for proposal in sizing.proposals] == [
+        {"t_fix", "throat"},
+        {"c_y_min"},
+    ]
 
 
 def plan_items(member, kind, check=None):

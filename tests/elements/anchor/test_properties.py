@@ -66,6 +66,27 @@ def random_anchorage(rng, code=CODES[0]):
     return member, Loads(**{n: rng.uniform(-s, s) for n, s in sizes.items() if rng.random() < 0.7})
 
 
+def random_base(rng, code):
+    """With a profile, and anything that may go with one."""
+    member = random_anchorage(rng, code)[0]
+    is_aci = code != CODES[0]
+    changes = {
+        "attachment": rng.choice(["i-section", "channel", "box", "tube", "flat"]),
+        "profile_axis": rng.choice("xy"),
+        "profile_depth": 70,
+        "profile_width": 50,
+        "profile_x": rng.choice([0, 12]),
+        "t_fix": rng.choice([12, 25, 50]),
+        "shear_by": rng.choice(["anchors", "friction", "lug" if is_aci else "friction"]),
+        "lug_direction": rng.choice(["x", "y", "cross"]),
+        "lug_width": 60,
+        "earthquake": rng.choice(["none", "marked"]),
+        "quake_tension": rng.choice(["ductile", "overstrength"]),
+    }
+    member = replace(member, **changes)
+    return random_base(rng, code) if any(member.problems()) else member
+
+
 def solved_cases(seed, count):
     rng = random.Random(seed)
     cases = [checked(*random_anchorage(rng)) for _ in range(count)]

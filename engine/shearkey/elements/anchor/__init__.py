@@ -1,4 +1,4 @@
-"""Anchors that hold a rigid plate to concrete."""
+"""Anchors that hold a plate to concrete."""
 
 from shearkey.elements.anchor.codes import CODES
 from shearkey.elements.anchor.examples import JOBS, LOCAL_STARTERS, STARTERS
@@ -32,7 +32,7 @@ ELEMENT = Element(
     trials=TRIALS,
     not_covered=(
         _("The members that the base joins: the profile, and the concrete beyond the anchors."),
-        _("Earthquake, fatigue, impact, fire, displacements and durability."),
+        _("Fatigue, impact, fire, displacements, rotational stiffness and durability."),
         _("Anchor channels, lifting inserts, a common embedded plate, skew edges, masonry."),
         _("Strut-and-tie design of surface bars, and breakout of groups of developed bars."),
     ),

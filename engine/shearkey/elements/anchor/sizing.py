@@ -1,4 +1,4 @@
-"""The least embedment, diameter, edge distance, head or reinforcement that passes.
+"""The least embedment, diameter, edge distance, head, plate or reinforcement that passes.
 
 Lists are scanned, never bisected: narrow members, the onset of blow-out and the pry-out factor
 all make the resistance rise and fall.
@@ -26,7 +26,11 @@ from shearkey.units import IN, MM, MM2, MM_SMALL, Quantity
 Changes = dict[str, Any]
 _MOST_STEPS = 60
 _LARGEST_LEG = 16.5  # mm: EN 1992-4's limit, and ACI's advice
+_LARGEST_FILLET = 20.0  # mm
 _LONG_LEG = 1200.0  # mm behind the anchors, tried if no shorter shear legs do
+_PLATE_CHECKS = {"plate-tension", "plate-compression", "bearing"}
+_PLATES = (6, 8, 10, 12, 15, 20, 25, 30, 35, 40, 45, 50, 60, 70, 80, 90, 100)
+_PLATES_IN_EIGHTHS = (2, 3, 4, 5, 6, 7, 8, 10, 12, 14, 16, 18, 20, 22, 24, 28, 32)
 _TENSION_HELPED = ("cone", "tension-bars", "interaction")
 _SHEAR_HELPED = ("edge-x", "edge-y", "shear-bars", "interaction")
 
@@ -44,6 +48,17 @@ class _Search:
         self.strained = _above(self.before, rules.target)
         self._hard = [self.before.governing_case]
         self.always: Changes = _splitting_area(self.before, rules.target)
+        """What every proposal needs, whatever else it changes."""
+        if "weld" in self.strained:
+            self.always |= _weld(self)
+        if self.strained & _PLATE_CHECKS and member.profile:
+            thicker = (each for each in _thicknesses(member) if each["t_fix"] > member.t_fix)
+            self.always |= next((each for each in thicker if self._plate_holds(each)), {})
+
+    def _plate_holds(self, changes: Changes) -> bool:
+        cases = sorted({check.case for check in self.before.checks if check.id in _PLATE_CHECKS})
+        result = verdict(replace(self.member, **self.always, **changes), self._table.only(cases))
+        return not _above(result, self.rules.target) & _PLATE_CHECKS
 
     def first(self, candidates: Iterable[Changes]) -> Changes | None:
         return next((c for each in candidates if self._passes(c := self.always | each)), None)
@@ -87,9 +102,10 @@ def size(member: Anchorage, table: LoadTable, rules: OfficeRules = NO_RULES) -> 
         return Sizing(remark=stopped[0].reason)
     found: list[tuple[Text, Changes]] = []
     remark = None
-    if search.always and search.first([{}]):
+    if "A_s_sp" in search.always and search.first([{}]):
         area = Quantity(search.always["A_s_sp"], MM2)
         found.append((_("Splitting bars of {area}", area=area), search.always))
+    found += _plate(search)
     if member.is_cast_in:
         found += _anchors(search)
         if not any(changes.keys() - search.always == {"h_ef"} for _title, changes in found):
@@ -129,6 +145,36 @@ def _splitting_area(result: Result, target: float) -> Changes:
         return {}
     # A new diameter shifts the anchor forces a little.
     return {"A_s_sp": rounded_up(1.05 * (result["splitting-bars"].demand or 0) / target, 10.0)}
+
+
+def _thicknesses(member: Anchorage) -> list[Changes]:
+    inches = [round(eighths * IN.factor / 8, 6) for eighths in _PLATES_IN_EIGHTHS]
+    return [{"t_fix": float(t)} for t in (inches if member.inch_pound else _PLATES)]
+
+
+def _weld(search: _Search) -> Changes:
+    """The least fillet, whose strength goes with its size. None below 4 mm or 1/4 in is offered."""
+    member, name = search.member, "throat" if search.member.uses("throat") else "weld_leg"
+    if not member.uses(name):
+        return {}
+    needed = getattr(member, name) * (search.before["weld"].utilisation or 0) / search.rules.target
+    least = length_step(member.inch_pound, 4.0 if name == "throat" else 6.0, inches=1 / 4)
+    size = rounded_up(max(needed, least), length_step(member.inch_pound, 1.0, inches=1 / 16))
+    return {name: size} if size <= _LARGEST_FILLET else {"weld": "butt"}
+
+
+def _plate(search: _Search) -> Iterator[tuple[Text, Changes]]:
+    """Scanned, since prying and the width that bears change with the thickness too."""
+    member, weld = search.member, _weld(search)
+    if member.profile and (found := search.first(weld | each for each in _thicknesses(member))):
+        t, size = Quantity(found["t_fix"], MM_SMALL), next(iter(weld.values()), None)
+        if size == "butt":
+            yield _("Plate {t}, with a full-penetration weld", t=t), found
+        elif size:
+            title = _("Plate {t}, weld {size}", t=t, size=Quantity(size, MM_SMALL))
+            yield title, found
+        else:
+            yield _("Plate {t}", t=t), found
 
 
 def _diameters(member: Anchorage) -> list[Changes]:

@@ -26,7 +26,7 @@ _TESTED_LEG, _LARGEST_SHEAR_LEG = 16.0, 20.0
 """mm."""
 
 
-def _phi(site: AciSite) -> float:
+def phi(site: AciSite) -> float:
     return 0.75 if site.standard is ACI318 else 0.9
 
 
@@ -50,11 +50,11 @@ def _counted_f_y(site: AciSite, f_y: Value) -> Value:
 
 
 def phi_N_re(site: AciSite, legs: Legs, *, f_y: Value) -> Value:
-    return design(site, "N_re", legs.area() * _counted_f_y(site, f_y), _phi(site))
+    return design(site, "N_re", legs.area() * _counted_f_y(site, f_y), phi(site))
 
 
 def area_required(site: AciSite, *, N_ua: Value, f_y: Value) -> Value:
-    return N_ua / (_phi(site) * _counted_f_y(site, f_y))
+    return N_ua / (phi(site) * _counted_f_y(site, f_y))
 
 
 def largest_tension_offset(site: AciSite) -> tuple[Value, Clause]:

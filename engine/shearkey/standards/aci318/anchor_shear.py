@@ -123,15 +123,20 @@ def V_b(site: AciSite, *, c_a1: Value, d_a: Value, l_e: "Value | None", studs: b
     return site.force("V_b", k_b * site.lambda_a * sqrt(site.f_c) * c_a1**1.5, ONE_AT_EDGE, clause)
 
 
+def psi_c_V(site: AciSite, bars: str) -> Value:
+    factor = _EDGE_BARS[bars] if site.anchor.cracked else 1.4
+    return site.factor(
+        "psi_c,V", factor, _("Factor for cracking and edge bars"), site.cite("17.7.2.5")
+    )
+
+
 def edge_breakout(
     site: AciSite, breakout: Breakout, V_n: Value, V_t: Value, V_b: Value, bars: str, phi: float
 ) -> Mode:
     """17.7.2: a row's shear towards and along an edge with `bars`, against its design strength."""
     row, clause = breakout.row, site.cite("17.7.2.1")
     face = face_factors(site, breakout, _SYMBOLS, clause)
-    factor = _EDGE_BARS[bars] if site.anchor.cracked else 1.4
-    title = _("Factor for cracking and edge bars")
-    psi_c = site.factor("psi_c,V", factor, title, site.cite("17.7.2.5"))
+    psi_c = psi_c_V(site, bars)
 
     def strength(symbol: str, basic: Value, title: Text) -> Value:
         nominal = with_psi_a(site, basic * face.psi_h * face.psi_ec * psi_c, in_tension=False)

@@ -1,13 +1,16 @@
 """ACI 318-19, chapter 17."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from functools import partial
+from functools import cached_property, partial
 
 import numpy as np
 
-from shearkey.calc import Calc, Override, Value, maximum
+from shearkey.calc import Calc, Clause, Override, Value, maximum, minimum, not_verified
+from shearkey.elements.anchor.codes.aci318_ductility import check_ductility
+from shearkey.elements.anchor.codes.aci318_lug import Lug
 from shearkey.elements.anchor.inputs import Anchorage, Loads
-from shearkey.elements.anchor.modes import detailing, failures, legs
+from shearkey.elements.anchor.modes import detailing, failures, legs, plate
+from shearkey.elements.anchor.modes.compression import block_area
 from shearkey.elements.anchor.modes.edition import AnchorCode, Bearing, BondedAnchor
 from shearkey.elements.anchor.modes.failures import Action, Failure
 from shearkey.elements.anchor.modes.interaction import largest_ratios, waiting
@@ -15,9 +18,11 @@ from shearkey.elements.anchor.modes.tension import check_sustained_bond, on_most
 from shearkey.mechanics.anchor_plan import Edge, rows_from
 from shearkey.mechanics.breakout_bodies import Body, PlanZone
 from shearkey.mechanics.plate_shear import RowShear
+from shearkey.mechanics.profile import Profile
 from shearkey.standards.aci318 import (
     ACI318,
     anchor_design,
+    anchor_earthquake,
     anchor_interaction,
     anchor_reinforcement,
     anchor_shear,
@@ -27,7 +32,7 @@ from shearkey.standards.aci318 import (
 )
 from shearkey.standards.aci318.anchorage import aci_hook_lambda, aci_l_dh
 from shearkey.standards.aci318.materials import ACI_CONCRETE
-from shearkey.standards.aisc360 import compression
+from shearkey.standards.aisc360 import base_plates, compression, welds
 from shearkey.standards.terms import anchors
 from shearkey.standards.terms.anchor_bodies import Breakout
 from shearkey.standards.terms.anchors import (
@@ -36,6 +41,7 @@ from shearkey.standards.terms.anchors import (
     Mode,
     Resisted,
     Sharing,
+    Unchecked,
     lacking,
     needless,
 )
@@ -69,24 +75,95 @@ class Aci2019(AnchorCode):
         self.site = anchor_design.AciSite(
             *place, self.STANDARD, m.category, m.supplementary, m.splitting_bars, m.c_ac
         )
-        is_welded = member.anchor_type == "welded-stud" or member.welded
+        self.is_welded = is_welded = member.anchor_type == "welded-stud" or member.ticked("welded")
+        self.lug: Lug | None = None
+        self.shakes = {
+            action: self.is_earthquake and rule != "minor"
+            for action, rule in zip(Action, (m.quake_tension, m.quake_shear), strict=True)
+        }
         self.row_rule = "front" if m.shear_rows == "rear" and not is_welded else m.shear_rows
 
     def require_scope(self) -> None:
         self.require_materials(self.c, self.member.lambda_, self.member.f_ck)
         anchor_design.require_anchor(self.site)
+        is_clear = self.member.mounting == "stand-off" and bool(self.member.lug_axes)
+        self.c.in_scope(not is_clear, _("A plate with a lug must sit on grout or concrete."))
 
     def title_of(self, failure: Failure) -> Text:
         return failures.AMERICAN_TITLES.get(failure, failure.title)
 
     def bearing_strength(self, spreads: Sequence[Value]) -> Bearing:
         c, m = self.c, self.m
-        beta_c = bearing.confinement(c, spreads, h=m.h, b=maximum(m.b_x, m.b_y))
-        f_grout = m.f_grout if m.mounting == "grout" else None
-        f = bearing.design_stress(
-            c, beta_c=beta_c, f_c=m.f_ck, f_grout=f_grout, stress=self.units.stress
-        )
+        f: Value | None = m.f_j
+        if f is None:
+            typed = m.k_j and minimum(m.k_j, 2)
+            beta_c = typed or bearing.confinement(c, spreads, h=m.h, b=maximum(m.b_x, m.b_y))
+            f_grout = m.f_grout if m.mounting == "grout" else None
+            f = bearing.design_stress(
+                c, beta_c=beta_c, f_c=m.f_ck, f_grout=f_grout, stress=self.units.stress
+            )
         return Bearing(f, self.whole_plate, bearing.BEARING, sizes=(m.b_x, m.b_y))
+
+    def plate_strength(self) -> Value:
+        return base_plates.phi_F_y(self.c, self.units, self.m.f_y_plate)
+
+    def check_plate_bending(self, profile: Profile) -> None:
+        m, clause, inner = self.m, base_plates.PLATE, None
+        strips = plate.spread_strips(self, profile, plate.loaded_anchors(self), to_middle=True)
+        plate.check_at_anchors(self, strips, clause)
+        if profile.kind in ("i-section", "channel"):
+            inner = base_plates.n_prime(self.c, self.units, d=m.profile_depth, b_f=m.profile_width)
+        plate.check_outstands(
+            self, profile, partial(base_plates.held_share, profile.kind), inner, clause
+        )
+
+    def weld_strength(self) -> tuple[Value, Clause]:
+        return welds.phi_R_n(
+            self.c, self.units, leg=self.m.weld_leg, F_EXX=self.m.F_EXX
+        ), welds.FILLET
+
+    def friction(self) -> tuple[Value, Clause]:
+        strength = base_plates.phi_V_n(
+            self.c,
+            self.units,
+            mu=self.m.mu,
+            N_u=self.loads.N,
+            f_c=self.m.f_ck,
+            A_c=block_area(self),
+        )
+        return strength, base_plates.FRICTION
+
+    def take_lug(self) -> None:
+        if self.member.lug_axes:
+            self.lug = Lug(self, self.site)
+            self.lug.relieve_the_anchors(self.is_welded)
+
+    def check_own_modes(self) -> None:
+        c, member = self.c, self.member
+        if self.lug:
+            try:
+                self.lug.check(self.N_sa)
+            except Unchecked as unchecked:
+                c.state("lug-bearing", _("Lug, bearing"), unchecked.override)
+        if member.uses("stretch"):
+            check_ductility(self, self.site, lambda: self.N_sa, self._factors_in_tension)
+        if self.is_earthquake:
+            rules = (
+                anchor_earthquake.RULES[each] for each in (member.quake_tension, member.quake_shear)
+            )
+            c.note(anchor_earthquake.declaration(*rules))
+            reason = _("A post-installed anchor must be qualified for earthquake.")
+            is_open = not (member.is_cast_in or member.quake_qualified)
+            c.state(
+                "qualification",
+                _("Qualified for earthquake"),
+                not_verified(is_open, reason, self.site.cite("17.10.3")),
+            )
+
+    def _factors_in_tension(self, failure: Failure) -> float:
+        if failure is failures.TENSION_BARS:
+            return anchor_reinforcement.phi(self.site)
+        return anchor_earthquake.CONCRETE_SHARE * self.phi(failure)
 
     def buckling(self, length: Value, radius: Value) -> Value:
         m = self.m
@@ -102,11 +179,20 @@ class Aci2019(AnchorCode):
     def design(self, failure: Failure, resistance: Value) -> Value:
         if failure is failures.STEEL_SHEAR:
             return anchor_design.design_steel(self.site, "V_sa,M", resistance, in_tension=False)
-        return anchor_design.design(self.site, _SYMBOLS[failure], resistance, self.phi(failure))
+        return self._design(failure, _SYMBOLS[failure], resistance)
+
+    def _design(self, failure: Failure, symbol: str, nominal: Value) -> Value:
+        strength = anchor_design.design(self.site, symbol, nominal, self.phi(failure))
+        if failure.action is Action.TENSION and self.shakes[Action.TENSION]:
+            return anchor_earthquake.reduced(self.site, symbol, strength)
+        return strength
+
+    @cached_property
+    def N_sa(self) -> Value:
+        return self.approved("N_sa") or anchor_tension.N_sa(self.site, A_se=self.A_s)
 
     def steel_in_tension(self) -> Value:
-        N_sa = self.approved("N_sa") or anchor_tension.N_sa(self.site, A_se=self.A_s)
-        return anchor_design.design_steel(self.site, "N_sa", N_sa, in_tension=True)
+        return anchor_design.design_steel(self.site, "N_sa", self.N_sa, in_tension=True)
 
     def cone(self, body: Body, h_ef: Value, further: Iterable[Value]) -> Resisted:
         deep = self.member.ticked("deep_formula")
@@ -135,16 +221,18 @@ class Aci2019(AnchorCode):
             return anchor_tension.N_pn_hooked(self.site, e_h=self.m.e_h)
         if member.no_pullout:
             raise needless(_("The evaluation report says that pull-out does not govern."))
-        N_p = self._reported("N_p_cr" if member.cracked else "N_p_uncr")
+        static = "N_p_cr" if member.cracked else "N_p_uncr"
+        N_p = self._reported("N_p_eq" if self.shakes[Action.TENSION] else static)
         return anchor_tension.N_pn_reported(self.site, N_p=N_p)
 
-    def _adhesive(self) -> tuple[Value, Value]:
+    def _adhesive(self, shakes: bool = False) -> tuple[Value, Value]:
         anchor_tension.require_uniform_bond(self.site)
         tau = self._reported("tau_cr" if self.member.cracked else "tau_uncr")
+        tau = self.given("alpha_N_seis") * tau if shakes else tau
         return anchor_tension.adhesive(self.site, tau=tau, tau_uncr=self._reported("tau_uncr"))
 
     def bond(self) -> BondedAnchor:
-        N_ba, c_Na = self._adhesive()
+        N_ba, c_Na = self._adhesive(self.shakes[Action.TENSION])
         return BondedAnchor(c_Na, partial(anchor_tension.N_ag, self.site, N_ba=N_ba, c_Na=c_Na))
 
     def check_own_tension_modes(self) -> None:
@@ -160,7 +248,7 @@ class Aci2019(AnchorCode):
         for edge, row in anchor_tension.blowout_rows(self.site, self.tension.anchors):
             N_ua, symbol = self.group_tension(row), "N_sbg" if len(row) > 1 else "N_sb"
             N_sb, reach = anchor_tension.N_sbg(self.site, edge, row, symbol, self.A_h)
-            strength = anchor_design.design(self.site, symbol, N_sb, self.phi(failures.BLOW_OUT))
+            strength = self._design(failures.BLOW_OUT, symbol, N_sb)
             yield Mode(N_ua, strength, self.zone_at_heads(edge, row, reach))
 
     def _development(self, bars: Legs, end: str) -> Value:
@@ -201,6 +289,9 @@ class Aci2019(AnchorCode):
 
     def steel_in_shear(self) -> Value:
         V_sa = self.approved("V_sa") or anchor_shear.V_sa_plain(self.site, A_se=self.A_s)
+        if self.shakes[Action.SHEAR] and not self.member.is_cast_in:
+            is_bonded = self.member.anchor_type == "bonded"
+            V_sa = self.given("alpha_V_seis") * V_sa if is_bonded else self.given("V_sa_eq")
         V_sa = anchor_shear.V_sa(self.site, V_sa, on_grout=self.member.mounting == "grout")
         return anchor_design.design_steel(self.site, "V_sa", V_sa, in_tension=False)
 

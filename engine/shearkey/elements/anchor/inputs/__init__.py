@@ -6,25 +6,39 @@ from functools import partial
 
 from shearkey.elements.anchor.inputs import hints
 from shearkey.elements.anchor.inputs.approvals import ApprovalFields
-from shearkey.elements.anchor.inputs.conditions import CAST_IN, HEADED, UNDERCUT
+from shearkey.elements.anchor.inputs.conditions import (
+    CAST_IN,
+    HAS_PROFILE,
+    HEADED,
+    UNDERCUT,
+    chosen,
+)
 from shearkey.elements.anchor.inputs.fastening import MOST_ANCHORS, FasteningFields, Position
 from shearkey.elements.anchor.inputs.options import OptionFields
 from shearkey.elements.anchor.inputs.reinforcement import ReinforcementFields
+from shearkey.elements.anchor.inputs.steelwork import SteelworkFields
 from shearkey.inputs import Path, Problem, Record, fields_of, number
 from shearkey.mechanics.anchor_plan import EDGES, AnchorPlan, Edge, Extent, Point, circle, grid
+from shearkey.mechanics.profile import Profile
 from shearkey.member.code_inputs import ACI
 from shearkey.member.factors import (
     FollowsAnnex,
     NominalAreas,
 )
 from shearkey.text import Text, _
-from shearkey.units import IN, MM, NMM, N, Quantity
+from shearkey.units import IN, MM, NMM, ONE, N, Quantity
 
 __all__ = ["Anchorage", "Loads", "Position"]
 
 
 class Anchorage(
-    OptionFields, ApprovalFields, ReinforcementFields, FasteningFields, NominalAreas, FollowsAnnex
+    OptionFields,
+    ApprovalFields,
+    ReinforcementFields,
+    SteelworkFields,
+    FasteningFields,
+    NominalAreas,
+    FollowsAnnex,
 ):
     code: str = "en1992-4-2018"
 
@@ -79,6 +93,29 @@ class Anchorage(
     def plate(self) -> Extent:
         return Extent(-self.b_x / 2, self.b_x / 2, -self.b_y / 2, self.b_y / 2)
 
+    @property
+    def profile(self) -> Profile | None:
+        if not HAS_PROFILE(self):
+            return None
+        kind, depth, centre = self.attachment, self.profile_depth, (self.profile_x, self.profile_y)
+        width = {"tube": depth, "flat": self.web}.get(kind, self.profile_width)
+        flange = self.flange if self.uses("flange") else self.web
+        return Profile(kind, depth, width, flange, self.web, "xy".index(self.profile_axis), centre)
+
+    @property
+    def lug_axes(self) -> tuple[int, ...]:
+        """Those along which a lug takes the shear."""
+        return (
+            {"x": (0,), "y": (1,), "cross": (0, 1)}[self.lug_direction]
+            if self.uses("lug_direction")
+            else ()
+        )
+
+    @property
+    def lugs(self) -> list[Extent]:
+        t, b = self.lug_thickness / 2, self.lug_width / 2
+        return [Extent(-b, b, -t, t) if axis else Extent(-t, t, -b, b) for axis in self.lug_axes]
+
     def plan(self) -> AnchorPlan:
         slotted: set[int] = set()
         if self.layout == "grid":
@@ -123,7 +160,7 @@ class Anchorage(
         if self.layout == "grid" and self.n_x * self.n_y > MOST_ANCHORS:
             yield Problem(("n_x",), _("There may be up to {most} anchors.", most=MOST_ANCHORS))
         else:
-            yield from self._layout_problems()
+            yield from list(self._layout_problems()) or self._steelwork_problems()
         for name, is_wrong, message in self._size_rules():
             if is_wrong and self.uses(name):
                 yield Problem((name,), message)
@@ -133,11 +170,39 @@ class Anchorage(
         outside = _("This reaches beyond the depth of the member.")
         yield "h_ef", self.h_ef + thickness >= self.h, outside
         yield "bar_depth", (self.bar_depth or 0) > self.h, outside
+        yield "lug_depth", self.lug_depth >= self.h, outside
         yield "d_member", (self.d_member or 0) > self.h, outside
-        yield "f_yk", self.f_yk > self.f_uk, _("The yield strength exceeds the tensile strength.")
+        inverted = _("The yield strength exceeds the tensile strength.")
+        yield "f_yk", self.f_yk > self.f_uk, inverted
+        yield "f_u_plate", self.f_y_plate > self.f_u_plate, inverted
         too_large = (self.A_s or 0) > 1.005 * math.pi * self.d**2 / 4
         yield "A_s", too_large, _("This is more than the whole shank. Clear it to derive it.")
         yield "d_h", size <= self.d, _("The head must be wider than the shank.")
+
+    def _steelwork_problems(self) -> Iterator[Problem]:
+        plan, profile = self.plan(), self.profile
+        room = self.plate.within(plan.concrete)
+        if any(lug.within(room) != lug for lug in self.lugs):
+            yield Problem(("lug_width",), _("The lug must lie under the plate, in the concrete."))
+        elif any(lug.distance(point) < self.d / 2 for lug in self.lugs for point in plan.points):
+            yield Problem(("lug_width",), _("The lug runs into an anchor."))
+        if profile is None:
+            return
+        if profile.kind != "flat" and 2 * profile.flange >= profile.depth:
+            yield Problem(("profile_depth",), _("The walls leave nothing between them."))
+        elif profile.kind != "flat" and 2 * profile.web >= profile.width:
+            yield Problem(("web",), _("The walls leave nothing between them."))
+        elif max(map(self.plate.distance, profile.extent.corners)) > 1e-6:
+            yield Problem(("profile_depth",), _("The profile must stand within the plate."))
+        elif self.anchor_type != "welded-stud":
+            nearest = min(plan.anchors, key=lambda index: profile.clearance(plan.points[index]))
+            if profile.clearance(plan.points[nearest]) < self.d - 1e-6:
+                message = _(
+                    "The nut of anchor {number} needs {room} from its axis to the profile.",
+                    number=nearest + 1,
+                    room=Quantity(self.d, MM),
+                )
+                yield Problem(("profile_depth",), message)
 
     def _layout_problems(self) -> Iterator[Problem]:
         plan = self.plan()
@@ -212,4 +277,14 @@ class Loads(Record):
     )
     T: float = _moment(
         "T_Ed", _("Torsion"), help=hints.TORSION, aliases=_HEADERS["T"], american=("T_u", None)
+    )
+    E: float = number(
+        "E",
+        _("Earthquake"),
+        ONE,
+        0,
+        (0, 1),
+        when=chosen("earthquake", "marked"),
+        was=0.0,
+        help=hints.IS_EARTHQUAKE,
     )

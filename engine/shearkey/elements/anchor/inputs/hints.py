@@ -24,13 +24,13 @@ SPACING = _("Between neighbouring anchors.")
 N_CIRCLE = _("Evenly spaced around the centre of the plate.")
 D_CIRCLE = _("Through the centres of the anchors.")
 FIRST_ANGLE = _("Anticlockwise from the x axis.")
-POSITIONS = _("From the centre of the plate, where the loads act.")
+POSITIONS = POSITION
 CONCRETE = _("Cylinder strength. Each code caps it in its anchor formulas.")
 CRACKED = _("Clear this only if analysis shows no cracking in service, restraint included.")
 MEMBER_DEPTH = _("Measured along the anchors.")
 COVER = _("Needed over the anchor's head and shank; also that of the bars near the anchors.")
-PLATE_SIZE = _("The plate is taken as rigid. The loads act at its centre.")
-PLATE_THICKNESS = _("It enters the lever arm of the shear. The plate itself is not designed.")
+PLATE_SIZE = _("Coordinates are measured from its centre.")
+PLATE_THICKNESS = _("A thin plate pries, which raises the anchors' forces.")
 MOUNTING = _("On levelling nuts without grout, the anchors take the compression too.")
 GAP = _("From the concrete surface to the underside of the plate.")
 F_GROUT = _(
@@ -134,6 +134,31 @@ REDUCE_FOR_ZONE = _("Apply Meira's factor for the zone to the code's cone. No co
 HORIZONTAL = _("It only limits the range of Meira's method.")
 BONDED_LENGTH = _("For Meira's method only; 0 for a smooth shank.")
 FRACTURE_ENERGY = _("For the method of Eligehausen and Sawade only.")
+
+PLATE_GRADE = _(
+    "For the plate's thickness: thick plates are weaker than their grade. Also of a lug."
+)
+PLATE_F_U = _("For the weld, the lesser of the plate's and the profile's.")
+ATTACHMENT = _(
+    "With no profile, or with stiffeners, the plate is taken as rigid and is not checked."
+)
+WELD = _("A full-penetration weld is as strong as the profile, and needs no check.")
+PROFILE_AXIS = _("A channel opens towards the positive side of the other axis.")
+OFFSET = _("Of the profile's centroid, where the loads act.")
+SHEAR_BY = _("In a load case where friction falls short, the anchors take all of the shear.")
+MU = _("If empty, 0.20 under EN 1993-1-8, for sand-cement mortar; 0.40 under ACI 318.")
+LUG = _("It stands at the centre of the plate, with its face at right angles to that shear.")
+LUG_DEPTH = _("Below the concrete's surface. Grout does not count.")
+EARTHQUAKE = _(
+    "For seismic design categories C to F. Under EN 1992-4 such a case is not applicable."
+)
+QUAKE_RULE = _("Enter forces that are already amplified. The sheet prints this declaration.")
+STRETCH = _("Over which the anchor is free to yield.")
+QUAKE_VALUE = _("From the evaluation report, for earthquake.")
+K_J = _("The root of the supporting area over the plate's. ACI 318 counts up to 2.")
+F_J = _("Replaces the code's value, and its conditions on the grout.")
+SPRINGS = _("Over which anchors and concrete strain under a flexible plate. Shorter is stiffer.")
+IS_EARTHQUAKE = _("1 marks a load case with earthquake.")
 
 AXIAL_FORCE = _("Positive when it pulls the plate off.")
 V_X = _("Positive towards +x.")

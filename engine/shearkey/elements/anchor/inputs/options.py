@@ -12,6 +12,7 @@ from shearkey.elements.anchor.inputs.conditions import (
     HEADED,
     NOT_A_STUD,
     all_of,
+    any_of,
     chosen,
     of_type,
 )
@@ -67,7 +68,9 @@ class OptionFields(Inputs):
     welded: bool = _option(
         _("Welded to the plate"),
         False,
-        when=all_of(ACI, NOT_A_STUD, chosen("shear_rows", "rear")),
+        when=all_of(
+            ACI, NOT_A_STUD, any_of(chosen("shear_rows", "rear"), chosen("shear_by", "lug"))
+        ),
         help=hints.WELDED,
     )
     stud_breakout: bool = _option(

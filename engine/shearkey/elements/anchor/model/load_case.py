@@ -2,8 +2,9 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cached_property, lru_cache
-from typing import ClassVar, TypeAlias, cast
+from typing import Any, ClassVar, TypeAlias, cast
 
 import numpy as np
 
@@ -15,7 +16,10 @@ from shearkey.calc import (
     Numbers,
     Value,
     absolute,
+    assumption,
     heading,
+    minimum,
+    not_verified,
     sqrt,
     total,
     value_of,
@@ -41,6 +45,16 @@ from shearkey.text import Text, _, verbatim
 from shearkey.units import FormulaUnits, N, Quantity, Unit, formula_units
 
 _LONGEST_SUM = 8
+_SPRINGS = assumption(
+    _(
+        "A finite-element model finds how the plate pries. Its springs, Es As/L for an anchor and "
+        "Ec/L for the concrete, are not calibrated against tests. The rigid forces are kept where "
+        "it adds no more than 5 %."
+    )
+)
+_FLEXIBLE = assumption(
+    _("The code's formulas presume a rigid plate. They are applied to a flexible one's forces.")
+)
 FORCES, THE_ANCHOR = _("Forces on the anchors"), _("The anchor")
 Index: TypeAlias = int | Rows
 """An anchor; or one for each load case."""
@@ -102,6 +116,9 @@ class LoadCase:
 
     def __init__(self, c: Calc, member: Anchorage, loads: Loads) -> None:
         units = formula_units(member.inch_pound)
+        marked = member.earthquake == "marked" and bool(c.alike(loads.E > 0))
+        self.is_earthquake = marked or member.earthquake == "all"
+        member = replace(member, cracked=True) if self.is_earthquake else member
         self.c, self.member, self.units = c, member, units
         self.plan, plain = _prepared(member, units)
         self.m, self.anchor, self.fixture = (
@@ -109,42 +126,91 @@ class LoadCase:
         )
         self.site = Site(c, units, self.plan, self.anchor)
         self.analysis = self.clauses.analysis
-        self.loads = c.symbols(loads, units)
+        self.applied = self.loads = c.symbols(loads, units)
+        """As typed; and as they act at the centre of the plate."""
+        if profile := member.profile:
+            x, y = (self.m.profile_x, self.m.profile_y)
+            self.loads = self.moved(self.applied, x, y, "0") if any(profile.centre) else self.loads
+        self.typed = loads.N, loads.M_x, loads.M_y, loads.V_x, loads.V_y, loads.T
+        self.load_point = profile.centre if profile else (0.0, 0.0)
         self.is_many = isinstance(loads.N, np.ndarray)
-        self.axial = np.array([loads.N, loads.M_x, loads.M_y], dtype=float)
-        self.in_plane = PlateShear(*np.array([loads.V_x, loads.V_y, loads.T], dtype=float))
+        self.in_plane = PlateShear(*self._in_newtons("V_x", "V_y", "T"))
+        """What the anchors take of it."""
+        self.no_shear = _("No anchor is in shear.")
+        self.shear_causes: list[Value] = []
         self.statics: Statics
         self.tension: PlateTension
         self.shear = np.zeros((len(self.plan.points), 2))
         self._tensions: dict[int, Value] = {}
 
-    def share_loads(self, bed: Bed) -> None:
+    def _in_newtons(self, *names: str) -> Array:
+        units = (self.units.moment if name[0] in "MT" else self.units.force for name in names)
+        loads = (value_of(getattr(self.loads, name)) for name in names)
+        return np.array([load * unit.factor for load, unit in zip(loads, units, strict=True)])
+
+    @property
+    def axial(self) -> Array:
+        return self._in_newtons("N", "M_x", "M_y")
+
+    @heading(FORCES)
+    def moment(self, symbol: str, value: Value, clause: Clause | None = None) -> Any:
+        """To stand in a record of loads."""
+        return self.c.step(symbol, value, self.units.moment, _("Moment about the centre"), clause)
+
+    def moved(self, loads: Loads, x: Value, y: Value, tag: str) -> Loads:
+        """Loads that act at x and y, about the origin."""
+        M_x = self.moment(f"M_x,{tag}", loads.M_x + loads.N * y) if y else loads.M_x
+        M_y = self.moment(f"M_y,{tag}", loads.M_y - loads.N * x) if x else loads.M_y
+        T = self.moment(f"T_{tag}", loads.T + loads.V_y * x - loads.V_x * y)
+        return replace(loads, M_x=M_x, M_y=M_y, T=T)
+
+    @cached_property
+    @heading(FORCES)
+    def L(self) -> Value:
+        """After the bolt length of EN 1993-1-8 Table 6.11."""
+        m = self.m
+        length = minimum(8 * m.d, m.h_ef) + m.t_fix + 0.5 * m.d
+        length = length + m.gap if self.fixture.is_raised else length
+        return m.spring_length or self.site.length(
+            "L_b", length, _("Length of the springs"), _SPRINGS
+        )
+
+    def share_axial_loads(self, bed: Bed) -> None:
         c, A_s = self.c, float(value_of(self.A_s)) * self.units.area.factor
+        L = self.site.mm(self.L)
 
         def solve() -> Statics:
-            solved = statics(self.member, self.plan, A_s, bed, self.axial.reshape(3, -1))
+            solved = statics(self.member, self.plan, A_s, L, bed, self.axial.reshape(3, -1))
             return solved if self.is_many else in_cases(solved, 0)
 
         self.statics = c.once(solve)
         self.tension = self.statics.tension
-        self.shear, takes_shear = shear_forces(self.plan, self.in_plane)
         forces = self.tension.forces
         stands = ~np.isnan(forces[0])
-        if self.is_many:  # all at once, which spares runs
-            traits = [stands, takes_shear, self.tension.compression > 0, self.shears.any(0)]
-            flags = np.array([*(forces > 0), forces.min(0) < 0, *traits, self._are_opposed])
-            c.alike(2 ** np.arange(len(flags)) @ flags)
+        if self.is_many:
+            flags = [*(forces > 0), forces.min(0) < 0, stands, self.tension.compression > 0]
+            c.alike(2 ** np.arange(len(flags)) @ np.array(flags))
         reason = _("The plate cannot be in equilibrium: nothing resists this force and moment.")
         c.solvable(c.alike(stands), reason, self.analysis)
+        if flexible := self.statics.flexible:
+            c.note(_SPRINGS, flexible.is_solved)
+            c.note(_FLEXIBLE, flexible.governs)
+            reason = _("The model of the flexible plate finds no equilibrium.")
+            c.state("prying", _("Prying"), not_verified(flexible.is_lost, reason, _SPRINGS))
+
+    def share_shear(self) -> None:
+        self.shear, holds = shear_forces(self.plan, self.in_plane)
+        if self.is_many:
+            self.c.alike(holds + 2 * self.shears.any(0) + 4 * self._are_opposed)
         reason = _("Shear needs an anchor that is not in a slot, and torsion needs two.")
-        c.solvable(c.alike(takes_shear), reason, self.analysis)
+        self.c.solvable(self.c.alike(holds), reason, self.analysis)
 
     def _acting(self, *loads: Value) -> list[Value]:
         return [load for load in loads if self.c.recording and load]
 
     def shear_share(self, symbol: str, newtons: Numbers, title: Text, clause: Clause) -> Value:
         """A force that statics gives from the shear and torsion."""
-        causes = self._acting(self.loads.V_x, self.loads.V_y, self.loads.T)
+        causes = self._acting(self.loads.V_x, self.loads.V_y, self.loads.T, *self.shear_causes)
         force = self.units.force
         return self.c.solved(symbol, newtons / force.factor, force, title, clause, after=causes)
 
@@ -156,8 +222,11 @@ class LoadCase:
         if self.c.recording and self.has_contact:
             causes += [m.b_x, m.b_y, m.E_s, m.E_c, self.A_s]
             residual = Quantity(self.tension.residual.round(3), N)
+        clause = self.analysis
+        if self.c.recording and self.statics.flexible and self.statics.flexible.governs:
+            causes, clause = [*causes, m.t_fix, self.L], _FLEXIBLE
         return self.c.solved(
-            symbol, value / unit.factor, unit, title, self.analysis, after=causes, residual=residual
+            symbol, value / unit.factor, unit, title, clause, after=causes, residual=residual
         )
 
     @cached_property

@@ -29,10 +29,18 @@ _CAN_SPLIT = _unless(
 _HEADED = _unless(lambda m: m.can_blow_out, _("The anchor has no head."))
 _AT_EDGE = _unless(lambda m: m.plan().edges, _("The concrete has no edge."))
 _CAST_IN = _unless(lambda m: m.is_cast_in, _("The least distances of the product hold instead."))
+_FILLET = _unless(
+    lambda m: not m.profile or m.weld == "fillet",
+    _("A full-penetration weld is as strong as the profile."),
+)
+_BY_FRICTION = _unless(lambda m: m.shear_by == "friction", _("Friction is not relied on."))
+_BY_LUG = _unless(lambda m: m.shear_by == "lug", _("There is no lug."))
+_DUCTILE = _unless(lambda m: m.uses("stretch"), _("No load case relies on the anchors to yield."))
 
 PUSH_THROUGH = _mode("push-through", _("Punching below the anchors"), waiver=_ON_NUTS)
 PLATE = _mode("plate", _("Plate"), "plate*")
-WELD = _mode("weld", _("Weld"))
+WELD = _mode("weld", _("Weld"), waiver=_FILLET)
+EARTHQUAKE = _mode("ductility", _("Ductility in an earthquake"), "ductil*", waiver=_DUCTILE)
 MODES = (
     _mode("steel", _("Anchor steel"), "steel-*", "interaction-steel"),
     _mode("buckling", _("Buckling of the anchors"), waiver=_ON_NUTS),
@@ -56,4 +64,7 @@ MODES = (
     _mode("bearing", _("Bearing under the plate"), waiver=_BEARS),
     PLATE,
     WELD,
+    _mode("friction", _("Friction"), waiver=_BY_FRICTION),
+    _mode("lug", _("Shear lug"), "lug-*", waiver=_BY_LUG),
+    EARTHQUAKE,
 )

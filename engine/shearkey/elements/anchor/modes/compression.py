@@ -17,6 +17,7 @@ _BLOCK = assumption(
         "that overloads it, the anchors' forces are raised until it does not."
     )
 )
+LIFTED = _("The plate is lifted off the concrete.")
 _NOT_PUSHED = _("No anchor is in compression.")
 _BEARING = "bearing", _("Bearing under the plate")
 
@@ -28,13 +29,18 @@ def bed_of(case: AnchorCode) -> Bed:
     return Bed(case.bearing.region, strength)
 
 
+def bears(case: AnchorCode) -> bool:
+    """Otherwise the plate is clear of the concrete, or only pries on it."""
+    return case.has_contact and bool(case.c.alike(case.statics.rigid.compression > 0))
+
+
 def check_compression(case: AnchorCode) -> None:
     if case.member.mounting == "stand-off":
         _check_on_nuts(case)
-    elif case.c.alike(case.statics.rigid.compression > 0):
+    elif bears(case):
         _check_bearing(case)
     else:
-        case.c.state(*_BEARING, not_loaded(True, _("The plate is lifted off the concrete.")))
+        case.c.state(*_BEARING, not_loaded(True, LIFTED))
 
 
 def _check_on_nuts(case: AnchorCode) -> None:

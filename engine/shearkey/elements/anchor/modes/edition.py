@@ -25,9 +25,10 @@ from shearkey.elements.anchor.modes import failures
 from shearkey.elements.anchor.modes.catalogue import MODES
 from shearkey.elements.anchor.modes.failures import Action, DetailingRule, Failure
 from shearkey.inputs import fields_of
-from shearkey.mechanics.anchor_plan import Edge
+from shearkey.mechanics.anchor_plan import Edge, Point
 from shearkey.mechanics.breakout_bodies import Body, FaceZone, FailureZone, PlanZone
 from shearkey.mechanics.plate_shear import RowShear
+from shearkey.mechanics.profile import Profile
 from shearkey.mechanics.regions import Region
 from shearkey.member.edition import Edition
 from shearkey.standards.terms import anchors
@@ -46,7 +47,6 @@ ZONE_FACTORS = {"bottom": 1.0, "middle": 0.85, "top": 0.75}
 _CASTING_ZONE = assumption(
     _("The cone is reduced for the zone of the pour, after Meira (2005). No code asks for this.")
 )
-_UNLOADED = {Action.TENSION: failures.NO_TENSION, Action.SHEAR: failures.NO_SHEAR}
 _SWAY = assumption(
     _("An anchor buckles over its lever arm; over twice that if the plate can rotate.")
 )
@@ -80,6 +80,7 @@ class AnchorCode(LoadCase, Edition, ABC):
         self.tried: dict[str, list[Mode]] = {}
         self.zones: dict[str, FailureZone] = {}
         self.unverified: list[Failure] = []
+        self.bending_lines: dict[str, tuple[Point, Point]] = {}
 
     @abstractmethod
     def require_scope(self) -> None: ...
@@ -90,6 +91,27 @@ class AnchorCode(LoadCase, Edition, ABC):
     @abstractmethod
     def bearing_strength(self, spreads: Sequence[Value]) -> Bearing:
         """`spreads` are how much wider than the plate the edges let the load become."""
+
+    @abstractmethod
+    def plate_strength(self) -> Value:
+        """A design stress."""
+
+    @abstractmethod
+    def check_plate_bending(self, profile: Profile) -> None: ...
+
+    @abstractmethod
+    def weld_strength(self) -> tuple[Value, Clause]:
+        """A design force per unit length."""
+
+    @abstractmethod
+    def friction(self) -> tuple[Value, Clause]:
+        """A design value."""
+
+    def take_lug(self) -> None:
+        """Before the loads are shared: leave the anchors what a lug does not take."""
+
+    def check_own_modes(self) -> None:
+        """Those of the whole base that other codes do not have."""
 
     @abstractmethod
     def buckling(self, length: Value, radius: Value) -> Value:
@@ -179,6 +201,10 @@ class AnchorCode(LoadCase, Edition, ABC):
         return self.steel_in_tension()
 
     @cached_property
+    def f_yd_plate(self) -> Value:
+        return self.plate_strength()
+
+    @cached_property
     def N_b_Rd(self) -> Value:
         site, clause = self.site, self.clauses.lever_arm
         l_a = anchors.free_length(site, self.fixture, clause)
@@ -233,7 +259,7 @@ class AnchorCode(LoadCase, Edition, ABC):
         value: Value | None = getattr(self.m, name)
         if value is None:
             label = fields_of(Anchorage)[name].label
-            raise lacking(_("Enter “{value}” under the approval values.", value=label))
+            raise lacking(_("Enter “{value}” from the product's approval.", value=label))
         return value
 
     def approved(self, name: str) -> "Value | None":
@@ -267,7 +293,7 @@ class AnchorCode(LoadCase, Edition, ABC):
         c, id, title = self.c, failure.id, self.title_of(failure)
         try:
             if not self._is_loaded(failure):
-                raise idle(_UNLOADED[failure.action])
+                raise idle(self.no_shear if failure.action is Action.SHEAR else failures.NO_TENSION)
             self.tried[id] = list(modes)
         except Unchecked as unchecked:
             override = unchecked.override

@@ -52,7 +52,6 @@ AMERICAN_TITLES = {
     CONE: _("Breakout in tension"),
     **{EDGE[edge]: _("Breakout in shear {side}", side=edge.label) for edge in EDGES},
 }
-NO_SHEAR = _("No anchor is in shear.")
 NO_TENSION = _("No anchor is in tension.")
 REPLACED = _("Anchor reinforcement takes the whole load instead.")
 

@@ -1,13 +1,36 @@
-"""The plate in bending, and its weld."""
+"""The plate in bending."""
+
+import math
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
 
 import numpy as np
 
-from shearkey.calc import PI, Value, assumption, maximum, not_verified
-from shearkey.elements.anchor.model.load_case import first_largest
+from shearkey.calc import (
+    PI,
+    Clause,
+    Value,
+    assumption,
+    maximum,
+    not_loaded,
+    not_required,
+    not_verified,
+    sqrt,
+    total,
+    where,
+)
+from shearkey.calc.groups import one_of
+from shearkey.elements.anchor.model.load_case import first_largest, named
+from shearkey.elements.anchor.modes import failures
 from shearkey.elements.anchor.modes.catalogue import PLATE, WELD
+from shearkey.elements.anchor.modes.compression import LIFTED, bears, block_area
 from shearkey.elements.anchor.modes.edition import AnchorCode
-from shearkey.mechanics.anchor_plan import EDGES
+from shearkey.mechanics.anchor_plan import EDGES, SLACK, Anchors, Edge, Point
+from shearkey.mechanics.breakout_bodies import PlanZone
+from shearkey.mechanics.profile import Profile, cantilever
+from shearkey.standards.terms.anchors import Mode
 from shearkey.text import Text, _
+from shearkey.units import KSI
 
 _SCREEN = assumption(
     _(
@@ -15,18 +38,183 @@ _SCREEN = assumption(
         "anchor, and a profile that reaches the outer anchors."
     )
 )
+_SPREAD = assumption(
+    _(
+        "An anchor's force spreads at 45° to the nearest wall or corner, as far as the plate's "
+        "edge and half-way to the next anchor."
+    )
+)
 _NO_PROFILE = _("The profile on the plate is not given.")
+_STIFFENED = _("The plate is stiffened, and taken as rigid. It is designed elsewhere.")
+AT_ANCHORS = "plate-tension", _("Plate at the anchors")
+OVER_CONCRETE = "plate-compression", _("Plate over the concrete")
+_THICKER = _("Use a thicker plate.")
+
+
+class Strip(NamedTuple):
+    """A cantilever of the plate."""
+
+    moment: Value
+    width: Value
+    line: tuple[Point, Point]
+    place: Text
 
 
 def check_plate(case: AnchorCode) -> None:
-    _screen(
-        case,
-        case.site.stress(
-            "f_y,p", 355 / case.units.stress.factor, _("Plate yield strength"), _SCREEN
+    if case.member.profile:
+        case.check_plate_bending(case.member.profile)
+        return
+    if case.member.attachment == "not-given":
+        f_y = (50 * KSI.factor if case.member.inch_pound else 355) / case.units.stress.factor
+        _screen(case, case.site.stress("f_y,p", f_y, _("Plate yield strength"), _SCREEN))
+    for mode in (PLATE, WELD):
+        mode.leave(case.c, _NO_PROFILE if case.member.attachment == "not-given" else _STIFFENED)
+
+
+def _check(
+    case: AnchorCode, named_as: tuple[str, Text], strips: list[Strip], clause: Clause
+) -> None:
+    c, f_yd, t, unit = case.c, case.f_yd_plate, case.m.t_fix, case.units.moment
+    modes = []
+    for moment, width, _line, _place in strips:
+        M = c.step(f"M_{case.DEMAND},p", moment, unit, _("Moment on the strip"), clause)
+        M_Rd = c.step(
+            "M_R,p", f_yd * width * t**2 / 4, unit, _("Plastic design moment of the strip"), clause
+        )
+        title = _("Thickness that this moment needs")
+        t_req = case.site.length("t_req", sqrt(4 * M / (f_yd * width)), title, clause)
+        modes.append(Mode(M, M_Rd, PlanZone(()), (t_req,)))
+    index = failures.worst_of(modes)
+    demand, capacity, _zone, shows = failures.chosen(modes, index)
+    if not isinstance(index, np.ndarray):
+        case.bending_lines[named_as[0]] = strips[index].line
+    place = one_of([strip.place for strip in strips], index)
+    c.check(*named_as, demand, capacity, unit, clause, location=place, advice=_THICKER, shows=shows)
+
+
+def loaded_anchors(case: AnchorCode) -> Anchors:
+    return case.plan.anchors if case.has_compressed_anchors else case.tension.anchors
+
+
+def check_at_anchors(case: AnchorCode, strips: Iterator[Strip], clause: Clause) -> None:
+    if not case.has_axial_force:
+        case.c.state(*AT_ANCHORS, not_loaded(True, failures.NO_TENSION))
+    elif found := list(strips):
+        _check(case, AT_ANCHORS, found, clause)
+    else:
+        case.c.state(
+            *AT_ANCHORS, not_required(True, _("The loaded anchors stand under the profile."))
+        )
+
+
+def spread_strips(
+    case: AnchorCode, profile: Profile, anchors: Anchors, *, to_middle: bool, relief: float = 0.0
+) -> Iterator[Strip]:
+    """To the middle of the nearest wall; or to `relief` mm short of its face."""
+    points, site, loaded = case.plan.points, case.site, loaded_anchors(case)
+    for index in anchors:
+        if profile.clearance(points[index]) <= relief + SLACK:
+            continue
+        root = profile.nearest(points[index], to_middle)
+        arms, line = cantilever(points, loaded, index, root, case.member.plate, relief)
+        title = _("From the anchor to the bending line")
+        moments = [
+            case.anchor_tension(i) * site.measured(f"x_{i + 1}", x, title) for i, x in arms.items()
+        ]
+        width = site.measured("w_p", math.dist(*line), _("Width of the strip"), _SPREAD)
+        yield Strip(total(moments), width, line, named(tuple(arms)))
+
+
+def rows_outside_flanges(
+    case: AnchorCode, profile: Profile, relief: float
+) -> Iterator[tuple[Edge, Anchors]]:
+    """Of an I section: two anchors alone beyond a flange, in mirror, within 45° of its tips."""
+    points, along = case.plan.points, 1 - profile.axis
+    for edge in EDGES if profile.kind == "i-section" else ():
+        face = profile.extent.bounds(edge.axis)[edge.sign > 0]
+        beyond = {i: edge.sign * (points[i][edge.axis] - face) for i in case.plan.anchors}
+        row = tuple(i for i, x in beyond.items() if x > 0)
+        if edge.axis == profile.axis and len(row) == 2 and beyond[row[0]] > relief:
+            (a, b), (x, other) = (
+                (points[i][along] - profile.centre[along] for i in row),
+                (beyond[i] for i in row),
+            )
+            if abs(a + b) + abs(x - other) <= 1 and abs(a) - profile.width / 2 <= x + SLACK:
+                yield edge, row
+
+
+def row_strip(
+    case: AnchorCode,
+    profile: Profile,
+    edge: Edge,
+    row: Anchors,
+    relief: float,
+    l_eff: Callable[..., Value],
+) -> Strip:
+    site, plate, along = case.site, case.member.plate, 1 - edge.axis
+    on_plate = case.plan._replace(concrete=plate)
+    at = profile.extent.bounds(edge.axis)[edge.sign > 0] + edge.sign * relief
+    first, last = case.plan.coordinates(along, row)
+    arm = edge.sign * (case.plan.points[row[0]][edge.axis] - at)
+    m = site.measured("m", arm, _("From the anchor to the bending line"))
+    width = l_eff(
+        m=m,
+        p=site.measured("p", last - first, _("Spacing in the row")),
+        e=site.measured(
+            "e", min(on_plate.margins(along, row)), _("From the anchor to the plate's side")
         ),
+        e_x=site.measured(
+            "e_x", on_plate.distance(edge, row), _("From the anchor to the plate's end")
+        ),
+        b_p=(case.m.b_x, case.m.b_y)[along],
     )
-    PLATE.leave(case.c, _NO_PROFILE)
-    WELD.leave(case.c, _NO_PROFILE)
+    half = site.mm(width) / 2
+    line = _across(edge.axis, at, (profile.centre[along] - half, profile.centre[along] + half))
+    return Strip(maximum(*map(case.anchor_tension, row)) * m, width, line, named(row))
+
+
+def _across(axis: int, at: float, ends: tuple[float, float]) -> tuple[Point, Point]:
+    start, end = ((other, at) if axis else (at, other) for other in ends)
+    return start, end
+
+
+def check_outstands(
+    case: AnchorCode,
+    profile: Profile,
+    held: Callable[[bool], float],
+    inner: "Value | None",
+    clause: Clause,
+) -> None:
+    """Under the block's pressure. `held` gives the share of the profile's size that does not bend,
+    along or across its depth; `inner` is a cantilever that stands for the plate inside it."""
+    if not bears(case):
+        case.c.state(*OVER_CONCRETE, not_loaded(True, LIFTED))
+        return
+    site, block, A_c = case.site, case.statics.block, block_area(case)
+    f_p = site.stress("f_p", case.C / A_c, _("Pressure of the block"), clause)
+    contact, strips = case.member.plate.within(case.plan.concrete), []
+    for axis in (profile.axis, 1 - profile.axis):
+        is_across, sides = axis != profile.axis, contact.bounds(1 - axis)
+        (low, high), (start, end) = profile.extent.bounds(axis), contact.bounds(axis)
+        spare = (1 - held(is_across)) * (high - low) / 2
+        reach, at = max((end - high + spare, high - spare), (low + spare - start, low + spare))
+        title = _("Outstand along {axis}, from the bending line", axis="xy"[axis])
+        arm = site.measured("mn"[is_across], max(reach, 0), title, clause)
+        B = site.measured("B", sides[1] - sides[0], _("Width of the strip"))
+        moment = f_p * B * arm**2 / 2
+        if not is_across:
+            Y = site.length("Y", A_c / B, _("Length of the block"), clause)
+            is_uniaxial = np.abs(block.at[1 - axis] - sum(sides) / 2) < 100 * SLACK
+            moment = where((Y < arm) & is_uniaxial, f_p * B * Y * (arm - Y / 2), moment)
+        place = _("outstand along {axis}", axis="xy"[axis])
+        strips.append(Strip(moment, B, _across(axis, at, sides), place))
+    if inner is not None:
+        web = _across(
+            1 - profile.axis, profile.centre[1 - profile.axis], profile.extent.bounds(profile.axis)
+        )
+        width = case.m.profile_depth
+        strips.append(Strip(f_p * width * inner**2 / 2, width, web, _("between the flanges")))
+    _check(case, OVER_CONCRETE, strips, clause)
 
 
 def _screen(case: AnchorCode, f_y: Value) -> None:
@@ -42,7 +230,7 @@ def _screen(case: AnchorCode, f_y: Value) -> None:
     if case.has_axial_force:
         fan = site.force("N_fan", PI * f_y * t**2, _("Resistance of a fan of yield lines"), _SCREEN)
         pulled = case.anchor_tension(first_largest(np.abs(case.tension.forces), 3))
-        try_out("plate-tension", _("Plate at the anchors"), pulled, fan)
+        try_out(*AT_ANCHORS, pulled, fan)
     if not case.has_contact:
         return
     demands = []
@@ -54,6 +242,4 @@ def _screen(case: AnchorCode, f_y: Value) -> None:
             width = (case.m.b_y, case.m.b_x)[edge.axis]
             demands.append(case.C * site.measured(f"x_{edge.label}", arm, title) / width)
     if demands:
-        try_out(
-            "plate-compression", _("Plate over the concrete"), maximum(*demands), f_y * t**2 / 4
-        )
+        try_out(*OVER_CONCRETE, maximum(*demands), f_y * t**2 / 4)

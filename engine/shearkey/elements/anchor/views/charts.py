@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from shearkey.calc import Array
+from shearkey.calc.checks import judge
 from shearkey.elements.anchor.codes import checked, modes_of
 from shearkey.elements.anchor.codes.en1992_4_2018 import En2018
 from shearkey.elements.anchor.inputs import Anchorage, Loads
@@ -172,6 +173,30 @@ def _against_edge(scene: Scene[Anchorage, Loads]) -> Plot:
     return _resistances(scene, axis, present, span, lambda c: member.edge_moved(edge, c - present))
 
 
+def _against_thickness(scene: Scene[Anchorage, Loads]) -> Plot:
+    member, shown = scene.inputs, checked(scene.inputs, scene.loads)
+    if shown.c.halt or not (shown.has_axial_force or shown.has_contact):
+        return NoChart(_("Nothing bends the plate in this case."))
+    values = member.t_fix * np.array([0.4, 0.55, 0.75, 1, 1.4, 2])
+    cases = [checked(replace(member, t_fix=t), scene.loads) for t in values.tolist()]
+    forces = [max(map(abs, case.forces_found)) for case in cases]
+    ratios = [_plate_ratio(case) for case in cases]
+    axis = Axis(_("Plate thickness"), MM)
+    here = Guide(_("Present value"), member.t_fix, True, lambda to: {"t_fix": float(round(to))})
+    rigid = Guide(_("Rigid plate"), float(np.abs(shown.statics.rigid.forces).max()))
+    title = _("Plate and bearing")
+    used = Series(title, values, ratios, Mark.BOLD)
+    below = Chart(axis, Axis(_("Utilisation"), ONE, 0, 2), [used], [Guide(_LIMIT, 1.0), here])
+    largest = Series(_("Largest anchor force"), values, forces, Mark.BOLD)
+    return Chart(axis, Axis(_("Force"), N, 0), [largest], [rigid, here], below=below)
+
+
+def _plate_ratio(case: AnchorCode) -> float:
+    own = (judge(check, 1) for check in case.c.checks if check.id.startswith(("plate", "bearing")))
+    ratio = np.fmax.reduce([np.nan, *(each.utilisations[0] for each in own)])
+    return float(ratio) if np.isfinite(ratio) else math.nan
+
+
 CHARTS: tuple[ChartSpec[Anchorage, Loads], ...] = (
     ChartSpec("utilisation", _("Failure modes"), _utilisations, is_printed=False),
     ChartSpec("interaction", _("Tension with shear"), _interaction),
@@ -183,6 +208,9 @@ CHARTS: tuple[ChartSpec[Anchorage, Loads], ...] = (
         _("Resistance against edge distance"),
         _against_edge,
         lambda m: bool(m.plan().edges),
+    ),
+    ChartSpec(
+        "thickness", _("Prying against thickness"), _against_thickness, lambda m: bool(m.profile)
     ),
     *RESEARCH_CHARTS,
 )

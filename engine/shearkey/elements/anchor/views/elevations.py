@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from shearkey.elements.anchor.inputs import Anchorage
 from shearkey.elements.anchor.model.load_case import LoadCase
+from shearkey.elements.anchor.views.steelwork import in_section, plate_top, stub
 from shearkey.figures.sketch import (
     Arrow,
     Callout,
@@ -61,6 +62,7 @@ def _elevation(
         *(Shape(body, Style.FAILURE) for body in bodies),
         *_legs(member, at, left, right),
         *_plate(member, axis),
+        *in_section(case, axis),
         *(part for x in at for part in _anchor(member, x)),
         Dimension((at[0], 0), (at[0], -member.h_ef), Side.LEFT, "h_ef", "h_ef"),
         Dimension((right, 0), (right, -depth), Side.RIGHT, "h", "h", caption=true_depth),
@@ -101,12 +103,8 @@ def _depth_shown(member: Anchorage, reached: float) -> float:
     return member.h if member.h <= 2.6 * reached or member.tension_bars else 1.5 * reached
 
 
-def _plate_top(member: Anchorage) -> float:
-    return 0.0 if member.mounting == "embedded" else member.clear_gap + member.t_fix
-
-
 def _plate(member: Anchorage, axis: int) -> Iterator[Item]:
-    (left, right), top = member.plate.bounds(axis), _plate_top(member)
+    (left, right), top = member.plate.bounds(axis), plate_top(member)
     if member.mounting == "grout":
         yield rectangle(left, 0, right, member.gap, Style.OTHER_CONCRETE, "gap")
     yield rectangle(left, top - member.t_fix, right, top, Style.PLATE, "t_fix")
@@ -115,7 +113,7 @@ def _plate(member: Anchorage, axis: int) -> Iterator[Item]:
 
 
 def _anchor(member: Anchorage, x: float) -> Iterator[Item]:
-    d, h_ef, top, (size, thickness) = member.d, member.h_ef, _plate_top(member), member.head
+    d, h_ef, top, (size, thickness) = member.d, member.h_ef, plate_top(member), member.head
     is_stud = member.anchor_type == "welded-stud"
     end = top - member.t_fix if is_stud else top + 1.3 * d
     yield rectangle(x - d / 2, -h_ef, x + d / 2, end, Style.MAIN_STEEL, "d")
@@ -147,13 +145,13 @@ def _legs(member: Anchorage, anchors: list[float], left: float, right: float) ->
 
 def _loads(case: LoadCase, axis: int) -> Iterator[Item]:
     """The values stand above one another, since width is what the plan is short of."""
-    N_Ed, M_x, M_y = case.axial
-    point = (0.0, _plate_top(case.member))
+    N_Ed, M_x, M_y = case.typed[:3]
+    point = (case.load_point[axis], plate_top(case.member) + stub(case.member))
     if N_Ed:
         yield Arrow(point, 90 if N_Ed > 0 else 270, pulls=N_Ed > 0)
-        yield Callout(point, Tag("N", Quantity(abs(N_Ed), N)), Side.ABOVE)
+        yield Callout(point, Tag("N", Quantity(N_Ed, N)), Side.ABOVE)
     # M_x lifts the +y side, which is on the right; M_y lifts the −x side, on the left.
     if moment := M_x if axis else M_y:
-        caption = Tag("M_x" if axis else "M_y", Quantity(abs(moment), NMM))
-        yield Turn((0.0, point[1] + 1.5 * case.member.d), (moment < 0) == bool(axis))
+        caption = Tag("M_x" if axis else "M_y", Quantity(moment, NMM))
+        yield Turn((point[0], point[1] + 1.5 * case.member.d), (moment < 0) == bool(axis))
         yield Callout(point, caption, Side.ABOVE)

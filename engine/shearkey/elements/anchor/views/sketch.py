@@ -11,6 +11,7 @@ from shearkey.elements.anchor.model.load_case import LoadCase
 from shearkey.elements.anchor.modes.edition import AnchorCode
 from shearkey.elements.anchor.views import dragging
 from shearkey.elements.anchor.views.elevations import edge_weight, section, side_face
+from shearkey.elements.anchor.views.steelwork import in_plan
 from shearkey.figures.sketch import (
     Arrow,
     Callout,
@@ -48,10 +49,27 @@ def views(scene: Scene[Anchorage, Loads]) -> list[View]:
     if isinstance(zone, FaceZone):  # in place of the section: a third view would starve the plan
         axis, elevation = 1 - zone.edge.axis, side_face(case, zone, shown)
     else:
-        axis = int(abs(case.axial[1]) > abs(case.axial[2]))
+        axis = int(abs(case.typed[1]) > abs(case.typed[2]))
         elevation = section(case, shown, axis)
-    plan = View(_("Plan"), [*_plan(case, zone, shown), _plate_size(case.member, 1 - axis)])
-    return [plan, elevation]
+    sizes = _plate_size(case.member, 1 - axis)
+    plan = [*_plan(case, zone, shown, scene.check), sizes, *_moment(case, 1 - axis)]
+    return [View(_("Plan"), plan), elevation]
+
+
+def _moment(case: LoadCase, axis: int) -> Iterator[Item]:
+    """The one that the other view cannot show."""
+    if moment := case.typed[2 - axis]:
+        side = ("+" if (moment > 0) == bool(axis) else "−") + "xy"[axis]
+        value = Quantity(moment, NMM)
+        caption = _("{name} = {value}, lifts {side}", name="M" + "yx"[axis], value=value, side=side)
+        yield Callout(case.load_point, caption, Side.ABOVE)
+
+
+def _axes(member: Anchorage) -> Iterator[Item]:
+    x, y = 0.62 * member.b_x, 0.62 * member.b_y
+    yield line([(x, 0), (0, 0), (0, y)], Style.AXIS)
+    yield Label((x, 0), verbatim("+x"), Side.ABOVE)
+    yield Label((0, y), verbatim("+y"), Side.ABOVE)
 
 
 def _plate_size(member: Anchorage, axis: int) -> Dimension:
@@ -78,26 +96,19 @@ def _window(case: LoadCase, zone: FailureZone | None) -> Extent:
     return Extent(*limits)
 
 
-def _plan(case: AnchorCode, zone: FailureZone | None, shown: Extent) -> Iterator[Item]:
+def _plan(case: AnchorCode, zone: FailureZone | None, shown: Extent, check: str) -> Iterator[Item]:
     member, plan = case.member, case.plan
     yield Shape(shown.corners, Style.OPEN_CONCRETE)
     yield Shape(member.plate.corners, Style.OUTLINE, field="b_x")
     if zone:
         yield from (Shape(outline, Style.FAILURE) for outline in _outlines(plan, zone))
-    yield from _block(case)
+    yield from in_plan(case, check)
+    yield from _axes(member)
     for edge in plan.edges:
         yield from _edge(member, plan, edge, shown)
     yield from _spacings(member, plan)
     yield from _shear(case)
     yield from _anchors(case, shown)
-
-
-def _block(case: AnchorCode) -> Iterator[Item]:
-    if case.c.halt or not case.has_contact or not case.statics.block.area:
-        return
-    a, b, c = -case.statics.block.line
-    parts = [projected_areas.clipped(outline, a, b, c) for outline in case.bearing.region]
-    yield from (Shape(part, Style.COMPRESSION) for part in projected_areas.joined(parts))
 
 
 def _snap(member: Anchorage) -> float:
@@ -153,13 +164,13 @@ def _spacings(member: Anchorage, plan: AnchorPlan) -> Iterator[Item]:
 
 def _shear(case: LoadCase) -> Iterator[Item]:
     """The values stand in the margin, where they leave room for the anchor forces."""
-    (V_x, V_y, T), centre = case.in_plane, (0.0, 0.0)
+    (V_x, V_y, T), centre = case.typed[3:], case.load_point
     if V_x or V_y:
         yield Arrow(centre, math.degrees(math.atan2(V_y, V_x)), pulls=True, short=True)
-        yield Callout(centre, Tag("V", Quantity(case.in_plane.resultant, N)), Side.ABOVE)
+        yield Callout(centre, Tag("V", Quantity(math.hypot(V_x, V_y), N)), Side.ABOVE)
     if T:
         yield Turn(centre, bool(T < 0))
-        yield Callout(centre, Tag("T", Quantity(abs(T), NMM)), Side.ABOVE)
+        yield Callout(centre, Tag("T", Quantity(T, NMM)), Side.ABOVE)
 
 
 def _anchors(case: LoadCase, shown: Extent) -> Iterator[Item]:

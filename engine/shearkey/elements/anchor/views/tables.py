@@ -23,7 +23,7 @@ _MATERIALS = {
 
 def tables(scene: Scene[Anchorage, Loads]) -> list[Table]:
     case = checked(scene.inputs, scene.loads)
-    found = [] if case.c.halt else [_forces(case), _governing(case)]
+    found = [] if case.c.halt else [_forces(case), _prying(case), _governing(case)]
     bars = Table(
         _("Reinforcement to provide"),
         [Column(_("Bars")), Column(_("Provide"))],
@@ -47,6 +47,22 @@ def _forces(case: AnchorCode) -> Table:
         *(Column(verbatim(name), N) for name in ("N", "Vx", "Vy", "V")),
     ]
     return Table(_("Anchor forces"), columns, rows)
+
+
+def _prying(case: AnchorCode) -> Table:
+    """Only where the forces that are checked are not simply those of a rigid plate."""
+    flexible, sets = case.statics.flexible, {_("Rigid plate"): case.statics.rigid}
+    if flexible and flexible.is_solved:
+        sets[_("Flexible plate")] = flexible.tension
+    if len(sets) > 1 or case.statics.block.scale > 1:
+        sets[_("Checked for")] = case.tension
+    rows: list[list[Text | float | None]] = [
+        [verbatim(str(i + 1)), *(each.forces[i] for each in sets.values())]
+        for i in case.plan.anchors
+    ]
+    rows.append([_("Concrete"), *(0.0 - float(each.compression) for each in sets.values())])
+    columns = [Column(_("Anchor")), *(Column(title, N) for title in sets)]
+    return Table(_("Axial forces, rigid and flexible"), columns, rows if len(sets) > 1 else [])
 
 
 def _governing(case: AnchorCode) -> Table:
