@@ -229,7 +229,8 @@ def fields_under(record: type[Any], code: str) -> Mapping[str, Field]:
 
 def in_form_order(fields: Mapping[str, Field]) -> dict[str, Field]:
     """Group by group: the member's first, then its loads, and what is seldom needed last."""
-    groups = sorted(dict.fromkeys(each.group for each in fields.values()), key=lambda g: g.folded)
+    declared = dict.fromkeys(each.group for each in fields.values())
+    groups = sorted(declared, key=lambda group: (group.folded, group.is_research))
     loads = {each.group for each in fields.values() if each.is_load and not each.group.folded}
     groups[1:] = sorted(groups[1:], key=lambda group: group not in loads)
     return dict(sorted(fields.items(), key=lambda item: groups.index(item[1].group)))

@@ -24,6 +24,7 @@ from shearkey_gui.views.grid import WRAPPED, Index
 NAME, UTILISATION = 0, 1
 _TOP_LEFT = Qt.AlignmentFlag.AlignTop | Qt.AlignmentFlag.AlignLeft
 _INDENT = 22
+_LONG_REACH = 50  # letters
 _ONLY_THIS_ROW = (
     QItemSelectionModel.SelectionFlag.ClearAndSelect | QItemSelectionModel.SelectionFlag.Rows
 )
@@ -104,7 +105,8 @@ class MemberList(QTreeWidget):
         self._is_filling = False
         longest = max((name for name, _mark in members), key=len, default="")
         measure = self.fontMetrics().horizontalAdvance
-        least = 9 if any(mark.reach for _name, mark in members) else 5
+        reach = max((len(mark.reach) for _name, mark in members), default=0)
+        least = 5 if not reach else 9 if reach < _LONG_REACH else 16
         self.width_needed.emit(max(measure(longest), measure("0" * least)) + measure("0" * 10))
 
     def selected_names(self) -> set[str]:

@@ -18,6 +18,8 @@ from shearkey.units import Display
 from shearkey_gui.look.reading import ReadingDialog
 from shearkey_gui.state.standing import Standing
 
+_TABLE = "<table cellpadding=3 style='margin-bottom:14px'>"
+
 
 def _samples(outcome: Outcome) -> list[Text]:
     inputs, samples = outcome.inputs, outcome.member.samples
@@ -62,7 +64,7 @@ def reach_dialog(
     parts = (
         f"<h3 style='color:{mark.colour(palette)}'>{escape(mark.line(display))}</h3>",
         section(_("Warnings"), warnings_of(outcome)),
-        f"<h4>{words(_('Ways to fail'))}</h4><table cellpadding=3>{rows}</table>" * bool(rows),
+        f"<h4>{words(_('Ways to fail'))}</h4>{_TABLE}{rows}</table>" * bool(rows),
         section(_("Sample values, which nobody has typed"), _samples(outcome)),
         section(_("Verify against the standard"), to_verify),
         section(_("Never covered by this program"), assessment.element.not_covered),
