@@ -24,7 +24,10 @@ def apply_import(
     if done.made and SAMPLE_CASES in like.samples:
         members = tuple(member for member in members if member is not like)
     document.edit(replace(done.project, members=members), _("Import load cases"))
-    if done.made:
+    names = [member.name for member in (*done.made, *(new for _old, new in done.refreshed))]
+    if len(names) > 1:
+        document.wants_listed.emit(names)
+    elif done.made:
         document.wants_shown.emit(done.made[0])
 
     def compare(progress: Progress) -> list[Text]:

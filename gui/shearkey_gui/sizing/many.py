@@ -22,6 +22,7 @@ _WAYS = {
     "1": _("One common detail"),
     **{str(count): _("At most {count} types", count=count) for count in (2, 3, 4, 5, 6, 8)},
 }
+_A_FEW = 6
 
 
 def _hardest(detail: Detail) -> Outcome:
@@ -43,10 +44,11 @@ class GroupSizingDialog(SearchDialog):
         self._subjects, self.plan = subjects, Plan()
         self.setWindowTitle(display.text(_("Size {count} members", count=len(subjects))))
         self.way = Chooser(display.text(_("How many details")))
-        habit = list(_WAYS).index(preferences.one_of("sizing/types", _WAYS, "each"))
+        usual = "3" if len(subjects) > _A_FEW else "each"
+        habit = list(_WAYS).index(preferences.one_of("sizing/types", _WAYS, usual))
         self.way.offer([display.text(each) for each in _WAYS.values()], habit)
         self.way.setFixedWidth(self.way.whole_width())
-        self.way.currentIndexChanged.connect(self.search)
+        self.way.currentIndexChanged.connect(self._choose_way)
         self.top.addWidget(self.way)
         self.search()
 
@@ -56,7 +58,6 @@ class GroupSizingDialog(SearchDialog):
 
     def search(self) -> None:
         way = list(_WAYS)[self.way.currentIndex()]
-        preferences.remember("sizing/types", way)
         types = None if way == "each" else int(way)
         subjects, display, locked = self._subjects, self.display, frozenset(self.locked)
         self.run(lambda tell: size_members(subjects, types, display, tell, locked), self._offer)
@@ -72,6 +73,10 @@ class GroupSizingDialog(SearchDialog):
         in_order = sorted((member.name for member in detail.members), key=self._names.index)
         names = labelled(_("Members"), ", ".join(in_order))
         return _hardest(detail), [*map(verbatim, lines), names]
+
+    def _choose_way(self, index: int) -> None:
+        preferences.remember("sizing/types", list(_WAYS)[index])
+        self.search()
 
     def _offer(self, plan: Plan) -> None:
         self.plan, colours, remark = plan, self.colours, None

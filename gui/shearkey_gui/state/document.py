@@ -56,6 +56,8 @@ class ProjectDocument(QObject):
     file_changed = Signal()
     wants_shown = Signal(object)
     """The member that was just added, renamed, or touched by undo or redo."""
+    wants_listed = Signal(object)
+    """The names of several members that were just added or changed together."""
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)

@@ -61,6 +61,7 @@ class ProjectWindow(QMainWindow):
         self.document.changed.connect(self._follow)
         self.document.file_changed.connect(self._saved)
         self.document.wants_shown.connect(self._show)
+        self.document.wants_listed.connect(self._list)
         self.results.updated.connect(self._refresh)
         self.results.started.connect(self._watch)
         self.results.verdict_changed.connect(self._notify)
@@ -245,6 +246,9 @@ class ProjectWindow(QMainWindow):
     def _show(self, member: Member) -> None:
         if not self.workspace.is_on_project:
             self.workspace.select(member)
+
+    def _list(self, names: list[str]) -> None:
+        self.workspace.show_project(names)
 
     def _watch(self, task: Task) -> None:
         self.status.tasks.watch(task, _("Calculating…"))
