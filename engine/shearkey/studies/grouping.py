@@ -19,7 +19,8 @@ from shearkey.studies.sizing import Option, Options, size_member
 from shearkey.text import Text, _
 from shearkey.units import Display
 
-_ROUNDS = 5
+# In each round. The best proposal is sought again under more cases before a lesser one is taken.
+_OPTIONS_TRIED = (1, 1, 1, None, None, None)
 _UNSHARED = _("No detail was found that it can share with others.")
 _AS_THEY_ARE = _("No change")
 _HIGHEST_RATIO = 10.0
@@ -150,10 +151,10 @@ class _Planner:
         members = [each.member for each in sorted(outcomes, key=_ratio, reverse=True)]
         has_cases = outcomes[0].inputs.takes_load_cases
         lead, cases = members[0], list(_hardest_cases(outcomes)) if has_cases else []
-        for _round in range(_ROUNDS):
+        for tries in _OPTIONS_TRIED:
             loads = reduce(LoadTable.extended, cases) if cases else lead.loads
             found, unsuited = self._size(replace(lead, loads=loads)), []
-            for option in found.options:
+            for option in found.options[:tries]:
                 sized = self._tried(option, found, members)
                 if _holds(sized[-1], self._limit(option)):
                     return Detail(option.title, tuple(members), tuple(sized))

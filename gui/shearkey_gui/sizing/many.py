@@ -53,8 +53,8 @@ class GroupSizingDialog(SearchDialog):
         self.search()
 
     @property
-    def sized(self) -> list[Member]:
-        return [outcome.member for detail in self.plan.details for outcome in detail.sized]
+    def sized(self) -> list[Outcome]:
+        return [outcome for detail in self.plan.details for outcome in detail.sized]
 
     def search(self) -> None:
         way = list(_WAYS)[self.way.currentIndex()]

@@ -6,7 +6,7 @@ immutable, so one that arrives late can never be taken for that of newer input.
 
 import sys
 from collections import deque
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from PySide6.QtCore import QObject, QTimer, Signal
@@ -87,6 +87,10 @@ class Results(QObject):
     def line(self, member: Member) -> Line:
         entry = self._entry(member)
         return entry.line if entry else Line()
+
+    def take(self, outcomes: Iterable[Outcome]) -> None:
+        """Of members that are about to enter the project, and need not be calculated again."""
+        self._entries |= {each.member.name: _described(each, self._display) for each in outcomes}
 
     def known_outcomes(self) -> list[Outcome | None]:
         """One for each member of the project, None for one that waits."""

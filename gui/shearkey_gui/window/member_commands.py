@@ -133,7 +133,10 @@ def size(window: ProjectWindow) -> None:
         return
     known = [results.outcome(each) if results.mark(each).status else each for each in members]
     if run_dialog(group := GroupSizingDialog(known, locked, *look)):
-        document.edit(document.with_members(group.sized), description)
+        project = document.with_members(each.member for each in group.sized)
+        entering = {member.name: member for member in project.members}
+        results.take(replace(each, member=entering[each.member.name]) for each in group.sized)
+        document.edit(project, description)
         sized = len(group.sized)
         window.say(_("Sized {count} of {total} members.", count=sized, total=len(members)))
 
