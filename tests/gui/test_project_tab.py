@@ -110,6 +110,15 @@ def test_the_selection_is_what_is_printed_and_exported(job, tmp_path):
     assert {line.split(",")[0] for line in lines} == {"J9", "C1"}
 
 
+def test_several_are_selected_in_a_tabs_list_too(job, user):
+    job.select("J10")
+    user.focus(job.page.members)
+    user.press("Shift+Down")
+    assert (selected(job), job.member.name) == (["J10", "J9"], "J9")
+    user.press("Del")
+    assert selected(job) == ["J2"]
+
+
 def test_a_member_is_dragged_to_another_place_in_its_list(job):
     job.select("J2")
     members, data = job.page.members, QMimeData()
@@ -140,3 +149,21 @@ def test_a_group_gets_one_detail_in_one_step_and_a_lock_is_kept(job, user):
     assert job.document.project.member("J9").values["bar"] == before.member("J9").values["bar"]
     job.trigger("undo")
     assert job.document.project == before
+
+
+def test_a_pasted_table_of_several_beams_ends_in_the_table_with_them_selected(
+    start_on, user, qtbot
+):
+    def split(dialog):
+        dialog.split.click()
+        qtbot.waitUntil(dialog.import_button.isEnabled)
+        dialog.import_button.click()
+
+    window = start_on("B1")
+    rows = [f"V{beam}\tU{case}\t{50 * beam + case}\t20" for beam in (1, 2, 3) for case in (1, 2)]
+    QApplication.clipboard().setText("\n".join(["Beam\tCase\tV [kN]\tM [kNm]", *rows]))
+    user.will_answer(split)
+    window.page.loads.paste()
+    qtbot.waitUntil(lambda: window.workspace.is_on_project)
+    assert selected(window) == ["V1", "V2", "V3"]
+    assert window.workspace.selected[2].loads.columns["V"].tolist() == [151e3, 152e3]

@@ -107,7 +107,7 @@ class Workspace(QWidget):
             page = ProjectPage(self._document, self._results, self._display, self._colours)
             page.action_wanted.connect(self.action_wanted)
             page.add_wanted.connect(self._add)
-            self._copy_and_paste_in(page.table)
+            self._bind_keys(page.table)
             page.table.opened.connect(self.select)
             page.table.picked.connect(self.selection_changed)
             page.table.customContextMenuRequested.connect(self.menu_wanted)
@@ -156,7 +156,7 @@ class Workspace(QWidget):
             page.members.chosen.connect(self._choose)
             page.members.moved.connect(self._move, Qt.ConnectionType.QueuedConnection)
             page.members.itemSelectionChanged.connect(self.selection_changed)
-            self._copy_and_paste_in(page.members)
+            self._bind_keys(page.members)
             page.members.renamed.connect(self.rename_wanted)
             page.members.customContextMenuRequested.connect(self.menu_wanted)
             self._pages[element.id] = page
@@ -261,10 +261,11 @@ class Workspace(QWidget):
         self._results.on_show = member.name if member else ""
         self._results.update()
 
-    def _copy_and_paste_in(self, members: QWidget) -> None:
-        keys = QKeySequence.StandardKey
-        for key, action in ((keys.Copy, "copy"), (keys.Paste, "paste")):
-            shortcut = QShortcut(key, members, context=Qt.ShortcutContext.WidgetShortcut)
+    def _bind_keys(self, members: QWidget) -> None:
+        for key, action in (("Ctrl+C", "copy"), ("Ctrl+V", "paste"), ("Del", "delete")):
+            shortcut = QShortcut(
+                QKeySequence(key), members, context=Qt.ShortcutContext.WidgetShortcut
+            )
             shortcut.activated.connect(partial(self.action_wanted.emit, action))
 
     def _turn(self, index: int) -> None:
