@@ -19,7 +19,7 @@ from shearkey.inputs import (
     validate_loads,
     values_of,
 )
-from shearkey.member.assessment import assess, has_no_failure
+from shearkey.member.assessment import assess, evaluate, has_no_failure
 from shearkey.member.captions import bars_caption
 from shearkey.project.model import example_project, job_project, new_member
 from shearkey.text import Text
@@ -163,8 +163,10 @@ def test_every_printed_line_evaluates_to_its_printed_result(declared):
 def test_recorded_and_plain_runs_agree(declared):
     for assessment in members(declared, 10, seed=2):
         result = assessment.result
+        rows = assessment.code.in_context(assessment.inputs, assessment.table)
+        as_told = replace(assessment.code, in_context=lambda inputs, table: table)
         for case in range(len(assessment.case_names)):
-            alone = assess(declared, assessment.inputs, assessment.table.only([case])).result
+            alone = evaluate(as_told, assessment.inputs, declared.loads, rows.only([case]))
             assert alone.status is result.case_status(case), assessment.inputs
             assert alone.utilisation == close_to(result.case_utilisation(case))
             recorded = {check.id: check for check in assessment.checks_in(case)}
@@ -172,7 +174,7 @@ def test_recorded_and_plain_runs_agree(declared):
             assert recorded.keys() == {check.id for check in alone.checks}
             for check in alone.checks:
                 assert recorded[check.id].status is check.status, check.id
-                assert recorded[check.id].utilisation == close_to(check.utilisation)
+                assert recorded[check.id].utilisation == close_to(check.utilisation), check.id
         for check in result.checks:
             assert check.id in {each.id for each in assessment.checks_in(check.case)}
 

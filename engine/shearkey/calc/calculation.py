@@ -273,6 +273,22 @@ class Calc:
             kept = (only_from(check, Status.NOT_VERIFIED) for check in self.checks[first:])
             self.checks[first:] = filter(None, kept)
 
+    @contextmanager
+    def only(self, when: Truth) -> Iterator[None]:
+        """Checks and notes made inside concern just these load cases, and are dropped if none."""
+        outer, first = self._reached, len(self.checks)
+        self._reached = outer & value_of(when)
+        try:
+            yield
+        finally:
+            if not anywhere(self._reached):
+                del self.checks[first:]
+            self._reached = outer
+
+    def pass_over(self, id: str, title: Text, override: Override) -> None:
+        """Go on only where `override` does not act."""
+        self._stop(id, title, override)
+
     def in_scope(self, holds: Truth, reason: Text, clause: Clause | None = None) -> None:
         """Go on only where `holds`; any other load case is not applicable, with this reason."""
         outside = Override(Status.NOT_APPLICABLE, negate(holds), reason, clause)

@@ -126,6 +126,8 @@ class Number(Field):
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Choice(Field):
     options: Mapping[str, Text]
+    brings: Callable[[Values, str], Values] | None = None
+    """Given a member's values and the option that the engineer picks, what changes with it."""
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

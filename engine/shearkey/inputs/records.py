@@ -141,8 +141,14 @@ def factor(
     return _declare(dataclasses.replace(plain, is_factor=True))
 
 
-def choice(label: Text, options: Mapping[str, Text], default: str, **more: Unpack[_Common]) -> Any:
-    return _declare(Choice(label=label, options=options, default=default, **more))
+def choice(
+    label: Text,
+    options: Mapping[str, Text],
+    default: str,
+    brings: Callable[[Values, str], Values] | None = None,
+    **more: Unpack[_Common],
+) -> Any:
+    return _declare(Choice(label=label, options=options, default=default, brings=brings, **more))
 
 
 def switch(label: Text, default: bool, **more: Unpack[_Common]) -> Any:

@@ -1,4 +1,5 @@
-"""Bending resistance by strain compatibility, with strands that may be only partly developed."""
+"""Bending resistance by strain compatibility: of bars with an axial force, and of strands that
+may be only partly developed."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -25,8 +26,8 @@ from shearkey.calc import (
 )
 from shearkey.mechanics.bars import E_S
 from shearkey.mechanics.outline import Outline
-from shearkey.text import _
-from shearkey.units import MM, MM2, MPA, NMM, ONE, N, Quantity
+from shearkey.text import Text, _
+from shearkey.units import MM, MPA, NEWTON_MM, NMM, ONE, FormulaUnits, N, Quantity
 
 _PRECISION = 1e-9
 _SHALLOWEST = 1e-7
@@ -48,6 +49,13 @@ class StressBlock(NamedTuple):
     depth_factor: Value
     eps_cu: Value
     clause: Clause | None = None
+
+    def strain(self, d: Value, x_n: Value) -> Value:
+        """At the depth `d`, positive in tension."""
+        return self.eps_cu * (d - x_n) / x_n
+
+    def bar_stress(self, d: Value, x_n: Value, f_y: Value, E_s: Value = E_S) -> Value:
+        return clamp(E_s * self.strain(d, x_n), -f_y, f_y)
 
 
 class StrandLaw(NamedTuple):
@@ -110,17 +118,14 @@ class Bending:
     bars: Sequence[SteelLayer] = ()
     may_slip: bool = True
 
-    def _strain(self, d: Value, x_n: Value) -> Value:
-        return self.block.eps_cu * (d - x_n) / x_n
-
     def _strand_strain(self, d: Value, prestrain: Value, x_n: Value) -> Value:
-        return maximum(prestrain + self._strain(d, x_n), 0)
+        return maximum(prestrain + self.block.strain(d, x_n), 0)
 
     def _strand_stress(self, eps: Value, limit: Value) -> Value:
         return minimum(self.law.stress(eps), limit)
 
     def _bar_stress(self, bar: SteelLayer, x_n: Value) -> Value:
-        return clamp(E_S * self._strain(bar.d, x_n), -bar.limit, bar.limit)
+        return self.block.bar_stress(bar.d, x_n, bar.limit)
 
     def _leaders(self) -> list[int]:
         """Rows that share a limit share a trial."""
@@ -211,10 +216,7 @@ class Bending:
             name, solution.x_n, MM, title, block.clause, after=rests_on, residual=residual
         )
         a = at.step("a_b", block.depth_factor * x_n, MM, _("Depth of the stress block"))
-        A_cc = at.step("A_cc", self.outline.area_above(a), MM2, _("Compressed area"))
-        is_rectangle = next(self.outline.changes(a), None) is None
-        centroid = a / 2 if is_rectangle else self.outline.moment_above(a) / A_cc
-        a_c = at.step("a_c", centroid, MM, _("Depth of the compression"))
+        A_cc, a_c = _compressed_zone(at, self.outline, a, NEWTON_MM)
         stresses, forces = [], []
         for row, limit in zip(self.strands, limits, strict=True):
             here, strain = at.within(row.place), self._strand_strain(row.d, row.prestrain, x_n)
@@ -235,6 +237,83 @@ class Bending:
         rule = _CAPPED if self.may_slip and len({id(r.limit) for r in self.strands}) > 1 else None
         M_R = at.step("M_R", moment, NMM, _("Bending resistance"), rule or block.clause)
         return BendingResistance(x_n, M_R, stresses, forces, a_c, balance)
+
+
+def _compressed_zone(
+    at: Place, outline: Outline, a: Value, units: FormulaUnits
+) -> tuple[Value, Value]:
+    """The area of the block, and the depth of its centroid."""
+    A_cc = at.step("A_cc", outline.area_above(a), units.area, _("Compressed area"))
+    is_rectangle = next(outline.changes(a), None) is None
+    centroid = a / 2 if is_rectangle else outline.moment_above(a) / A_cc
+    return A_cc, at.step("a_c", centroid, units.length, _("Depth of the compression"))
+
+
+class BarLayer(NamedTuple):
+    tag: str
+    name: Text
+    area: Value
+    d: Value
+    diameter: Value
+    held: Value = 1.0
+    """The share of the bars that links keep from buckling. Only those count in compression."""
+
+
+class SectionForces(NamedTuple):
+    N: Value
+    M: Value
+    compression_depth: Numbers
+    """Of the resultant of the concrete and the compressed bars."""
+
+
+class BarSection(NamedTuple):
+    """Reinforced concrete that is compressed at the top. N is positive in compression, and acts at
+    the depth `y_c`."""
+
+    widths: tuple[Value, ...]
+    thicknesses: tuple[Value, ...]
+    h: Value
+    y_c: Value
+    block: StressBlock
+    bars: tuple[BarLayer, ...]
+    f_yd: Value
+    E_s: Value
+    units: FormulaUnits = NEWTON_MM
+    reduction: Callable[[Place, Value, Value], Value] | None = None
+    """A factor on both resistances, given the strain of the deepest bars and that at yield."""
+
+    def forces(self, at: Place, x_n: Value) -> SectionForces:
+        """What it resists when the concrete crushes with the neutral axis at `x_n`."""
+        block, u = self.block, self.units
+        a = where(x_n > self.h, minimum(block.depth_factor * x_n, self.h), block.depth_factor * x_n)
+        a = at.step("a_b", a, u.length, _("Depth of the stress block"))
+        A_cc, a_c = _compressed_zone(at, Outline(self.widths, self.thicknesses), a, u)
+        F_c = at.step("F_c", block.stress * A_cc, u.force, _("Force in the concrete"))
+        pulls = [(self._bar_force(at, bar, x_n, a), bar.d) for bar in self.bars]
+        N = F_c - total(F for F, _d in pulls)
+        M = total([F_c * (self.y_c - a_c), *(F * (d - self.y_c) for F, d in pulls)])
+        if self.reduction:
+            deepest = max((bar.d for bar in self.bars), key=lambda d: np.max(value_of(d)))
+            title = _("Strain of the outermost tension bars")
+            eps_t = at.step("epsilon_t", block.strain(deepest, x_n), ONE, title)
+            factor = self.reduction(at, eps_t, self.f_yd / self.E_s)
+            N, M = factor * N, factor * M
+        pushes = [(value_of(F_c), value_of(a_c))]
+        pushes += [(np.maximum(-value_of(F), 0), value_of(d)) for F, d in pulls]
+        return SectionForces(N, M, sum(F * d for F, d in pushes) / sum(F for F, _d in pushes))
+
+    def _bar_force(self, at: Place, bar: BarLayer, x_n: Value, a: Value) -> Value:
+        """Positive in tension. A bar inside the block displaces its concrete."""
+        here, u = at.within(Place(at.c, bar.tag, bar.name)), self.units
+        stress = self.block.bar_stress(bar.d, x_n, self.f_yd, self.E_s)
+        sigma = here.step("sigma_s", stress, u.stress, _("Stress at failure"))
+        inside = clamp((a - bar.d) / bar.diameter + 0.5, 0, 1)
+        inside = where(value_of(inside) >= 1, self.block.stress, inside * self.block.stress)
+        net = where(value_of(a - bar.d + bar.diameter / 2) > 0, sigma + inside, sigma)
+        force = bar.area * net
+        if np.any(value_of(bar.held) < 1):
+            force = where(sigma < 0, bar.held * force, force)
+        return here.step("F_s", force, u.force, _("Force in the bars"))
 
 
 def _stacked(*values: Value) -> Array:

@@ -56,6 +56,7 @@ def evaluate(
 ) -> Result:
     """The plain run of every load case, for valid inputs."""
     cases = len(table) if inputs.takes_load_cases else 1
+    table = code.in_context(inputs, table)
     stride, tally, done = code.cases_at_once(inputs), Tally(cases), 0
     pending: list[tuple[Rows, object]] = [
         (np.arange(first, min(first + stride, cases)), None)
@@ -131,9 +132,13 @@ class Assessment(Generic[InputsT, LoadsT]):
         """The provisions that acted, and that no source confirmed."""
         return [each for each in self.clauses if each.confidence is Confidence.UNVERIFIED]
 
+    @cached_property
+    def _rows(self) -> LoadTable:
+        return self.code.in_context(self.inputs, self.table)
+
     def loads(self, case: int) -> LoadsT:
         declared = self.element.loads
-        return self.table.case(declared, case) if self.inputs.takes_load_cases else declared()
+        return self._rows.case(declared, case) if self.inputs.takes_load_cases else declared()
 
     def recorded(self, case: int) -> Calc:
         return self._record(case)[0]

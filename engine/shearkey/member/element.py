@@ -43,6 +43,9 @@ class Code(Generic[InputsT, LoadsT]):
     """The ways to fail that it must answer."""
     quick_cases: Callable[[Values], int] = lambda values: 2000
     """How many load cases it can check between two keystrokes. The values may be invalid."""
+    in_context: Callable[[InputsT, LoadTable], LoadTable] = lambda inputs, table: table
+    """Where the rows of a table bear on each other: the table with further columns, which tell
+    each row what it needs to know of the rest."""
     cases_at_once: Callable[[InputsT], int] = lambda inputs: 16_384
     """How many `check` is given as arrays. The work can be cancelled between runs."""
 

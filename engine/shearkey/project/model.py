@@ -9,6 +9,7 @@ from typing import Any
 from shearkey.calc import Clause
 from shearkey.elements import ELEMENT_IDS, element
 from shearkey.inputs import (
+    Choice,
     Inputs,
     LoadTable,
     Number,
@@ -101,7 +102,11 @@ class Member:
         return [name for name, value in self.inherited.items() if self.values[name] != value]
 
     def with_value(self, path: Path, value: Stored) -> "Member":
-        return self.with_values({path[0]: with_value(self.values, path, value)[path[0]]})
+        changes = {path[0]: with_value(self.values, path, value)[path[0]]}
+        declared = fields_of(self.element.inputs).get(path[0])
+        if isinstance(declared, Choice) and declared.brings:
+            changes |= declared.brings(self.values, str(value))
+        return self.with_values(changes)
 
     def with_values(self, changes: Values) -> "Member":
         """Given the basis's value, or none, a field follows the basis again."""

@@ -18,7 +18,12 @@ A_W = 2 * math.pi * 8**2 / 4 / 200
 """Two legs of 8 mm at 200 mm."""
 SECTION = Beam(d_bottom=D, d_top=D, A_bottom=A_SL, A_top=A_SL)
 SPAN = replace(
-    SECTION, mode="span", self_weight=False, line_loads=(LineLoad(kind="factored", w=60),)
+    SECTION,
+    mode="span",
+    self_weight=False,
+    line_loads=(LineLoad(kind="factored", w=60),),
+    bar_end_A="continuous",
+    bar_end_B="continuous",
 )
 NO_CASES = ELEMENT.table({})
 
@@ -42,9 +47,9 @@ def valid(beam, changes):
     return inputs
 
 
-def section(code="en1992-2004", V=200e3, M=100e6, N=0.0, **changes):
+def section(code="en1992-2004", V=200e3, M=100e6, N=0.0, T=0.0, **changes):
     beam = valid(replace(SECTION, code=code), changes)
-    return assess(ELEMENT, beam, ELEMENT.table({"ULS": Loads(V=V, M=M, N=N)}))
+    return assess(ELEMENT, beam, ELEMENT.table({"ULS": Loads(V=V, M=M, N=N, T=T)}))
 
 
 def span(beam=SPAN, **changes):
@@ -76,6 +81,7 @@ def random_spans(code, count, seed):
             code=code, mode="span", L=L, b_w=rng.choice([250, 350, 700]), h=rng.choice([500, 600]),
             width_A=rng.uniform(200, 500), width_B=rng.uniform(200, 500), f_yk=400,
             support_A=rng.choice(["direct", "direct", "indirect"]), n_bottom=6, n_top=4,
+            bar_end_A="continuous", bar_end_B="continuous", hangers=8,
             is_slab=is_slab, aci_edition=rng.choice(["si", "us"]), alpha=rng.choice([90, 90, 60]),
             reduces_near_loads=rng.random() < 0.5, zones=(Zone(count=None, s=150),),
             M_A=rng.choice([0, -rng.uniform(0, 2e8)]), M_B=rng.choice([0, -rng.uniform(0, 2e8)]),

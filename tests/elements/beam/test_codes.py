@@ -88,7 +88,7 @@ class TestEn2004:
         assert (printed(checked, "nu_1"), printed(checked, "f_ywd")) == (0.6, 400)
 
     def test_only_a_slab_goes_without_the_minimum(self):
-        light = {"V": 50e3, "has_stirrups": False}
+        light = {"V": 50e3, "cover": 35, "has_stirrups": False}
         assert section(**light).result["minimum-steel"].status is Status.FAIL
         assert section(**light, is_slab=True).result.status is Status.PASS
 
@@ -118,7 +118,7 @@ class TestEn2023:
     @pytest.mark.parametrize(("h", "status"), [(550, Status.PASS), (600, Status.FAIL)])
     def test_beyond_500_mm_even_a_slab_needs_the_minimum(self, h, status):
         depths = {"h": h, "d_bottom": h - 50, "d_top": h - 50}
-        slab = section(EN_2023, V=50e3, has_stirrups=False, is_slab=True, **depths)
+        slab = section(EN_2023, V=50e3, has_stirrups=False, is_slab=True, cover=35, **depths)
         assert slab.result.status is status
 
 

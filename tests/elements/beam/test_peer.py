@@ -19,7 +19,9 @@ def test_the_printed_resistances_agree():
     for row in ROWS:
         inputs = {key: value for key, value in row.items() if key not in (*RESULTS, "theta")}
         cot_theta = 1 / math.tan(math.radians(row["theta"]))
-        checked = section(**inputs, cot_theta=cot_theta, d_top=row["d_bottom"], A_top=0)
+        checked = section(
+            **inputs, cot_theta=cot_theta, d_top=row["d_bottom"], A_top=0, z=0.9 * row["d_bottom"]
+        )
         for symbol in RESULTS:
             if row[symbol] is not None:
                 assert printed(checked, symbol) == pytest.approx(row[symbol], rel=1e-9), row

@@ -2,7 +2,6 @@
 
 import math
 
-import numpy as np
 import pytest
 
 from shearkey.calc import Status
@@ -145,13 +144,6 @@ def test_an_impossible_beam_is_marked_at_its_field(field, value):
     assert [problem.path for problem in problems] == [(field,)]
 
 
-def test_the_warning_on_the_main_bars_quotes_the_worst_case():
-    columns = {"V": np.zeros(3), "M": np.array([450e6, 990e6, 1e6]), "N": np.zeros(3)}
-    overloaded = assess(ELEMENT, SECTION, LoadTable(("1", "2", "3"), columns))
-    assert "2000" in warnings(overloaded).replace(",", "").replace("\u202f", "")
-    assert not warnings(section())
-
-
 @pytest.mark.parametrize(
     ("changes", "words"),
     [
@@ -168,8 +160,9 @@ def test_the_table_names_the_governing_mode(changes, words):
 
 @pytest.mark.parametrize("code", ["en1992-2004", "aci318-19", "nbr6118-2023-model-1"])
 def test_a_moment_on_a_face_with_no_bars_does_not_pass(code):
-    statuses = [section(code, V=100e3, M=M, A_top=0).result.status for M in (-50e6, 0, 50e6)]
-    assert statuses == [Status.NOT_VERIFIED, Status.PASS, Status.PASS]
+    bare = {"A_top": 0, "A_bottom": 1200, "moment_nearby": "keeps"}
+    statuses = [section(code, V=100e3, M=M, **bare).result.status for M in (-50e6, 0, 50e6)]
+    assert statuses == [Status.FAIL, Status.PASS, Status.PASS]
 
 
 def test_csa_checks_the_bars_of_both_faces_in_axial_tension():
@@ -196,7 +189,9 @@ def test_compression_under_en_2023_needs_the_moment():
     assert "no bending moment" not in warnings(section("en1992-2023", M=0))
 
 
-def test_a_thin_slab_that_relies_on_stirrups_gives_a_warning():
-    slab = {"h": 180, "d_bottom": 140, "d_top": 140, "M": 1e6, "is_slab": True}
-    assert "200 mm deep" in warnings(section(V=60e3, **slab))
-    assert "200 mm deep" not in warnings(section(V=10e3, **slab))
+@pytest.mark.parametrize(
+    ("h", "b_w", "counts"), [(180, 1000, False), (200, 1000, True), (180, 300, True)]
+)
+def test_a_slab_under_200_mm_cannot_rely_on_stirrups(h, b_w, counts):
+    slab = section(b_w=b_w, h=h, d_bottom=140, d_top=140, M=1e6, legs=4, stirrup=10, s=80)
+    assert (slab.result["shear"].capacity > printed(slab, "V_Rd,c")) == counts

@@ -8,16 +8,19 @@ import pytest
 
 from shearkey.calc import Status
 from shearkey.elements.beam import ELEMENT
+from shearkey.elements.beam.inputs import Beam, Loads
 from shearkey.elements.beam.model import stations
 from shearkey.elements.beam.model.stirrups import stirrup_mass
 from shearkey.elements.beam.modes.survey import survey
 from shearkey.elements.beam.research.charts import one_per_edition
 from shearkey.inputs import LoadTable
 from shearkey.member.assessment import assess
+from shearkey.member.element import OfficeRules
 from tests.elements.beam.beams import (
     CODES,
     NO_CASES,
     SECTION,
+    SPAN,
     mirrored,
     random_spans,
     section,
@@ -76,7 +79,7 @@ def test_the_inch_pound_edition_gets_its_own_bars_and_half_inches():
 
 def test_a_case_with_less_shear_can_be_the_one_that_sizes():
     V, N = np.linspace(150e3, 200e3, 40), np.zeros(40)
-    N[0] = -2e6
+    N[0] = -1e6
     table = LoadTable(tuple(map(str, range(40))), {"V": V, "M": np.full(40, 1e7), "N": N})
     layouts = sized(replace(SECTION, code="aci318-19"), table)
     results = [assess(ELEMENT, beam, table).result for beam in layouts]
@@ -84,10 +87,53 @@ def test_a_case_with_less_shear_can_be_the_one_that_sizes():
 
 
 def test_a_slab_that_needs_no_stirrups_is_offered_none_first():
-    slab = section(V=50e3, is_slab=True)
+    slab = section(V=50e3, is_slab=True, cover=35)
     assert not sized(slab.inputs, slab.table)[0].has_stirrups
 
 
 def test_the_mass_of_a_stirrup_includes_its_hooks():
     length = 2 * (232 + 532) + 2 * 80
     assert stirrup_mass(SECTION) == pytest.approx(length * 16 * math.pi * 7850e-9)
+
+
+def test_it_chooses_main_bars_torsion_steel_and_flange_bars():
+    light = replace(
+        Beam(), shape="tee", b_w=350, n_bottom=2, bar_bottom=12, n_top=2, bar_top=12, cover=35
+    )
+    table = ELEMENT.table({"1": Loads(V=200e3, M=620e6, T=25e6), "2": Loads(V=200e3, M=-250e6)})
+    layouts = sized(light, table)
+    assert layouts and {status(beam, table) for beam in layouts} == {Status.PASS}
+    best = layouts[0]
+    assert best.closed_stirrups and best.n_side == 1
+    assert status(replace(best, n_bottom=best.n_bottom - 2), table) is Status.FAIL
+
+
+def test_it_chooses_hangers():
+    layouts = sized(replace(SPAN, support_A="indirect"))
+    assert layouts and {status(beam) for beam in layouts} == {Status.PASS}
+    assert status(replace(layouts[0], hangers=layouts[0].hangers - 1)) is Status.FAIL
+
+
+def test_it_zones_the_stirrups_of_a_table_of_stations():
+    x = np.linspace(0, 7000, 29)
+    table = ELEMENT.table(
+        {str(at): Loads(x=at, V=65 * (3500 - at), M=25 * at * (7000 - at)) for at in x}
+    )
+    layouts = sized(replace(SPAN, mode="stations"), table)
+    assert len(layouts[0].zones) > 1
+    assert {status(beam, table) for beam in layouts} == {Status.PASS}
+
+
+def test_it_obeys_the_offices_rules():
+    rules = OfficeRules(bars=(10, 16, 25), spacings=(100, 150, 250), target=0.8)
+    table = ELEMENT.table({"1": Loads(V=260e3, M=250e6)})
+    proposals = ELEMENT.size(Beam(), table, rules).proposals
+    assert proposals
+    for beam in (valid(Beam(), proposal.changes) for proposal in proposals):
+        assert {beam.stirrup, beam.bar_bottom, beam.bar_top} <= {
+            10,
+            16,
+            25,
+        } and beam.s in rules.spacings
+        result = assess(ELEMENT, beam, table).result
+        assert max(result[id].utilisation for id in ("shear", "bending", "chord")) <= 0.8

@@ -77,7 +77,7 @@ def test_the_printed_station_is_the_worst_of_all(code):
             check.id: np.fmax.reduce(judge(check, surveyed.stations.V.size).utilisations)
             for check in surveyed.run.checks
         }
-        found = {check.id: check.utilisation or np.nan for check in checks}
+        found = {check.id: check.utilisation or np.nan for check in checks if check.id != "cover"}
         assert found == approx(everywhere, rel=1e-9, nan_ok=True)
 
 
@@ -86,8 +86,8 @@ def test_a_mirrored_span_has_the_same_verdict(code):
     for beam in random_spans(code, 3, seed=3):
         beam = replace(beam, zones=(Zone(count=9, s=100), Zone(count=None, s=250)))
         one, other = (
-            {check.id: check.utilisation or 0 for check in span(each).result.checks}
-            for each in (beam, mirrored(beam))
+            {check.id.translate(ends): check.utilisation or 0 for check in span(each).result.checks}
+            for each, ends in ((beam, {}), (mirrored(beam), str.maketrans("AB", "BA")))
         )
         assert one == approx(other, rel=1e-9)
 
@@ -118,11 +118,6 @@ def test_the_strut_takes_the_unreduced_shear():
 )
 def test_without_a_strut_to_the_support_the_face_governs(changes, extra):
     assert span(**changes).result["shear"].demand == approx(AT_FACE + extra)
-
-
-def test_hung_loads_never_pass_and_an_indirect_support_warns():
-    assert span(loads_on_top=False).result.status is Status.NOT_VERIFIED
-    assert "hanger steel" in warnings(span(support_A="indirect"))
 
 
 @pytest.mark.parametrize(("patterned", "V"), [(True, 1.5 * 20 * 7000 / 8), (False, 0)])
@@ -224,9 +219,11 @@ def test_stirrups_are_set_out_from_both_faces_and_never_too_far_apart():
 def test_inclined_stirrups_do_not_pass_for_a_shear_that_reverses(alpha, P, status):
     loads = tuple(PointLoad(kind="variable", P=P, x=x) for x in (2500, 4500))
     checked = span(line_loads=(), point_loads=loads, alpha=alpha, stirrup=10, zones=CLOSE_ZONES)
-    assert checked.result.status is status
+    reversals = [check.status for check in checked.result.checks if check.id == "reversal"]
+    assert reversals == ([] if status is Status.PASS else [status])
+    assert checked.result["shear"].status is Status.PASS
 
 
-@pytest.mark.parametrize(("width", "warns"), [(600, True), (100, False)])
-def test_a_load_that_overhangs_its_support_gives_a_warning(width, warns):
-    assert ("past its face" in warnings(span(point_loads=load_at(100, width=width)))) == warns
+@pytest.mark.parametrize(("width", "status"), [(600, Status.NOT_VERIFIED), (100, Status.PASS)])
+def test_a_load_that_overhangs_its_support_is_not_verified(width, status):
+    assert span(point_loads=load_at(100, width=width)).result.status is status

@@ -12,7 +12,7 @@ from shearkey.elements.beam.inputs.placement import effective_depth
 from shearkey.elements.beam.model.section import loaded_section
 from shearkey.elements.beam.model.statics import LoadedSpan, arrangements, reactions
 from shearkey.elements.beam.model.supports import supports
-from shearkey.elements.beam.modes.section import capacity, resistance
+from shearkey.elements.beam.modes.shear import capacity, resistance
 from shearkey.elements.beam.modes.survey import at_support, minimum_suffices, survey
 from shearkey.elements.beam.research import deflection, strength
 from shearkey.units import (
@@ -92,7 +92,8 @@ def beam_of(given, code):
         legs, s = values.get("legs", Beam.legs), values.get("s", Beam.s)
         values["stirrup"] = np.sqrt(4 * a_w * s / (np.pi * legs))
     return Beam(
-        code=code, d_bottom=d, d_top=given.number("d_top", MM, d), A_bottom=area,
+        code=code, nominal_areas=False,
+        d_bottom=d, d_top=given.number("d_top", MM, d), A_bottom=area,
         A_top=given.number("Asl_top", MM2, area), has_stirrups=bool(a_w) or has_bar, **values,
     )  # fmt: skip
 

@@ -1,7 +1,7 @@
-"""A reinforced concrete beam in shear: one section, or a whole span."""
+"""A reinforced concrete beam: one section, a whole span, or stations along it."""
 
 from shearkey.elements.beam.codes import CODES
-from shearkey.elements.beam.examples import JOBS, STARTERS, US_STARTER
+from shearkey.elements.beam.examples import JOBS, LOCAL_STARTERS, STARTERS
 from shearkey.elements.beam.inputs import Beam, Loads
 from shearkey.elements.beam.research.estimates import METHODS
 from shearkey.elements.beam.research.evidence import TRIALS
@@ -22,7 +22,7 @@ ELEMENT = Element(
     codes=CODES,
     methods=METHODS,
     starters=STARTERS,
-    local_starters=(US_STARTER,),
+    local_starters=LOCAL_STARTERS,
     jobs=JOBS,
     size=size,
     sketch=views,
@@ -31,17 +31,17 @@ ELEMENT = Element(
     tables=tables,
     trials=TRIALS,
     not_covered=(
-        _("Bending resistance, anchorage and laps: only the extra tension and shift are given."),
-        _("Torsion, punching, and shear between web and flange or across a joint."),
+        _("Deflection, crack widths, and the cover for durability and fire."),
+        _("Laps, punching, shear across a joint, and bending about the weak axis."),
         _("Deep beams and other discontinuity regions, such as beside a point load or an opening."),
-        _("Hanger steel for hung loads and indirect supports."),
         _("Prestress, ducts, haunches, circular sections, bent-up bars, fibres and FRP."),
         _("Lightweight concrete, except through λ under ACI and CSA."),
-        _("Seismic design, fatigue, fire, crack widths and deflection limits."),
-        _("The analysis of continuous beams, upward loads, and national annexes."),
+        _("Seismic design, fatigue and fire."),
+        _("The analysis of continuous beams, and upward loads on a span."),
     ),
     sign_convention=_(
-        "Design values that act together. N is positive in compression and M in sagging, which "
-        "puts the bottom bars in tension. The sign of V is ignored."
+        "Design (factored) values that act together. N is positive in compression and M in "
+        "sagging, which"
+        "puts the bottom bars in tension. The signs of V and T are ignored."
     ),
 )

@@ -4,7 +4,7 @@ from shearkey.elements.beam.inputs import Beam, LineLoad, Loads, PointLoad, Zone
 from shearkey.member.catalogues import BARS, CONCRETE, STEEL
 from shearkey.member.element import Example, Job, ultimate_cases
 from shearkey.text import _
-from shearkey.units import FT, IN, KIP, KIP_FT, KIP_PER_FT
+from shearkey.units import FT, IN, KIP, KIP_FT
 
 _SPARE_CASE = ultimate_cases(Loads(V=200e3, M=100e6))  # for when a span is turned into a section
 
@@ -14,6 +14,7 @@ STARTERS = (
         "B2",
         Beam(
             mode="span",
+            cover=35,
             n_bottom=3,
             bar_bottom=32,
             n_top=2,
@@ -26,7 +27,6 @@ STARTERS = (
 )
 
 _INCH, _KIP, _KIP_FT = IN.factor, KIP.factor, KIP_FT.factor
-_US_LOADS = LineLoad(w=1.5 * KIP_PER_FT.factor), LineLoad(kind="variable", w=KIP_PER_FT.factor)
 _IN_INCHES = Beam(
     code="aci318-19",
     aci_edition="us",
@@ -47,12 +47,44 @@ _IN_INCHES = Beam(
     stirrup=BARS["#3"],
     s=8 * _INCH,
     zones=(Zone(count=None, s=8 * _INCH),),
-    line_loads=_US_LOADS,
 )
-US_STARTER = Example(
+_US_STARTER = Example(
     "B1",
     _IN_INCHES,
     ultimate_cases(Loads(V=45 * _KIP, M=75 * _KIP_FT), Loads(V=-38 * _KIP, M=-130 * _KIP_FT)),
+)
+
+_ACI_IN_SI = Beam(code="aci318-19", cover=40, f_ck=28, f_yk=420, f_ywk=420, d_g=20, stirrup=10)
+_BRAZILIAN = Beam(
+    code="nbr6118-2023-model-1",
+    b_w=200,
+    h=500,
+    L=5000,
+    d_g=19,
+    n_bottom=3,
+    bar_bottom=16,
+    n_top=3,
+    bar_top=16,
+    stirrup=6.3,
+    s=150,
+    zones=(Zone(count=None, s=150),),
+)
+_CANADIAN = Beam(
+    code="csa-a23.3-19-general",
+    f_yk=400,
+    f_ywk=400,
+    d_g=20,
+    bar_bottom=BARS["25M"],
+    bar_top=BARS["25M"],
+    stirrup=BARS["10M"],
+    s=250,
+    zones=(Zone(count=None, s=250),),
+)
+LOCAL_STARTERS = (
+    _US_STARTER,
+    Example("B1", _ACI_IN_SI, STARTERS[0].cases),
+    Example("B1", _BRAZILIAN, ultimate_cases(Loads(V=120e3, M=30e6), Loads(V=-90e3, M=-55e6))),
+    Example("B1", _CANADIAN, STARTERS[0].cases),
 )
 
 _TRANSFER_BEAM = Beam(
@@ -66,6 +98,10 @@ _TRANSFER_BEAM = Beam(
     width_A=400,
     width_B=400,
     f_ck=35,
+    cover=35,
+    bar_end_A="continuous",
+    bar_end_B="continuous",
+    flange_layers=2,
     n_bottom=5,
     bar_bottom=32,
     n_top=6,
@@ -79,6 +115,7 @@ _TRANSFER_BEAM = Beam(
 _BALCONY_BEAM = Beam(
     mode="span",
     system="cantilever",
+    bar_end_A="continuous",
     b_w=250,
     h=450,
     L=2400,

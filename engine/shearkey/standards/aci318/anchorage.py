@@ -53,7 +53,7 @@ def aci_hook_lambda(c: Calc, lightweight: bool) -> Value:
     return c.step("lambda_h", 0.75 if lightweight else 1.0, ONE, title, ACI318("25.4.3.2", 1))
 
 
-def _psi_g(f_y: Value, grades: tuple[float, float]) -> Value:
+def psi_g_of(f_y: Value, grades: tuple[float, float]) -> Value:
     return where(f_y <= grades[0], 1.0, where(f_y <= grades[1], 1.15, 1.3))
 
 
@@ -77,7 +77,7 @@ def aci_l_d(
 ) -> Value:
     """An uncoated straight bar, in the edition's own units. `gap` is the clear
     spacing, or twice the cover if that is less."""
-    psi_g = _psi_g(f_y, (60000.1, 80000.1) if inch_pound else (420, 552))
+    psi_g = psi_g_of(f_y, (60000.1, 80000.1) if inch_pound else (420, 552))
     is_small, psi = d_b <= (0.76 if inch_pound else 19.1), 1.3 * psi_g if is_top else psi_g
     divisor = where(
         gap >= 2 * d_b, _divisor(is_small, True, inch_pound), _divisor(is_small, False, inch_pound)
@@ -106,7 +106,7 @@ def is_top_bar(concrete_below: float) -> bool:
 
 def straight_l_d(u: StressUnit, *, d_b: Value, f_y: Value, f_c: Value, is_top: bool) -> Value:
     """In mm, by the table's row for other cases, which asks nothing of the bars' spacing."""
-    constant, psi_g = _divisor(d_b <= 19.1, False, u.unit is not MPA), _psi_g(f_y, (420, 552))
+    constant, psi_g = _divisor(d_b <= 19.1, False, u.unit is not MPA), psi_g_of(f_y, (420, 552))
     root = minimum(sqrt(u.of(f_c)), u.pick(8.3, 100))
     length = u.of(f_y) * (1.3 if is_top else 1.0) * psi_g * d_b / (constant * root)
     length = maximum(length, u.pick(300, 12 * IN.factor))

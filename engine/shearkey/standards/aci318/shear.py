@@ -46,9 +46,7 @@ _SPACING = ACI318("Table 9.7.6.2.2", 1)
 _MINIMUM = ACI318("Table 9.6.3.4", 2)
 _CONTROL = ACI318("9.4.3.2", 2)
 _STIRRUPS = ACI318("22.5.8.5", 1)
-_EXTENSION = ACI318.unverified(
-    "9.7.3.3", _("Bars extend the greater of d and 12 diameters past where they are needed.")
-)
+_EXTENSION = ACI318("9.7.3.3", 1)
 _DEEP = ACI318("9.9.1.1", 1)
 _TRUSS_AT_45 = assumption(_("The force in the main bars is that of a 45° truss with z = 0.9 d."))
 
@@ -84,9 +82,10 @@ class AciShear(ShearDesign):
     def __init__(self, c: Calc, w: Web, *, phi: Value) -> None:
         self.c, self.web, self.phi, u = c, w, phi, w.units
         k = self.k = _INCH_POUND if u is POUND_INCH else _SI
-        self.f_c = c.step("f'_c", w.f_ck, u.stress, _("Specified compressive strength"))
+        self.f_c = w.f_ck
         f_yt, title = minimum(w.f_ywk, k.most_f_yt), _("Yield strength that the stirrups count for")
         self.f_yt = c.step("f_yt", f_yt, u.stress, title, ACI318("20.2.2.4", 2))
+        self.f_link = phi * self.f_yt
         least = maximum(k.minimum_root * sqrt(self.f_c), k.minimum_stress) * w.b_w / self.f_yt
         self.a_min = c.step("a_sw,min", least, u.area_per_length, Titles.MINIMUM, _MINIMUM)
         self.V_c_with, self.V_c_without = concrete_terms(c, w, k, self.f_c)
@@ -118,7 +117,7 @@ class AciShear(ShearDesign):
         return Need(self.required(a_w, _STIRRUPS), limit)
 
     def minimum(self) -> Minimum:
-        w, clause = self.web, ACI318("9.6.3.1", 1)
+        w, clause = self.web, ACI318("7.6.3.1" if self.web.is_slab else "9.6.3.1", 1)
         waived = w.V <= self.phi * self.V_c_without
         if not w.is_slab:
             V = self.phi * self.k.needs_minimum * w.lambda_ * sqrt(self.f_c) * w.b_w * w.d

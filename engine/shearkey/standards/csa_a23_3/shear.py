@@ -21,7 +21,7 @@ from shearkey.standards.mc2010.strain import epsilon_x
 from shearkey.standards.terms.shear import Chord, Minimum, Need, ShearDesign, Spacings, Titles, Web
 from shearkey.standards.terms.spans import DEEP_BELOW_3H, SpanRules
 from shearkey.text import Text, _
-from shearkey.units import DEG, MM, MM2, MM2_PER_MM, MM_SMALL, MPA, ONE, N
+from shearkey.units import DEG, MM, MM2, MM2_PER_MM, MM_SMALL, ONE, N
 
 _GENERAL = CSA_A23("11.3.6.4", 1)
 _SIMPLIFIED = CSA_A23("11.3.6.3", 2)
@@ -92,7 +92,7 @@ class CsaShear(ShearDesign):
 
     def __init__(self, c: Calc, w: Web, *, phi_c: Value, phi_s: Value) -> None:
         self.c, self.web, self.phi_c, self.phi_s = c, w, phi_c, phi_s
-        self.f_c = c.step("f'_c", w.f_ck, MPA, _("Specified compressive strength"))
+        self.f_c, self.f_link = w.f_ck, phi_s * w.f_ywk
         title, clause = _("Effective shear depth"), self.shear_clause
         self.d_v = c.step("d_v", shear_depth(w.d, w.h), MM, title, CSA_A23("3.2", 2))
         least = 0.06 * sqrt(self.f_c) * w.b_w / w.f_ywk

@@ -33,7 +33,7 @@ def E_cm(c: Calc, f_ck: Value) -> Value:
 
 def nu(c: Calc, f_ck: Value) -> Value:
     title = _("Strength reduction for concrete cracked in shear")
-    return c.step("nu", 0.6 * (1 - f_ck / 250), ONE, title, EN2004("(6.6N)", 2))
+    return c.national("nu", 0.6 * (1 - f_ck / 250), ONE, title, EN2004("(6.6N)", 2))
 
 
 def f_yd(c: Calc, f_yk: Value, gamma_s: Value, symbol: str = "f_yd") -> Value:

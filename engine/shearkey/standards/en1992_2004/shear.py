@@ -1,13 +1,16 @@
 """Shear, EN 1992-1-1:2004 6.2.1 to 6.2.3 and 9.2.2. The formulas of the truss are in `truss`."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 from shearkey.calc import (
     Calc,
+    Clause,
     Value,
     absolute,
     assumption,
     clamp,
+    cot,
     floor,
     maximum,
     minimum,
@@ -18,24 +21,33 @@ from shearkey.calc import (
 )
 from shearkey.mechanics.bars import bar_area
 from shearkey.standards.en1992_2004 import EN2004, materials, truss
-from shearkey.standards.terms.shear import Chord, Minimum, Spacings, Titles, Web
+from shearkey.standards.terms.limits import Limit
+from shearkey.standards.terms.shear import Chord, Minimum, Need, Spacings, Titles, Web
 from shearkey.standards.terms.spans import NearLoads, SpanRules
 from shearkey.text import _
 from shearkey.units import MM, MPA, ONE, N
 
 _CONCRETE = EN2004("6.2.2(1)", 2)
 _STRUT = EN2004("6.2.3(3)", 2)
-_CENTRAL_STIRRUPS = EN2004.unverified(
-    "(6.19)", _("Only the stirrups in the central 0.75 av carry a load that has been reduced.")
-)
+_CENTRAL_STIRRUPS = EN2004("(6.19)", 1)
 _NO_PRESTRESS = assumption(
     _("Axial compression does not raise αcw above 1; above 0.6 fcd it lowers it, by (6.11cN).")
 )
-_LEVER_ARM_IN_DOUBT = _("z = 0.9 d presumes no axial force. Confirm the lever arm, or enter it.")
-_THIN_SLAB = _("A slab that relies on stirrups should be at least 200 mm deep: see 9.3.2(1).")
+LEVER_ARM = EN2004("6.2.3(1)", 2)
+RECOMMENDED = assumption(
+    _("National parameters are those that CEN recommends, unless changed. No annex is applied.")
+)
+_THIN_SLAB = _("A slab less than 200 mm deep may not rely on stirrups: only its concrete counts.")
+_FLAT_STRUT = _(
+    "cot θ may exceed 2.5 here. An annex that allows this limits it by further rules, which a "
+    "typed"
+    "value does not bring."
+)
 
 _NEAR_LOADS = NearLoads(
-    lambda a_v, d: clamp(a_v, 0.5 * d, 2 * d) / (2 * d), EN2004("6.2.2(6)", 1), from_faces=True
+    lambda a_v, d: clamp(a_v, 0.5 * d, 2 * d) / (2 * d),
+    EN2004("6.2.2(6), 6.2.3(8)", 1),
+    from_faces=True,
 )
 SPAN = SpanRules(
     lambda d, h: d, EN2004("6.2.1(8)", 2), 3, EN2004("5.3.1(3)", 1), near_loads=_NEAR_LOADS
@@ -63,11 +75,18 @@ class En2004Parameters(NamedTuple):
     z: "Value | None" = None
     cot_theta: "Value | None" = None
     low_stirrup_stress: bool = False
+    z_N: "Value | None" = None
+    """The section's own lever arm, under an axial force."""
+    alpha_cc_shear: "Value | None" = None
+    c_v_l: Value = 0.0
+    """The cover of the compression bars, for the German annex."""
+    tension_is_restraint: bool = False
+    """For the British annex."""
 
 
 def C_Rd_c(c: Calc, gamma_c: Value) -> Value:
     """The recommended value."""
-    return c.step("C_Rd,c", 0.18 / gamma_c, ONE, _("Factor of VRd,c"), _CONCRETE)
+    return c.national("C_Rd,c", 0.18 / gamma_c, ONE, _("Factor of VRd,c"), _CONCRETE)
 
 
 def V_Rd_c(
@@ -111,14 +130,14 @@ def f_ywd(c: Calc, f_ywk: Value, gamma_s: Value, low_stress: bool) -> Value:
 def nu_1(c: Calc, nu: Value, f_ck: Value, low_stress: bool) -> Value:
     if low_stress:
         nu = where(f_ck <= 60, 0.6, maximum(0.9 - f_ck / 200, 0.5))
-    return c.step("nu_1", nu, ONE, _("Strut strength factor"), _STRUT)
+    return c.national("nu_1", nu, ONE, _("Strut strength factor"), _STRUT)
 
 
 def alpha_cw(c: Calc, w: Web, f_cd: Value) -> Value:
     c.note(_NO_PRESTRESS, w.N > 0)
     falling = maximum(2.5 * (1 - w.N / (w.A_c * f_cd)), 0)
     factor = where(w.N / w.A_c > 0.6 * f_cd, falling, 1.0)
-    return c.step("alpha_cw", factor, ONE, _("Chord stress factor"), _STRUT)
+    return c.national("alpha_cw", factor, ONE, _("Chord stress factor"), _STRUT)
 
 
 def check_near_load(c: Calc, w: Web, a_v: Value, f_ywd: Value, V_Rd_c: Value) -> None:
@@ -136,48 +155,116 @@ def check_near_load(c: Calc, w: Web, a_v: Value, f_ywd: Value, V_Rd_c: Value) ->
 
 
 class En2004Shear(truss.EurocodeShear):
+    """With the recommended rules. A national annex overrides the methods that it changes."""
+
     shear_clause, strut_clause = EN2004("6.2", 2), EN2004("6.2.1(6)", 2)
 
-    def __init__(self, c: Calc, w: Web, p: En2004Parameters) -> None:
+    def __init__(self, c: Calc, w: Web, p: En2004Parameters, f_ck: "Value | None" = None) -> None:
+        """`f_ck` is the strength that counts, if that is not the web's own."""
         self.c, self.web, self.p = c, w, p
-        self.f_cd = materials.f_cd(c, w.f_ck, p.gamma_c, p.alpha_cc)
-        self.V_concrete = concrete_alone(c, w, p, self.f_cd)
-        nu = materials.nu(c, w.f_ck) if p.nu is None else p.nu
-        if (z := p.z) is None:
-            z = c.step("z", 0.9 * w.d, MM, _("Lever arm"), EN2004("6.2.3(1)", 2))
+        self.f_ck = w.f_ck if f_ck is None else f_ck
+        self.f_cd = self._f_cd()
+        self.V_concrete = concrete_alone(c, self._counted_web(), self.concrete_factors(), self.f_cd)
+        self.nu = self.web_factor() if p.nu is None else p.nu
+        z = self._lever_arm() if p.z is None else p.z
         stress = f_ywd(c, w.f_ywk, p.gamma_s, p.low_stirrup_stress)
         self.truss = truss.WebTruss(c, w, z, stress, p.cot_theta, EN2004("6.2.3", 2))
-        factor = alpha_cw(c, w, self.f_cd) if p.alpha_cw is None else p.alpha_cw
-        factor = factor * (nu_1(c, nu, w.f_ck, p.low_stirrup_stress) if p.nu_1 is None else p.nu_1)
+        self.alpha_cw = self.chord_factor() if p.alpha_cw is None else p.alpha_cw
+        factor = self.alpha_cw * (self.strut_factor() if p.nu_1 is None else p.nu_1)
         title = _("Strength of the strut")
         self.f_strut = c.step("f_cw", factor * self.f_cd, MPA, title, EN2004("(6.9)", 2))
-        self.cot_limits = p.cot_theta_min, p.cot_theta_max
-        self.resist(0.5 * w.b_w * w.d * nu * self.f_cd, EN2004("(6.5)", 2))
+        self.cot_limits = p.cot_theta_min, self.flattest_strut()
+        self.resist(0.5 * w.b_w * w.d * self.nu * self.f_cd, EN2004("(6.5)", 2))
+        if self.is_thin_slab:
+            clause = EN2004("9.3.2(1)", 1)
+            self.V_Rd = c.step("V_Rd", self.V_concrete, N, Titles.RESISTANCE, clause)
+
+    @property
+    def is_thin_slab(self) -> bool:
+        w = self.web
+        is_slab = w.is_wide or (w.is_slab and bool(w.b_w > w.h))
+        return w.has_stirrups and is_slab and bool(w.h < 200)
+
+    def _counted_web(self) -> Web:
+        return self.web if self.f_ck is self.web.f_ck else replace(self.web, f_ck=self.f_ck)
+
+    def _f_cd(self) -> Value:
+        p = self.p
+        if p.alpha_cc_shear is None and self.f_ck is self.web.f_ck:
+            return materials.f_cd(self.c, self.f_ck, p.gamma_c, p.alpha_cc)
+        alpha_cc = p.alpha_cc if p.alpha_cc_shear is None else p.alpha_cc_shear
+        title, clause = _("Design compressive strength in shear"), EN2004("3.1.6(1)", 2)
+        return self.c.step("f_cd,v", alpha_cc * self.f_ck / p.gamma_c, MPA, title, clause)
+
+    def _lever_arm(self) -> Value:
+        z, clause = self.usual_lever_arm()
+        if self.p.z_N is not None:
+            z = where(absolute(self.web.N) > 0, minimum(z, self.p.z_N), z)
+        return self.c.step("z", z, MM, _("Lever arm"), clause)
+
+    def usual_lever_arm(self) -> tuple[Value, Clause]:
+        return 0.9 * self.web.d, LEVER_ARM
+
+    def concrete_factors(self) -> En2004Parameters:
+        return self.p
+
+    def web_factor(self) -> Value:
+        return materials.nu(self.c, self.f_ck)
+
+    def chord_factor(self) -> Value:
+        return alpha_cw(self.c, self.web, self.f_cd)
+
+    def strut_factor(self) -> Value:
+        return nu_1(self.c, self.nu, self.f_ck, self.p.low_stirrup_stress)
+
+    def flattest_strut(self) -> Value:
+        self.c.note(_FLAT_STRUT, self.p.cot_theta_max > 2.5)
+        return self.p.cot_theta_max
+
+    def least_stirrups(self) -> Limit:
+        clause = EN2004("9.2.2(5)", 2)
+        return Limit(truss.least_stirrups(self.c, self.web, self.p.k_rho, clause), clause)
 
     def scope(self) -> None:
-        w = self.web
         self.limit_axial_force(self.f_cd)
         self.limit_angle()
-        if self.p.z is None and w.has_stirrups:
-            self.c.note(_LEVER_ARM_IN_DOUBT, absolute(w.N) > 0)
-        if w.is_slab and w.has_stirrups and w.h < 200:
-            self.c.note(_THIN_SLAB, w.V > self.V_concrete)
+        self.c.note(_THIN_SLAB, self.is_thin_slab)
+
+    def need(self) -> Need:
+        need = super().need()
+        if not self.is_thin_slab:
+            return need
+        limit = where(self.web.V <= self.V_concrete, need.V_limit, self.V_concrete)
+        return need._replace(V_limit=limit)
 
     def minimum(self) -> Minimum:
-        w, clause = self.web, EN2004("9.2.2(5)", 2)
+        w, (a_w, clause) = self.web, self.least_stirrups()
+        assert clause is not None
         waived = w.V <= self.V_concrete
         waiver = not_required(waived, Titles.CONCRETE_SUFFICES, EN2004("6.2.1(4)", 1))
-        a_w = truss.least_stirrups(self.c, w, self.p.k_rho, clause)
         return Minimum(a_w, clause, waiver if w.is_slab else None)
 
     def spacings(self) -> Spacings:
-        w, p = self.web, self.p
-        limits = truss.largest_spacings(w, p.k_along, p.k_across, p.s_across_cap)
-        return Spacings(*limits, EN2004("(9.6N)", 2), EN2004("(9.8N)", 2)).named(self.c, w)
+        w, p, clause = self.web, self.p, EN2004("(9.8N)", 2)
+        along, across = truss.largest_spacings(w, p.k_along, p.k_across, p.s_across_cap)
+        if w.is_wide:
+            across, clause = 1.5 * w.d, EN2004("9.3.2(5)", 1)
+        return Spacings(along, across, EN2004("(9.6N)", 2), clause).named(self.c, w)
 
     def chord(self) -> Chord:
-        f_yd = materials.f_yd(self.c, self.web.f_yk, self.p.gamma_s)
-        return self.truss.chord(self.cot_theta, f_yd, EN2004("(6.18)", 2), EN2004("9.2.1.3(2)", 2))
+        c, w, z, shift = self.c, self.web, self.truss.z, EN2004("9.2.1.3(2)", 2)
+        f_yd = materials.f_yd(c, w.f_yk, self.p.gamma_s)
+        if w.has_stirrups and not (w.is_wide or self.is_thin_slab):
+            return self.truss.chord(self.cot_theta, f_yd, EN2004("(6.18)", 2), shift)
+        a_l = w.d
+        if w.has_stirrups:
+            a_l, shift = (
+                maximum(w.d, z * (self.cot_theta - cot(w.alpha)) / 2),
+                EN2004("9.3.1.1(4)", 1),
+            )
+        a_l = c.step("a_l", a_l, MM, Titles.SHIFT, shift)
+        extra = c.step("Delta F_td", w.V_0 * a_l / z, N, Titles.EXTRA_TENSION, shift)
+        return Chord(z, extra, a_l, f_yd)
 
     def further_checks(self) -> None:
         w = self.web

@@ -28,9 +28,6 @@ BEST_ANGLE = assumption(
 )
 STEEPEST_STRUT = assumption(_("With no stirrups, web crushing is checked for a strut at 45°."))
 _NO_TRUSS = assumption(_("With no stirrups, shear adds its own value to the force in the bars."))
-_RECOMMENDED = assumption(
-    _("National parameters are those that CEN recommends, unless changed. No annex is applied.")
-)
 
 
 def V_Rd_s(*, a_w: Value, z: Value, f_ywd: Value, cot_theta: Value, alpha: Value = 90) -> Value:
@@ -57,6 +54,10 @@ def largest_spacings(
 def shear_ratio(w: Web) -> Value:
     """The shear in the stirrups over that in the strut, where the first is reduced."""
     return where(w.V_0 > w.V, w.V / w.V_0, 1.0)
+
+
+def steep_enough(w: Web, cot_theta: Value) -> Value:
+    return cot_theta if w.cot_most is None else minimum(cot_theta, w.cot_most)
 
 
 class WebTruss(NamedTuple):
@@ -94,6 +95,7 @@ class WebTruss(NamedTuple):
         if self.chosen is not None:
             return self.chosen
         balanced = clamp(sqrt(maximum(self.strength_ratio(f_strut) - 1, 0)), low, high)
+        balanced = steep_enough(self.web, balanced)
         return self.c.step("cot theta", balanced, ONE, Titles.INCLINATION, BEST_ANGLE)
 
     def flattest_angle(self, f_strut: Value, low: Value, high: Value) -> Value:
@@ -140,7 +142,7 @@ class EurocodeShear(ShearDesign):
     def resist(self, V_Rd_max: Value, clause: Clause) -> None:
         """Given the shear that crushes a web with no stirrups, and its clause."""
         c, truss = self.c, self.truss
-        self.has_chosen_angle = truss.chosen is not None
+        self.has_chosen_angle, self.f_link = truss.chosen is not None, truss.f_ywd
         if not self.web.has_stirrups:
             self.V_yield, self.V_Rd = 0.0, self.V_concrete
             self.V_Rd_max = c.step("V_Rd,max", V_Rd_max, N, Titles.CRUSHING, clause)
@@ -152,7 +154,6 @@ class EurocodeShear(ShearDesign):
         self.V_Rd = c.step("V_Rd", V_Rd, N, Titles.RESISTANCE, self.shear_clause)
 
     def limit_angle(self) -> None:
-        self.c.note(_RECOMMENDED)
         if (chosen := self.truss.chosen) is not None:
             low, high = self.cot_limits
             holds = (chosen >= low) & (chosen <= high)
@@ -163,3 +164,6 @@ class EurocodeShear(ShearDesign):
         a_w = truss.designed_for(f_strut, truss.flattest_angle(f_strut, low, high))
         a_w = where(self.web.V <= self.V_concrete, 0.0, a_w)
         return Need(self.required(a_w, truss.clause), truss.limit(f_strut, low))
+
+    def stirrups_used(self, need: Need) -> Value:
+        return self.truss.stirrups_for(self.web.V, self.cot_theta)

@@ -12,9 +12,7 @@ NEEDS_ADOPTION = _("EN 1992-1-1:2023 applies only where a country has adopted it
 EN2023_CONCRETE = Strengths(
     12, 100, EN2023.unverified("5.1.3", _("The rules hold for fck from 12 to 100 MPa."))
 )
-EN2023_STEEL = Strengths(
-    400, 700, EN2023.unverified("Table 5.4", _("The rules hold for fyk from 400 to 700 MPa."))
-)
+EN2023_STEEL = Strengths(400, 700, EN2023("Table 5.4", 1))
 
 
 def f_cd(c: Calc, f_ck: Value, gamma_c: Value, k_tc: Value) -> Value:

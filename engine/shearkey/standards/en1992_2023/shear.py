@@ -10,6 +10,7 @@ from shearkey.calc import (
     maximum,
     minimum,
     not_required,
+    not_verified,
     sqrt,
     where,
 )
@@ -112,11 +113,6 @@ class En2023Shear(truss.EurocodeShear):
         c.note(_IN_TENSION, w.N < 0)
         if w.has_stirrups:
             c.note(_NO_FLATTER, w.N > 0)
-            warning = _(
-                "The axial stress exceeds 3 MPa. A deep compression zone needs the further rule of "
-                "8.2.3(11), which is not checked."
-            )
-            c.note(warning, w.N / w.A_c > 3)
 
     def minimum(self) -> Minimum:
         w, p, clause = self.web, self.p, EN2023("(12.4)", 2)
@@ -130,6 +126,15 @@ class En2023Shear(truss.EurocodeShear):
         w, p = self.web, self.p
         limits = truss.largest_spacings(w, p.k_along, p.k_across, p.s_across_cap)
         return Spacings(*limits, _DETAILING, _DETAILING).named(self.c, w)
+
+    def further_checks(self) -> None:
+        w = self.web
+        reason = _(
+            "The axial stress exceeds 3 MPa. A deep compression zone needs the further rule of "
+            "8.2.3(11), which is not checked."
+        )
+        is_deep = (w.N / w.A_c > 3) & (w.V > self.V_concrete) & w.has_stirrups
+        self.c.state("compressed-web", _("Compressed web"), not_verified(is_deep, reason))
 
     def chord(self) -> Chord:
         return self.truss.chord(self.cot_theta, self.f_yd, EN2023("(8.50)", 2), EN2023("12.3.2", 1))

@@ -21,7 +21,7 @@ from shearkey.calc import (
     where,
 )
 from shearkey.standards.en1992_2004 import truss
-from shearkey.standards.mc2010 import MC2010, materials
+from shearkey.standards.mc2010 import MC2010, materials, torsion
 from shearkey.standards.mc2010.strain import epsilon_x
 from shearkey.standards.terms.shear import Chord, Minimum, Need, ShearDesign, Spacings, Titles, Web
 from shearkey.standards.terms.spans import DEEP_BELOW_3H, SpanRules
@@ -91,6 +91,7 @@ class ModelCodeShear(ShearDesign):
         self.z = c.step("z", 0.9 * w.d, MM, _("Lever arm"), MC2010("7.3.3.1", 2))
         f_ywd = materials.f_yd(c, w.f_ywk, p.gamma_s, _TRUSS, "f_ywd")
         self.truss = truss.WebTruss(c, w, self.z, f_ywd, p.cot_theta, _TRUSS)
+        self.f_link = f_ywd
         brittleness = minimum((30 / w.f_ck) ** (1 / 3), 1)
         eta_fc = c.step("eta_fc", brittleness, ONE, _("Brittleness factor"), _TRUSS)
         self.f_cd = materials.f_cd(c, w.f_ck, p.gamma_c, _TRUSS)
@@ -126,6 +127,13 @@ class ModelCodeShear(ShearDesign):
             c.note(_AT_LEAST_PLAIN, self.has_truss & (self.V_Rd > self.V_truss))
         if self.p.cot_theta is not None:
             c.in_scope(self.p.cot_theta <= self.cot_max, truss.ANGLE_OUT_OF_RANGE, _TRUSS)
+
+    def stirrups_used(self, need: Need) -> Value:
+        return self.truss.stirrups_for(self.web.V, self.cot_theta)
+
+    @abstractmethod
+    def strut_strength(self) -> Value:
+        """At the angle that acts."""
 
     def plain_suffices(self) -> Truth:
         return self.web.V <= self.V_concrete
@@ -163,6 +171,9 @@ class LevelOneShear(ModelCodeShear):
         at_least_plain = maximum(self.V_truss, self.V_concrete)
         self.settle(where(self.plain_applies, at_least_plain, self.V_truss), self.f_strut)
 
+    def strut_strength(self) -> Value:
+        return self.f_strut
+
     def plain_suffices(self) -> Truth:
         return super().plain_suffices() & self.plain_applies
 
@@ -185,7 +196,10 @@ class LevelTwoShear(ModelCodeShear):
 
     def resist(self) -> None:
         c, w = self.c, self.web
-        self.eps_x = epsilon_x(c, w, w.M / self.z, MC2010("(7.3-16)", 1), _DOUBLED)
+        pull = w.M / self.z
+        if w.T is not None:
+            pull = pull + torsion.shear_of_both_sides(c, w, w.T, self.z)
+        self.eps_x = epsilon_x(c, w, pull, MC2010("(7.3-16)", 1), _DOUBLED)
         k_v = k_v_level_two(c, w, self.eps_x, self.z)
         self.V_concrete = self.concrete(k_v, "V_Rd,c", Titles.CONCRETE_ALONE)
         angle = minimum(20 + 10000 * self.eps_x, 45)
@@ -198,6 +212,9 @@ class LevelTwoShear(ModelCodeShear):
         k_eps = k_epsilon(self.eps_x, cot_theta)
         return self.c.step(symbol, k_eps, ONE, _("Strut strength factor"), _TRUSS) * self.f_web
 
+    def strut_strength(self) -> Value:
+        return self.f_strut(self.cot_theta, "k_epsilon,T")
+
     def resist_with_stirrups(self, index: str = "") -> Value:
         self.cot_theta = self._best_angle(index) if self.p.cot_theta is None else self.p.cot_theta
         self.V_yield = self.truss.stirrups(self.cot_theta, f"V_Rd,s{index}")
@@ -208,7 +225,7 @@ class LevelTwoShear(ModelCodeShear):
     def _best_angle(self, index: str) -> Value:
         c, symbol = self.c, f"cot theta_{index[1:]}" if index else "cot theta"
         best = balanced_angle(c, self.eps_x, self.truss.strength_ratio(self.f_web))
-        best = clamp(best, 1, self.cot_max)
+        best = truss.steep_enough(self.web, clamp(best, 1, self.cot_max))
         return c.step(symbol, best, ONE, Titles.INCLINATION, truss.BEST_ANGLE)
 
     def scope(self) -> None:
@@ -254,7 +271,10 @@ class LevelThreeShear(LevelTwoShear):
         k_v = self.c.step("k_v,III", k_v, ONE, _K_V, _TRUSS)
         self.V_c_III = self.concrete(k_v, "V_Rd,c,III", Titles.CONCRETE_SHARE)
         self.cot_III, self.V_max_III = self.cot_max, V_flattest
-        if (chosen := self.p.cot_theta) is not None:
+        chosen = self.p.cot_theta
+        if chosen is None and self.web.cot_most is not None:
+            chosen = truss.steep_enough(self.web, self.cot_max)
+        if chosen is not None:
             f_strut = self.f_strut(chosen, "k_epsilon,III")
             self.cot_III, self.V_max_III = chosen, self.truss.strut(f_strut, chosen, "V_Rd,max,III")
 
@@ -293,6 +313,6 @@ class LevelThreeShear(LevelTwoShear):
         w, chord = self.web, super().chord()
         if not w.has_stirrups:
             return chord
-        extra = 0.5 * (w.V_0 + self.V_added) * (self.cot_theta - cot(w.alpha))
+        extra = 0.5 * (w.V_0 + minimum(self.V_added, w.V_0)) * (self.cot_theta - cot(w.alpha))
         extra = self.c.step("Delta F_td", extra, N, Titles.EXTRA_TENSION, _CHORD)
         return chord._replace(extra_tension=extra)

@@ -25,12 +25,9 @@ from shearkey.units import MM, MM2_PER_MM, MM_SMALL, MPA, ONE, N
 _DETAILING = NBR6118("18.3.3.2", 2)
 _SLABS = NBR6118("19.4.1", 2)
 _NEAR_SUPPORTS = NBR6118("17.4.1.2.1", 1)
-_TIE = NBR6118.unverified(
-    "17.4.2.2",
-    _("Vc is zero in tension with the neutral axis outside the section, and otherwise unchanged."),
-)
-_WIDE = NBR6118.unverified("17.4.1.1.2", _("A member wider than 5 d is treated as a slab."))
-_CHORD = NBR6118.unverified("18.3.2.4", _("Shear adds (al/d) VSd to the force in the main bars."))
+_TIE = NBR6118("17.4.2.2", 1)
+_WIDE = NBR6118("17.4.1.1.2", 1)
+_CHORD = NBR6118("18.3.2.4", 1)
 _AXIS_OUTSIDE = assumption(
     _("The neutral axis is taken as outside the section where M/|N| is at most d − h/2.")
 )
@@ -108,8 +105,9 @@ class ModelOneShear(ShearDesign):
         self.f_cd = materials.f_cd(c, w.f_ck, p.gamma_c)
         self.f_ctm = materials.f_ctm(c, w.f_ck)
         f_ctd = materials.f_ctd(c, self.f_ctm, p.gamma_c)
-        self.f_ywd = self._f_ywd()
-        V_Rd2 = self._crushing(materials.alpha_v2(c, w.f_ck))
+        self.f_ywd = self.f_link = self._f_ywd()
+        self.alpha_v2 = materials.alpha_v2(c, w.f_ck)
+        V_Rd2 = self._crushing(self.alpha_v2)
         self.V_Rd_max = c.step("V_Rd2", V_Rd2, N, Titles.CRUSHING, clause)
         title = _("Concrete term in simple bending")
         V_c0 = c.step("V_c0", 0.6 * f_ctd * w.b_w * w.d, N, title, clause)

@@ -66,6 +66,10 @@ class WebActions:
     """Clear distance from the support to a point load that was reduced; negative if none."""
     M_is_typed: bool = False
     """A moment of zero may then be an omission."""
+    T: "Value | None" = None
+    """The torque, if any load case has one."""
+    cot_most: "Value | None" = None
+    """A limit on the automatic cot θ, where another check needs a steeper strut."""
 
     @property
     def is_reduced(self) -> bool:
@@ -99,6 +103,13 @@ class Web(WebActions):
     a_w: Value
     """Stirrup area per length; zero if there are none."""
     alpha: Value = 90.0
+    c_1: Value = 0.0
+    """From the surface to the centre of a corner bar. Only a torque needs it."""
+
+    @property
+    def is_wide(self) -> bool:
+        """A slab by its proportions."""
+        return bool(self.b_w >= 5 * self.h)
 
 
 class Need(NamedTuple):
@@ -166,6 +177,8 @@ class ShearDesign(ABC):
     cot_limits: tuple[Value, Value] = (1.0, 1.0)
     """What the engineer may choose from."""
     has_chosen_angle = False
+    f_link: Value
+    """The design stress of the stirrups, with any resistance factor."""
 
     @property
     def depends_on_shear(self) -> bool:
@@ -187,6 +200,11 @@ class ShearDesign(ABC):
 
     @abstractmethod
     def chord(self) -> Chord: ...
+
+    def stirrups_used(self, need: Need) -> Value:
+        """What the shear takes of the stirrups at the angle that acts. The rest is free for a
+        torque or a hung load."""
+        return need.a_w
 
     def further_checks(self) -> None:
         """Those that only this code has."""

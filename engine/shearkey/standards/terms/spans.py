@@ -27,6 +27,7 @@ class SpanRules(NamedTuple):
     """A beam whose span is less than this many depths is a deep beam."""
     deep_clause: Clause
     deep_by_clear_span: bool = False
+    """Otherwise by the effective span, which reaches h/2 at most into a support."""
     deep_load_ratio: float | None = None
     """So is one with a point load within this many depths of a support's face."""
     near_loads: NearLoads | None = None

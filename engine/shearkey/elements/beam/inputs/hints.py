@@ -2,17 +2,22 @@
 
 from shearkey.text import _
 
-MODE = _("A section takes load cases; a span works out its own forces from its loads.")
-SHAPE = _("A flange adds to the gross area only. It carries no shear.")
+MODE = _(
+    "A section takes load cases. A span works out its forces from its loads. Stations takes the "
+    "forces along a beam from an analysis program."
+)
+SHAPE = _("A flange takes part in bending. It carries no vertical shear.")
 WEB_WIDTH = _("The least width between the chords.")
 DEPTH = _("Including any flange.")
-FLANGE_WIDTH = _("Including the web.")
+FLANGE_WIDTH = _(
+    "The effective width, including the web. The code's limits on an outstand are applied."
+)
 FLANGE = _("The flange is at the top.")
 COVER = _("To the stirrups, or to the bars if none.")
 SYSTEM = _("A cantilever is fixed at support A, on the left.")
 SPAN = _("Between the centres of the supports, or from that of A to the free end.")
 CONCRETE = _("Characteristic cylinder strength; f′c under ACI and CSA.")
-DUCTILITY = _("Class A stirrups need a steeper strut.")
+DUCTILITY = _("Class A steel needs a steeper strut, and allows less redistribution.")
 AGGREGATE = _("Largest size; Dlower in EN 1992-1-1:2023. Enter 0 for lightweight aggregate.")
 STIRRUPS = _("Turn it off for a slab that has none.")
 STIRRUP = _("One size along the whole beam.")
@@ -29,7 +34,7 @@ AXIAL = _("Design axial force. Compression is positive.")
 PATTERNED = _("Put the variable loads only where they add to the shear.")
 ON_TOP = _("Turn it off if loads hang from the bottom of the beam.")
 AREA = _("For the axial stress and the self-weight.")
-LEVER_ARM = _("Left empty, it is 0.9 d, which presumes no axial force.")
+LEVER_ARM = _("Left empty, it is 0.9 d; or less, if an axial force shortens it.")
 SLAB = _(
     "Minimum stirrups are then needed only where the concrete is not enough. Under ACI, "
     "only for slabs and the members of Table 9.6.3.1."
@@ -61,3 +66,31 @@ BAR_DEPTH = _("From the compressed face to the centroid of these bars.")
 BAR_AREA = _("Takes the place of the area of the bars, as for mixed sizes.")
 KIND = _("Permanent and variable loads get the code's load factors; a factored one none.")
 TORQUE = _("Design torque that acts with the shear force. Its sign is ignored.")
+ADDED_BARS = _(
+    "Each row is a layer inside the main bars. Its ends count from the centre of support A."
+)
+ONLY_SELF_WEIGHT = _("Until it is on, a span with no loads is not verified.")
+NEARBY = _("Where the moment may change sign within d, shear also pulls on the other face.")
+BAR_END = _("Bars that run on are anchored beyond the support, in the next span or an overhang.")
+PAST_THE_FACE = _(
+    "How far the bars reach past the face, in plan. Left empty: the width less the cover."
+)
+MONOLITHIC = _("An end that is taken as pinned then needs top bars for 15 % of the span's moment.")
+FLEXIBLE = _("The distance to a point load then counts from the centre of the bearing.")
+CONTROL = _("Only if no point load stands between a direct support and its control section.")
+HOOK_TIES = _(
+    "At 3 db along the hook. Without them a hook with little cover counts as a straight bar."
+)
+LATERAL_FRAME = _("The bottom bars must then develop fy at the face of the support.")
+HANGERS = _("At each indirect support and each hung point load, besides the stirrups for shear.")
+TORSION = _("A torque is of compatibility only if the structure stands without it.")
+CLOSED = _("With 135° hooks. A torque above the code's threshold needs them.")
+SIDE_BARS = _("On each side face, between the corner bars. They count in torsion only.")
+FLANGE_BARS = _("Layers of bars that cross from the web into the flange, anchored on both sides.")
+SLAB_STEEL = _("What bending of the slab takes of these bars, for each length of beam.")
+BRACING = _("A slab on the compressed edge holds it.")
+SECOND_ORDER = _("It matters only where the axial compression exceeds 0.1 fck Ac.")
+REDISTRIBUTION = _("The design moment over the elastic one: 1 if no moment was redistributed.")
+COMPRESSION_COVER = _("Of the main bars in the compression zone, for the lever arm.")
+RESTRAINT = _("Tension that is applied, and not from restraint, limits cot θ to 1.25.")
+DEVIATION = _("While it is off, a cover that is enough only without Δcdev is not checked.")

@@ -1,11 +1,26 @@
 """Where the inputs put the bars, the supports' faces and the first stirrup, in mm."""
 
+import math
 from typing import NamedTuple
 
+from shearkey.calc import value_of
 from shearkey.elements.beam.inputs.fields import BeamFields
+from shearkey.elements.beam.inputs.rows import AddedBars
+from shearkey.member.code_inputs import ACI, NBR
+from shearkey.standards.aci318.bar_spacing import aci_clear_gap
+from shearkey.standards.en1992_2004.bar_spacing import en_clear_gap
+from shearkey.standards.nbr6118.bar_spacing import nbr_clear_gap
 
-_LEAST_GAP = 20.0
 _FIRST_STIRRUP = 50.0
+
+
+class Layer(NamedTuple):
+    """A row of added bars in its place."""
+
+    row: int
+    bars: AddedBars
+    inset: float
+    """From the face to their centres."""
 
 
 class FaceBars(NamedTuple):
@@ -19,6 +34,11 @@ class FaceBars(NamedTuple):
     """What the bars may spread over."""
     edge: float
     """From the face to the centre of the first layer."""
+    added: tuple[Layer, ...]
+
+    def gap(self, count: float, diameter: float) -> float:
+        """Clear, between the bars of one layer. A single bar has the width to itself."""
+        return (self.width - count * diameter) / max(count - 1, 1)
 
     @property
     def shift(self) -> float:
@@ -27,17 +47,57 @@ class FaceBars(NamedTuple):
         return self.pitch * moment / max(sum(self.layers), 1)
 
 
+def least_gap(beam: BeamFields, bar: float, between_layers: bool = False) -> float:
+    if NBR(beam):
+        gap = nbr_clear_gap(bar, beam.d_g, between_layers)
+    elif ACI(beam):
+        inch = 25.4 if beam.inch_pound else 25
+        gap = max(inch, bar) if between_layers else aci_clear_gap(bar, beam.d_g, inch)
+    else:
+        gap = en_clear_gap(bar, beam.d_g)
+    return float(value_of(gap))
+
+
+def extent(beam: BeamFields, row: AddedBars) -> tuple[float, float]:
+    """Infinite where the bars run into a support or to a free end."""
+    if not beam.has_length:
+        return -math.inf, math.inf
+    return row.start or -math.inf, math.inf if row.end is None or row.end >= beam.L else row.end
+
+
 def bars(beam: BeamFields, top: bool) -> FaceBars:
     count, diameter = (beam.n_top, beam.bar_top) if top else (beam.n_bottom, beam.bar_bottom)
     inset = beam.cover + (beam.stirrup if beam.has_stirrups else 0)
-    gap = max(diameter, _LEAST_GAP)
-    width = beam.b_w - 2 * inset
+    gap, width = least_gap(beam, diameter), beam.b_w - 2 * inset
     if top and beam.shape == "tee" and count * (diameter + gap) > width + gap:
         width = beam.b_f - 2 * inset
-    in_a_layer = max(int((width + gap) / (diameter + gap)), 1)
+    in_a_layer = max(int((width + gap) / (diameter + gap) + 1e-9), 1)
     full, rest = divmod(int(count), in_a_layer)
     layers = (in_a_layer,) * full + ((rest,) if rest else ())
-    return FaceBars(diameter, layers, diameter + gap, width, inset + diameter / 2)
+    pitch = diameter + least_gap(beam, diameter, between_layers=True)
+    inner = inset + (len(layers) - 1) * pitch + diameter if layers else None
+    added = tuple(_added(beam, top, inset, inner, diameter))
+    return FaceBars(diameter, layers, pitch, width, inset + diameter / 2, added)
+
+
+def _added(
+    beam: BeamFields, top: bool, inset: float, inner: float | None, main: float
+) -> list[Layer]:
+    """Each row lies inside the main bars, and inside the earlier rows that it overlaps."""
+    placed: list[Layer] = []
+    for index, row in enumerate(beam.added_bars):
+        if (row.face == "top") != top:
+            continue
+        start, end = extent(beam, row)
+        below = [] if inner is None else [(inner, main)]
+        for _row, other, centre in placed:
+            if start < extent(beam, other)[1] and extent(beam, other)[0] < end:
+                below.append((centre + other.bar / 2, other.bar))
+        clear = (
+            edge + least_gap(beam, max(bar, row.bar), between_layers=True) for edge, bar in below
+        )
+        placed.append(Layer(index, row, max(clear, default=inset) + row.bar / 2))
+    return placed
 
 
 def effective_depth(beam: BeamFields, top: bool) -> float:

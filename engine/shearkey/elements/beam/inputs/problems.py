@@ -18,7 +18,7 @@ def beam_problems(beam: BeamFields) -> Iterator[Problem]:
     yield from _face(beam, "bottom")
     yield from _face(beam, "top")
     yield from _options(beam)
-    if beam.mode == "span":
+    if beam.has_length:
         yield from _span(beam)
 
 
@@ -52,6 +52,12 @@ def _face(beam: BeamFields, name: str) -> Iterator[Problem]:
     elif area > _MOST_STEEL * beam.b_w * d:
         field = f"n_{name}" if typed_area is None else f"A_{name}"
         yield Problem((field,), _("That is more steel than 8 % of bw d."))
+    for row, _bars, inset in face.added:
+        if inset >= beam.h / 2:
+            yield Problem(
+                ("added_bars", row, "bar"),
+                _("The main bars would reach the mid-depth of the beam."),
+            )
 
 
 def _options(beam: BeamFields) -> Iterator[Problem]:
@@ -60,8 +66,6 @@ def _options(beam: BeamFields) -> Iterator[Problem]:
         if beam.z is not None and beam.z >= d:
             message = _("Must be less than the effective depth, {d}.", d=Quantity(d, MM))
             yield Problem(("z",), message)
-        if beam.cot_theta_min > beam.cot_theta_max:
-            yield Problem(("cot_theta_min",), _("Must not be above the highest cot θ."))
     if beam.code.startswith("nbr") and beam.M_0 > 0 and beam.M_Sd_max == 0:
         yield Problem(("M_Sd_max",), _("A decompression moment needs the largest design moment."))
 
@@ -73,12 +77,16 @@ def _span(beam: BeamFields) -> Iterator[Problem]:
         return
     beyond = _("Must lie within the span of {span}.", span=Quantity(beam.L, MM_SPAN))
     reach = beam.L * (1 + 1e-9)
-    for row, line in enumerate(beam.line_loads):
+    for row, added in enumerate(beam.added_bars):
+        if added.start >= min(beam.L, reach if added.end is None else added.end):
+            yield Problem(("added_bars", row, "start"), _("The bars must start before they end."))
+    is_loaded = beam.mode == "span"
+    for row, line in enumerate(beam.line_loads if is_loaded else ()):
         if line.end is not None and line.end > reach:
             yield Problem(("line_loads", row, "end"), beyond)
         elif line.start >= (beam.L if line.end is None else line.end):
             yield Problem(("line_loads", row, "start"), _("The load must start before it ends."))
-    for row, point in enumerate(beam.point_loads):
+    for row, point in enumerate(beam.point_loads if is_loaded else ()):
         if point.x > reach:
             yield Problem(("point_loads", row, "x"), beyond)
     if beam.has_stirrups:

@@ -1,25 +1,41 @@
 """One cross-section under its actions: what every code starts from."""
 
+from collections.abc import Callable
 from copy import copy
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from typing import Any
 
-from shearkey.calc import Calc, Truth, Value, absolute, assumption, minimum, value_of, where
+import numpy as np
+
+from shearkey.calc import (
+    Calc,
+    Numbers,
+    Truth,
+    Value,
+    absolute,
+    assumption,
+    heading,
+    maximum,
+    minimum,
+    value_of,
+    where,
+)
+from shearkey.calc.expression import anywhere
+from shearkey.calc.mapping import mapped
 from shearkey.elements.beam.inputs import Beam, Loads
-from shearkey.elements.beam.inputs.placement import bars
-from shearkey.mechanics.bars import bar_area
+from shearkey.elements.beam.model.faces import Face, bar_cover, face
+from shearkey.inputs import is_american
 from shearkey.standards.terms.shear import Web, WebActions
 from shearkey.text import _
-from shearkey.units import MM, FormulaUnits, convert
+from shearkey.units import MM, FormulaUnits, Unit
 
-_LAYERS = assumption(
-    _("Bars that do not fit in one layer form further layers, one diameter or 20 mm apart.")
-)
+SECTION, FORCES = _("Section"), _("Forces")
 _EITHER_FACE = assumption(
     _("Where either face may be in tension, as at M = 0, the smaller d and steel area are used.")
 )
 _STIRRUP_INPUTS = ("has_stirrups", "f_ywk", "stirrup", "legs", "alpha")
 _AS_ENTERED = ("b_w", "h", "f_ck", "d_g", "lambda_", "is_slab", "f_yk", *_STIRRUP_INPUTS)
-_INDICES = {"aci": "_u", "nbr": "_Sd", "csa": "_f"}
+_INDICES = {"nbr": "_Sd", "csa": "_f"}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -30,6 +46,21 @@ class BeamActions(WebActions):
     """With inclined stirrups in a span: whether they lean the wrong way for this shear."""
     x: "Value | None" = None
     """Where the section lies, if it is one of a span."""
+    hogs: Truth
+    M_other: "Value | None" = None
+    """The largest moment of the other sign nearby, if that is known."""
+    support: Numbers = 0.0
+    """1 at the face of A, 2 at that of B."""
+    R: Value = 0.0
+    M_end: Value = 0.0
+    M_span: Value = 0.0
+    """At a support: its reaction, its moment, and the largest sagging moment of the span."""
+    w_hung: "Value | None" = None
+    P_hung: "Value | None" = None
+    counted: tuple[Truth, ...] = ()
+    anchored: tuple[Truth, ...] = ()
+    is_cut: tuple[Truth, ...] = ()
+    """Of each row of added bars: see `curtailment`."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -37,17 +68,43 @@ class BeamSection(Web, BeamActions):
     beam: Beam
     m: Beam
     """The beam's inputs, ready for formulas."""
+    bottom: Face
+    top: Face
+
+    def changed(self, change: Callable[[Any], Any]) -> "BeamSection":
+        """With each array or recorded value changed. What was one object stays one."""
+        done: dict[int, Any] = {}
+
+        def once(value: Any) -> Any:
+            if id(value) not in done:
+                done[id(value)] = change(value)
+            return done[id(value)]
+
+        return self.but(**{name: mapped(value, once) for name, value in vars(self).items()})
+
+    def but(self, **changes: Any) -> "BeamSection":
+        """`replace` is slow, and this runs in searches."""
+        other = copy(self)
+        vars(other).update(changes)
+        return other
 
     def plain(self) -> "BeamSection":
         """The same section in bare numbers, for use with a plain `Calc`."""
-        numbers = {name: value_of(value) for name, value in vars(self).items()}
-        return replace(BeamSection(**numbers), m=Calc().symbols(self.beam, self.units))
+        return self.changed(value_of).but(m=Calc().symbols(self.beam, self.units))
+
+    def of_cases(self, chosen: Any) -> "BeamSection":
+        return self.changed(lambda values: values[chosen] if np.ndim(values) else values)
+
+    def pulled(self, of: Callable[[Face], Value], other: bool = False) -> Value:
+        """Of the face that the moment puts in tension, or of the `other`."""
+        hogging, sagging = (self.bottom, self.top) if other else (self.top, self.bottom)
+        return where(self.hogs, of(hogging), of(sagging))
 
     def scaled_to(self, V: Value) -> "BeamSection":
         """Under another shear force, with M/V and N/V as they are."""
-        scaled, M = copy(self), self.M * V / self.V  # `replace` is slow, and this runs in a search
-        vars(scaled).update(V=V, V_0=V, M=M, M_0=M, N=self.N * V / self.V)
-        return scaled
+        M = self.M * V / self.V
+        T = None if self.T is None else self.T * V / self.V
+        return self.but(V=V, V_0=V, M=M, M_0=M, N=self.N * V / self.V, T=T)
 
 
 def magnitudes(c: Calc, m: Beam, units: FormulaUnits, V: Value, M: Value) -> tuple[Value, Value]:
@@ -59,16 +116,26 @@ def magnitudes(c: Calc, m: Beam, units: FormulaUnits, V: Value, M: Value) -> tup
     )
 
 
+def torque(c: Calc, units: FormulaUnits, T: Value) -> "Value | None":
+    if not anywhere(value_of(T) != 0):
+        return None
+    return c.step("T", absolute(T), units.moment, _("Torque acting with it"))
+
+
 def loaded_section(c: Calc, beam: Beam, loads: Loads, units: FormulaUnits) -> BeamSection:
     m, f = c.symbols(beam, units), c.symbols(loads, units)
-    V, M = magnitudes(c, m, units, f.V, f.M)
-    M_peak = M if beam.at_peak_moment else None
+    with c.heading(FORCES):
+        V, M = magnitudes(c, m, units, f.V, f.M)
+        web = WebActions(V=V, M=M, N=f.N, V_0=V, M_0=M, M_is_typed=True, T=torque(c, units, f.T))
+    keeps_its_sign = beam.at_peak_moment or beam.moment_nearby == "keeps"
+    given: dict[str, Any] = vars(web) | {"M_peak": M if beam.at_peak_moment else None}
     actions = BeamActions(
-        V=V, M=M, N=f.N, sagging=f.M, V_0=V, M_0=M, M_peak=M_peak, M_is_typed=True
+        **given, sagging=f.M, hogs=f.M < 0, M_other=0.0 if keeps_its_sign else None
     )
     return section(c, beam, m, units, actions, m.s)
 
 
+@heading(SECTION)
 def section(
     c: Calc, beam: Beam, m: Beam, units: FormulaUnits, actions: BeamActions, s: Value
 ) -> BeamSection:
@@ -78,15 +145,19 @@ def section(
         hogging = where(actions.sagging < 0, top, minimum(bottom, top))
         return where(actions.sagging > 0, bottom, hogging)
 
-    depths = [depth(c, beam, m, units, top) for top in (False, True)]
+    bottom, top = (
+        face(c, beam, m, units, t, actions.counted, actions.anchored) for t in (False, True)
+    )
+    depths, areas = (bottom.d, top.d), (bottom.A_anchored, top.A_anchored)
     d = c.step("d", tension_face(*depths), units.length, _("Effective depth"))
-    areas = [steel_area(c, m, units, top) for top in (False, True)]
     A_sl = c.step("A_sl", tension_face(*areas), units.area, _("Area of the tension bars"))
-    if any(value_of(bottom) != value_of(top) for bottom, top in (depths, areas)):
+    if any(anywhere(value_of(one) != value_of(other)) for one, other in (depths, areas)):
         c.note(_EITHER_FACE, value_of(actions.sagging) == 0)
     provided: Value = 0.0
     if beam.has_stirrups:
-        A_sw = c.step("A_sw", stirrup_area(m), units.area, _("Area of all legs of a stirrup"))
+        A_sw = c.step(
+            "A_sw", stirrup_area(m, units.length), units.area, _("Area of all legs of a stirrup")
+        )
         provided = A_sw / s
     return BeamSection(
         **vars(actions),
@@ -94,6 +165,9 @@ def section(
         beam=beam,
         m=m,
         units=units,
+        bottom=bottom,
+        top=top,
+        c_1=bar_cover(m) + maximum(m.bar_bottom, m.bar_top) / 2,
         d=d,
         A_sl=A_sl,
         A_sc=tension_face(*reversed(areas)),
@@ -104,31 +178,8 @@ def section(
     )
 
 
-def stirrup_area(m: Beam) -> Value:
-    return bar_area(m.legs, m.stirrup)
-
-
-def depth(c: Calc, beam: Beam, m: Beam, units: FormulaUnits, top: bool) -> Value:
-    typed, diameter = (m.d_top, m.bar_top) if top else (m.d_bottom, m.bar_bottom)
-    if typed is not None:
-        return typed
-    index = "top" if top else "bot"
-    d: Value = (m.h - m.cover - m.stirrup if beam.has_stirrups else m.h - m.cover) - diameter / 2
-    if shift := bars(beam, top).shift:
-        title = _("From the first layer of bars to their centroid")
-        d -= c.step(f"e_{index}", convert(shift, MM, units.length), units.length, title, _LAYERS)
-    title = _("Depth to top bars") if top else _("Depth to bottom bars")
-    return c.step(f"d_{index}", d, units.length, title)
-
-
-def steel_area(c: Calc, m: Beam, units: FormulaUnits, top: bool) -> Value:
-    typed = m.A_top if top else m.A_bottom
-    if typed is not None:
-        return typed
-    if top:
-        return c.step("A_s,top", bar_area(m.n_top, m.bar_top), units.area, _("Area of top bars"))
-    area = bar_area(m.n_bottom, m.bar_bottom)
-    return c.step("A_s,bot", area, units.area, _("Area of bottom bars"))
+def stirrup_area(m: Beam, length: Unit = MM) -> Value:
+    return m.bar_area(m.legs, m.stirrup, length)
 
 
 def gross_area(c: Calc, m: Beam, units: FormulaUnits) -> Value:
@@ -136,4 +187,4 @@ def gross_area(c: Calc, m: Beam, units: FormulaUnits) -> Value:
         return m.A_c
     web = m.b_w * m.h
     area = web + (m.b_f - m.b_w) * m.h_f if m.shape == "tee" else web
-    return c.step("A_c", area, units.area, _("Gross area"))
+    return c.step("A_g" if is_american(m.code) else "A_c", area, units.area, _("Gross area"))

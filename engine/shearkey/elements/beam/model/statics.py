@@ -8,7 +8,18 @@ from typing import NamedTuple, Protocol
 
 import numpy as np
 
-from shearkey.calc import Calc, Flags, Value, assumption, maximum, negate, total, value_of, where
+from shearkey.calc import (
+    Array,
+    Calc,
+    Flags,
+    Value,
+    assumption,
+    maximum,
+    negate,
+    total,
+    value_of,
+    where,
+)
 from shearkey.elements.beam.inputs import Beam, PointLoad
 from shearkey.elements.beam.model.section import gross_area
 from shearkey.elements.beam.model.supports import Support, supports
@@ -28,6 +39,8 @@ class SpanCode(Protocol):
     span: SpanRules
 
     def combinations(self, m: Beam) -> tuple[Combination, ...]: ...
+
+    def development(self, beam: Beam, top: bool, bar: float) -> float: ...
 
 
 class Pattern(Enum):
@@ -153,7 +166,8 @@ class LoadedSpan:
         distance: Value = load.x if support.name == "A" else m.L - load.x
         if rule.from_faces:
             width = m.width_A if support.name == "A" else m.width_B
-            clear = maximum(distance - width / 2 - load.width / 2, 0)
+            distance = distance if m.flexible_bearings else distance - width / 2
+            clear = maximum(distance - load.width / 2, 0)
             distance = c.step(f"a_v,{number}", clear, MM, _("Clear distance from load to support"))
         beta = rule.beta(distance, support.depth(c, m, self.units))
         return c.step(f"beta_P{number}", beta, ONE, _("Reduction near the support"), rule.clause)
@@ -180,6 +194,18 @@ class LoadedSpan:
         V = total(shears + ends)
         is_reduced = any(share and share.beta is not None for share in shares)
         return SpanForces(V, total(moments), total(reduced + ends) if is_reduced else V)
+
+    def hung(self, x: Array) -> tuple[Array, Array]:
+        """The line load and the point load that stand at each place, without the self-weight."""
+        w, P = np.zeros((2, len(x)))
+        for line in self.lines:
+            covers = (x >= (line.start or 0.0)) & (
+                x <= (self.m.L if line.end is None else line.end)
+            )
+            w += value_of(line.w) * covers * (line.tag != "g")
+        for point in self.points:
+            P += value_of(point.P) * (x == point.x)
+        return w, P
 
     def _line_share(self, line: _Line, x: Value, pattern: Pattern) -> _Share | None:
         pattern = pattern if line.is_variable else Pattern.ALL

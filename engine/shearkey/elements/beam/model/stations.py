@@ -1,19 +1,24 @@
 """The sections at which a span is checked, with the forces of every load arrangement on them."""
 
 from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 
 from shearkey.calc import Array, Calc, Flags, Numbers, value_of
+from shearkey.calc.mapping import mapped
 from shearkey.elements.beam.inputs import Beam
 from shearkey.elements.beam.inputs.placement import faces
+from shearkey.elements.beam.model.curtailment import changes, largest_nearby, presence
 from shearkey.elements.beam.model.section import BeamActions, BeamSection, section
 from shearkey.elements.beam.model.statics import Arrangement, LoadedSpan, SpanCode, arrangements
 from shearkey.elements.beam.model.stirrups import stretches
 from shearkey.elements.beam.model.supports import Support, supports
-from shearkey.units import NEWTON_MM, Unit, formula_units
+from shearkey.units import NEWTON_MM, ONE, Unit, formula_units
 
 _EVEN_STATIONS = 201
+_HAIR = 1e-6
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,6 +42,10 @@ class SpanStations:
     a_v: Array | None
     M_centres: Array
     """The moments at the two ends of the span, which lie beyond the stations."""
+    R: Array
+    """The reactions at the two ends."""
+    hung: Array
+    """The line loads, and the point loads."""
 
     @property
     def sagging(self) -> Array:
@@ -55,7 +64,37 @@ class SpanStations:
         are_direct = all(support.is_direct for support in self.supports)
         sagging = max(M.max(), self.M_centres.max()) if beam.loads_on_top else np.inf
         hogging = min(M.min(), self.M_centres.min()) if are_direct else np.inf
-        return np.abs(np.where((M < 0) | beam.is_cantilever, hogging, sagging))
+        return np.abs(np.where(self.hogs, hogging, sagging))
+
+    @cached_property
+    def hogs(self) -> Flags:
+        return (self.M < 0) | self.beam.is_cantilever
+
+    @cached_property
+    def M_other(self) -> Array:
+        """The largest moment nearby of the other sign, in any arrangement."""
+        x, ends = np.hstack([0, self.x, self.beam.L]), self.M_centres
+        M = np.hstack([ends[:, :1], self.M, ends[:, 1:]])
+        sagging, hogging = (
+            largest_nearby(x, (sign * M).max(axis=0), self.beam)[1:-1] for sign in (1, -1)
+        )
+        return np.where(self.hogs, sagging, hogging)
+
+    @cached_property
+    def support(self) -> Array:
+        """1 at the face of A, 2 at that of B."""
+        at_b = (self.x == self.x[-1]) & (not self.beam.is_cantilever)
+        return np.where(at_b, 2.0, self.x == self.x[0])
+
+    def at_supports(self, values: Array) -> Array:
+        """From a column for each end to one for each station."""
+        return np.where(self.support == 2, values[:, 1:], values[:, :1])
+
+    @cached_property
+    def presence(self) -> dict[str, Any]:
+        """Of the added bars, at each station."""
+        after = np.where(self.just_right, _HAIR, 0)
+        return presence(self.code, self.beam, self.x + after - _HAIR, self.x + after)
 
     def peak(self, hogs: bool) -> tuple[Arrangement, float]:
         """The arrangement and the place of the largest moment of one sign."""
@@ -95,6 +134,18 @@ class SpanStations:
             M=flat(np.abs(self.M_design), moment),
             N=m.N_span,
             sagging=self.sagging.ravel(),
+            hogs=self.hogs.ravel(),
+            M_other=flat(self.M_other, moment),
+            support=flat(self.support, ONE),
+            R=flat(self.at_supports(self.R), force),
+            M_end=flat(self.at_supports(self.M_centres), moment),
+            M_span=max(self.M.max(), 0) / moment.factor,
+            w_hung=None if beam.loads_on_top else flat(self.hung[0], units.line_load),
+            P_hung=None if beam.loads_on_top else flat(self.hung[1], force),
+            **{
+                name: mapped(flags, lambda each: np.tile(each, len(self.V)))
+                for name, flags in self.presence.items()
+            },
             V_0=flat(np.maximum(np.abs(self.V), np.abs(self.V_design)), force),
             M_0=flat(np.abs(self.M), moment),
             M_peak=flat(self.M_peak, moment),
@@ -104,9 +155,9 @@ class SpanStations:
         return section(c, beam, m, units, actions, flat(s, units.length))
 
 
-def _positions(beam: Beam, controls: list[float]) -> tuple[Array, Flags]:
+def _positions(code: SpanCode, beam: Beam, controls: list[float]) -> tuple[Array, Flags]:
     left, right = faces(beam)
-    abrupt = [load.x for load in beam.point_loads]
+    abrupt = [load.x for load in beam.point_loads] + changes(code, beam)
     if beam.has_stirrups:
         abrupt += [stretch.end for stretch in stretches(beam)[:-1]]
     kinks = [x for line in beam.line_loads for x in (line.start, line.end or beam.L)]
@@ -128,14 +179,14 @@ def _clear_distances(ends: tuple[Support, ...], x: Array, just_right: Flags) -> 
         for load in filter(support.reduces, support.beam.point_loads):
             is_passed = np.where(just_right, load.x <= x, load.x < x)
             is_between = is_passed == (support.name == "B")
-            a_v = np.where(is_between, np.minimum(a_v, support.gap(load) or 0), a_v)
+            a_v = np.where(is_between, np.minimum(a_v, support.a_v(load)), a_v)
     return np.where(np.isfinite(a_v), a_v, -1.0) if np.isfinite(a_v).any() else None
 
 
 def stations(code: SpanCode, beam: Beam) -> SpanStations:
     ends, listed = supports(beam, code.span), arrangements(code, beam)
     controls = [support.control() for support in ends]
-    x, just_right = _positions(beam, controls)
+    x, just_right = _positions(code, beam, controls)
     spans = {n: LoadedSpan(Calc(), code, beam, beam, NEWTON_MM, n) for n, _pattern in listed}
     with_ends = np.append(x, [0, beam.L]), np.append(just_right, [False, True])
     forces = np.empty((3, len(listed), len(x) + 2))
@@ -151,4 +202,8 @@ def stations(code: SpanCode, beam: Beam) -> SpanStations:
     M_design = np.where(is_controlled, M[:, source], M)
     places, design = (x, just_right, V, M), (V_design, M_design, is_controlled)
     a_v, M_centres = _clear_distances(ends, x, just_right), forces[1, :, -2:]
-    return SpanStations(code, beam, ends, listed, *places, *design, a_v, M_centres)
+    R = np.maximum(forces[0, :, -2:] * [1, -1], 0)
+    hung = np.zeros((2, *V.shape))
+    if not beam.loads_on_top:
+        hung = np.stack([spans[index].hung(x) for index, _pattern in listed], axis=1)
+    return SpanStations(code, beam, ends, listed, *places, *design, a_v, M_centres, R, hung)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from shearkey.calc import Calc, Value, minimum, value_of
 from shearkey.elements.beam.inputs import Beam, PointLoad
 from shearkey.elements.beam.inputs.placement import effective_depth, faces
-from shearkey.elements.beam.model.section import depth
+from shearkey.elements.beam.model.faces import face
 from shearkey.standards.terms.spans import SpanRules
 from shearkey.units import NEWTON_MM, FormulaUnits
 
@@ -29,7 +29,7 @@ class Support:
 
     @property
     def is_direct(self) -> bool:
-        return (self.beam.support_A if self.name == "A" else self.beam.support_B) == "direct"
+        return self.beam.is_direct(self.name)
 
     @property
     def takes_struts(self) -> bool:
@@ -41,6 +41,12 @@ class Support:
         distance = (load.x - self.face) * self.inwards
         return max(distance - load.width / 2, 0) if distance >= 0 and load.P > 0 else None
 
+    def a_v(self, load: PointLoad) -> float:
+        """That distance, or the one from the centre of a flexible bearing."""
+        if not self.beam.flexible_bearings:
+            return self.gap(load) or 0.0
+        return max((load.x if self.name == "A" else self.beam.L - load.x) - load.width / 2, 0)
+
     def has_load_within(self, distance: float) -> bool:
         gaps = map(self.gap, self.beam.point_loads)
         return any(gap is not None and gap <= distance for gap in gaps)
@@ -49,10 +55,10 @@ class Support:
         """d beside the support: the smaller one, if the moment may change sign there."""
         beam = self.beam
         if beam.is_cantilever:
-            return depth(c, beam, m, units, top=True)
-        bottom = depth(c, beam, m, units, top=False)
-        hogs = min(beam.M_A, beam.M_B) < 0
-        return minimum(bottom, depth(c, beam, m, units, top=True)) if hogs else bottom
+            return face(c, beam, m, units, top=True).d
+        bottom = face(c, beam, m, units, top=False).d
+        hogs = beam.mode == "stations" or min(beam.M_A, beam.M_B) < 0
+        return minimum(bottom, face(c, beam, m, units, top=True).d) if hogs else bottom
 
     def control_position(self, c: Calc, m: Beam, units: FormulaUnits) -> Value:
         distance = self.rules.control_distance(self.depth(c, m, units), m.h)
@@ -78,7 +84,7 @@ class Support:
             return False
         between_centres = load.x if self.name == "A" else beam.L - load.x
         d = value_of(self.depth(Calc(), beam, NEWTON_MM))
-        return bool((gap if rule.from_faces else between_centres) < 2 * d)
+        return bool((self.a_v(load) if rule.from_faces else between_centres) < 2 * d)
 
     @property
     def has_overhanging_load(self) -> bool:
@@ -94,4 +100,4 @@ class Support:
 
 
 def supports(beam: Beam, rules: SpanRules) -> tuple[Support, ...]:
-    return tuple(Support(beam, rules, name) for name in ("A" if beam.is_cantilever else "AB"))
+    return tuple(Support(beam, rules, name) for name in beam.support_names)

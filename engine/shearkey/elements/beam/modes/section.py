@@ -1,150 +1,117 @@
-"""The checks of one section, which are the same list under every code."""
+"""Every check of one section, at one strut angle."""
 
-import math
-from functools import partial
+from collections.abc import Collection, Sequence
+from typing import Any
 
 import numpy as np
 
-from shearkey.calc import (
-    Calc,
-    Numbers,
-    Value,
-    absolute,
-    assumption,
-    fails,
-    not_required,
-    not_verified,
-    threshold,
-    value_of,
-)
+from shearkey.calc import Calc, Numbers, assumption, threshold, value_of
+from shearkey.calc.checks import Check, judge_all
 from shearkey.elements.beam.model.section import BeamSection
+from shearkey.elements.beam.modes import MODES, SHEAR, STIRRUPS
+from shearkey.elements.beam.modes.bending import (
+    bent,
+    check_bending,
+    check_chord,
+    check_steel_limits,
+)
 from shearkey.elements.beam.modes.edition import BeamCode
-from shearkey.standards.terms.shear import Chord, Minimum, ShearFindings, Spacings, Titles
+from shearkey.elements.beam.modes.ends import check_ends
+from shearkey.elements.beam.modes.flange import check_flange
+from shearkey.elements.beam.modes.shear import check_shear
+from shearkey.elements.beam.modes.torsion import check_torsion
+from shearkey.member.modes import mode_of
+from shearkey.standards.terms.shear import ShearFindings
 from shearkey.text import _
-from shearkey.units import MM2_PER_MM, Quantity, convert
+from shearkey.units import ONE
 
-MUST_GROW = _("The web crushes, whatever the stirrups: enlarge the section.")
-MUST_STEEPEN = _("The web crushes at this strut angle: steepen the strut or enlarge the section.")
-_ONE_LEG = assumption(_("The spacing of a single leg is taken as the width of the web."))
-_ONE_WAY = _(
-    "Inclined stirrups resist shear in one direction only. Where the shear can reverse, use "
-    "vertical ones."
+_STEEPENED = assumption(
+    _(
+        "Under a torque, or where the main bars would otherwise fail, the strut is steepened until "
+        "the stirrups are used as much as the bars or the struts."
+    )
 )
-_REVERSED = _(
-    "The shear reverses here and exceeds what the concrete carries. Inclined stirrups lean the "
-    "wrong way for it: use vertical ones."
-)
-_NO_BARS = _(
-    "The moment puts a face with no main bars in tension. Add bars, or check the sign of M."
-)
-_THICKER = _("Use thicker or closer stirrups.")
-_HALVINGS = 32
+_WORSE_IF_STEEP = ("shear", "torsion-stirrups", "hung-loads")
+_WORSE_IF_FLAT = ("chord", "other-face", "torsion-struts", "torsion-bars", "torsion-other-face")
+_AT_SUPPORTS = ("anchorage-", "seat-", "top-", "node-")
+_ANY_ANGLE = 10.0
+_HALVINGS = 9
 
 
-def check_section(c: Calc, code: BeamCode, s: BeamSection) -> ShearFindings:
-    design = code.shear_in_scope(c, s)
-    found = design.findings()
-    _check_strength(c, s, found)
-    _check_minimum(c, s, found.least)
-    if s.has_stirrups:
-        _check_spacings(c, s, found.spacings)
-        c.note(_ONE_WAY, s.beam.alpha < 90)
-    if s.opposes_stirrups is not None:
-        is_reversed = s.opposes_stirrups & (s.V > design.V_concrete)
-        c.state("reversal", _("Reversed shear"), not_verified(is_reversed, _REVERSED))
-    _check_chord(c, s, found.chord)
-    design.further_checks()
-    c.steel_required(convert(found.to_provide, s.units.area_per_length, MM2_PER_MM), MM2_PER_MM)
+def check_at_its_angle(
+    c: Calc, code: BeamCode, s: BeamSection, wanted: Collection[str] | None = None
+) -> ShearFindings:
+    """Given the ids of the checks `wanted`, it may leave out others."""
+    found = check_shear(c, code, s)
+    if wanted is not None and all(mode_of(MODES, id) in (SHEAR, STIRRUPS) for id in wanted):
+        return found
+    b = bent(c, code, s)
+    check_bending(c, code, s, b)
+    pull = check_chord(c, code, s, b, found.chord)
+    check_steel_limits(c, code, s, b)
+    check_torsion(c, code, s, found, b, pull)
+    check_flange(c, code, s, found.chord, b, pull)
+    check_ends(c, code, s, found, b, pull)
     return found
 
 
-def report(c: Calc, code: BeamCode, s: BeamSection, found: ShearFindings) -> None:
-    """The results that are no check."""
-    if not c.recording:
-        return
-    design = found.design
-    if s.x is not None:
-        c.output(s.x)
-    c.output(design.V_concrete)
-    if s.V_0 <= found.need.V_limit:
-        c.output(found.need.a_w)
-    c.output(found.chord.extra_tension, found.chord.shift)
-    if design.depends_on_shear and s.V > 0:
-        c.output_later(lambda: _capacity_step(c, code, s))
+def check_section(c: Calc, code: BeamCode, s: BeamSection) -> ShearFindings:
+    """The angle that suits the stirrups best suits the main bars least."""
+    checks, notes, left = len(c.checks), len(c.notes), dict(c.not_checked)
+    found = check_at_its_angle(c, code, s)
+    if not (code.chooses_angle and s.has_stirrups and s.beam.cot_theta is None):
+        return found
+    if (limit := _steeper(code, s, found, c.checks[checks:], c.recording)) is None:
+        return found
+    del c.checks[checks:], c.notes[notes:]
+    c.not_checked = left
+    return check_at_its_angle(c, code, limited(c, s, limit))
 
 
-def _capacity_step(c: Calc, code: BeamCode, s: BeamSection) -> "Value | None":
-    if not math.isfinite(V_cap := float(capacity(code, s.plain()))):
+def limited(c: Calc, s: BeamSection, cot_most: Numbers) -> BeamSection:
+    if np.all(cot_most >= _ANY_ANGLE):
+        return s
+    title = _("Flattest strut that suits the other checks")
+    return s.but(cot_most=c.solved("cot theta_s", cot_most, ONE, title, _STEEPENED))
+
+
+def _use(checks: Sequence[Check], shape: tuple[int, ...], ids: tuple[str, ...]) -> Any:
+    """The largest utilisation of those checks whose ids start so; zero if none has one."""
+    chosen = [check for check in checks if check.id.startswith(ids)]
+    ratios = judge_all(chosen, int(np.prod(shape))).utilisations
+    return np.fmax.reduce(ratios, axis=0, initial=0).reshape(shape)
+
+
+def _steeper(
+    code: BeamCode, s: BeamSection, found: ShearFindings, checks: list[Check], is_recorded: bool
+) -> Numbers | None:
+    shape = np.shape(value_of(s.V))
+    bars = _use(checks, shape, _WORSE_IF_FLAT + _AT_SUPPORTS)
+    if s.T is None and not np.any(bars > 1):
         return None
-    residual = Quantity(abs(resistance(code, s.plain().scaled_to(V_cap)) - V_cap), s.units.force)
-    title = _("Capacity, with M/V and N/V held")
-    return c.solved("V_cap", V_cap, s.units.force, title, residual=residual)
-
-
-def resistance(code: BeamCode, s: BeamSection) -> Numbers:
-    """Of a plain section, under its own actions."""
-    design = code.shear(Calc(), s)
-    least: Numbers = np.minimum(value_of(design.V_Rd), value_of(design.V_Rd_max))
-    return least
-
-
-def capacity(code: BeamCode, s: BeamSection) -> Numbers:
-    """The shear that a plain section fails at, when V, M and N grow together."""
-    if not code.shear(Calc(), s).depends_on_shear:
-        return resistance(code, s)
-    beyond_any = np.float64(value_of(s.f_ck * s.b_w * s.h))
-    V_cap: Numbers = threshold(
-        lambda V: V <= resistance(code, s.scaled_to(V)), beyond_any * 1e-9, beyond_any, _HALVINGS
+    stirrups, is_twisted = (
+        _use(checks, shape, ids) for ids in (_WORSE_IF_STEEP, ("torsion-stirrups",))
     )
-    return V_cap
-
-
-def _check_strength(c: Calc, s: BeamSection, found: ShearFindings) -> None:
-    design, force = found.design, s.units.force
-    # The second condition leaves a strut that is exactly full to the comparison itself.
-    is_crushed = (s.V_0 > found.need.V_limit) & value_of(s.V_0 > design.V_Rd_max * (1 + 1e-9))
-    too_small = fails(is_crushed, MUST_STEEPEN if design.has_chosen_angle else MUST_GROW)
-    clause, advice = design.shear_clause, _("Add stirrups, or enlarge the section.")
-    c.check("shear", Titles.RESISTANCE, s.V, design.V_Rd, force, clause, advice=advice)
-    title, V_max, clause = _("Web crushing"), design.V_Rd_max, design.strut_clause
-    advice = _("More stirrups would raise this limit.")
-    c.check("strut", title, s.V_0, V_max, force, clause, unless=[too_small], advice=advice)
-
-
-def _check_minimum(c: Calc, s: BeamSection, least: Minimum) -> None:
-    missing = fails(not s.has_stirrups, _("This member needs at least the minimum stirrups."))
-    unless = [least.waiver, missing] if least.waiver else [missing]
-    rule = partial(c.check, unless=unless, detailing=True, advice=_THICKER)
-    rule("minimum-steel", Titles.MINIMUM, least.a_w, s.a_w, s.units.area_per_length, least.clause)
-
-
-def _check_spacings(c: Calc, s: BeamSection, limits: Spacings) -> None:
-    rule, length = partial(c.check, detailing=True), s.units.length
-    title, advice = _("Spacing along the beam"), _("Put the stirrups closer together.")
-    rule("spacing-along", title, s.s, limits.along, length, limits.clause_along, advice=advice)
-    title, advice = _("Spacing of the legs"), _("Add legs.")
-    if s.legs > 1:
-        s_t = c.step("s_t", (s.b_w - 2 * s.m.cover - s.stirrup) / (s.legs - 1), length, title)
-    else:
-        s_t = c.step("s_t", s.b_w, length, title, _ONE_LEG)
-    rule("spacing-across", title, s_t, limits.across, length, limits.clause_across, advice=advice)
-
-
-def _check_chord(c: Calc, s: BeamSection, chord: Chord) -> None:
-    title, unit, F_td = _("Tension in the main bars"), s.units.force, chord.force(c, s)
-    F_Rd = c.step("F_Rd", s.A_sl * chord.f_yd, unit, _("Resistance of the main bars"), chord.clause)
-    if chord.clause is not None:
-        advice = _("Add main bars in the face that is in tension.")
-        unloaded = not_required(F_td <= 0, _("The main bars are not in tension."))
-        c.check("chord", title, F_td, F_Rd, unit, chord.clause, unless=[unloaded], advice=advice)
-        return
-    is_bare = (s.A_sl <= 0) & (absolute(s.sagging) > 0) & (F_td > 0)
-    c.state("bare-face", title, not_verified(is_bare, _NO_BARS))
-    warning = _(
-        "Bending and shear pull on the main bars with {force}, but they resist only {resistance}. "
-        "Check the beam in bending.",
-        force=Quantity(F_td, unit),
-        resistance=Quantity(F_Rd, unit),
+    may_help = (bars > 1) & (stirrups < 1) & (_use(checks, shape, ("bending", "axial")) <= 1)
+    is_twisted = (is_twisted > 0) & (bars > stirrups)
+    if not (chosen := may_help | is_twisted).any():
+        return None
+    few = (s.plain() if is_recorded else s).of_cases(chosen)
+    low, high = (
+        np.broadcast_to(value_of(cot), shape)[chosen] if shape else value_of(cot)
+        for cot in (found.design.cot_limits[0], found.design.cot_theta)
     )
-    excess = value_of(F_td - F_Rd)
-    c.note(warning, (excess > 0) & (excess >= np.fmax.reduce(np.ravel(excess))))
+
+    def uses(cot_most: Numbers) -> tuple[Any, Any]:
+        trial = Calc()
+        trial.run(check_at_its_angle, code, few.but(cot_most=cot_most))
+        groups = _WORSE_IF_FLAT + _AT_SUPPORTS, _WORSE_IF_STEEP
+        return _use(trial.checks, np.shape(low), groups[0]), _use(
+            trial.checks, np.shape(low), groups[1]
+        )
+
+    balanced = np.fmax(threshold(lambda cot: np.less_equal(*uses(cot)), low, high, _HALVINGS), low)
+    helps = (np.maximum(*uses(balanced)) <= 1) | (is_twisted[chosen] if shape else is_twisted)
+    limit = np.full(shape, _ANY_ANGLE)
+    limit[chosen] = np.where(helps, balanced, _ANY_ANGLE)
+    return limit[()] if helps.any() else None

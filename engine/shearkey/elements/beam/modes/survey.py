@@ -1,6 +1,6 @@
 """All stations of a span checked at once, and the figures that describe it as a whole."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -13,7 +13,8 @@ from shearkey.elements.beam.model.section import BeamSection
 from shearkey.elements.beam.model.stations import SpanStations, stations
 from shearkey.elements.beam.model.supports import Support
 from shearkey.elements.beam.modes.edition import BeamCode
-from shearkey.elements.beam.modes.section import check_section, resistance
+from shearkey.elements.beam.modes.section import check_section
+from shearkey.elements.beam.modes.shear import resistance
 from shearkey.mechanics.survey import governing, severity
 from shearkey.standards.terms.shear import ShearFindings
 from shearkey.units import Unit
@@ -78,7 +79,7 @@ def minimum_suffices(surveyed: SpanSurvey, support: Support) -> tuple[float, flo
     if surveyed.found is None:
         return None
     s = surveyed.section
-    unreduced = replace(s, has_stirrups=True, a_w=surveyed.found.least.a_w, V=s.V_0, M=s.M_0)
+    unreduced = s.but(has_stirrups=True, a_w=surveyed.found.least.a_w, V=s.V_0, M=s.M_0)
     with np.errstate(all="ignore"):
         V_Rd = resistance(surveyed.code, unreduced)
     places, order = surveyed.stations, slice(None, None, support.inwards)

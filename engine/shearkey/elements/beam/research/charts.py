@@ -9,7 +9,7 @@ from shearkey.calc import Array, Calc, value_of
 from shearkey.calc.result import in_case
 from shearkey.elements.beam.codes import EDITIONS, section_on_show
 from shearkey.elements.beam.inputs import Beam, Loads
-from shearkey.elements.beam.modes.section import capacity
+from shearkey.elements.beam.modes.shear import capacity
 from shearkey.elements.beam.research import deflection
 from shearkey.elements.beam.research.estimates import Response, member_response, response
 from shearkey.elements.beam.research.evidence import (

@@ -6,7 +6,8 @@ from typing import NamedTuple
 from shearkey.calc import Calc, Value, absolute, clamp, maximum, minimum, sin, sqrt, value_of, where
 from shearkey.elements.beam.codes import section_on_show
 from shearkey.elements.beam.inputs import Beam, Loads
-from shearkey.elements.beam.model.section import BeamSection, depth, steel_area
+from shearkey.elements.beam.model.faces import depth, steel_area
+from shearkey.elements.beam.model.section import BeamSection
 from shearkey.elements.beam.research import deflection, strength
 from shearkey.elements.beam.research.strength import MeasuredWeb
 from shearkey.member.element import Basis, Method

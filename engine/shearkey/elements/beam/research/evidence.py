@@ -10,7 +10,7 @@ from shearkey.calc import Calc, Value, value_of
 from shearkey.elements.beam.codes import EDITIONS, section_on_show
 from shearkey.elements.beam.inputs import Beam, Loads
 from shearkey.elements.beam.model.section import BeamSection, loaded_section, stirrup_area
-from shearkey.elements.beam.modes.section import capacity
+from shearkey.elements.beam.modes.shear import capacity
 from shearkey.elements.beam.research import strength
 from shearkey.elements.beam.research.estimates import mean_strength
 from shearkey.elements.beam.research.strength import MeasuredWeb

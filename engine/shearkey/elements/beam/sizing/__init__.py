@@ -1,178 +1,117 @@
-"""The lightest stirrups that pass."""
+"""The lightest steel that passes: stirrups, and whatever else the beam needs."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
-from functools import reduce
-from itertools import islice
-from typing import Any, NamedTuple
 
-import numpy as np
-
-from shearkey.calc import Array, Calc, Status, value_of
-from shearkey.calc.checks import judge_all
-from shearkey.elements.beam.codes import CODES, EDITIONS
-from shearkey.elements.beam.inputs import SPACINGS, Beam, Loads, Zone
-from shearkey.elements.beam.model.section import BeamSection, loaded_section, stirrup_area
-from shearkey.elements.beam.model.stations import stations
-from shearkey.elements.beam.model.stirrups import (
-    bar_mark,
-    spacing_mark,
-    stirrup_mark,
-    stirrup_mass,
-    stretches,
+from shearkey.calc import Status, value_of
+from shearkey.elements.beam.inputs import Beam
+from shearkey.elements.beam.modes.shear import MUST_GROW, MUST_STEEPEN
+from shearkey.elements.beam.sizing.bars import (
+    OF_THE_BARS,
+    with_further_steel,
+    with_generous_bars,
+    with_main_bars,
 )
-from shearkey.elements.beam.modes.section import MUST_GROW, MUST_STEEPEN, check_section
-from shearkey.elements.beam.sizing.zoning import zones_for
-from shearkey.inputs import LoadTable, Stored, values_of
-from shearkey.member.assessment import has_no_failure
-from shearkey.member.catalogues import bar_sizes
-from shearkey.member.code_inputs import NBR
+from shearkey.elements.beam.sizing.stirrups import Layout, caption, families, layouts, spacings
+from shearkey.elements.beam.sizing.trials import Judge, verdict
+from shearkey.inputs import LoadTable, values_of
+from shearkey.member.captions import bar_name, bars_caption, spaced
 from shearkey.member.element import NO_RULES, OfficeRules, Proposal, Sizing
-from shearkey.member.sizing import checker, length_step, obstacles
-from shearkey.text import Text, _
-from shearkey.units import FT, KG, MM, M, Quantity, formula_units
+from shearkey.text import Text, _, listed
+from shearkey.units import MM, Quantity
 
-_OFFERED = 4
-_CLOSEST = 75.0
-_THICKEST = 20.0
-_LEGS = range(2, 13)
-_CLOSEST_LEGS = 50.0
-_LEG_COUNTS_TRIED = 2
-_CASES_SIZED_FOR = 8
-
-
-verdict = checker(CODES, Loads)
-
-
-class _Candidate(NamedTuple):
-    mass: float
-    beam: Beam
+_WORTH_CHANGING = 0.9
+_OF_THE_STIRRUPS = ("shear", "minimum-", "maximum-", "spacing-", "near-load", "torsion-s", "hung-")
 
 
 def size(beam: Beam, table: LoadTable, rules: OfficeRules = NO_RULES) -> Sizing:
+    """The main bars are kept if they will do; lighter ones are then offered last."""
+    judge = Judge(table, rules)
+    start = with_further_steel(beam, judge)
+    found = _with_these_bars(start, judge)
+    if found:
+        lighter = with_main_bars(found[0].beam, judge)
+        if lighter and _steel(lighter) < _WORTH_CHANGING * _steel(start) and judge.holds(lighter):
+            found.append(found[0]._replace(beam=lighter))
+    else:
+        for trial in _with_stirrups_for_shear(start, judge):
+            other = with_main_bars(trial, judge)
+            if other and (found := _with_these_bars(with_further_steel(other, judge), judge)):
+                break
+    proposals = tuple(_proposal(beam, layout) for layout in found)
+    return Sizing(proposals) if proposals else Sizing(remark=_why_not(start, judge))
+
+
+def _with_these_bars(beam: Beam, judge: Judge) -> list[Layout]:
     bare = replace(beam, has_stirrups=False)
-    plain = [Proposal(_("No stirrups"), {"has_stirrups": False})] if _holds(bare, table) else []
-    layouts = _section_layouts(beam, table) if beam.takes_load_cases else _span_layouts(beam, table)
-    proposals = (*plain, *map(_proposal, layouts))
-    return Sizing(proposals) if proposals else Sizing(remark=_why_not(beam, table))
+    return ([Layout(0.0, bare)] if judge.holds(bare) else []) + layouts(beam, judge)
 
 
-def _holds(beam: Beam, table: LoadTable) -> bool:
-    return not any(beam.problems()) and has_no_failure(verdict(beam, table))
+def _with_stirrups_for_shear(beam: Beam, judge: Judge) -> Iterator[Beam]:
+    """To choose bars with: the lightest stirrups, whose flat strut pulls most on the bars."""
+    generous = with_generous_bars(beam)
+    if judge.holds(replace(generous, has_stirrups=False), but=OF_THE_BARS):
+        yield replace(beam, has_stirrups=False)
+    for layout in layouts(generous, judge, OF_THE_BARS)[:2]:
+        yield replace(layout.beam, A_bottom=beam.A_bottom, A_top=beam.A_top)
 
 
-def _spacings(beam: Beam) -> Array:
-    """The round values, closest first."""
-    step = length_step(beam.inch_pound, 10.0 if NBR(beam) else 25.0)
-    return (np.arange(np.ceil(_CLOSEST / step), SPACINGS[1] // step + 1) * step).round(6)
+def _steel(beam: Beam) -> float:
+    area = beam.bar_area(beam.n_bottom, beam.bar_bottom) + beam.bar_area(beam.n_top, beam.bar_top)
+    return float(value_of(area))
 
 
-def _families(beam: Beam) -> Iterator[list[Beam]]:
-    """For each diameter, the beam with each number of legs that fits."""
-    closest = float(_spacings(beam)[0])
-    start = replace(beam, has_stirrups=True, s=closest, zones=(Zone(count=None, s=closest),))
-    for diameter in bar_sizes(beam.code, beam.inch_pound):
-        width = beam.b_w - 2 * beam.cover - diameter
-        counts = [legs for legs in _LEGS if legs == 2 or width / (legs - 1) >= _CLOSEST_LEGS]
-        family = [replace(start, stirrup=diameter, legs=legs) for legs in counts]
-        if diameter <= _THICKEST:
-            yield [each for each in family if not any(each.problems())]
+def _proposal(given: Beam, layout: Layout) -> Proposal:
+    beam, before = layout.beam, values_of(given)
+    unused = {"s" if beam.has_length else "zones"}
+    changes = {n: v for n, v in values_of(beam).items() if v != before[n] and n not in unused}
+    if beam.has_stirrups:
+        spacing = "zones" if beam.has_length else "s"
+        changes |= {
+            name: values_of(beam)[name] for name in ("has_stirrups", "stirrup", "legs", spacing)
+        }
+    else:
+        changes["has_stirrups"] = False
+    parts = [caption(layout) if beam.has_stirrups else _("No stirrups")]
+    if changes.keys() & {"n_bottom", "bar_bottom", "n_top", "bar_top"}:
+        bottom, top = (
+            bars_caption(beam.n_bottom, beam.bar_bottom),
+            bars_caption(beam.n_top, beam.bar_top),
+        )
+        parts.append(_("{bottom} below and {top} above", bottom=bottom, top=top))
+    if "closed_stirrups" in changes:
+        parts.append(_("stirrups closed"))
+    if "n_side" in changes:
+        parts.append(_("{bars} on each side", bars=bars_caption(beam.n_side, beam.bar_side)))
+    if beam.hangers and changes.keys() & {"hangers", "hanger"}:
+        parts.append(_("hangers {bars}", bars=bars_caption(beam.hangers, beam.hanger)))
+    if changes.keys() & {"flange_layers", "flange_bar", "flange_s"}:
+        across = spaced(bar_name(beam.flange_bar), beam.flange_s)
+        parts.append(
+            _("{layers} × {bars} across the flange", layers=beam.flange_layers, bars=across)
+        )
+    return Proposal(listed(parts) if len(parts) > 1 else parts[0], changes)
 
 
-def _permitted(sections: BeamSection, spacings: Array) -> Array:
-    """The widest spacing at which each of these sections passes; zero if there is none."""
-    count, units = np.size(value_of(sections.V)), sections.units
-    repeated: dict[str, Any] = {
-        name: np.tile(value, len(spacings))
-        for name, value in vars(sections).items()
-        if isinstance(value, np.ndarray) and value.ndim == 1
-    }
-    s = np.repeat(spacings, count) / units.length.factor
-    repeated |= {"s": s, "a_w": stirrup_area(sections.m) / s}
-    c = Calc()
-    c.run(check_section, EDITIONS[sections.beam.code], replace(sections, **repeated))
-    ranks = judge_all(c.checks, len(s)).ranks.max(axis=0)
-    holds = (ranks <= Status.NOT_VERIFIED.rank).reshape(len(spacings), count)
-    widest: Array = np.append(0, spacings)[np.logical_and.accumulate(holds).sum(axis=0)]
-    return widest
-
-
-def _lightest(beam: Beam, lay_out: Callable[[Beam], _Candidate | None]) -> list[_Candidate]:
-    layouts: list[_Candidate] = []
-    for family in _families(beam):
-        layouts += islice(filter(None, map(lay_out, family)), _LEG_COUNTS_TRIED)
-    layouts.sort(key=lambda layout: layout.mass)
-    # The one with the fewest legs is the easiest to fix, so it is offered even if it is heavier.
-    simplest = sorted(layouts, key=lambda layout: layout.beam.legs)[:1]
-    return list(dict.fromkeys(layouts[: _OFFERED - 1] + simplest + layouts))[:_OFFERED]
-
-
-def _section_layouts(beam: Beam, table: LoadTable) -> list[_Candidate]:
-    """Sizes for a few cases, and takes in any other that a layout then fails."""
-    rows, spacings = np.argsort(-np.abs(table.columns["V"]))[:_CASES_SIZED_FOR], _spacings(beam)
-
-    def lay_out(trial: Beam) -> _Candidate | None:
-        loads = table.only(rows.tolist()).case(Loads, slice(None))
-        sections = loaded_section(Calc(), trial, loads, formula_units(trial.inch_pound))
-        s = float(_permitted(sections, spacings).min())
-        return _Candidate(stirrup_mass(trial) * 1000 / s, replace(trial, s=s)) if s else None
-
-    while True:
-        layouts = _lightest(beam, lay_out)
-        results = (verdict(layout.beam, table) for layout in layouts)
-        failed = next((result for result in results if not has_no_failure(result)), None)
-        if failed is None:
-            return layouts
-        unmet = [check.case for check in failed.checks if not check.status.is_acceptable]
-        if set(unmet) <= set(rows.tolist()):
-            return [layout for layout in layouts if _holds(layout.beam, table)]
-        rows = np.union1d(rows, unmet)
-
-
-def _span_layouts(beam: Beam, table: LoadTable) -> list[_Candidate]:
-    spacings = _spacings(beam)
-
-    def lay_out(trial: Beam) -> _Candidate | None:
-        if not has_no_failure(verdict(trial, table)):  # not even at the closest spacing
-            return None
-        places = stations(EDITIONS[trial.code], trial)
-        permitted = _permitted(places.section(Calc(), np.nan), spacings)
-        zoned = replace(trial, zones=zones_for(places.x, permitted.reshape(places.V.shape).min(0)))
-        if not _holds(zoned, table):
-            return None
-        count = sum(len(stretch.stirrups) for stretch in stretches(zoned))
-        return _Candidate(count * stirrup_mass(zoned), zoned)
-
-    return _lightest(beam, lay_out)
-
-
-def _proposal(layout: _Candidate) -> Proposal:
-    beam = layout.beam
-    length = Quantity(1, FT if beam.inch_pound else M)
-    share = length.to(M) if beam.takes_load_cases else 1  # a section's mass is that of a metre
-    mass = Quantity(float(f"{share * layout.mass:.3g}"), KG)
-    changes: dict[str, Stored] = {"has_stirrups": True, "stirrup": beam.stirrup, "legs": beam.legs}
-    if beam.takes_load_cases:
-        mark = stirrup_mark(beam, beam.s)
-        title = _("{stirrups}: {mass} in {length}", stirrups=mark, mass=mass, length=length)
-        return Proposal(title, changes | {"s": beam.s})
-    marks = map(spacing_mark, stretches(beam))
-    zones = reduce(lambda left, right: _("{left} + {right}", left=left, right=right), marks)
-    title = _("{stirrups}, {zones}: {mass}", stirrups=bar_mark(beam), zones=zones, mass=mass)
-    return Proposal(title, changes | {"zones": tuple(map(values_of, beam.zones))})
-
-
-def _why_not(beam: Beam, table: LoadTable) -> Text:
+def _why_not(beam: Beam, judge: Judge) -> Text:
     """What still stands in the way of the layout that comes nearest to passing."""
-    results = [verdict(family[-1], table) for family in _families(beam) if family]
-    if not results:
+    trials = [each for family in families(beam, judge) for each in family[:1] + family[1:][-1:]]
+    if not trials:
         return _("No stirrup fits in this web: enlarge the section.")
-
     # The heaviest comes first, so that it wins a tie.
-    nearest = min(reversed(results), key=lambda result: len(obstacles(result)))
-    for check in obstacles(nearest):
-        stirrups_cannot_help = check.status is Status.NOT_APPLICABLE or check.id == "chord"
-        if check.reason and (stirrups_cannot_help or check.reason in (MUST_GROW, MUST_STEEPEN)):
+    nearest = min((judge.unmet(verdict(each, judge.table)) for each in reversed(trials)), key=len)
+    for check in nearest:
+        if check.reason and (
+            check.status is Status.NOT_APPLICABLE or check.reason in (MUST_GROW, MUST_STEEPEN)
+        ):
             return check.reason
-    closest = Quantity(float(_spacings(beam)[0]), MM)
+    for check in nearest:
+        if not check.id.startswith(_OF_THE_STIRRUPS):
+            advice = check.reason or _("Enlarge the section.")
+            return _(
+                "No steel was found that passes “{check}”. {advice}",
+                check=check.title,
+                advice=advice,
+            )
+    closest = Quantity(float(spacings(beam, judge)[0]), MM)
     return _("No stirrups that fit pass, even {s} apart: enlarge the section.", s=closest)

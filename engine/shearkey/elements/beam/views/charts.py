@@ -10,10 +10,19 @@ from shearkey.elements.beam.codes import EDITIONS, section_on_show
 from shearkey.elements.beam.inputs import Beam, Loads
 from shearkey.elements.beam.model.section import BeamSection
 from shearkey.elements.beam.modes.edition import BeamCode
-from shearkey.elements.beam.modes.section import resistance
+from shearkey.elements.beam.modes.shear import resistance
 from shearkey.elements.beam.modes.survey import survey, worst_entries
 from shearkey.elements.beam.research.charts import RESEARCH_CHARTS, STIRRUP_AXIS, one_per_edition
-from shearkey.figures.chart import Axis, Chart, Guide, Mark, NoChart, Plot, Series
+from shearkey.elements.beam.views.bending import (
+    OUT_OF_RANGE,
+    by_place,
+    every_station,
+    interaction,
+    is_out_of_range,
+    moments,
+    torque_and_shear,
+)
+from shearkey.figures.chart import Axis, Chart, Guide, Mark, Plot, Series
 from shearkey.inputs import Values
 from shearkey.member.element import ChartSpec, Scene
 from shearkey.text import _
@@ -24,13 +33,12 @@ BeamScene = Scene[Beam, Loads]
 _POINTS = 80
 _SHEAR = Axis(_("Shear force"), N, low=0)
 _DEMAND = _("Design shear force")
-_OUT_OF_RANGE = NoChart(_("The beam is outside the range of this code."))
 
 
 def _envelope(scene: BeamScene) -> Plot:
     beam, surveyed = scene.inputs, survey(EDITIONS[scene.inputs.code], scene.inputs)
     if surveyed.found is None or any(check.id == "scope" for check in surveyed.run.checks):
-        return _OUT_OF_RANGE
+        return OUT_OF_RANGE
     places, design, force = surveyed.stations, surveyed.found.design, surveyed.section.units.force
     x, V_design = places.x, np.abs(places.V_design)
     with np.errstate(all="ignore"):
@@ -58,6 +66,22 @@ def _envelope(scene: BeamScene) -> Plot:
     return Chart(along, _SHEAR, shown, guides, below=below)
 
 
+def _stations(scene: BeamScene) -> Plot:
+    if is_out_of_range(scene):
+        return OUT_OF_RANGE
+    x, s, run = every_station(scene)
+    shear, force = next(check for check in run.checks if check.id == "shear"), s.units.force.factor
+    series = [
+        Series(_DEMAND, *by_place(x, value_of(shear.demand) * force, np.fmax)),
+        Series(
+            _("Shear resistance"),
+            *by_place(x, value_of(shear.capacity) * force, np.fmin),
+            Mark.BOLD,
+        ),
+    ]
+    return Chart(Axis(_("Distance from support A"), MM_SPAN, 0, scene.inputs.L), _SHEAR, series)
+
+
 def _in_range(beam: Beam, loads: Loads) -> BeamSection | None:
     section = section_on_show(Calc(), beam, loads, formula_units(beam.inch_pound))
     return section if Calc().run(EDITIONS[beam.code].shear_in_scope, section) else None
@@ -71,7 +95,7 @@ def _strut_angle(scene: BeamScene) -> Plot:
     beam, code = scene.inputs, EDITIONS[scene.inputs.code]
     s = _in_range(beam, scene.loads) or _in_range(replace(beam, cot_theta=None), scene.loads)
     if s is None:
-        return _OUT_OF_RANGE
+        return OUT_OF_RANGE
     with np.errstate(all="ignore"):
         chosen = code.shear(Calc(), s)
         low, high = (float(limit) for limit in map(value_of, chosen.cot_limits))
@@ -123,7 +147,7 @@ def _codes(scene: BeamScene) -> Plot:
         if (curve := _resistance_curve(s, code, a_w)) is not None
     ]
     if not series:
-        return _OUT_OF_RANGE
+        return OUT_OF_RANGE
     series.append(Series(_("This beam"), [provided], [value_of(s.V)], Mark.DESIGN_POINT))
     note = _("Design resistances under the same V, M and N. ACI is shown with its SI constants.")
     return Chart(STIRRUP_AXIS, _SHEAR, series, [Guide(_DEMAND, value_of(s.V))], note=note)
@@ -131,7 +155,16 @@ def _codes(scene: BeamScene) -> Plot:
 
 CHARTS = (
     ChartSpec("envelope", _("Along the span"), _envelope, lambda beam: not beam.takes_load_cases),
+    ChartSpec("stations", _("Along the span"), _stations, lambda beam: beam.mode == "stations"),
+    ChartSpec("moments", _("Moment and resistance"), moments, lambda beam: beam.has_length),
     ChartSpec("strut-angle", _("Strut angle"), _strut_angle, _has_strut_angle),
     ChartSpec("stirrups", _("Resistance by each code"), _codes, shows_other_codes=True),
+    ChartSpec("interaction", _("Axial force and moment"), interaction),
+    ChartSpec(
+        "torsion",
+        _("Torque and shear"),
+        torque_and_shear,
+        lambda beam: beam.takes_load_cases and beam.closed_stirrups,
+    ),
     *RESEARCH_CHARTS,
 )

@@ -8,10 +8,21 @@ import numpy as np
 from shearkey.calc import Calc, Status, value_of
 from shearkey.elements.beam.codes import EDITIONS, section_on_show
 from shearkey.elements.beam.inputs import Beam, Loads
-from shearkey.elements.beam.inputs.placement import bars, effective_depth, faces
+from shearkey.elements.beam.inputs.placement import bars, effective_depth, extent, faces
 from shearkey.elements.beam.model.stirrups import bar_mark, spacing_mark, stirrup_mark, stretches
 from shearkey.elements.beam.model.supports import supports
+from shearkey.elements.beam.modes import (
+    ANCHORAGE,
+    BEARING,
+    BENDING,
+    HANGERS,
+    MODES,
+    OTHER_FACE,
+    STEEL_LIMITS,
+)
 from shearkey.elements.beam.modes.survey import survey, worst_entries
+from shearkey.elements.beam.views.bending import at_failure, is_out_of_range
+from shearkey.elements.beam.views.support import support_view
 from shearkey.figures.sketch import (
     Arrow,
     Callout,
@@ -28,9 +39,11 @@ from shearkey.figures.sketch import (
     line,
     rectangle,
 )
+from shearkey.member.code_inputs import ACI
 from shearkey.member.element import Scene
+from shearkey.member.modes import mode_of
 from shearkey.text import _
-from shearkey.units import DEG, MM, MM_SPAN, N_PER_MM, NMM, N, Quantity, formula_units
+from shearkey.units import DEG, MM, MM2, MM_SPAN, N_PER_MM, NMM, N, Quantity, formula_units
 
 BeamScene = Scene[Beam, Loads]
 
@@ -38,8 +51,33 @@ BeamScene = Scene[Beam, Loads]
 def views(scene: BeamScene) -> Sequence[View]:
     beam = scene.inputs
     hogs = scene.loads.M < 0 if beam.takes_load_cases else beam.is_cantilever
-    elevation = _short_length(scene) if beam.takes_load_cases else _span(scene)
-    return View(_("Section"), list(_section(beam, hogs))), View(_("Elevation"), list(elevation))
+    elevation = _span(scene) if beam.has_length else _short_length(scene)
+    shown = [
+        View(_("Section"), [*_section(beam, hogs), *_tube(scene)]),
+        View(_("Elevation"), list(elevation)),
+    ]
+    mode = mode_of(MODES, scene.check)
+    if mode in (BENDING, OTHER_FACE, STEEL_LIMITS) and not is_out_of_range(scene):
+        shown.insert(1, View(_("Strain and stress at failure"), list(at_failure(scene))))
+    if mode in (ANCHORAGE, BEARING, HANGERS) and scene.check[-1] in beam.support_names:
+        shown.insert(1, support_view(scene, scene.check[-1]))
+    return shown
+
+
+def _tube(scene: BeamScene) -> Iterator[Item]:
+    """The area inside the centre line of its walls."""
+    if not scene.loads.T or not (
+        area := scene.run.values.get("A_oh") or scene.run.values.get("A_k")
+    ):
+        return
+    beam, A_k = scene.inputs, area.value * area.unit.factor
+    if A_k > 0:
+        inset = (beam.b_w + beam.h - math.sqrt((beam.b_w - beam.h) ** 2 + 4 * A_k)) / 4
+        half = beam.b_w / 2 - inset
+        yield rectangle(-half, inset, half, beam.h - inset, Style.COMPRESSION)
+        yield Label(
+            (0, beam.h / 2), Tag("A_oh" if ACI(beam) else "A_k", Quantity(A_k, MM2)), Side.BELOW
+        )
 
 
 def _section(beam: Beam, hogs: bool) -> Iterator[Item]:
@@ -56,6 +94,8 @@ def _section(beam: Beam, hogs: bool) -> Iterator[Item]:
         yield from _legs(beam)
     for top in (False, True):
         yield from _main_bars(beam, top)
+    if beam.takes_load_cases:
+        yield from _side_bars(beam)
     yield Dimension((-half, 0), (half, 0), Side.BELOW, "b_w", "b_w")
     yield Dimension((-half, 0), (-wide, h), Side.LEFT, "h", "h")
     d = effective_depth(beam, hogs)
@@ -72,7 +112,7 @@ def _legs(beam: Beam) -> Iterator[Item]:
         yield line(hoop, Style.LINK_STEEL, beam.stirrup, "stirrup")
     for at in inner:
         yield line([(at, low), (at, high)], Style.LINK_STEEL, beam.stirrup, "legs")
-    if not beam.takes_load_cases:  # the elevation of a span has room only for the spacings
+    if beam.has_length:  # the elevation of a span has room only for the spacings
         yield Callout((x if beam.legs > 1 else 0, high), bar_mark(beam), Side.ABOVE, "stirrup")
 
 
@@ -84,6 +124,19 @@ def _main_bars(beam: Beam, top: bool) -> Iterator[Item]:
         y = beam.h - inset if top else inset
         for x in np.linspace(-reach, reach, count).tolist() if count > 1 else [0.0]:
             yield Disc((x, y), face.diameter, Style.MAIN_STEEL, field)
+    for _row, row, inset in face.added:
+        reach, y = max(face.width - row.bar, 0) / 2, beam.h - inset if top else inset
+        for x in np.linspace(-reach, reach, row.count).tolist() if row.count > 1 else [0.0]:
+            yield Disc((x, y), row.bar, Style.MAIN_STEEL, "added_bars")
+
+
+def _side_bars(beam: Beam) -> Iterator[Item]:
+    bottom, top = bars(beam, top=False), bars(beam, top=True)
+    x = (bottom.width - beam.bar_side) / 2
+    for y in np.linspace(bottom.edge, beam.h - top.edge, beam.n_side + 2)[1:-1].tolist():
+        yield from (
+            Disc((side * x, y), beam.bar_side, Style.MAIN_STEEL, "n_side") for side in (-1, 1)
+        )
 
 
 def _cot_theta(scene: BeamScene) -> float | None:
@@ -105,6 +158,14 @@ def _chords(beam: Beam, start: float, end: float) -> Iterator[Item]:
         if count:
             field = "bar_top" if top else "bar_bottom"
             yield line([(start, y), (end, y)], Style.MAIN_STEEL, face.diameter, field)
+        for _row, row, inset in face.added:
+            (first, last), y = extent(beam, row), beam.h - inset if top else inset
+            yield line(
+                [(max(first, start), y), (min(last, end), y)],
+                Style.MAIN_STEEL,
+                row.bar,
+                "added_bars",
+            )
 
 
 def _stirrup(beam: Beam, x: float, lean: int, ends: tuple[float, float], field: str) -> Item:
@@ -162,12 +223,17 @@ def _span(scene: BeamScene) -> Iterator[Item]:
         style = Style.OTHER_CONCRETE if support.is_direct else Style.HIDDEN
         yield rectangle(centre - half, -h / 2, centre + half, top, style, f"width_{support.name}")
     if (cot_theta := _cot_theta(scene)) and h * (cot_theta + 0.25) < right - left:
-        at_b = not beam.is_cantilever and _governs_near_b(beam)
+        at_b = _governs_near_b(beam) if beam.mode == "span" else scene.loads.x > beam.L / 2
+        at_b = at_b and not beam.is_cantilever
         yield from _strut(beam, right if at_b else left, -1 if at_b else 1, cot_theta)
     yield from _chords(beam, beam.cover - left, end - beam.cover)
     if beam.has_stirrups:
         yield from _zones(beam, (-left, end))
-    yield from _loads(beam)
+    if beam.mode == "span":
+        yield from _loads(beam)
+    else:
+        x = min(scene.loads.x, end)
+        yield Arrow((x, h), 270, Tag("V_Ed", Quantity(abs(scene.loads.V), N)))
     yield Dimension((0, -h / 2), (beam.L, -h / 2), Side.BELOW, "L", "L", MM_SPAN)
 
 
@@ -178,9 +244,11 @@ def _governs_near_b(beam: Beam) -> bool:
 
 
 def _zones(beam: Beam, ends: tuple[float, float]) -> Iterator[Item]:
-    places = survey(EDITIONS[beam.code], beam).stations
     for stretch in stretches(beam):
-        directions = np.interp(stretch.stirrups, places.x, places.direction)
+        directions = (beam.L / 2 - np.array(stretch.stirrups)) * (not beam.is_cantilever)
+        if beam.mode == "span":
+            places = survey(EDITIONS[beam.code], beam).stations
+            directions = np.interp(stretch.stirrups, places.x, places.direction)
         for x, direction in zip(stretch.stirrups, directions, strict=True):
             yield _stirrup(beam, x, -1 if direction >= 0 else 1, ends, "zones")
         mark = spacing_mark(stretch)

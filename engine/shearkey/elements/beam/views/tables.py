@@ -18,13 +18,14 @@ from shearkey.elements.beam.modes.survey import (
     survey,
     utilisations,
 )
+from shearkey.elements.beam.views.bending import by_place
 from shearkey.figures.chart import Column, Table
 from shearkey.member.captions import bars_caption, spaced
 from shearkey.member.element import Scene
 from shearkey.text import Text, _, verbatim
-from shearkey.units import KG, MM, MM2_PER_MM, MM_SPAN, ONE, N, Quantity, formula_units
+from shearkey.units import KG, MM, MM2_PER_MM, MM_SPAN, NMM, ONE, N, Quantity, formula_units
 
-_METRE = 1000.0
+_METRE, _MOST_STATIONS = 1000.0, 30
 _NONE_SUFFICES = _("none suffices")
 
 
@@ -32,8 +33,10 @@ def tables(scene: Scene[Beam, Loads]) -> Sequence[Table]:
     beam = scene.inputs
     if any(check.status is Status.NOT_APPLICABLE for check in scene.result.checks):
         return ()
-    if beam.takes_load_cases:
+    if not beam.has_length:
         return (_section_stirrups(scene),)
+    if beam.mode == "stations":
+        return (_stations(scene),)
     surveyed = survey(EDITIONS[beam.code], beam)
     return (*([_zones(surveyed)] if beam.has_stirrups else []), _supports(surveyed))
 
@@ -89,6 +92,33 @@ def _section_stirrups(scene: Scene[Beam, Loads]) -> Table:
         need = _("The concrete alone carries the shear of every load case.")
     mode = governing_mode(beam, scene.loads)
     return Table(_("Stirrups"), columns, [row], _("{need} {mode}", need=need, mode=mode))
+
+
+def _stations(scene: Scene[Beam, Loads]) -> Table:
+    """The envelope of the table, and its worst row at each place."""
+    x, V, M = (scene.table.columns[name] for name in "xVM")
+    places, use = by_place(x, scene.result.case_utilisations, np.fmax)
+    extremes = [
+        by_place(x, *each)[1] for each in ((np.abs(V), np.fmax), (M, np.fmax), (M, np.fmin))
+    ]
+    shown = np.sort(np.argsort(-np.nan_to_num(use), kind="stable")[:_MOST_STATIONS])
+    rows = [
+        [
+            float(places[at]),
+            *(float(each[at]) for each in extremes),
+            float(use[at]) if np.isfinite(use[at]) else None,
+        ]
+        for at in shown
+    ]
+    columns = [
+        Column(_("Station"), MM_SPAN),
+        Column(_("Shear force"), N),
+        Column(_("Largest moment"), NMM),
+        Column(_("Least moment"), NMM),
+        Column(_("Utilisation"), ONE),
+    ]
+    note = _("The {count} worst stations are shown.", count=_MOST_STATIONS)
+    return Table(_("Stations"), columns, rows, note if len(places) > _MOST_STATIONS else None)
 
 
 def _zones(surveyed: SpanSurvey) -> Table:

@@ -10,7 +10,7 @@ GERMANY = Annex(
     _("Germany"),
     _("DIN EN 1992-1-1/NA, the German annex to the edition of 2004"),
     frozenset({Subject.SHEAR}),
-    {"alpha_cc": 0.85, "alpha_ct": 0.85, "shear_k_1": 0.12},
+    {"alpha_cc": 0.85, "alpha_ct": 0.85, "shear_k_1": 0.12, "cot_theta_max": 3.0},
     {"f_ck": 30.0, "f_yk": 500.0},
     allows_6_10_a_b=False,
 )
