@@ -2,7 +2,7 @@ import pytest
 
 from shearkey.calc import Calc, maximum, sqrt
 from shearkey.elements import ELEMENT_IDS, element
-from shearkey.figures.drawing import Path, Run
+from shearkey.figures.drawing import Path, Rect, Run
 from shearkey.figures.equation.layout import line_drawing
 from shearkey.figures.equation.working import step_line
 from shearkey.figures.fonts import lacking, text_width, wrapped
@@ -83,3 +83,15 @@ def test_no_caption_of_a_starting_member_is_clipped_or_covered(element_id, displ
         drawing = layout_sketch(views, 520, 300, 10, LIGHT, display).drawing
         assert_inside(drawing)
         assert not overlapping(drawing)
+
+
+def test_a_dimensions_text_keeps_off_its_own_and_longer_dimensions_extension_lines():
+    spans = ((0, 20, "s"), (0, 400, "L"))
+    dimensions = [Dimension((a, 0), (b, 0), Side.BELOW, name, name) for a, b, name in spans]
+    view = View(TITLE, [rectangle(0, 0, 400, 100, Style.CONCRETE), *dimensions])
+    layout = layout_sketch([view], 300, 200, 10, LIGHT, Display())
+    lines = [m.points for m in layout.drawing.marks if isinstance(m, Path) and len(m.points) == 2]
+    assert len(lines) == 10
+    for (x0, y0), (x1, y1) in lines:
+        reach = Rect(min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1))
+        assert not any(reach.overlaps(each.place) for each in layout.views[0].letterings)

@@ -24,6 +24,12 @@ class Rect(NamedTuple):
         left, top, right, bottom = other
         return self.left < right and left < self.right and self.top < bottom and top < self.bottom
 
+    def holds(self, point: Point) -> bool:
+        return self.left <= point[0] <= self.right and self.top <= point[1] <= self.bottom
+
+    def grown(self, by: float) -> "Rect":
+        return Rect(self.left - by, self.top - by, self.right + by, self.bottom + by)
+
     def filled(self, colour: str, opacity: float = 1.0) -> "Path":
         return Path(self.corners, None, colour, closed=True, fill_opacity=opacity)
 

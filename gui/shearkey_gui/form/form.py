@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QApplication, QPushButton, QVBoxLayout, QWidget
 
 from shearkey.figures.palette import Palette
@@ -24,6 +25,7 @@ from shearkey.inputs import (
 from shearkey.project.verdicts import SEPARATOR
 from shearkey.text import Text, _
 from shearkey.units import Display
+from shearkey_gui.form.complaints import Complaints
 from shearkey_gui.form.entries import Entries
 from shearkey_gui.form.line import ElsewhereLine, FieldLine, FormLine, LineSetting
 from shearkey_gui.form.presets import PresetLine
@@ -118,6 +120,11 @@ class Form(Scroller):
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self._is_chained = self._is_typing = False
+        self.complaints = Complaints(self)
+        self._laid_out = QTimer(self, singleShot=True, interval=0)
+        self._laid_out.timeout.connect(self._complain)
+        self.verticalScrollBar().valueChanged.connect(self._complain)
+        self.verticalScrollBar().rangeChanged.connect(self._complain)
         if isinstance(application := QApplication.instance(), QApplication):
             application.focusChanged.connect(self._focus_moved)
 
@@ -133,6 +140,7 @@ class Form(Scroller):
         for section in self._sections.values():
             self._show_section(section, entries, problems)
         self._chain()
+        self._laid_out.start()
 
     def line(self, name: str) -> FormLine:
         """Its group is unfolded. Raises KeyError if the member does not use the field."""
@@ -159,6 +167,16 @@ class Form(Scroller):
         lines = (section.lines[name] for section in self._used() for name in section.shown or ())
         line = next(lines, None)
         return line.editor_at((line.name,)) if line else self._used()[0].heading
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._complain()
+
+    def _complain(self) -> None:
+        lines = (
+            section.lines.get(name) for section in self._used() for name in section.shown or ()
+        )
+        self.complaints.show([line for line in lines if line and line.problem])
 
     def _take_notation(self, fields: Mapping[str, Field]) -> None:
         """The lines that another code words otherwise are made anew."""
@@ -217,6 +235,7 @@ class Form(Scroller):
         line.edited.connect(self._edit)
         line.finished.connect(self._finish)
         line.filled_in.connect(lambda values: self.filled_in.emit(name, values))
+        line.complained.connect(self._laid_out.start)
         line.grew.connect(self._unchain)
         self._unchain()
         return line
@@ -249,3 +268,5 @@ class Form(Scroller):
             self.ensureWidgetVisible(new, 0, 30)
         elif old and self.isAncestorOf(old):
             self.focused.emit("")
+        if not self.complaints.note.isHidden():
+            self._complain()

@@ -52,6 +52,8 @@ class FormLine(QWidget):
     finished = Signal()
     filled_in = Signal(object)
     """New values of one or more fields, as one undo step."""
+    complained = Signal()
+    """Its `problem` has changed."""
     grew = Signal()
     """It has new widgets, which need their place in the tab order."""
 
@@ -60,13 +62,9 @@ class FormLine(QWidget):
         self.name, self.field, self.display = name, field, setting.display
         self.colours = setting.palette
         self.column = filled(QVBoxLayout(self), margins=(0, 1, 0, 1), spacing=2)
-        self._problem: QLabel | None = None
+        self.problem = ""
         self._source, self._idle = setting.source, ""
         self._why_idle: QLabel | None = None
-
-    @property
-    def problem(self) -> str:
-        return self._problem.text() if self._problem else ""
 
     def show_entries(self, entries: Entries, problems: Sequence[Problem]) -> None:
         raise NotImplementedError
@@ -79,10 +77,8 @@ class FormLine(QWidget):
 
     def say_problem(self, text: str) -> None:
         if text != self.problem:
-            if self._problem is None:
-                self._problem = label(role="problem")
-                self.column.addWidget(self._problem)
-            say(self._problem, text)
+            self.problem = text
+            self.complained.emit()
 
     def say_overridden(self, by: Field | None) -> None:
         """It is greyed, and can still be edited."""

@@ -5,10 +5,10 @@ from typing import TypeVar
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QBoxLayout, QLayout, QPushButton, QToolButton, QWidget
+from PySide6.QtWidgets import QBoxLayout, QLayout, QPushButton, QStackedWidget, QToolButton, QWidget
 
 from shearkey_gui.look.icons import line_icon
-from shearkey_gui.look.labels import plain_tip
+from shearkey_gui.look.labels import label, plain_tip
 
 DIALOG_MARGINS = (12, 12, 12, 12)
 LayoutT = TypeVar("LayoutT", bound=QBoxLayout)
@@ -93,3 +93,12 @@ def set_flag(widget: QWidget, name: str, value: bool) -> None:
         widget.style().unpolish(widget)
         widget.style().polish(widget)
         widget.update()
+
+
+def covered(content: QWidget, words: str) -> QStackedWidget:
+    """The content, and behind it a blank page to show in its place."""
+    stack, blank = QStackedWidget(), label(words, "blank")
+    blank.setAlignment(Qt.AlignmentFlag.AlignCenter)
+    stack.addWidget(content)
+    stack.addWidget(blank)
+    return stack

@@ -20,12 +20,27 @@ class Divider(QSplitter):
         """Each part has its share of the room; or, if negative, its size in pixels."""
         super().__init__(way, handleWidth=1, childrenCollapsible=False)
         self.setObjectName("divider")
-        self._key, self._usual = f"{_KEYS}/{name}", [size for _widget, size in parts]
+        self._name, self._way, self._usual = name, way, [size for _widget, size in parts]
         for widget, size in parts:
             self.addWidget(widget)
             self.setStretchFactor(self.count() - 1, max(size, 0))
         self._enough: int | None = None
         self.splitterMoved.connect(self._remember)
+
+    @property
+    def _is_turned(self) -> bool:
+        return self.orientation() != self._way
+
+    @property
+    def _key(self) -> str:
+        return f"{_KEYS}/{self._name}{'-turned' * self._is_turned}"
+
+    def turn(self, is_turned: bool) -> None:
+        """From across to down, or the other way. Each way keeps its own proportions."""
+        if is_turned != self._is_turned:
+            (other,) = set(Qt.Orientation) - {self.orientation()}
+            self.setOrientation(other)
+            self.share_out()
 
     def limit_first(self, size: int) -> None:
         """The first part needs no more than this. Unless the user has moved a handle, the last
@@ -41,8 +56,9 @@ class Divider(QSplitter):
         room = (self.width() if is_across else self.height()) + sum(min(s, 0) for s in wanted)
         shares = sum(max(size, 0) for size in wanted) or 1
         sizes = [-size if size < 0 else max(room * size // shares, 1) for size in wanted]
-        if not chosen and self._enough is not None and sizes[0] > self._enough:
-            sizes[0], sizes[-1] = self._enough, sizes[0] + sizes[-1] - self._enough
+        enough = None if chosen or self._is_turned else self._enough
+        if enough is not None and sizes[0] > enough:
+            sizes[0], sizes[-1] = enough, sizes[0] + sizes[-1] - enough
         self.setSizes(sizes)
 
     def showEvent(self, event: QShowEvent) -> None:

@@ -70,6 +70,11 @@ def style_sheet(palette: Palette) -> str:
     #card {{ border: 1px solid {border}; padding: 4px; background: {paper}; color: {ink}; }}
     #overlay {{ padding: 2px 6px; color: {accent}; }}
     #problem {{ color: {wrong}; }}
+    #complaint {{
+        color: {wrong}; background: {tint(palette, wrong, 0.08).name()};
+        border: 1px solid {wrong}; border-radius: 3px; padding: 2px 4px;
+    }}
+    #popover {{ border: 1px solid {accent}; border-radius: 4px; background: {paper}; }}
     #caution {{ color: {palette.statuses[Status.NOT_VERIFIED]}; }}
     #heading {{ font-weight: bold; }}
     #headline {{ font-size: 15pt; }}

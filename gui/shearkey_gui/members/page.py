@@ -5,16 +5,18 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import Qt, QTimer, Signal
-from PySide6.QtWidgets import QHBoxLayout, QStackedWidget, QVBoxLayout, QWidget
+from PySide6.QtCore import QRect, QSize, Qt, QTimer, Signal
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
 from shearkey.figures.palette import Palette
-from shearkey.inputs import LoadTable, Path, Stored, Values, field_at, fields_of
+from shearkey.inputs import Inputs, LoadTable, Number, Path, Stored, Values, field_at, fields_of
 from shearkey.member.assessment import Assessment
 from shearkey.member.code_inputs import EN
 from shearkey.member.element import Element
 from shearkey.project.basis import FAMILIES
 from shearkey.project.checking import Outcome
+from shearkey.project.clashes import clash_sketch
 from shearkey.project.importing.reading import Reading
 from shearkey.project.model import Member
 from shearkey.standards.en1992_2004.annexes.countries import NO_ANNEX, OWN_VALUES
@@ -25,11 +27,13 @@ from shearkey_gui.form.form import Form
 from shearkey_gui.loads.applying import apply_import
 from shearkey_gui.loads.panel import LoadCasesPanel
 from shearkey_gui.look.chooser import Chooser
-from shearkey_gui.look.controls import filled, flat_button, icon_button, pane, rule, styled
+from shearkey_gui.look.controls import covered, filled, flat_button, icon_button, pane, rule, styled
 from shearkey_gui.look.divider import Divider
 from shearkey_gui.look.labels import label, plain_tip, say
 from shearkey_gui.look.messages import run_dialog, telling
 from shearkey_gui.members.checks import ChecksView, is_quiet
+from shearkey_gui.members.dimension_editor import DimensionEditor
+from shearkey_gui.members.figures import Figures
 from shearkey_gui.members.member_list import MemberList
 from shearkey_gui.members.reach import reach_dialog
 from shearkey_gui.members.verdict import Verdict
@@ -43,15 +47,12 @@ from shearkey_gui.views.sketch import SketchView
 from shearkey_gui.views.working import WorkingView
 
 _ACROSS, _DOWN = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
+_WIDE, _NARROWEST = 145, 92  # in digits
 
 
-def _covered(content: QWidget, words: str) -> QStackedWidget:
-    """The content, and behind it a blank page to show in its place."""
-    stack, blank = QStackedWidget(), label(words, "blank")
-    blank.setAlignment(Qt.AlignmentFlag.AlignCenter)
-    stack.addWidget(content)
-    stack.addWidget(blank)
-    return stack
+def _is_in_use(inputs: Inputs, name: str) -> bool:
+    field = fields_of(type(inputs)).get(name)
+    return field is not None and field.applies(inputs)
 
 
 class ElementPage(QWidget):
@@ -104,6 +105,7 @@ class ElementPage(QWidget):
         before, self._outcome = self._outcome, outcome
         if before is None or before.member.name != member.name:
             self._case = self._check = None
+            self.sketch.fit()
             self._document.end_gesture()
         elif before.member.loads is not member.loads or self._case_hides_a_failure(outcome):
             self._case = None
@@ -211,9 +213,9 @@ class ElementPage(QWidget):
         )
         details = Divider("details", _DOWN, (self.checks, 50), (self.working, 50))
         self.checks.height_needed.connect(details.limit_first, Qt.ConnectionType.QueuedConnection)
-        figures = Divider("figures", _DOWN, (self.sketch, 45), (self.studies, 55))
+        self.figures = Figures(self.sketch, self.studies)
         waits = text(_("The sketch and the charts appear with the result."))
-        self._covers = [_covered(figures, waits), _covered(details, "")]
+        self._covers = [covered(self.figures, waits), covered(details, "")]
         filled(QVBoxLayout(verdict), self.verdict, self._covers[1], grows=self._covers[1])
         digit = self.fontMetrics().horizontalAdvance("0")
         inputs.setMinimumWidth(40 * digit)
@@ -223,7 +225,17 @@ class ElementPage(QWidget):
         )
         self.members.width_needed.connect(upper.limit_first)
         self._above_loads = left = Divider("loads", _DOWN, (upper, 80), (self.loads, 20))
-        filled(QHBoxLayout(self), Divider("results", _ACROSS, (left, 67), (verdict, 33)))
+        self._turning = Divider("results", _ACROSS, (left, 67), (verdict, 33)), details
+        filled(QHBoxLayout(self), self._turning[0])
+
+    def minimumSizeHint(self) -> QSize:
+        width = _NARROWEST * self.fontMetrics().horizontalAdvance("0")
+        return QSize(width, super().minimumSizeHint().height())
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """In a narrow window the results go beneath the inputs, and the working beside them."""
+        for divider in self._turning:
+            divider.turn(self.width() < _WIDE * self.fontMetrics().horizontalAdvance("0"))
 
     def _ask_for(self, action: str, _checked: bool = False) -> None:
         self.action_wanted.emit(action)
@@ -234,6 +246,7 @@ class ElementPage(QWidget):
         self.form.filled_in.connect(self._fill_in)
         self.form.finished.connect(self._document.end_gesture)
         self.form.focused.connect(self.sketch.set_focus)
+        self.sketch.field_clicked.connect(self._edit_in_sketch)
         for view in (self.sketch, self.studies):
             view.edited.connect(self._drag)
             view.drag_finished.connect(self._document.end_gesture)
@@ -258,6 +271,16 @@ class ElementPage(QWidget):
 
     def _edit_field(self, path: Path, value: Stored) -> None:
         self._edit(self.member.with_value(path, value), self._about(path), path)
+
+    def _edit_in_sketch(self, name: str, place: QRect) -> None:
+        field = field_at(self.element.inputs, (name,), self.member.code)
+        if isinstance(field, Number):
+            editor = DimensionEditor(field, self.member.values[name], place, self.sketch)
+            editor.edited.connect(partial(self._edit_field, (name,)))
+            editor.finished.connect(self._document.end_gesture)
+            self.sketch.set_focus(name)
+        else:
+            self.form.go_to((name,))
 
     def _fill_in(self, name: str, values: Values) -> None:
         self._edit(self.member.with_values(values), self._about((name,)))
@@ -322,10 +345,20 @@ class ElementPage(QWidget):
         fresh = self._draw(outcome, outcome.assessment) if outcome.assessment else []
         if outcome.assessment is None:
             self.studies.show_outcome(outcome, None)
+            fresh = self._draw_clash(outcome)
         for view in (self.checks, self.working, self.sketch, self.studies):
             view.set_stale(view not in fresh)
-        for cover in self._covers:
-            cover.setCurrentIndex(int(self._drawn_for != name))
+        is_blank = self._drawn_for != name
+        self.figures.offer_studies(not is_blank)
+        self._covers[0].setCurrentIndex(int(is_blank and not fresh))
+        self._covers[1].setCurrentIndex(int(is_blank))
+        self.sketch.editable = partial(_is_in_use, outcome.inputs)
+
+    def _draw_clash(self, outcome: Outcome) -> list[ResultView]:
+        if not (views := clash_sketch(outcome)):
+            return []
+        self.sketch.show_views(views, {problem.path[0] for problem in outcome.problems})
+        return [self.sketch]
 
     def _draw(self, outcome: Outcome, assessment: Assessment[Any, Any]) -> list[ResultView]:
         """The views that now show it. A fault in one of them leaves the rest veiled."""

@@ -6,7 +6,7 @@ from typing import Any
 
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QPaintEvent, QShowEvent
-from PySide6.QtWidgets import QStackedWidget, QTabBar, QVBoxLayout
+from PySide6.QtWidgets import QHBoxLayout, QStackedWidget, QTabBar, QVBoxLayout
 
 from shearkey.figures.palette import Palette
 from shearkey.member.element import Scene
@@ -45,7 +45,8 @@ class StudyTabs(StudyView):
         self.current_page = choices.page
         self.bar.currentChanged.connect(self._turn)
         self._stack = QStackedWidget()
-        filled(QVBoxLayout(self), self.bar, self._stack, grows=self._stack)
+        self.tools = filled(QHBoxLayout(), self.bar, margins=(0, 0, 2, 0), grows=self.bar)
+        filled(QVBoxLayout(self), self.tools, self._stack, grows=self._stack)
         self.setFocusProxy(self.bar)
 
     @property

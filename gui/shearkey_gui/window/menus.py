@@ -14,6 +14,7 @@ from shearkey.units import UNIT_SETS, Display
 from shearkey_gui.look.divider import reset_dividers
 from shearkey_gui.look.labels import menu_text
 from shearkey_gui.look.messages import telling
+from shearkey_gui.members.page import ElementPage
 from shearkey_gui.state import preferences
 from shearkey_gui.state.standing import BROKEN, INVALID
 from shearkey_gui.window import member_commands
@@ -29,6 +30,12 @@ _DECIMALS = {
 _THEMES = {"system": _("As the system"), "light": _("Light"), "dark": _("Dark")}
 _Key = QKeySequence.StandardKey
 _Command = Callable[[ProjectWindow, Member], None]
+_SKETCH: dict[str, tuple[Text, tuple[str, ...], Callable[[ElementPage], None]]] = {
+    "in": (_("Zoom &in"), ("Ctrl++", "Ctrl+="), lambda page: page.sketch.zoom_by(1.5)),
+    "out": (_("Zoom &out"), ("Ctrl+-",), lambda page: page.sketch.zoom_by(1 / 1.5)),
+    "next": (_("Next view"), ("Shift+F7",), lambda page: page.sketch.next_view()),
+    "whole": (_("&Whole pane"), ("F7",), lambda page: page.figures.enlarge(page.sketch)),
+}
 
 
 class Menus(QMenuBar):
@@ -181,6 +188,9 @@ class Menus(QMenuBar):
         add("previous", _("&Previous member"), partial(step, -1), "Ctrl+PgUp")
         add("pane", _("Ne&xt pane"), partial(next_pane, 1), "F6")
         add("pane-back", _("Previous pan&e"), partial(next_pane, -1), "Shift+F6")
+        sketch = self._menu(_("&Sketch"), menu)
+        for name, (title, keys, act) in _SKETCH.items():
+            self._add(sketch, f"sketch:{name}", title, partial(self._on_page, act), *keys)
         add("layout", _("&Reset the layout"), partial(reset_dividers, window))
         menu.addSeparator()
         units = {name: each.title for name, each in UNIT_SETS.items()}
@@ -197,6 +207,11 @@ class Menus(QMenuBar):
                 action.setCheckable(True)
                 action.setChecked(name == chosen)
                 group.addAction(action)
+
+    def _on_page(self, act: Callable[[ElementPage], None]) -> None:
+        workspace = self._window.workspace
+        if workspace.member and not workspace.is_on_project:
+            act(workspace.page)
 
     def _help(self, menu: QMenu) -> None:
         window, add = self._window, partial(self._add, menu)

@@ -6,7 +6,7 @@ from heapq import nlargest
 from typing import NamedTuple
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QIcon, QKeySequence, QShortcut
+from PySide6.QtGui import QIcon, QKeySequence, QResizeEvent, QShortcut
 from PySide6.QtWidgets import (
     QApplication,
     QHBoxLayout,
@@ -77,6 +77,7 @@ class Workspace(QWidget):
         self.tab_marks: dict[str, Standing | None] = {}
         self.tabs = styled(QTabBar(expanding=False, drawBase=False), "elements")
         self.tabs.setAccessibleName(display.text(_("Elements")))
+        self.tabs.setElideMode(Qt.TextElideMode.ElideRight)
         self.tabs.addTab(display.text(_("Project")))
         for element in self._elements:
             self.tabs.addTab(menu_text(display.text(element.title)))
@@ -255,6 +256,12 @@ class Workspace(QWidget):
     def _has_focus(widget: QWidget | None) -> bool:
         focus = QApplication.focusWidget()
         return bool(widget and focus and (focus is widget or widget.isAncestorOf(focus)))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """The units give way to the tabs. They are in the View menu too."""
+        parts = (self.tabs, self.size_button, self.export_button)
+        taken = sum(part.sizeHint().width() + 8 for part in parts)
+        self.units.setVisible(taken + self.units.width() <= self.width())
 
     def recalculate(self) -> None:
         member = None if self.is_on_project else self.member

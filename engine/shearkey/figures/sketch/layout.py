@@ -1,7 +1,7 @@
 """Fits a sketch's views into a rectangle, each to scale."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import product
 
@@ -28,7 +28,8 @@ class PlacedHandle:
 @dataclass(frozen=True)
 class SketchLayout:
     drawing: Drawing
-    handles: tuple[PlacedHandle, ...]
+    handles: Sequence[PlacedHandle] = ()
+    views: Sequence[PlacedView] = ()
 
 
 def layout_sketch(
@@ -39,13 +40,15 @@ def layout_sketch(
     palette: Palette,
     display: Display,
     focus: str = "",
+    wrong: Collection[str] = (),
+    zoom: float = 1,
 ) -> SketchLayout:
-    """`size` is that of the text. Items of the field `focus` are lit up."""
-    plans = [ViewPlan(view, Pen(size, palette, display, focus)) for view in views]
-    drawing = Drawing(width, height)
-    handles: list[PlacedHandle] = []
+    """`size` is that of the text. Items of the field `focus` are lit up, and those of the `wrong`
+    fields are red. `zoom` enlarges the rectangle and the geometry, but not the text."""
+    plans = [ViewPlan(view, Pen(size, palette, display, focus, wrong)) for view in views]
+    drawing = Drawing(width * zoom, height * zoom)
     if not plans:
-        return SketchLayout(drawing, ())
+        return SketchLayout(drawing)
 
     def merit(cells: list[_Cell]) -> float:
         """The product of the scales: no view may be starved for another."""
@@ -53,20 +56,21 @@ def layout_sketch(
         return math.prod(plan.scale_within(w, h, roughly=True) for plan, (_x, _y, w, h) in pairs)
 
     cells = max(_arrangements(len(plans), (0, 0, width, height)), key=merit)
+    cells = [(x * zoom, y * zoom, w * zoom, h * zoom) for x, y, w, h in cells]
     scales = [plan.scale_within(w, h) for plan, (_x, _y, w, h) in zip(plans, cells, strict=True)]
     scales = [min(scale, scales[0]) for scale in scales]  # the first view is the main one
     # A plan and an elevation of one detail read best at one scale, where that costs little.
     if min(scales) > 0.7 * max(scales):
         scales = [min(scales)] * len(scales)
-    for plan, cell, scale in zip(plans, cells, scales, strict=True):
-        placed = PlacedView(plan, scale, cell)
-        drawing.marks += placed.marks()
-        handles += [
-            PlacedHandle(item, placed.at(item.point), placed.to_model)
-            for item in plan.view.items
-            if isinstance(item, Handle)
-        ]
-    return SketchLayout(drawing, tuple(handles))
+    placed = list(map(PlacedView, plans, scales, cells))
+    drawing.marks = [mark for view in placed for mark in view.marks]
+    handles = [
+        PlacedHandle(item, place.at(item.point), place.to_model)
+        for view, place in zip(views, placed, strict=True)
+        for item in view.items
+        if isinstance(item, Handle)
+    ]
+    return SketchLayout(drawing, handles, placed)
 
 
 def _arrangements(count: int, cell: _Cell) -> Iterator[list[_Cell]]:

@@ -1,9 +1,11 @@
 """The look of a sketch: how each style is stroked and filled, arrowheads and captions."""
 
 import math
+from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cache
 
+from shearkey.calc import Status
 from shearkey.figures.drawing import Circle, Mark, Path, Point, Run
 from shearkey.figures.equation.notation import equated, symbol
 from shearkey.figures.equation.typeset import Box, typeset, words
@@ -39,12 +41,15 @@ class Pen:
     palette: Palette
     display: Display
     focus: str
+    wrong: Collection[str] = ()
 
     @property
     def hairline(self) -> float:
         return 0.07 * self.size
 
     def colour(self, field: str, otherwise: str) -> str:
+        if field in self.wrong:
+            return self.palette.statuses[Status.FAIL]
         return self.palette.accent if field and field == self.focus else otherwise
 
     def _stroke(self, item: Shape | Disc, stroke: str, width: float) -> tuple[str, float]:

@@ -48,6 +48,17 @@ def is_level(side: Side) -> bool:
     return side is Side.ABOVE or side is Side.BELOW
 
 
+def clear_middle(middle: float, half: float, lines: list[float], slack: float) -> float:
+    """Where text, `half` wide each way, misses these lines. It moves by no more than `slack`."""
+    places = [middle, *(line + way * half for line in lines for way in (-1, 1))]
+    free = (
+        place
+        for place in places
+        if abs(place - middle) <= slack and all(abs(line - place) > half - 0.01 for line in lines)
+    )
+    return min(free, key=lambda place: abs(place - middle), default=middle)
+
+
 class Measure(NamedTuple):
     """A dimension along its line, in drawing units."""
 
@@ -56,6 +67,10 @@ class Measure(NamedTuple):
     low: float
     high: float
     tier: int
+    middle: float
+    """Of its text."""
+    is_crowded: bool
+    """Its text does not fit between its own extension lines."""
 
 
 class ViewPlan:
@@ -138,18 +153,24 @@ class ViewPlan:
 
     def measures(self, side: Side, scale: float) -> list[Measure]:
         """Shorter dimensions lie nearer, each in the first tier where it and its text are free."""
+        own = [pair for pair in self.dimensions if pair[0].side is side]
+
+        def along(point: Point) -> float:
+            return point[0] * scale if is_level(side) else -point[1] * scale
+
+        spans = [sorted((along(each.start), along(each.end))) for each, _box in own]
+        leaders = [along(callout.point) for callout, _box in self.callouts(side)]
         placed: list[Measure] = []
-        gap = 0.25 * self.pen.size
-        for dimension, box in self.dimensions:
-            if dimension.side is not side:
-                continue
-            points = dimension.start, dimension.end
-            ends = [x * scale if is_level(side) else -y * scale for x, y in points]
-            middle, half = sum(ends) / 2, box.width / 2 + gap
-            low, high = min(*ends, middle - half), max(*ends, middle + half)
+        for index, ((dimension, box), (start, end)) in enumerate(zip(own, spans, strict=True)):
+            half, room = box.width / 2 + 0.25 * self.pen.size, (end - start) / 2
+            # Longer dimensions lie further out, so their extension lines pass this one's text.
+            passing = [*leaders, *(at for span in spans[index + 1 :] for at in span)]
+            middle = clear_middle(start + room, half, passing, max(half, room - half))
+            low, high = min(start, middle - half), max(end, middle + half)
             taken = {m.tier for m in placed if m.low < high - 0.01 and low < m.high - 0.01}
             tier = next(tier for tier in range(len(taken) + 1) if tier not in taken)
-            placed.append(Measure(dimension, box, low, high, tier))
+            is_crowded = abs(middle - start - room) + box.width / 2 > room
+            placed.append(Measure(dimension, box, low, high, tier, middle, is_crowded))
         return placed
 
     def callouts(self, side: Side) -> list[tuple[Callout, Box]]:
