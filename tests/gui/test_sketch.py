@@ -27,11 +27,14 @@ def wheel(widget, place, notches):
 
 def test_the_wheel_zooms_about_the_pointer_and_a_drag_pans_without_editing(corbel):
     sketch, values = corbel.page.sketch, corbel.member.values
-    first, second, *_others = whole = sketch.handle_positions()
+    first, *_others = whole = sketch.handle_positions()
+    depth = sketch.caption_places()["h"]
     wheel(sketch, first, 4)
-    near, far, *_others = sketch.handle_positions()
+    near, *_others = sketch.handle_positions()
     assert (near - first).manhattanLength() < 1
-    assert (far - near).manhattanLength() > 2 * (second - first).manhattanLength()
+    zoomed = sketch.caption_places()["h"]
+    assert near.x() - zoomed.x() > 2 * (first.x() - depth.x())
+    assert zoomed.height() == pytest.approx(depth.height(), abs=1)
     QTest.mousePress(sketch, Qt.MouseButton.MiddleButton, pos=near.toPoint())
     QTest.mouseMove(sketch, near.toPoint() + QPoint(-30, 20))
     QTest.mouseRelease(sketch, Qt.MouseButton.MiddleButton)

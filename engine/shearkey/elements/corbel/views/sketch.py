@@ -135,7 +135,7 @@ def _tie(bars: BarPositions) -> Iterator[Item]:
 
 def _loads(m: Corbel, loads: Loads, run: Calc) -> Iterator[Item]:
     down, out = _LOAD_SYMBOLS[m.family]
-    V, H = Tag(down, run.values.get(down) or Quantity(loads.V, N)), Tag(out, run[out])
+    V, H = Tag(down, run.values.get(down) or Quantity(loads.V, N)), Tag(out, run.values.get(out))
     yield Arrow((m.a, m.t), 270, V)
     snap = length_step(m.inch_pound, 5, inches=0.25)
     yield Handle((m.a, m.t), lambda to: {"a": min(max(to[0], m.l_p / 2), m.L - m.l_p / 2)}, snap)
