@@ -45,8 +45,6 @@ def test_a_mode_designed_elsewhere_is_named_with_its_reference():
         for name, field in fields_of(member.element.inputs).items()
         if isinstance(field, Elsewhere) and field.applies(member.element.starters[0].inputs)
     ]
-    if not ticked:
-        pytest.skip("no element has such a tick")
     printed = summary(ticked[0][0])
     [left] = printed.outcomes[0].assessment.result.not_checked
     title, first = Display().text(left.title), printed.page_text(0)
@@ -79,7 +77,7 @@ def test_the_values_of_the_office_go_by_their_name():
     assert parameter(printed, "Partial factor, concrete") == ["1.45", "1.5", "Nordic"]
 
 
-@pytest.mark.parametrize("element_id", ["interface", "corbel", "beam", "pretensioned"])
+@pytest.mark.parametrize("element_id", ELEMENT_IDS)
 def test_a_new_american_member_has_no_departure_and_no_annex(element_id):
     member = new_member(element_id, basis=DesignBasis.usual("aci", inch_pound=True))
     text = summary(member, display=Display(units="us")).text

@@ -43,13 +43,18 @@ def test_the_example_keeps_to_its_pages_and_the_first_stands_alone(name):
     assert len(printed.pages) <= MOST_PAGES[name]
     printed.assert_tidy()
     assessment = printed.outcomes[0].assessment
-    first = set(printed.page_text(0).replace("\u00a0", " ").replace(".", " ").split())
+    first = set(re.findall(r"\w+", printed.page_text(0)))
     for check in assessment.result.checks:
-        assert set(words(check.title).replace(".", " ").split()) <= first, check.id
+        assert set(re.findall(r"\w+", words(check.title))) <= first, check.id
     working = printed.text.split("  Working ")[1]
     for step in assessment.steps[assessment.result.governing.id]:
         is_shown = words(step.description) in working.replace("\u00a0", " ")
         assert step.is_input or is_shown or "Likewise" in working, step.symbol
+
+
+@pytest.mark.parametrize("element_id", ELEMENT_IDS)
+def test_what_is_never_covered_names_no_code(element_id):
+    assert not OTHER_CODES.search(" ".join(map(words, element(element_id).not_covered)))
 
 
 @pytest.mark.parametrize("element_id", ELEMENT_IDS)

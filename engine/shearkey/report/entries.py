@@ -57,7 +57,7 @@ def entry_blocks(style: SheetStyle, title: str, entries: Sequence[Entry]) -> Ite
 def _titled(title: str, rows: list[Drawing]) -> int:
     """Returns the number of rows that the title stands beside."""
     size = TABLE - 0.5
-    lines = wrapped(title, size, GROUP_WIDTH - 2, Face.BOLD)
+    lines = wrapped(title, size, GROUP_WIDTH - 4, Face.BOLD)
     rows[0].marks[:0] = [
         Run(0, _BASE + n * _TITLE_STEP, line, size, NAVY, Face.BOLD) for n, line in enumerate(lines)
     ]

@@ -227,7 +227,8 @@ def _rows_table(chapter: Chapter, given: Given, caption: str) -> Iterator[Block]
         for number, row in enumerate(stored, 1)
     ]
     yield style.paragraph(caption, TABLE, INK, Face.ITALIC, keep=True).indented(GROUP_WIDTH)
-    header, *body = _indented(table(style.width - GROUP_WIDTH, heads, rows))
+    width = (style.width - GROUP_WIDTH) / (1 if len(heads) > 3 else 2)
+    header, *body = _indented(table(width, heads, rows))
     yield replace(header, gap=1)
     yield from body
 

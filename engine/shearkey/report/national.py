@@ -5,18 +5,22 @@ from collections.abc import Iterator, Sequence
 from shearkey.calc import Step
 from shearkey.figures.equation.notation import symbol
 from shearkey.figures.equation.typeset import typeset
+from shearkey.inputs import numbers_of
 from shearkey.member.code_inputs import EN, EN_2004, EN_2023
+from shearkey.member.factors import MaterialFactors
 from shearkey.report.chapter import Chapter
 from shearkey.report.entries import Entry, entry_blocks
 from shearkey.report.flow import Block
 from shearkey.report.inputs import DEPARTURE, Given, departs
 from shearkey.report.style import INK, TABLE
 from shearkey.report.table import Cell, Head, TableRow, table, typographic
+from shearkey.standards.en1992_2004 import EN2004
 from shearkey.standards.en1992_2004.annexes.countries import COUNTRIES, NO_ANNEX, OWN_VALUES
 from shearkey.text import Text, _, labelled, verbatim
 from shearkey.units import Display, Unit
 
 _RECOMMENDED = _("Recommended value")
+_OF_THE_MATERIALS = {each.clause for each in numbers_of(MaterialFactors).values() if each.clause}
 _RENUMBERED_IN_2023 = {"2.4.2.4": "4.3.3"}
 
 
@@ -93,7 +97,10 @@ def _row(chapter: Chapter, steps: Sequence[Step]) -> TableRow:
 
 def _numbered(chapter: Chapter, step: Step) -> str:
     clause = step.source[1].clause if step.source else ""
-    return _RENUMBERED_IN_2023.get(clause, clause) if EN_2023(chapter.assessment.inputs) else clause
+    if EN_2023(inputs := chapter.assessment.inputs):
+        return _RENUMBERED_IN_2023.get(clause, clause)
+    is_borrowed = not EN_2004(inputs) and clause in _OF_THE_MATERIALS
+    return f"{EN2004.name} {clause}" if is_borrowed else clause
 
 
 def _cited(chapter: Chapter, clause: str) -> str:

@@ -4,6 +4,7 @@ from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, field
 
 from shearkey.calc import CheckResult, Step
+from shearkey.calc.expression import Operation
 from shearkey.calc.place import unplaced
 from shearkey.calc.working import steps_behind
 from shearkey.figures.equation.outline import formula_key, under_headings
@@ -75,7 +76,8 @@ class Plan:
 
     def _closing(self, check: CheckResult) -> list[Step]:
         run = self._chapter.assessment.recorded(check.case)
-        return sorted(operands_of_check(run, check, sides_only=True), key=lambda step: step.order)
+        sides = operands_of_check(run, check, sides_only=True)
+        return sorted((s for side in sides for s in _with_source(side)), key=lambda s: s.order)
 
     def _shared(self, parts: Sequence[Part]) -> list[Part]:
         cases: dict[int, dict[int, Step]] = {}
@@ -141,3 +143,12 @@ class Plan:
             key = self._identities.setdefault(identity, len(self._identities))
             self._keys[id(step)] = step, key
         return self._keys[id(step)][1]
+
+
+def _with_source(step: Step) -> list[Step]:
+    """A line that only picks one of its operands says little without that operand's line."""
+    formula = step.formula
+    is_choice = isinstance(formula, Operation) and formula.name in ("min", "max")
+    picked = (each for each in operands_of(step) if is_choice and each.value == step.value)
+    source = next(picked, None)
+    return [step, *_with_source(source)] if source is not None else [step]

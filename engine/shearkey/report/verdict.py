@@ -135,7 +135,7 @@ def checks_table(chapter: Chapter) -> Iterator[Block]:
 
 def _rule_met(chapter: Chapter, number: int, check: CheckResult) -> Entry:
     display = chapter.style.display
-    title = f"{number}  {display.text(placed_title(check, display))}"
+    title = f"{number}  {display.text(check.title)}"
     demand = typographic(display.magnitude(check.demand or 0.0, check.unit))
     value = f"{demand} ≤ {compared(check, display)[1]}\u00a0{check.status.sign}"
     clause = _EDITION.sub("", chapter.reference(check.clause, is_short=True))

@@ -113,24 +113,27 @@ class WorkingWriter:
             yield from self._headed(self._style.text(heading), [self._style.text(aside)], body)
 
     def _compared(self, part: Part, check: CheckResult, title: str) -> list[Block]:
-        """A passing check whose lines are just its demand and capacity needs none for the ratio."""
-        style, lines = self._style, {id(item.steps[0]): item for item in part.items}
-        recorded = recorded_check(self._chapter.assessment.recorded(check.case), check)
-        sides = [side for side in (recorded.demand, recorded.capacity) if isinstance(side, Step)]
-        own = sorted((side for side in sides if id(side) in lines), key=lambda side: side.order)
-        is_plain = len(sides) == 2 and 0 < len(own) == len(lines)
-        if self._chapter.is_full or check.status is not Status.PASS or not is_plain:
+        """A pass whose lines give its demand or capacity needs no line for the ratio."""
+        style, run = self._style, self._chapter.assessment.recorded(check.case)
+        if self._chapter.is_full or check.status is not Status.PASS:
             return []
-        line = replace(self._line_of(own[0]), description=title, is_title=True, clause="")
-        if len(own) == 1:
+        ratio = f"{style.display.utilisation(check.utilisation)} {check.status.sign}"
+        verdict = words(ratio, BODY, LIGHT.statuses[check.status], Face.BOLD)
+        recorded, items = recorded_check(run, check), part.items
+        sides = [side for side in (recorded.demand, recorded.capacity) if isinstance(side, Step)]
+        own = [side for side in sides if any(side is item.steps[0] for item in items)]
+        if len(sides) < 2 or not own:
+            line, number = closing_line(run, check, style.display, is_flat=True), 0
+            assert line
+        else:
+            line, number, items = self._line_of(items[0].steps[0]), items[0].number, items[1:]
+        if len(own) == 1 and number and not items:
             sign, other = ("≤", sides[1]) if own[0] is sides[0] else ("≥", sides[0])
             limit = equated(other.symbol, shown_amount(other, style.display))
             last = row(line.parts[-1], Sign(sign), limit)
             line = replace(line, shown=last) if line.shown else replace(line, result=last)
-        ratio = f"{style.display.utilisation(check.utilisation)} {check.status.sign}"
-        verdict = words(ratio, BODY, LIGHT.statuses[check.status], Face.BOLD)
-        first = self._drawn(line, lines[id(own[0])].number, verdict)
-        return [first, *self._items(lines[id(side)] for side in own[1:])]
+        line = replace(line, description=title, is_title=True, clause="")
+        return [self._drawn(line, number, verdict), *self._items(items)]
 
     def _title(self, number: int, check: CheckResult) -> object:
         placed = placed_title(check, self._style.display)
@@ -202,7 +205,7 @@ class WorkingWriter:
         box = line_box(line, BODY, self._room, LIGHT, style.display, reach)
         pad = 2 * _PAD if self._chapter.is_full else _PAD
         drawing, base = Drawing(style.width, box.height + 2 * pad), pad + box.ascent
-        drawing.marks += [_numbered(number, base), *box.at(_GUTTER, base)]
+        drawing.marks += [_numbered(number, base)] * bool(number) + box.at(_GUTTER, base)
         drawing.marks += verdict.at(style.width - 4 - verdict.width, base) if verdict else []
         return self._ruled(drawing)
 

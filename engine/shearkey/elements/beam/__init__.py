@@ -35,13 +35,12 @@ ELEMENT = Element(
         _("Laps, punching, shear across a joint, and bending about the weak axis."),
         _("Deep beams and other discontinuity regions, such as beside a point load or an opening."),
         _("Prestress, ducts, haunches, circular sections, bent-up bars, fibres and FRP."),
-        _("Lightweight concrete, except through λ under ACI and CSA."),
+        _("Lightweight concrete, unless the code has a factor for it."),
         _("Seismic design, fatigue and fire."),
         _("The analysis of continuous beams, and upward loads on a span."),
     ),
     sign_convention=_(
         "Design (factored) values that act together. N is positive in compression and M in "
-        "sagging, which"
-        "puts the bottom bars in tension. The signs of V and T are ignored."
+        "sagging, which puts the bottom bars in tension. The signs of V and T are ignored."
     ),
 )
