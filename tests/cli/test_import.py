@@ -122,3 +122,9 @@ def test_a_member_of_samples_passes_and_says_so(element):
 def test_a_scripts_slip_is_named(given, cause):
     with pytest.raises(shearkey.InputError, match=cause):
         shearkey.member("beam", **given)
+
+
+def test_a_row_that_lifts_a_corbel_stays_beside_its_verdict(example, tmp_path):
+    (tmp_path / "t.csv").write_text(BEARINGS.read_text().replace("399.36", "-39"))
+    [member] = shearkey.check(example, member="C1", loads=tmp_path / "t.csv", away="+X")["members"]
+    assert len(member["cases"]) == 3 and member["warnings"][-1].endswith("member: U2 wind.")

@@ -9,7 +9,7 @@ from typing import TypedDict, Unpack
 from shearkey.api.projects import Members, file_of, opened
 from shearkey.api.results import summary
 from shearkey.api.support import Data, File, one_of, output_path, speaking
-from shearkey.project.checking import check_member, with_verdicts
+from shearkey.project.checking import check_copies, check_member, with_verdicts
 from shearkey.project.file import save_project
 from shearkey.project.importing.members import imported_into, importer_for, verdict_changes
 from shearkey.project.importing.options import AXES, SIGNS, ImportOptions
@@ -55,8 +55,8 @@ def write_import(
         model = source.project.member(like)
         reading = read_file(Path(table), importer_for(model), import_options(options, gather))
         done = imported_into(source.project, model, reading)
-        touched = [*done.made, *(new for _old, new in done.refreshed)]
-        outcomes = {each.name: check_member(each, display) for each in touched}
+        outcomes = {each.member.name: each for each in check_copies(done.made, display)}
+        outcomes |= {new.name: check_member(new, display) for _old, new in done.refreshed}
         pairs = [(check_member(old, display), outcomes[new.name]) for old, new in done.refreshed]
         members = done.project.members
         checked = with_verdicts(done.project, [outcomes.get(each.name) for each in members]).members

@@ -102,22 +102,37 @@ class Tally:
 
     def add_rows(self, run: Calc, cases: Rows) -> None:
         """Each load case is added once."""
-        if run.checks:
-            judgement = judge_all(run.checks, len(cases))
-            self._keep_worst_cases(run.checks, judgement, cases)
+        judgement = judge_all(run.checks, len(cases)) if run.checks else None
+        self.add_part(run, judgement, np.arange(len(cases)), cases)
+
+    def add_part(self, run: Calc, judgement: Judgement | None, part: Rows, cases: Rows) -> None:
+        """`part` is where these cases stand among those of the run and its judgement."""
+
+        def own(values: Any) -> Any:
+            return np.atleast_1d(values[part] if np.ndim(values) else values)
+
+        if judgement:
+            judgement = Judgement(*(values[:, part] for values in judgement))
+            self._keep_worst_cases(run.checks, judgement, part, cases)
             self._keep_worst_checks(run.checks, judgement, cases)
         self._not_checked = run.not_checked | self._not_checked
         for content, when in run.notes:
+            if not (applies := own(when)).any():
+                continue
             if isinstance(content, Text):
-                self._notes.setdefault(content.template, in_case(content, int(np.argmax(when))))
+                first = int(part[np.argmax(applies)])
+                self._notes.setdefault(content.template, in_case(content, first))
             else:
                 self._notes[content] = content
         if run.steel is not None:
-            needed = float(np.max(np.where(np.isnan(run.steel.value), np.inf, run.steel.value)))
+            steel = own(run.steel.value)
+            needed = float(np.max(np.where(np.isnan(steel), np.inf, steel)))
             if self._steel is None or needed > self._steel.value:
                 self._steel = Quantity(needed, run.steel.unit)
 
-    def _keep_worst_cases(self, checks: list[Check], judgement: Judgement, cases: Rows) -> None:
+    def _keep_worst_cases(
+        self, checks: list[Check], judgement: Judgement, part: Rows, cases: Rows
+    ) -> None:
         worst = (each.tolist() for each in _worst(judgement.ranks, judgement.utilisations))
         for row, (check, case, rank, ratio) in enumerate(zip(checks, *worst, strict=True)):
             if rank < 0:
@@ -129,7 +144,10 @@ class Tally:
             severity = rank, ratio, -number
             if check.id not in self._worst or severity > self._worst[check.id][0]:
                 found = Judgement(*(values[row, case] for values in judgement))
-                self._worst[check.id] = severity, _check_result(check, found, case, number)
+                self._worst[check.id] = (
+                    severity,
+                    _check_result(check, found, int(part[case]), number),
+                )
 
     def _keep_worst_checks(self, checks: list[Check], judgement: Judgement, cases: Rows) -> None:
         is_detailing = np.array([[check.is_detailing] for check in checks])

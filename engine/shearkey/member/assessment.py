@@ -1,6 +1,6 @@
 """Runs a code over a member's load cases."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property, partial
 from typing import Generic
@@ -8,6 +8,7 @@ from typing import Generic
 import numpy as np
 
 from shearkey.calc import Calc, CheckResult, Clause, Confidence, Result, Status, Step, not_verified
+from shearkey.calc.checks import judge_all
 from shearkey.calc.groups import Rows, Unlike, in_cases
 from shearkey.calc.result import Tally
 from shearkey.calc.working import clauses_of, steps_behind
@@ -55,9 +56,39 @@ def evaluate(
     progress: Progress | None = None,
 ) -> Result:
     """The plain run of every load case, for valid inputs."""
+    tally = Tally(len(table) if inputs.takes_load_cases else 1)
+    for run, rows in _runs(code, inputs, loads, code.in_context(inputs, table), progress):
+        tally.add_rows(run, rows)
+    return tally.result()
+
+
+def evaluate_together(
+    code: Code[InputsT, LoadsT], inputs: InputsT, loads: type[LoadsT], tables: Sequence[LoadTable]
+) -> list[Result]:
+    """What `evaluate` gives for each table. They share the runs, whose number is the cost."""
+    tables = [code.in_context(inputs, table) for table in tables]
+    columns = {key: np.concatenate([t.columns[key] for t in tables]) for key in tables[0].columns}
+    whole = LoadTable(tuple(name for table in tables for name in table.names), columns)
+    owners = np.repeat(np.arange(len(tables)), list(map(len, tables)))
+    numbers = np.concatenate([np.arange(len(table)) for table in tables])
+    tallies = [Tally(len(table)) for table in tables]
+    for run, rows in _runs(code, inputs, loads, whole, None):
+        judgement = judge_all(run.checks, len(rows)) if run.checks else None
+        for owner in np.unique(owners[rows]):
+            part = np.flatnonzero(owners[rows] == owner)
+            tallies[owner].add_part(run, judgement, part, numbers[rows[part]])
+    return [tally.result() for tally in tallies]
+
+
+def _runs(
+    code: Code[InputsT, LoadsT],
+    inputs: InputsT,
+    loads: type[LoadsT],
+    table: LoadTable,
+    progress: Progress | None,
+) -> Iterator[tuple[Calc, Rows]]:
     cases = len(table) if inputs.takes_load_cases else 1
-    table = code.in_context(inputs, table)
-    stride, tally, done = code.cases_at_once(inputs), Tally(cases), 0
+    stride, done = code.cases_at_once(inputs), 0
     pending: list[tuple[Rows, object]] = [
         (np.arange(first, min(first + stride, cases)), None)
         for first in reversed(range(0, cases, stride))
@@ -68,12 +99,11 @@ def evaluate(
         rows, kept = pending.pop()
         actions = table.case(loads, _plain(rows)) if inputs.takes_load_cases else loads()
         try:
-            tally.add_rows(run_code(code, inputs, actions, kept=kept), rows)
+            yield run_code(code, inputs, actions, kept=kept), rows
             done += len(rows)
         except Unlike as unlike:
             groups = reversed(unlike.groups())
             pending += [(rows[each], in_cases(unlike.kept, _plain(each))) for each in groups]
-    return tally.result()
 
 
 def _plain(rows: Rows) -> int | Rows:

@@ -1,7 +1,7 @@
 """From a member as entered to its verdict, or to what stands in the way of one."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -14,7 +14,7 @@ from shearkey.inputs import (
     validate,
     validate_loads,
 )
-from shearkey.member.assessment import Assessment, Progress, assess
+from shearkey.member.assessment import Assessment, Progress, assess, evaluate_together
 from shearkey.member.factors import FollowsAnnex
 from shearkey.project.model import Member, Project, SavedVerdict
 from shearkey.standards.en1992_2004.annexes.annex import Annex
@@ -89,6 +89,20 @@ def check_member(member: Member, display: Display, progress: Progress | None = N
         return outcome
     assessment = assess(member.element, outcome.inputs, member.loads, progress)
     return replace(outcome, assessment=assessment)
+
+
+def check_copies(members: Sequence[Member], display: Display) -> list[Outcome]:
+    """What `check_member` gives for each of some members that differ in their load cases alone."""
+    outcomes = [validate_member(member, display) for member in members]
+    if not outcomes or not all(outcome.is_valid for outcome in outcomes):
+        return [check_member(member, display) for member in members]
+    declared, inputs = members[0].element, outcomes[0].inputs
+    tables = [member.loads for member in members]
+    results = evaluate_together(declared.code(inputs.code), inputs, declared.loads, tables)
+    return [
+        replace(outcome, assessment=Assessment(declared, inputs, outcome.member.loads, result))
+        for outcome, result in zip(outcomes, results, strict=True)
+    ]
 
 
 def with_verdicts(project: Project, outcomes: Iterable[Outcome | None]) -> Project:

@@ -7,6 +7,8 @@ from dataclasses import dataclass
 from shearkey.inputs import LoadTable
 from shearkey.text import Text, _, first_few
 
+NOT_PRESSING = _("Not checked, since they do not press on the member")
+
 
 @dataclass(frozen=True)
 class LoadSource:
@@ -45,7 +47,7 @@ class LoadSource:
             (_("Load factor"), self.factor),
             (_("Envelopes, checked at every corner"), first_few(self.envelopes)),
             (_("Cases left out"), first_few(self.left_out, 30)),
-            (_("Not checked, since they do not press on the member"), first_few(self.uplift, 30)),
+            (NOT_PRESSING, first_few(self.uplift, 30)),
             (_("Rows left out"), self.rows_left_out),
         ):
             if names:

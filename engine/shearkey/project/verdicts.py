@@ -6,7 +6,8 @@ from shearkey.calc import Status
 from shearkey.inputs import fields_of
 from shearkey.project.checking import Outcome
 from shearkey.project.model import SAMPLE_CASES
-from shearkey.text import Text, _, verbatim
+from shearkey.project.source import NOT_PRESSING, verbatim
+from shearkey.text import Text, _, first_few
 from shearkey.units import Display
 
 SEPARATOR = " · "
@@ -23,7 +24,12 @@ def rests_on_sample_loads(outcome: Outcome) -> bool:
 
 def warnings_of(outcome: Outcome) -> tuple[Text, ...]:
     """None of them reports an excess: that is a check's business."""
-    return outcome.assessment.result.warnings if outcome.assessment else ()
+    if outcome.assessment is None:
+        return ()
+    warnings, source = outcome.assessment.result.warnings, outcome.member.source
+    if source and source.uplift:
+        return (*warnings, _("{what}: {names}.", what=NOT_PRESSING, names=first_few(source.uplift)))
+    return warnings
 
 
 def not_checked_titles(outcome: Outcome, display: Display) -> str:

@@ -26,7 +26,7 @@ from shearkey.project.importing.signs import (
     takes,
     turned,
 )
-from shearkey.project.source import LoadSource
+from shearkey.project.source import NOT_PRESSING, LoadSource
 from shearkey.project.tables.blocks import passed_over, refuse_numbers_above
 from shearkey.project.tables.cells import AmbiguousMark, fault_at
 from shearkey.project.tables.grid import TOO_LARGE, TableError, naming_file
@@ -262,8 +262,7 @@ class _Reader:
                 names=envelopes,
             )
         if lifted := [f"{o} {n}".strip() for o, names in self._uplift.items() for n in names]:
-            what = _("Not checked, since they do not press on the member")
-            yield _("{what}: {names}.", what=what, names=first_few(lifted))
+            yield _("{what}: {names}.", what=NOT_PRESSING, names=first_few(lifted))
         if options.factor not in (None, 1):
             yield _(
                 "Every force was multiplied by {factor}. One factor on a whole combination is "
