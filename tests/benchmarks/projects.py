@@ -54,16 +54,16 @@ def growth(what, small, large, folder):
 def importing(folder):
     """50 supports under 200 combinations, beside openpyxl merely reading the workbook."""
     table = write_reactions(folder / "reactions.xlsx", 50, 200)
-    base = shearkey.member("anchor", name="A1")
-    ours, reading = medians(
-        partial(shearkey.write_import, table, base, folder / "bases.skey", like="A1"),
+    bases = [shearkey.member("anchor", name="A1", attachment=a) for a in ("not-given", "i-section")]
+    write = partial(shearkey.write_import, table, output=folder / "bases.skey", like="A1")
+    rigid, flexible, reading = medians(
+        *(partial(write, base) for base in bases),
         lambda: list(openpyxl.load_workbook(table, read_only=True).active.values),
         repeats=3,
     )
     work = "Import 10,000 reactions, check the 50 bases on rigid plates, and save"
-    yield Row(
-        work, duration(ours), f"openpyxl reads it in {duration(reading)}", "under 3 s", ours < 3
-    )
+    beside = f"openpyxl reads it in {duration(reading)}; flexible plates take {duration(flexible)}"
+    yield Row(work, duration(rigid), beside, "under 3 s", rigid < 3)
 
 
 def rows():

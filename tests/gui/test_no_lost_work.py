@@ -7,8 +7,10 @@ from pathlib import Path
 
 import pytest
 
+import shearkey
 from shearkey.project.file import open_project, save_project
 from shearkey.project.model import Project, SavedVerdict, new_member
+from shearkey.text import UserError
 from shearkey_gui.state import results
 
 TYPE_AND_WAIT = """
@@ -205,3 +207,15 @@ def test_an_unexpected_exception_is_logged_and_shown_and_the_window_lives_on(
     assert window.files.save() and depth_in(file) == 725
     user.type(window.field("h"), "750")
     assert window.page.verdict.text().startswith("Pass") and not window.page.sketch.is_stale
+
+
+def test_a_sheet_that_was_opened_is_not_replaced_by_one_of_fewer_members(window, home):
+    sheet = home / "all.pdf"
+    shearkey.write_report(window.document.path, sheet, detail="summary")
+    before = sheet.read_bytes()
+    window.open(sheet)
+    window.select("C1")
+    for path, cause in ((sheet, "would lose"), (home / "a.skey", "another kind")):
+        with pytest.raises(UserError, match=cause):
+            window.export_sheet(path)
+    assert sheet.read_bytes() == before

@@ -6,7 +6,6 @@ from typing import Any
 
 from shearkey.api.support import Data
 from shearkey.calc import CheckResult
-from shearkey.figures.equation.working import steps_of
 from shearkey.member.assessment import Assessment
 from shearkey.project.checking import Outcome, verdict_change
 from shearkey.project.verdicts import rests_on_sample_loads, warnings_of
@@ -88,7 +87,7 @@ def _check(result: CheckResult, case_name: str, display: Display) -> Data:
 def _working(
     assessment: Assessment[Any, Any], result: CheckResult, display: Display
 ) -> Iterator[Data]:
-    for step in steps_of(assessment.recorded(result.case), result):
+    for step in assessment.steps[result.id]:
         clause = step.clause and display.text(step.clause.reference)
         yield {"symbol": step.symbol, **_amount(float(step.value), step.unit), "clause": clause}
 

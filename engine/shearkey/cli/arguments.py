@@ -21,8 +21,8 @@ class _Parser(argparse.ArgumentParser):
 def _table_options(command: argparse.ArgumentParser) -> None:
     add = command.add_argument_group("what a load table does not say").add_argument
     add("--sheet", metavar="NAME", help="the only sheet to read")
-    add("--up", metavar="=+Y|+Z|-Z", help="the model's axis that points out of the concrete")
-    add("--away", metavar="=+X|-X|+Y|-Y", help="its axis that points away from a corbel's column")
+    add("--up", metavar="AXIS", help="as in --up=-Z: the axis that points out of the concrete")
+    add("--away", metavar="AXIS", help="as in --away=+X: the axis away from a corbel's column")
     add("--turn", metavar="DEGREES", type=float, help="of the plate, anticlockwise from X")
     add("--signs", choices=SIGNS, help="whether the table's signs are Shearkey's")
     add("--columns", metavar="V=V2,M=M3,N=-P", help="the column and sign of each action")

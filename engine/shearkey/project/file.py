@@ -90,7 +90,8 @@ def save_sheet(pdf: bytes, names: Collection[str], path: Path, is_source: bool) 
     if is_source and has_content(path):
         held: list[str] = []
         with suppress(FileError):
-            held = [member.name for member in open_project(path).project.members]
+            if (old := open_project(path)).is_sheet:
+                held = [member.name for member in old.project.members]
         if len(names) < len(held):
             lost = ", ".join([name for name in held if name not in names][:10])
             cause = _("It is the project that was opened, and would lose {names}.", names=lost)

@@ -203,3 +203,10 @@ def test_escape_leaves_a_saved_project_unmodified(start_on, user):
     grid.setCurrentIndex(grid.cases.index(0, V))
     user.press("7", "Escape")
     assert not window.document.is_modified
+
+
+def test_a_load_may_be_typed_as_arithmetic(loads, user):
+    host = loads("pt-BR")
+    host.click(0, V)
+    enter(host, user, "1,4*27,5")
+    assert host.stored("V")[0] == pytest.approx(38.5e3)

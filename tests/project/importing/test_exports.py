@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from shearkey.project.importing.members import importer_for
+from shearkey.project.importing.members import importer_for, with_loaded
 from shearkey.project.importing.options import ImportOptions
 from shearkey.project.importing.reading import read_file
 from shearkey.project.model import new_member
@@ -88,3 +88,21 @@ def test_what_the_table_leaves_open_is_asked_by_its_option(entry):
 def test_values_that_are_not_factored_stop_an_import(entry):
     message = refusal(entry)
     assert "No row is a combination" in message or "Service Factors" in message
+
+
+def test_a_beam_checked_at_stations_takes_them_from_the_table():
+    importer = importer_for(new_member("beam").with_values({"mode": "stations"}))
+    reading = read_file(EXPORTS / "etabs-beam-forces.xlsx", importer, ImportOptions(factor=2))
+    assert reading.groups["Story1 B7"].table.columns["x"].tolist() == [250, 5750] * 2
+    with pytest.raises(UserError, match="columns"):
+        read_file(EXPORTS / "midas-beam-forces.csv", importer, ImportOptions())
+
+
+def test_a_case_stays_marked_as_an_earthquake_when_it_is_imported_again():
+    base = new_member("anchor").with_values({"earthquake": "marked"})
+    path = EXPORTS / "etabs-joint-reactions.xlsx"
+    reading = read_file(path, importer_for(base), ImportOptions())
+    assert any("Earthquake" in Display().text(notice) for notice in reading.notices)
+    base = with_loaded(base, reading.groups["4"])
+    base = base.with_loads(base.loads.with_cells({(2, "E"): 1.0}))
+    assert with_loaded(base, reading.groups["4"]).loads.columns["E"].tolist() == [0, 0, *[1] * 8]
