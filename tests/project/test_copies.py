@@ -30,17 +30,24 @@ def figures(result):
     return np.array([steel, *values], dtype=float)
 
 
-@pytest.mark.parametrize(("name", "code"), CODES)
-def test_copies_that_are_checked_together_get_what_each_gets_alone(name, code):
-    model, random = replace(new_member(name), code=code), np.random.default_rng(2)
+@pytest.mark.parametrize(
+    ("name", "code", "values"),
+    [*((*each, {}) for each in CODES), ("beam", "en1992-2004", {"mode": "stations"})],
+)
+def test_copies_that_are_checked_together_get_what_each_gets_alone(name, code, values):
+    model, random = (
+        replace(new_member(name).with_values(values), code=code),
+        np.random.default_rng(2),
+    )
     least = 0.1 if name == "corbel" else -1
 
     def loaded(count, scale, torque=0):
         columns = {
-            key: values[0] * scale * random.uniform(least, 1, count)
-            for key, values in model.loads.columns.items()
+            key: samples[0] * scale * random.uniform(least, 1, count)
+            for key, samples in model.loads.columns.items()
         }
         columns |= {"T": np.full(count, torque * 1e6)} if "T" in columns else {}
+        columns |= {"x": random.uniform(300, 3000, count)} if "x" in columns else {}
         return model.with_loads(LoadTable(tuple(map(str, range(count))), columns))
 
     members = [loaded(4, 0.2), loaded(1, 1), loaded(5, 6, torque=9), loaded(2, 1e-4)]

@@ -6,8 +6,8 @@ from shearkey.calc import Status
 from shearkey.inputs import fields_of
 from shearkey.project.checking import Outcome
 from shearkey.project.model import SAMPLE_CASES
-from shearkey.project.source import NOT_PRESSING, verbatim
-from shearkey.text import Text, _, first_few
+from shearkey.project.source import NOT_PRESSING
+from shearkey.text import Text, _, first_few, verbatim
 from shearkey.units import Display
 
 SEPARATOR = " · "

@@ -129,7 +129,7 @@ def test_the_table_copies_to_a_spreadsheet(loads, user):
     host.show(replace(host.member, loads=host.member.loads.with_name(2, "=1+1")))
     user.press("Ctrl+A", "Ctrl+C")
     header, *_rows, last = (r.split("\t") for r in QApplication.clipboard().text().splitlines())
-    assert header[:2] == ["Caso de carga", "Força cortante [kN]"]
+    assert header[:2] == ["Caso de carga", "Força cortante de cálculo [kN]"]
     assert last[:4] + last[6:7] == ["'=1+1", "50,123456789", "10", "0", "Atende"]
 
 
