@@ -52,9 +52,10 @@ def test_type_undo_save_reopen_and_export(element_id, start_on, user, tmp_path):
     assert failing == f"Fail {figure(reported['utilisation'])}".removesuffix(" –")
     printed = " ".join(page.extract_text() for page in PdfReader(sheet).pages[:2]).split()
     assert len(reported["checks"]) == window.page.checks.table.rowCount()
+    rules = {check.id for check in window.page.checks.checks if check.is_detailing}
     for check in reported["checks"]:
         shown = window.page.checks.cell(check["id"], UTILISATION)
         assert shown == figure(check["utilisation"])
-        if check["utilisation"] is not None:
+        if check["utilisation"] is not None and check["id"] not in rules:
             printed.remove(shown)  # each check has a figure of its own on the sheet
     assert open_project(sheet).project.member(name).values == window.member.values

@@ -68,6 +68,8 @@ def test_a_common_detail_serves_a_member_that_is_weaker_but_less_loaded():
         ("interface", "legs"),
         ("corbel", "bar"),
         ("beam", "stirrup"),
+        ("beam", "s"),
+        ("beam", "legs"),
         ("anchor", "h_ef"),
     ],
 )

@@ -46,7 +46,8 @@ def _options(beam: Beam, judge: Judge, face: str, area: float) -> Iterator[Beam]
         for count in range(least, min(least + 5, 61)):
             changes: dict[str, Any] = {f"n_{face}": count, f"bar_{face}": bar, f"A_{face}": None}
             trial = replace(beam, **changes)
-            if (layers := len(bars(trial, face == "top").layers)) <= 2:
+            layers = len(bars(trial, face == "top").layers)
+            if layers <= 2 and judge.rules.keeps(beam, trial):
                 found.append((count * one * (0.9 + 0.1 * layers), trial))
     return (trial for _cost, trial in sorted(found, key=lambda each: each[0]))
 
@@ -68,11 +69,9 @@ def with_main_bars(beam: Beam, judge: Judge) -> Beam | None:
     if (beam.A_bottom, beam.A_top, beam.d_bottom, beam.d_top) != (None,) * 4:
         return None
     modest = min(judge.sizes(beam, 15.8) or [16.0])
-    start = with_generous_bars(
-        replace(
-            beam, n_bottom=_across(beam), n_top=_across(beam), bar_bottom=modest, bar_top=modest
-        )
-    )
+    count = _across(beam)
+    plain = replace(beam, n_bottom=count, n_top=count, bar_bottom=modest, bar_top=modest)
+    start = with_generous_bars(judge.rules.restored(beam, plain))
     bottom = _with_face(start, judge, "bottom", _OF_THE_BOTTOM)
     return bottom and _with_face(bottom, judge, "top", OF_THE_BARS)
 

@@ -47,6 +47,8 @@ class Layout(NamedTuple):
 
 def spacings(beam: Beam, judge: Judge) -> Array:
     """The office's, or the round values; closest first."""
+    if "s" in judge.rules.locked and not beam.has_length:
+        return np.array([beam.s])
     if listed := [s for s in judge.rules.spacings if SPACINGS[0] <= s <= SPACINGS[1]]:
         return np.array(listed)
     step = length_step(beam.inch_pound, 10.0 if NBR(beam) else 25.0)
@@ -57,9 +59,10 @@ def families(beam: Beam, judge: Judge) -> Iterator[list[Beam]]:
     """For each diameter, the beam with each number of legs that fits, at the closest spacing."""
     closest = float(spacings(beam, judge)[0])
     start = replace(beam, has_stirrups=True, s=closest, zones=(Zone(count=None, s=closest),))
-    for diameter in judge.sizes(beam, thickest=_THICKEST):
+    for diameter in judge.rules.choices(beam, "stirrup", judge.sizes(beam, thickest=_THICKEST)):
         width = beam.b_w - 2 * beam.cover - diameter
         counts = [legs for legs in _LEGS if legs == 2 or width / (legs - 1) >= _CLOSEST_LEGS]
+        counts = judge.rules.choices(beam, "legs", counts)
         family = [replace(start, stirrup=diameter, legs=legs) for legs in counts]
         yield [each for each in family if not any(each.problems())]
 
