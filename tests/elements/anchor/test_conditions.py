@@ -109,3 +109,19 @@ def test_grout_outside_its_conditions_leaves_the_bearing_not_verified():
     assert status(gap=50, f_grout=6) is status(gap=64, f_grout=30) is Status.PASS
     for grout in ({"gap": 65}, {"gap": 51, "f_grout": 29}, {"f_grout": 5.9}):
         assert status(**grout) is Status.NOT_VERIFIED
+
+
+def test_a_thin_plate_with_no_profile_cannot_spread_a_heavy_load():
+    """At 28.3 MPa, 8000 kN needs 166 mm round the anchors, and so a plate of 66 mm."""
+
+    def status(t):
+        return Checked(b_x=1200, b_y=1200, t_fix=t, N=-8e6).result.status
+
+    assert (status(65), status(68)) == (Status.NOT_VERIFIED, Status.PASS)
+
+
+def test_very_thick_grout_gives_a_lever_arm_under_aci_too():
+    def steel(gap):
+        return Checked(ACI, mounting="grout", gap=gap, V_x=1e4).working("steel-shear")
+
+    assert "l_a" not in steel(75) and steel(200)["l_a"] == 220

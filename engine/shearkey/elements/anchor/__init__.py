@@ -37,7 +37,7 @@ ELEMENT = Element(
         _("Strut-and-tie design of surface bars, and breakout of groups of developed bars."),
     ),
     sign_convention=_(
-        "Design (factored) loads, at the centre of the profile or else of the plate. N is positive "
-        "in tension; Mx lifts the +y side; My lifts the −x side; T is anticlockwise in the plan."
+        "Loads act at the profile's centroid, or else at the plate's centre. N is positive in "
+        "tension; Mx lifts the +y side; My lifts the −x side; T is anticlockwise in the plan."
     ),
 )

@@ -33,8 +33,19 @@ _ONE_ROW = assumption(
         "it, as its breakout does."
     )
 )
+THICK_GROUT = assumption(
+    _(
+        "On grout thicker than both 75 mm (3 in) and three diameters, the shear also acts with a "
+        "lever arm. ACI 318 gives its factor of 0.8 no limit."
+    )
+)
 _SYMBOLS = BodySymbols("A_Vc", "A_Vco", "psi_ed,V", "psi_ec,V")
 _EDGE_BARS = {"none": 1.0, "bar": 1.2, "bar-and-stirrups": 1.4}
+
+
+def is_thick_grout(*, gap: float, d: float) -> bool:
+    """In mm."""
+    return gap > max(76.2, 3 * d) + SLACK
 
 
 def counted_rows(plan: AnchorPlan, edge: Edge, rule: str) -> list[Anchors]:

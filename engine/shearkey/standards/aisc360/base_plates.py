@@ -43,7 +43,7 @@ def lug_bending(c: Calc, units: FormulaUnits, *, b: Value, t: Value, F_y: Value)
 
 
 def lug_shear(c: Calc, units: FormulaUnits, *, b: Value, t: Value, F_y: Value, F_u: Value) -> Value:
-    strength = minimum(0.6 * F_y, 0.75 * 0.6 * F_u) * b * t
+    strength = minimum(0.6 * F_y, 0.75 * (0.6 * F_u)) * b * t
     return c.step("phi V_n,sl", strength, units.force, _("Shear strength of the lug"), LUG_SHEAR)
 
 

@@ -9,6 +9,7 @@ from shearkey.calc import Calc, Clause, Override, Value, maximum, minimum, not_v
 from shearkey.elements.anchor.codes.aci318_ductility import check_ductility
 from shearkey.elements.anchor.codes.aci318_lug import Lug
 from shearkey.elements.anchor.inputs import Anchorage, Loads
+from shearkey.elements.anchor.inputs.fastening import THICK_GROUT
 from shearkey.elements.anchor.modes import detailing, failures, legs, plate
 from shearkey.elements.anchor.modes.compression import block_area
 from shearkey.elements.anchor.modes.edition import AnchorCode, Bearing, BondedAnchor
@@ -285,7 +286,7 @@ class Aci2019(AnchorCode):
         )
 
     def has_lever_arm(self) -> bool:
-        return self.member.mounting == "stand-off"
+        return self.member.mounting == "stand-off" or THICK_GROUT(self.member)
 
     def steel_in_shear(self) -> Value:
         V_sa = self.approved("V_sa") or anchor_shear.V_sa_plain(self.site, A_se=self.A_s)
@@ -333,6 +334,7 @@ class Aci2019(AnchorCode):
         return anchor_shear.edge_breakout(site, breakout, V_n, V_t, V_b, m.edge_bars, phi)
 
     def remark_on_shear(self) -> None:
+        self.c.note(anchor_shear.THICK_GROUT, self.has_shear and THICK_GROUT(self.member))
         warning = _(
             "Only welded anchors let the rear row take the shear. The front row is checked."
         )

@@ -18,6 +18,7 @@ from shearkey.elements.anchor.inputs.conditions import (
 from shearkey.inputs import Group, Inputs, Record, choice, number, preset, rows, switch
 from shearkey.member.catalogues import CONCRETE
 from shearkey.member.code_inputs import ACI, EN, lightweight_factor
+from shearkey.standards.aci318.anchor_shear import is_thick_grout
 from shearkey.text import _
 from shearkey.units import DEG, MM, MM2, MM_SMALL, MPA, ONE
 
@@ -37,7 +38,8 @@ _SEVERAL_Y = all_of(_GRID, lambda inputs: inputs.n_y > 1)
 _RAISED = chosen("mounting", "grout", "stand-off")
 _GROUT = chosen("mounting", "grout")
 _EN_GROUT = all_of(EN, _GROUT)
-_LEVER_ARM = any_of(_EN_GROUT, chosen("mounting", "stand-off"))
+THICK_GROUT = all_of(_GROUT, lambda inputs: is_thick_grout(gap=inputs.gap, d=inputs.d))
+_LEVER_ARM = any_of(_EN_GROUT, THICK_GROUT, chosen("mounting", "stand-off"))
 _FAR = 50_000
 
 _TYPES = {

@@ -19,7 +19,6 @@ from shearkey.elements.anchor.inputs.conditions import (
 from shearkey.inputs import FACTORS, LOADING, OPTIONS, Group, Inputs, choice, factor, number, switch
 from shearkey.member import code_inputs
 from shearkey.member.code_inputs import ACI, EN, RESEARCH
-from shearkey.member.factors import used_only
 from shearkey.text import _
 from shearkey.units import MM, MPA, N_PER_MM, ONE
 
@@ -129,7 +128,15 @@ class OptionFields(Inputs):
     gamma_s: float | None = _gamma(
         "gamma_Ms,re", _("Partial factor, bars"), help=_REPLACES, follows="anchor_gamma_Ms_re"
     )
-    alpha_cc: float = used_only("alpha_cc", all_of(EN, BEARS))
+    alpha_cc: float = factor(
+        "alpha_cc",
+        _("Long-term factor, compression"),
+        1.0,
+        (0.8, 1),
+        when=all_of(EN, BEARS),
+        follows="alpha_cc",
+        clause="EN 1992-1-1 3.1.6(1)",
+    )
 
     casting_zone: str = choice(
         _("Zone of the pour"),

@@ -76,6 +76,8 @@ def _block(plan: AnchorPlan, bed: Bed, elastic: PlateTension) -> Block:
 def _needs_anchors(plan: AnchorPlan, bed: Bed, rigid: PlateTension) -> Flags:
     """Where the concrete alone holds the plate, the curling of its corners is no load."""
     is_idle = (rigid.forces == 0).all(0)
+    if not is_idle.any():
+        return np.asarray(~np.isnan(rigid.forces[0]))
     pressed = rigid._replace(compression=rigid.compression * is_idle)
     holds = bed.strength * _block(plan, bed, pressed).area >= pressed.compression
     return np.asarray(~(is_idle & holds) & ~np.isnan(rigid.forces[0]))

@@ -197,7 +197,9 @@ def check_outstands(
         is_across, sides = axis != profile.axis, contact.bounds(1 - axis)
         (low, high), (start, end) = profile.extent.bounds(axis), contact.bounds(axis)
         spare = (1 - held(is_across)) * (high - low) / 2
-        reach, at = max((end - high + spare, high - spare), (low + spare - start, low + spare))
+        outstands = [(end - high + spare, high - spare), (low + spare - start, low + spare)]
+        pressed_first = outstands[:: -1 if np.max(block.at[axis]) < 0 else 1]
+        reach, at = max(pressed_first, key=lambda each: round(each[0], 6))
         title = _("Outstand along {axis}, from the bending line", axis="xy"[axis])
         arm = site.measured("mn"[is_across], max(reach, 0), title, clause)
         B = site.measured("B", sides[1] - sides[0], _("Width of the strip"))
@@ -233,7 +235,7 @@ def _screen(case: AnchorCode, f_y: Value) -> None:
         try_out(*AT_ANCHORS, pulled, fan)
     if not case.has_contact:
         return
-    demands = []
+    demands = [_least_moment_to_spread(case)]
     for edge in EDGES:
         outer = max(edge.sign * point[edge.axis] for point in case.plan.points)
         arm = np.maximum(edge.sign * case.tension.compression_at[edge.axis] - outer, 0)
@@ -241,5 +243,15 @@ def _screen(case: AnchorCode, f_y: Value) -> None:
             title = _("From the outer anchors to the compression, {side}", side=edge.label)
             width = (case.m.b_y, case.m.b_x)[edge.axis]
             demands.append(case.C * site.measured(f"x_{edge.label}", arm, title) / width)
-    if demands:
-        try_out(*OVER_CONCRETE, maximum(*demands), f_y * t**2 / 4)
+    try_out(*OVER_CONCRETE, maximum(*demands), f_y * t**2 / 4)
+
+
+def _least_moment_to_spread(case: AnchorCode) -> Value:
+    """Per unit width, where the rectangle through the outer anchors is too small to bear."""
+    site, f = case.site, case.bearing.strength
+    a, b = (
+        site.measured(f"s_{name},g", span, _("Between the outer anchors, along {axis}", axis=name))
+        for name, span in zip("xy", np.ptp(case.plan.points, axis=0), strict=True)
+    )
+    beyond = maximum((sqrt((a - b) ** 2 + 4 * case.C / f) - a - b) / 4, 0)
+    return f * site.length("c_req", beyond, _("Width that must bear round them"), _SCREEN) ** 2 / 2

@@ -1,0 +1,89 @@
+"""The bases to weaken."""
+
+from dataclasses import replace
+
+from shearkey.elements.anchor import ELEMENT
+from shearkey.elements.anchor.inputs import Loads
+from shearkey.member.element import Example, ultimate_cases
+from tests.sabotage.plan import Idle, Plan
+
+# Each is proportioned so that its steel, concrete, plate and welds near their limits together.
+START = replace(ELEMENT.starters[0].inputs, f_yk=240, f_uk=400, ductility="high", c_x_max=None)
+START = replace(START, head_shape="round", s_x=300, s_y=300, b_x=460, b_y=460, t_fix=25)
+START = replace(START, h_ef=170, h=240, A_s_sp=200, mounting="grout", gap=10)
+RIGID = replace(START, attachment="stiffened", mounting="flush")
+AROUND = {f"c_{side}": 400 for side in ("x_min", "x_max", "y_min", "y_max")}
+TURNS, PRESSES = Loads(N=-20e3, V_x=3e3, V_y=1e3, M_x=7e6, M_y=-8e6), Loads(N=-235e3)
+
+
+def members(code):
+    is_aci = code.startswith("aci")
+    column = replace(START, shear_by="friction", throat=6.9, weld_leg=12.4, **AROUND)
+    yield Example("column", column, ultimate_cases(TURNS, Loads(N=45e3, V_x=12e3), PRESSES))
+    if code != "aci318-25":  # which changes nothing that only these two show
+        on_nuts = replace(RIGID, mounting="stand-off", restrained=True, h_ef=130, h=200, A_s_sp=120)
+        yield Example("on nuts", on_nuts, ultimate_cases(replace(TURNS, N=15e3)))
+        legs = replace(
+            RIGID, h_ef=345, h=1000, c_x_max=400, edge_bars="bar", splitting_bars=not is_aci
+        )
+        legs = replace(
+            legs, tension_bars=True, bar_N=10, shear_bars="surface", bar_V=8, offset_V=50
+        )
+        yield Example("with legs", legs, ultimate_cases(Loads(V_x=20e3, M_x=9e6, M_y=9e6)))
+    if is_aci:
+        lug = replace(START, attachment="stiffened", shear_by="lug", earthquake="all", gap=15)
+        lug = replace(lug, lug_width=120, lug_thickness=16, lug_weld=3.8, **AROUND)
+        lug = replace(lug, s_x=200, b_x=400, h_ef=260, h=330)
+        yield Example("with a lug", lug, ultimate_cases(Loads(N=70e3, V_x=25e3, M_x=3e6), PRESSES))
+
+
+_PROFILE = Idle("The profile is another member. Its walls only place the load on the plate.")
+_MODULUS = Idle("A modulus only shares the load between the anchors and the concrete.")
+_SPLITTING = Idle("Bars take the splitting force in cracked concrete.", lambda m: m.splitting_bars)
+_OWN_LEGS = Idle(
+    "Each anchor has its own legs, and bars take the splitting.",
+    lambda m: m.tension_bars and m.splitting_bars,
+)
+_NARROW = Idle("Under EN only a width beside the walls bears.", lambda m: m.code.startswith("en"))
+
+PLAN = Plan(
+    members,
+    high=frozenset(
+        [
+            "b_x",
+            "b_y",
+            "cover",
+            "gap",
+            "x_min",
+            "y_min",
+            "e_s",
+            "offset_N",
+            "offset_V",
+            "psi_hook",
+            "c_min",
+            "s_min",
+            "h_min",
+        ]
+    ),
+    weaker={"edge_bars": "none"},
+    modes={"t_fix": "plate", "b_x": "plate", "b_y": "plate"},
+    idle={
+        "web": _PROFILE,
+        "flange": _PROFILE,
+        "E_s": _MODULUS,
+        "E_c": _MODULUS,
+        "c_cr_sp": _SPLITTING,
+        "N_Rk_sp": _SPLITTING,
+        "b_x": _NARROW,
+        "b_y": _NARROW,
+        "c_min": Idle("There is no edge to keep away from.", lambda m: not m.plan().edges),
+        "f_u_plate": Idle("A lug bends long before it tears in shear.", lambda m: m.lug_axes),
+        "s_x": _OWN_LEGS,
+        "s_y": _OWN_LEGS,
+        "k_8": Idle(
+            "The steel of a deep anchor shears long before it pries out.",
+            lambda m: m.h_ef > 4 * m.d,
+        ),
+        "k_11": Idle("It acts only where bars take one action and not the other."),
+    },
+)
