@@ -110,3 +110,13 @@ def test_a_saved_approval_fills_in_a_member_of_another_window(window, start_on, 
     assert other.field("tau_Rk_cr").text() == "7.5"
     user.press("Ctrl+Z")
     assert other.document.project == before
+
+
+def test_a_large_plate_model_is_worked_in_the_background(window):
+    results = window.results
+    started = []
+    results.started.connect(started.append)
+    pick(window, "attachment", "Tube")
+    assert started
+    results.wait()
+    assert results.mark(window.member).status is not None

@@ -5,21 +5,20 @@ from functools import cached_property, partial
 
 import numpy as np
 
-from shearkey.calc import Calc, Clause, Override, Value, maximum, minimum, not_verified
+from shearkey.calc import Calc, Override, Value, maximum, not_verified
 from shearkey.elements.anchor.codes.aci318_ductility import check_ductility
 from shearkey.elements.anchor.codes.aci318_lug import Lug
+from shearkey.elements.anchor.codes.aisc360 import AmericanBase
 from shearkey.elements.anchor.inputs import Anchorage, Loads
 from shearkey.elements.anchor.inputs.fastening import THICK_GROUT
-from shearkey.elements.anchor.modes import detailing, failures, legs, plate
-from shearkey.elements.anchor.modes.compression import block_area
-from shearkey.elements.anchor.modes.edition import AnchorCode, Bearing, BondedAnchor
+from shearkey.elements.anchor.modes import detailing, failures, legs
+from shearkey.elements.anchor.modes.edition import BondedAnchor
 from shearkey.elements.anchor.modes.failures import Action, Failure
 from shearkey.elements.anchor.modes.interaction import largest_ratios, waiting
 from shearkey.elements.anchor.modes.tension import check_sustained_bond, on_most_pulled
 from shearkey.mechanics.anchor_plan import Edge, rows_from
 from shearkey.mechanics.breakout_bodies import Body, PlanZone
 from shearkey.mechanics.plate_shear import RowShear
-from shearkey.mechanics.profile import Profile
 from shearkey.standards.aci318 import (
     ACI318,
     anchor_design,
@@ -29,11 +28,9 @@ from shearkey.standards.aci318 import (
     anchor_shear,
     anchor_spacing,
     anchor_tension,
-    bearing,
 )
 from shearkey.standards.aci318.anchorage import aci_hook_lambda, aci_l_dh
 from shearkey.standards.aci318.materials import ACI_CONCRETE
-from shearkey.standards.aisc360 import base_plates, compression, welds
 from shearkey.standards.terms import anchors
 from shearkey.standards.terms.anchor_bodies import Breakout
 from shearkey.standards.terms.anchors import (
@@ -58,7 +55,7 @@ _SYMBOLS = {
 _INTERACTION = "interaction", _("Interaction")
 
 
-class Aci2019(AnchorCode):
+class Aci2019(AmericanBase):
     id = "aci318-19"
     title = verbatim(ACI318.name)
     takes_lightweight = True
@@ -66,7 +63,6 @@ class Aci2019(AnchorCode):
     DEMAND = "ua"
     STANDARD = ACI318
     LEGS_TAKE_PARALLEL_SHEAR = True
-    BUCKLING = compression.FLEXURAL_BUCKLING
     clauses = anchor_design.clauses(ACI318)
     site: anchor_design.AciSite
 
@@ -92,47 +88,6 @@ class Aci2019(AnchorCode):
 
     def title_of(self, failure: Failure) -> Text:
         return failures.AMERICAN_TITLES.get(failure, failure.title)
-
-    def bearing_strength(self, spreads: Sequence[Value]) -> Bearing:
-        c, m = self.c, self.m
-        f: Value | None = m.f_j
-        if f is None:
-            typed = m.k_j and minimum(m.k_j, 2)
-            beta_c = typed or bearing.confinement(c, spreads, h=m.h, b=maximum(m.b_x, m.b_y))
-            f_grout = m.f_grout if m.mounting == "grout" else None
-            f = bearing.design_stress(
-                c, beta_c=beta_c, f_c=m.f_ck, f_grout=f_grout, stress=self.units.stress
-            )
-        return Bearing(f, self.whole_plate, bearing.BEARING, sizes=(m.b_x, m.b_y))
-
-    def plate_strength(self) -> Value:
-        return base_plates.phi_F_y(self.c, self.units, self.m.f_y_plate)
-
-    def check_plate_bending(self, profile: Profile) -> None:
-        m, clause, inner = self.m, base_plates.PLATE, None
-        strips = plate.spread_strips(self, profile, plate.loaded_anchors(self), to_middle=True)
-        plate.check_at_anchors(self, strips, clause)
-        if profile.kind in ("i-section", "channel"):
-            inner = base_plates.n_prime(self.c, self.units, d=m.profile_depth, b_f=m.profile_width)
-        plate.check_outstands(
-            self, profile, partial(base_plates.held_share, profile.kind), inner, clause
-        )
-
-    def weld_strength(self) -> tuple[Value, Clause]:
-        return welds.phi_R_n(
-            self.c, self.units, leg=self.m.weld_leg, F_EXX=self.m.F_EXX
-        ), welds.FILLET
-
-    def friction(self) -> tuple[Value, Clause]:
-        strength = base_plates.phi_V_n(
-            self.c,
-            self.units,
-            mu=self.m.mu,
-            N_u=self.loads.N,
-            f_c=self.m.f_ck,
-            A_c=block_area(self),
-        )
-        return strength, base_plates.FRICTION
 
     def take_lug(self) -> None:
         if self.member.lug_axes:
@@ -165,12 +120,6 @@ class Aci2019(AnchorCode):
         if failure is failures.TENSION_BARS:
             return anchor_reinforcement.phi(self.site)
         return anchor_earthquake.CONCRETE_SHARE * self.phi(failure)
-
-    def buckling(self, length: Value, radius: Value) -> Value:
-        m = self.m
-        return compression.phi_P_n(
-            self.c, self.units, A=self.A_s, F_y=m.f_yk, E=m.E_s, L_c=length, r=radius
-        )
 
     def phi(self, failure: Failure) -> float:
         pulls = failure.action is Action.TENSION

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property, lru_cache
-from typing import Any, ClassVar, TypeAlias, cast
+from typing import Any, ClassVar
 
 import numpy as np
 
@@ -24,15 +24,15 @@ from shearkey.calc import (
     total,
     value_of,
 )
-from shearkey.calc.groups import Rows, in_cases
+from shearkey.calc.groups import in_cases
 from shearkey.elements.anchor.inputs import Anchorage, Loads
+from shearkey.elements.anchor.model.picking import Index, first_largest, named, of_anchor
 from shearkey.elements.anchor.model.statics import Bed, Statics, statics
 from shearkey.elements.anchor.model.thread_and_head import stress_area
 from shearkey.mechanics.anchor_plan import AnchorPlan, Anchors, Edge
 from shearkey.mechanics.breakout_bodies import (
     Body,
     FaceZone,
-    PlanZone,
     Pull,
     shear_loading,
     tension_loading,
@@ -41,7 +41,7 @@ from shearkey.mechanics.plate_shear import PlateShear, RowShear, are_opposed, sh
 from shearkey.mechanics.plate_tension import PlateTension
 from shearkey.mechanics.regions import Region
 from shearkey.standards.terms.anchors import Anchor, AnchorClauses, Fixture, Legs, Site, edge_reach
-from shearkey.text import Text, _, verbatim
+from shearkey.text import Text, _
 from shearkey.units import FormulaUnits, N, Quantity, Unit, formula_units
 
 _LONGEST_SUM = 8
@@ -56,35 +56,6 @@ _FLEXIBLE = assumption(
     _("The code's formulas presume a rigid plate. They are applied to a flexible one's forces.")
 )
 FORCES, THE_ANCHOR = _("Forces on the anchors"), _("The anchor")
-Index: TypeAlias = int | Rows
-"""An anchor; or one for each load case."""
-
-
-def first_largest(values: Array, decimals: int) -> Index:
-    """Along the first axis, among those that differ by rounding alone."""
-    index: Rows = values.round(decimals).argmax(0)
-    return index if index.ndim else int(index)
-
-
-def of_anchor(values: Array, index: Index) -> Numbers:
-    if isinstance(index, np.ndarray):
-        return values[index, np.arange(len(index))]
-    found: Numbers = values[index]
-    return found
-
-
-def named(anchors: Anchors) -> Text:
-    """Numbered from 1, as in the plan; a run of three or more by its ends."""
-    if len(anchors) == 1:
-        return _("anchor {number}", number=anchors[0] + 1)
-    if len(anchors) > 2 and anchors[-1] - anchors[0] == len(anchors) - 1:
-        return _("anchors {numbers}", numbers=f"{anchors[0] + 1}–{anchors[-1] + 1}")
-    return _("anchors {numbers}", numbers=verbatim(", ".join(str(i + 1) for i in anchors)))
-
-
-def at_anchor(index: Index) -> PlanZone:
-    """For many load cases it holds an array, which only `named` reads."""
-    return PlanZone((cast(int, index),))
 
 
 def _described(m: Anchorage) -> tuple[Anchorage, Anchor, Fixture]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from shearkey.calc import Value, assumption, not_loaded, sqrt, value_of
-from shearkey.elements.anchor.model.load_case import at_anchor, first_largest, named
+from shearkey.elements.anchor.model.picking import at_anchor, first_largest, named
 from shearkey.elements.anchor.model.statics import Bed
 from shearkey.elements.anchor.modes.catalogue import PUSH_THROUGH
 from shearkey.elements.anchor.modes.edition import AnchorCode

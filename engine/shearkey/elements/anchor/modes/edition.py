@@ -19,7 +19,8 @@ from shearkey.calc import (
 )
 from shearkey.calc.groups import one_of
 from shearkey.elements.anchor.inputs import Anchorage, Loads
-from shearkey.elements.anchor.model.load_case import THE_ANCHOR, LoadCase, named
+from shearkey.elements.anchor.model.load_case import THE_ANCHOR, LoadCase
+from shearkey.elements.anchor.model.picking import named
 from shearkey.elements.anchor.model.thread_and_head import head
 from shearkey.elements.anchor.modes import failures
 from shearkey.elements.anchor.modes.catalogue import MODES

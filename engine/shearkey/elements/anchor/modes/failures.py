@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from shearkey.calc import value_of
-from shearkey.elements.anchor.model.load_case import Index, of_anchor
+from shearkey.elements.anchor.model.picking import Index, of_anchor
 from shearkey.mechanics.anchor_plan import EDGES
 from shearkey.standards.terms.anchors import Mode
 from shearkey.text import Text, _

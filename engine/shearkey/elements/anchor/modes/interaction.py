@@ -14,7 +14,7 @@ from shearkey.calc import (
     value_of,
     where,
 )
-from shearkey.elements.anchor.model.load_case import at_anchor, named
+from shearkey.elements.anchor.model.picking import at_anchor, named
 from shearkey.elements.anchor.modes import failures
 from shearkey.elements.anchor.modes.edition import AnchorCode
 from shearkey.elements.anchor.modes.failures import (

@@ -20,7 +20,7 @@ from shearkey.calc import (
     where,
 )
 from shearkey.calc.groups import one_of
-from shearkey.elements.anchor.model.load_case import first_largest, named
+from shearkey.elements.anchor.model.picking import first_largest, named
 from shearkey.elements.anchor.modes import failures
 from shearkey.elements.anchor.modes.catalogue import PLATE, WELD
 from shearkey.elements.anchor.modes.compression import LIFTED, bears, block_area

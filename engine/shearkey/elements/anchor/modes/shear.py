@@ -6,7 +6,7 @@ from functools import partial
 import numpy as np
 
 from shearkey.calc import Array, Value, anywhere, minimum, value_of, where
-from shearkey.elements.anchor.model.load_case import Index, at_anchor, first_largest, of_anchor
+from shearkey.elements.anchor.model.picking import Index, at_anchor, first_largest, of_anchor
 from shearkey.elements.anchor.modes import failures
 from shearkey.elements.anchor.modes.edition import AnchorCode
 from shearkey.mechanics.anchor_plan import Edge

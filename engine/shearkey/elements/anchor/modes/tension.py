@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 
 from shearkey.calc import Clause, Value
-from shearkey.elements.anchor.model.load_case import at_anchor, first_largest, named
+from shearkey.elements.anchor.model.picking import at_anchor, first_largest, named
 from shearkey.elements.anchor.modes import failures
 from shearkey.elements.anchor.modes.edition import AnchorCode
 from shearkey.elements.anchor.modes.failures import Failure

@@ -3,7 +3,7 @@
 import numpy as np
 
 from shearkey.calc import Value, assumption, not_loaded, sqrt, value_of
-from shearkey.elements.anchor.model.load_case import first_largest
+from shearkey.elements.anchor.model.picking import first_largest
 from shearkey.elements.anchor.modes.edition import AnchorCode
 from shearkey.mechanics.profile import weld_line
 from shearkey.text import _
