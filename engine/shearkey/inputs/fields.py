@@ -1,11 +1,18 @@
 """What an input is. Forms, files, tables and the sheet are all built from these descriptions."""
 
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, TypeAlias
 
 from shearkey.text import Text, _
 from shearkey.units import Display, Quantity, Unit, UnreadableValue
+
+# A catalogue with this name also takes those spelt so: C28/35 in MPa; H12, T12 or ø12.5 in mm.
+_UNLISTED = {
+    "C30/37": re.compile(r"C ?([0-9]{1,3})/[0-9]{2,3}", re.IGNORECASE),
+    "⌀12": re.compile(r"[HTB⌀øφϕ] ?([0-9]{1,2}(?:[.,][0-9])?)", re.IGNORECASE),
+}
 
 
 class Unreadable(NamedTuple):
@@ -101,6 +108,9 @@ class Number(Field):
         for name, value in self.catalogue.items():
             if name.casefold() == text.strip().casefold():
                 return value
+        for listed, spelling in _UNLISTED.items():
+            if listed in self.catalogue and (match := spelling.fullmatch(text.strip())):
+                return float(match[1].replace(",", "."))
         return display.read(text, self.unit)
 
     def typed(self, text: str, display: Display) -> float | Unreadable | None:

@@ -16,6 +16,9 @@ _FEET_AND_INCHES = re.compile(
 )
 _AMOUNT_AND_UNIT = re.compile(r"([+-]?[0-9.,][0-9.,/ -]*(?:[eE][+-]?[0-9]+)?)(.*)")
 _LONGEST = 64
+# Nobody means four and a half by 4,500 psi.
+_IN_THOUSANDS = ("psi", "psf", "plf", "lb", "lbf")
+_THOUSANDS = re.compile(r"^([+-]?[1-9][0-9]{0,2}),([0-9]{3})$")
 
 
 def read_quantity(text: str, unit: Unit, bare: Unit, decimal_mark: str = ".") -> float:
@@ -34,7 +37,10 @@ def read_quantity(text: str, unit: Unit, bare: Unit, decimal_mark: str = ".") ->
             raise UnreadableValue(_("After feet, give fewer than 12 inches."))
         value = (12 * int(imperial[2]) + inches) * unit_factor("in", unit)
         return -value if imperial[1] else value
-    amount, named = _amount(match[1].strip(), decimal_mark), match[2].strip()
+    digits, named = match[1].strip(), match[2].strip()
+    if decimal_mark == "." and (named or bare.label).lower() in _IN_THOUSANDS:
+        digits = _THOUSANDS.sub(r"\1\2", digits)
+    amount = _amount(digits, decimal_mark)
     value = amount * unit_factor(named, unit) if named else convert(amount, bare, unit)
     if not math.isfinite(value):
         raise UnreadableValue(_("“{text}” is too large.", text=text))

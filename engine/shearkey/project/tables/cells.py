@@ -1,6 +1,7 @@
 """The numbers in a table's columns. No cell is skipped, guessed or taken as zero."""
 
 import math
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import chain
@@ -16,6 +17,8 @@ from shearkey.units.numbers import number_readings
 from shearkey.units.registry import unit_factor
 
 _MARK_SUGGESTED_BY = {";": ",", ",": "."}
+
+_ACCOUNTING = re.compile(r"\(([0-9][0-9.,]*)\)")  # how spreadsheets may show a negative number
 
 
 class AmbiguousMark(TableError):
@@ -102,6 +105,8 @@ def _readings(layout: Layout, column: int, may_be_blank: bool) -> list[dict[str,
         cell = row.cell(column)
         if cell == "" and may_be_blank:
             cell = math.nan
+        elif isinstance(cell, str) and (bracketed := _ACCOUNTING.fullmatch(cell)):
+            cell = f"-{bracketed[1]}"
         readings = dict.fromkeys(".,", cell) if isinstance(cell, float) else number_readings(cell)
         if isinstance(cell, Uncalculated):
             fault = _(
