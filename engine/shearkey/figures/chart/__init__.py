@@ -27,6 +27,8 @@ class Axis:
     unit: Unit = ONE
     low: float | None = None
     high: float | None = None
+    is_reversed: bool = False
+    """It grows downwards, as for moments that are drawn on the side in tension."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,6 +77,8 @@ class Bars:
     parts: Sequence[tuple[Text, Sequence[float]]]
     guides: Sequence[Guide] = ()
     note: Text | None = None
+    totals: Sequence[float] = ()
+    """What the bars stand for, where some are cut off."""
 
 
 @dataclass(frozen=True)

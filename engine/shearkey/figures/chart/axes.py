@@ -58,6 +58,8 @@ def scale_for(
     if axis.high is None or is_flat:
         high = math.ceil(high / step - 1e-9) * step
     multiples = range(math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9) + 1)
+    if axis.is_reversed:
+        low, high = high, low
     ticks = [((n * step - low) / (high - low), _tick(n * step, display)) for n in multiples]
     title = display.text(axis.title) + (f" [{unit.label}]" if unit.label else "")
     return AxisScale(title, factor, low, high, ticks)

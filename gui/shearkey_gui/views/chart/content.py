@@ -154,7 +154,7 @@ def _bars(
     # A bare ratio is written as a utilisation is, so that 1.004 does not read as 1.
     totals = [
         display.magnitude(total, unit, 3) if unit.label else display.utilisation(total)
-        for total in (ends - starts).sum(axis=0)
+        for total in bars.totals or (ends - starts).sum(axis=0)
     ]
     guides = [Guide(guide.label, guide.value, True, guide.move) for guide in bars.guides]
     names = [display.text(category) for category in bars.categories]

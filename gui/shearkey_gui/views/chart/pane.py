@@ -74,7 +74,8 @@ class _Axis(pg.AxisItem):  # type: ignore[misc]
         size, is_level, ticks = self._size, self.orientation == "bottom", []
         if ruler:
             low, high = self.range
-            shown = replace(ruler.axis, low=ruler.value_at(low), high=ruler.value_at(high))
+            least, greatest = sorted(map(ruler.value_at, self.range))
+            shown = replace(ruler.axis, low=least, high=greatest)
             most = max(length / ((4 if is_level else 1.7) * size + length / 18), 3)
             found = scale_for(shown, (), most, self._display).ticks
             ticks = [(low + share * (high - low), text * has_words) for share, text in found]

@@ -18,7 +18,7 @@ _POINT_REACH, _CURVE_REACH = 9, 16
 class Readout(NamedTuple):
     at: Point
     lines: Sequence[str]
-    pointer: Mark | None = None
+    pointer: Mark
     """What shows the thing that is read, which the first line then names."""
     pick: int | None = None
     """The stop or the bar that it is."""
@@ -40,8 +40,7 @@ class Reader(NamedTuple):
             if self.stops:
                 gaps = [abs(stop.value - layer.x.value_at(x)) for stop in self.stops]
                 return self._stop(gaps.index(min(gaps)), point.y())
-            plain = [self._stated(layer.x, x), self._stated(layer.y, y)]
-            return self._nearest(pane, point) or Readout((point.x(), point.y()), plain)
+            return self._nearest(pane, point)
         return None
 
     def by_keys(self, across: int, down: int) -> Readout | None:

@@ -137,7 +137,7 @@ class ChartView(EditingView):
     def _show_card(self, reading: Readout) -> None:
         """Beside the place that is read, kept inside the view."""
         card, (x, y), (first, *rest) = self.card, map(round, reading.at), map(escape, reading.lines)
-        card.setText("<br>".join([f"<b>{first}</b>" if reading.pointer else f"<qt>{first}", *rest]))
+        card.setText("<br>".join([f"<b>{first}</b>", *rest]))
         card.setWordWrap(False)
         wide = min(card.sizeHint().width(), max(x, self.width() - x) - 16)
         card.setWordWrap(True)
@@ -164,7 +164,7 @@ class ChartView(EditingView):
 
     def _zoom(self, factor: float) -> None:
         """About the place that is read, or else the middle."""
-        at = QPointF(*self.reading.at) if self.reading else QPointF()
+        at = QPointF(*self.reading.at) if self.reading else self._pointer or QPointF()
         read = [pane for pane in self.canvas.panes if pane.box.contains(at)]
         for pane in (read or self.canvas.panes)[:1]:
             centre = pane.vb.mapSceneToView(at) if read else None

@@ -45,6 +45,7 @@ def _utilisations(scene: Scene[Anchorage, Loads]) -> Plot:
         parts,
         [Guide(_LIMIT, 1.0)],
         _("Bars are cut off at {limit}.", limit=_LONGEST_BAR) if is_cut else None,
+        [ratio for _check, ratio in rated],
     )
 
 

@@ -172,7 +172,7 @@ def moments(scene: BeamScene) -> Plot:
             places, M = by_place(x, values, pick)
             series.append(Series(label, places, sign * factor * M, mark))
     along = Axis(_("Distance from support A"), MM_SPAN, 0, scene.inputs.L)
-    return Chart(along, Axis(_("Bending moment"), NMM), series)
+    return Chart(along, moment_axis(scene.inputs), series)
 
 
 def torque_and_shear(scene: BeamScene) -> Plot:
@@ -203,3 +203,9 @@ def torque_and_shear(scene: BeamScene) -> Plot:
         Series(_("This section"), [abs(scene.loads.V)], [abs(scene.loads.T)], Mark.DESIGN_POINT),
     ]
     return Chart(Axis(_("Shear force"), N, low=0), Axis(_("Torque"), NMM, low=0), series, note=note)
+
+
+def moment_axis(beam: Beam) -> Axis:
+    """Outside North America, moments are drawn on the side in tension."""
+    is_american = beam.code.startswith(("aci", "aashto", "csa"))
+    return Axis(_("Bending moment"), NMM, is_reversed=not is_american)

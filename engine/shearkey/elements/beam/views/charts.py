@@ -19,6 +19,7 @@ from shearkey.elements.beam.views.bending import (
     every_station,
     interaction,
     is_out_of_range,
+    moment_axis,
     moments,
     torque_and_shear,
 )
@@ -26,11 +27,12 @@ from shearkey.figures.chart import Axis, Chart, Guide, Mark, Plot, Series
 from shearkey.inputs import Values
 from shearkey.member.element import ChartSpec, Scene
 from shearkey.text import _
-from shearkey.units import MM_SPAN, NEWTON_MM, NMM, N, formula_units
+from shearkey.units import MM_SPAN, NEWTON_MM, N, Quantity, formula_units
 
 BeamScene = Scene[Beam, Loads]
 
 _POINTS = 80
+_HEADROOM = 1.3  # a line further above the diagram would flatten it
 _SHEAR = Axis(_("Shear force"), N, low=0)
 _DEMAND = _("Design shear force")
 
@@ -49,12 +51,13 @@ def _envelope(scene: BeamScene) -> Plot:
         surveyed.grid(V, force)[worst] for V in (design.V_Rd, design.V_concrete, design.V_Rd_max)
     )
     row, column = divmod(worst_entries(surveyed)["shear"], len(x))
+    crushing = Series(_("Web crushing"), x, V_max, Mark.DASHED)
     shown = [
         Series(_("Shear envelope"), x, np.abs(places.V).max(axis=0), Mark.DASHED),
         Series(_DEMAND, x, V_design[worst]),
         Series(_("Shear resistance"), x, V_Rd, Mark.BOLD),
         Series(_("Concrete"), x, V_c, Mark.DASHED),
-        Series(_("Web crushing"), x, V_max, Mark.DASHED),
+        crushing,
         Series(_("Governing section"), [x[column]], [V_design[row, column]], Mark.DESIGN_POINT),
     ]
     label = _("Control section")
@@ -62,8 +65,12 @@ def _envelope(scene: BeamScene) -> Plot:
     along = Axis(_("Distance from support A"), MM_SPAN, 0, beam.L)
     label = _("Moment envelope")
     moments = [Series(label, x, places.M.max(axis=0)), Series(label, x, places.M.min(axis=0))]
-    below = Chart(along, Axis(_("Bending moment"), NMM), moments)
-    return Chart(along, _SHEAR, shown, guides, below=below)
+    below = Chart(along, moment_axis(beam), moments)
+    top = _HEADROOM * max(np.nanmax(V) for V in (np.abs(places.V), V_Rd))
+    if not (V_max > top).all():
+        return Chart(along, _SHEAR, shown, guides, below=below)
+    note = _("Web crushing lies above the diagram, at {V} or more.", V=Quantity(V_max.min(), N))
+    return Chart(along, _SHEAR, [s for s in shown if s is not crushing], guides, None, below, note)
 
 
 def _stations(scene: BeamScene) -> Plot:

@@ -1,6 +1,7 @@
 """Steel against a/d, capacity against H/V, and the laws of the shear plane against tests."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import replace
 from functools import lru_cache
 
@@ -47,7 +48,11 @@ def _tie_required(s: CorbelSection, loads: Loads, code: str) -> Array:
     return np.where(np.isfinite(areas), areas, np.nan)
 
 
-def _steel_against_span(scene: Scene[Corbel, Loads]) -> Plot:
+def _own_steel(scene: Scene[Corbel, Loads]) -> Plot:
+    return _steel_against_span(scene, [scene.inputs.code])
+
+
+def _steel_against_span(scene: Scene[Corbel, Loads], codes: Iterable[str] = EDITIONS) -> Plot:
     member, d = scene.inputs, layout(scene.inputs).d
     here = member.a / d
     last = min(max(1.2, 1.1 * here), 2)
@@ -56,7 +61,8 @@ def _steel_against_span(scene: Scene[Corbel, Loads]) -> Plot:
     ratios = np.sort(np.append(np.linspace(min(0.1, here), last, 56), limits))
     series = []
     sections: dict[PlacingRules, CorbelSection] = {}  # the codes of a family place the bars alike
-    for code, edition in EDITIONS.items():
+    for code in codes:
+        edition = EDITIONS[code]
         if edition.placing not in sections:
             spanned = replace(member, code=code, a=ratios * d)
             sections[edition.placing] = section_of(spanned, Calc())
@@ -66,7 +72,8 @@ def _steel_against_span(scene: Scene[Corbel, Loads]) -> Plot:
             mark = Mark.BOLD if code == member.code else mark
             series.append(Series(edition.short_title, ratios, areas, mark))
     if not series:
-        return NoChart(_("No method gives a tie for this corbel and load."))
+        none = NoChart(_("No method gives a tie for this corbel and load."))
+        return none if codes is EDITIONS else _steel_against_span(scene)
     if scene.run.steel is not None and math.isfinite(needed := float(scene.run.steel.to(MM2))):
         series.append(Series(_THIS_CORBEL, [here], [needed], Mark.DESIGN_POINT))
     guides = [
@@ -175,7 +182,10 @@ def _ratio_against_strength(scene: Scene[Corbel, Loads]) -> Plot:
 
 
 CHARTS: tuple[ChartSpec[Corbel, Loads], ...] = (
-    ChartSpec("steel", _("Tie required against a/d"), _steel_against_span, shows_other_codes=True),
+    ChartSpec("own-steel", _("Tie required against a/d"), _own_steel, is_printed=False),
+    ChartSpec(
+        "steel", _("Tie required by each method"), _steel_against_span, shows_other_codes=True
+    ),
     ChartSpec("capacity", _("Capacity against H/V"), _capacity_against_ratio),
     ChartSpec("laws", _("Laws of the shear plane"), _laws_against_clamping, is_research=True),
     ChartSpec(

@@ -1,6 +1,6 @@
 """The codes' resistances: against the steel, term by term, and along a beam."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import TypeVar
 
@@ -39,8 +39,8 @@ def _area(joint: LoadedJoint) -> float:
 class _Codes:
     """Every code that covers the joint, with its stresses in MPa on the chosen code's area."""
 
-    def __init__(self, scene: JointScene) -> None:
-        self.scene = scene
+    def __init__(self, scene: JointScene, ids: Iterable[str] = EDITIONS) -> None:
+        self.scene, self._ids = scene, ids
         member, loads = scene.inputs, scene.loads
         chosen = Calc().run(loaded, member, loads)
         chosen = chosen or loaded(Calc(), replace(member, code=""), loads)
@@ -56,7 +56,7 @@ class _Codes:
             self.is_rescaled |= abs(scale - 1) > 1e-6
             return work(c, edition, scale * edition.p.u.stress.factor)
 
-        found = {code: Calc().run(run, replace(self.scene.inputs, code=code)) for code in EDITIONS}
+        found = {code: Calc().run(run, replace(self.scene.inputs, code=code)) for code in self._ids}
         return {code: each for code, each in found.items() if each is not None}
 
     @property
@@ -67,8 +67,13 @@ class _Codes:
         return scaled if self.is_rescaled else None
 
 
-def against_steel(scene: JointScene) -> Plot:
-    m, codes = scene.inputs, _Codes(scene)
+def under_its_code(scene: JointScene) -> Plot:
+    plot = against_steel(scene, {scene.inputs.code} & EDITIONS.keys())
+    return against_steel(scene) if plot is _NO_CODE else plot
+
+
+def against_steel(scene: JointScene, ids: Iterable[str] = EDITIONS) -> Plot:
+    m, codes = scene.inputs, _Codes(scene, ids)
     provided = m.row_area / (m.s * m.b)
     ratios = np.linspace(0, max(0.015, 2 * provided), _POINTS)
 
@@ -88,8 +93,8 @@ def against_steel(scene: JointScene) -> Plot:
     guides = [Guide(_DEMAND, codes.demand)]
     top = max(codes.demand, *(float(resistance.max()) for resistance, _cap in curves.values()))
     if m.code in curves:
-        resistance, cap = curves[m.code]
-        series.append(Series(_("This joint"), [100 * provided], resistance[-1:], Mark.DESIGN_POINT))
+        cap = curves[m.code][1]
+        series.append(Series(_("This joint"), [100 * provided], [codes.demand], Mark.DESIGN_POINT))
         guides.append(Guide(_("Upper limit of this code"), cap))
         top = max(top, min(cap, 2 * top))
     x = Axis(_("Steel across the joint ρ"), PERCENT, 0, 100 * ratios[-1])
@@ -159,7 +164,8 @@ def _has_rows_in_a_span(m: Joint) -> bool:
 
 
 CHARTS: tuple[ChartSpec[Joint, Loads], ...] = (
-    ChartSpec("steel", _("Resistance against steel"), against_steel, shows_other_codes=True),
+    ChartSpec("own-steel", _("Resistance against steel"), under_its_code, is_printed=False),
+    ChartSpec("steel", _("Resistance by each code"), against_steel, shows_other_codes=True),
     ChartSpec("terms", _("Resistance, term by term"), by_terms, shows_other_codes=True),
     ChartSpec("span", _("Spacing along the span"), along_the_span, _has_rows_in_a_span),
     *RESEARCH_CHARTS,
