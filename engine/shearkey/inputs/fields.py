@@ -1,5 +1,6 @@
 """What an input is. Forms, files, tables and the sheet are all built from these descriptions."""
 
+import math
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
@@ -113,6 +114,12 @@ class Number(Field):
                 return float(match[1].replace(",", "."))
         return display.read(text, self.unit)
 
+    def series_of(self, value: float) -> list[float]:
+        """The catalogue's values of the same family as this one; none if it is not listed."""
+        names = (name for name, size in self.catalogue.items() if math.isclose(size, value))
+        own = next(map(family, names), None)
+        return [size for name, size in self.catalogue.items() if family(name) == own]
+
     def typed(self, text: str, display: Display) -> float | Unreadable | None:
         """What to store for typed text, whatever it is."""
         try:
@@ -177,3 +184,8 @@ class Preset(Field):
             if all(values.get(key) == value for key, value in option.items()):
                 return name
         return None
+
+
+def family(name: str) -> str:
+    """Alike for ⌀16 and ⌀20, and for #5 and #6."""
+    return re.sub(r"[\d./ -]+", "", name)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import reduce
 from typing import Any
 
 from shearkey.calc import Calc, Status, Step
@@ -86,6 +87,10 @@ def comparison_table(outcomes: Sequence[Outcome], display: Display) -> Table:
     return Table(_("Codes side by side"), columns, rows, EQUAL_LOADS)
 
 
+def _and_then(first: Text, second: Text) -> Text:
+    return _("{first} {second}", first=first, second=second)
+
+
 def comparison_bars(outcomes: Sequence[Outcome]) -> Bars:
     ratios = [_ratio(outcome) or 0.0 for outcome in outcomes]
     titles = [RESERVED_PASS if is_reserved_pass(o) else o.status.title for o in outcomes]
@@ -100,12 +105,18 @@ def comparison_bars(outcomes: Sequence[Outcome]) -> Bars:
         )
     ]
     cut = _("Bars are cut off at {limit}.", limit=_LONGEST_BAR)
+    notes = [cut] if max(ratios) > _LONGEST_BAR else []
+    notes += [
+        labelled(_code_title(outcome), _governing(outcome))
+        for outcome in outcomes
+        if _ratio(outcome) is None and _governing(outcome)
+    ]
     return Bars(
         Axis(_("Utilisation"), ONE, low=0),
         [_code_title(outcome) for outcome in outcomes],
         [(label, values) for label, values in parts if any(values)],
         [Guide(_("Limit"), 1.0)],
-        cut if max(ratios) > _LONGEST_BAR else None,
+        reduce(_and_then, notes) if notes else None,
     )
 
 

@@ -83,14 +83,14 @@ def outside_tested_range(evidence: Evidence, inputs: Inputs) -> list[Text]:
         variable, tested = evidence.trial.dataset.variable(key), evidence.column(key)
         tested = tested[np.isfinite(tested)]
         if len(tested) and not tested.min() <= own <= tested.max():
+            low, high = (Quantity(end, variable.unit) for end in (tested.min(), tested.max()))
+            tests = _("tests from {low} to {high}", low=low, high=high)
             warnings.append(
                 _(
-                    "This member is outside the tested range. {variable}: {own}; tests from {low} "
-                    "to {high}.",
+                    "This member is outside the tested range. {variable}: {own}; {tests}.",
                     variable=variable.title,
                     own=Quantity(own, variable.unit),
-                    low=Quantity(tested.min(), variable.unit),
-                    high=Quantity(tested.max(), variable.unit),
+                    tests=tests if np.ptp(tested) else _("every test had {value}", value=low),
                 )
             )
     return warnings

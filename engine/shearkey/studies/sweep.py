@@ -1,7 +1,7 @@
 """How each check's utilisation moves with one input."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import product
 
@@ -26,7 +26,7 @@ from shearkey.project.checking import Outcome
 from shearkey.project.model import Member
 from shearkey.studies.compare import check_each
 from shearkey.text import Text, _
-from shearkey.units import ONE, Display, convert
+from shearkey.units import MM, ONE, Display, convert
 
 _POINTS = 24
 _MOST_CURVES = 7
@@ -52,6 +52,17 @@ class Swept:
 def sweepable(outcome: Outcome) -> list[Swept]:
     """Every number that a valid member's verdict can depend on."""
     return [*_inputs(outcome), *_actions(outcome)]
+
+
+def first_swept(options: Sequence[Swept]) -> int:
+    """What to open on: a load, the largest force by choice, to see how much more can be carried."""
+
+    def interest(swept: Swept) -> tuple[bool, float]:
+        kind, size = swept.field.unit.kind, abs(swept.present or 0)
+        is_load = swept.case is not None or kind == "line load"
+        return is_load and size > 0, size if is_load and kind != "moment" else 0
+
+    return max(range(len(options)), key=lambda index: interest(options[index]), default=0)
 
 
 def _inputs(outcome: Outcome) -> Iterator[Swept]:
@@ -94,7 +105,9 @@ def trial_values(swept: Swept, display: Display, span: tuple[float, float] | Non
         span = (-reach, field.low + reach if field.low > 0 else reach)
     low, high = max(span[0], field.low), min(span[1], field.high)
     values = [] if present is None else [present]
-    if high > low:
+    if len(sizes := [size for size in _listed_sizes(swept) if low <= size <= high]) > 2:
+        values = [size for size in sizes if not math.isclose(size, values[0])] + values
+    elif high > low:
         shown = display.unit(field.unit)
         start, end = convert(low, field.unit, shown), convert(high, field.unit, shown)
         step = round_step((end - start) / _POINTS, 0.8)
@@ -102,6 +115,12 @@ def trial_values(swept: Swept, display: Display, span: tuple[float, float] | Non
         multiples = np.arange(math.ceil(start / step - 1e-9), math.floor(end / step + 1e-9) + 1)
         values += convert(np.round(multiples * step, 10), shown, field.unit).tolist()
     return np.unique(values)
+
+
+def _listed_sizes(swept: Swept) -> list[float]:
+    """A bar or a bolt of a listed size is tried in the other sizes of its series."""
+    is_size = swept.field.unit.base == MM.base and swept.present is not None
+    return swept.field.series_of(swept.present or 0) if is_size else []
 
 
 def _usual_reach(field: Number) -> float:

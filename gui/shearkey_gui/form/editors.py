@@ -10,10 +10,11 @@ from PySide6.QtWidgets import QApplication, QCheckBox, QLineEdit, QMenu, QWidget
 
 from shearkey.figures.palette import Palette
 from shearkey.inputs import Choice, Field, Number, Stored, Switch, Unreadable
+from shearkey.inputs.fields import family
 from shearkey.text import Text, _
 from shearkey.units import Arithmetic, Display, Quantity
 from shearkey_gui.form.pasting import is_table
-from shearkey_gui.form.stepping import family, stepped
+from shearkey_gui.form.stepping import stepped
 from shearkey_gui.look.chooser import Chooser
 from shearkey_gui.look.controls import set_flag
 from shearkey_gui.look.icons import line_icon

@@ -1,7 +1,6 @@
 """What the arrow keys do to a number."""
 
 import math
-import re
 
 from shearkey.inputs import Number
 from shearkey.units import Display, convert
@@ -16,20 +15,8 @@ def stepped(field: Number, value: float, steps: int, display: Display) -> float:
     return float(value)
 
 
-def family(name: str) -> str:
-    """Alike for ⌀16 and ⌀20, and for #5 and #6."""
-    return re.sub(r"[\d./ -]+", "", name)
-
-
 def _listed(field: Number, value: float, direction: int) -> float | None:
-    names = (name for name, size in field.catalogue.items() if math.isclose(size, value))
-    if (name := next(names, None)) is None:
-        return None
-    beyond = [
-        size
-        for other, size in field.catalogue.items()
-        if family(other) == family(name) and (size - value) * direction > 1e-6
-    ]
+    beyond = [size for size in field.series_of(value) if (size - value) * direction > 1e-6]
     return min(beyond, key=lambda size: abs(size - value), default=None)
 
 

@@ -28,6 +28,13 @@ from shearkey_gui.studies.page import SlowStudyPage
 from shearkey_gui.views.chart import ChartView
 from shearkey_gui.views.table import TableView
 
+_UNTRIED = _("These tests are not of this member’s code.")
+
+
+def _kinship(method: str, code: str) -> tuple[bool, bool]:
+    """The code's own trial comes first, then one of its family: nbr, aci and so on."""
+    return method == code, method[:3] == code[:3]
+
 
 class EvidencePage(SlowStudyPage):
     def __init__(self, display: Display, palette: Palette, choices: Choices) -> None:
@@ -42,12 +49,15 @@ class EvidencePage(SlowStudyPage):
         self.subject = Chooser(display.text(_("What to show")))
         self.subject.currentIndexChanged.connect(self._draw)
         self.add_controls((self.method, 1), (self.subject, 1), (self._tests_button(), 0))
+        self.untried = label(role="muted")
+        self.add_controls((self.untried, 1))
+        self.untried.hide()
         self.figures = label()
         self.add_controls((self.figures, 1))
         self.chart, self.table = ChartView(display, palette), TableView(display, palette)
         self.warnings = label(role="caution")
         self.remarks = label(role="muted")
-        self.set_small(self.figures, self.warnings, self.remarks)
+        self.set_small(self.untried, self.figures, self.warnings, self.remarks)
         scroller = Scroller()
         scroller.lead_with(self.chart, 150)
         filled(scroller.column, self.chart, self.table, self.warnings, self.remarks, None)
@@ -78,8 +88,11 @@ class EvidencePage(SlowStudyPage):
             self.method.offer([], -1)
             self._draw()
             return
-        own_code = next((t for t in trials if t.method == outcome.member.code), trials[0])
-        trial = next((each for each in trials if each is self.choices.trial), own_code)
+        code = outcome.member.code
+        nearest = max(trials, key=lambda each: _kinship(each.method, code))
+        trial = next((each for each in trials if each is self.choices.trial), nearest)
+        is_tried = any(each.method == code for each in trials)
+        say(self.untried, "" if is_tried else self.display.text(_UNTRIED))
         titles = [self.display.text(trial_title(element, each)) for each in trials]
         self.method.offer(titles, trials.index(trial))
         if trial is not self._trial or self.is_cut_short:

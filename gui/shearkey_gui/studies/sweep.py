@@ -10,7 +10,7 @@ from shearkey.figures.palette import Palette
 from shearkey.member.element import Scene
 from shearkey.project.checking import Outcome
 from shearkey.project.verdicts import reservations
-from shearkey.studies.sweep import Sweep, Swept, sweep, sweepable, trial_values
+from shearkey.studies.sweep import Sweep, Swept, first_swept, sweep, sweepable, trial_values
 from shearkey.text import Text, _
 from shearkey.units import Display, Quantity, UnreadableValue
 from shearkey_gui.look.chooser import Chooser
@@ -54,7 +54,7 @@ class SweepPage(SlowStudyPage):
         self._outcome, self._options = outcome, sweepable(outcome)
         keys, wish = list(map(_key, self._options)), self.choices.swept
         labels = [self.display.text(option.label) for option in self._options]
-        self.chooser.offer(labels, keys.index(wish) if wish in keys else 0)
+        self.chooser.offer(labels, keys.index(wish) if wish in keys else first_swept(self._options))
         self._start()
 
     def _chosen(self, index: int) -> None:
