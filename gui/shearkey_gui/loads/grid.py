@@ -39,6 +39,7 @@ from shearkey_gui.views.grid import RIGHT, Index, RatioBars, dress, fitted_width
 _PADDING = 5
 _SORT_SIGN_ROOM = 12
 _Ending: TypeAlias = QStyledItemDelegate.EndEditHint
+_LONGEST_NAME = 26  # digits
 
 
 class _TypesetHeader(QHeaderView):
@@ -178,7 +179,14 @@ class LoadsGrid(QTableView):
             self.setItemDelegateForColumn(self._barred, None)  # type: ignore[arg-type]
             self.setItemDelegateForColumn(cases.ratio_column, self._bars)
             self._barred = cases.ratio_column
-        digits = [(10, 20), *[(8, 10)] * len(cases.keys), (12, 16), (14, 17), (12, 30)]
+        name = min(max(map(len, cases.table.names), default=0) + 2, _LONGEST_NAME)
+        digits = [
+            (max(name, 10), max(name, 20)),
+            *[(8, 10)] * len(cases.keys),
+            (12, 16),
+            (14, 17),
+            (12, 30),
+        ]
         least, wanted = (
             [
                 max(int(self._header.heading(column).width) + _SORT_SIGN_ROOM + _PADDING, n * digit)

@@ -134,8 +134,12 @@ class LoadCasesPanel(ResultView):
         # A row that is being typed in must not jump to its new place in the order.
         is_typed = outcome.member.loads is self._typed_table or self.grid.is_editing
         self._typed_table = self._typed_table if outcome.assessment is None else None
+        bar, is_same_table = self.grid.verticalScrollBar(), outcome.member.loads is self.cases.table
+        scrolled = bar.value()
         if self.cases.show_outcome(outcome, self.is_stale, keep_order=is_typed):
             self._move_to(case, column)
+            if is_same_table:  # new results have sorted it anew: the worst stay in view
+                bar.setValue(scrolled)
         for part in (self.grid, self.grid.verticalHeader()):
             part.viewport().update()
         has_cases = outcome.inputs.takes_load_cases

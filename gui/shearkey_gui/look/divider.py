@@ -42,6 +42,12 @@ class Divider(QSplitter):
             self.setOrientation(other)
             self.share_out()
 
+    def prefer(self, *sizes: int) -> None:
+        """Other proportions, unless the user has moved a handle."""
+        if list(sizes) != self._usual:
+            self._usual = list(sizes)
+            self.share_out()
+
     def limit_first(self, size: int) -> None:
         """The first part needs no more than this. Unless the user has moved a handle, the last
         part gets the rest of its share."""

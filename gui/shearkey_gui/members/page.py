@@ -48,6 +48,7 @@ from shearkey_gui.views.working import WorkingView
 
 _ACROSS, _DOWN = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
 _WIDE, _NARROWEST = 145, 92  # in digits
+_FEW_CASES = 4
 
 
 def _is_in_use(inputs: Inputs, name: str) -> bool:
@@ -119,6 +120,7 @@ class ElementPage(QWidget):
         if self.loads.isVisibleTo(self) != outcome.inputs.takes_load_cases:
             self.loads.setVisible(outcome.inputs.takes_load_cases)
             self._above_loads.share_out()
+        self._above_loads.prefer(*((68, 32) if len(member.loads) > _FEW_CASES else (80, 20)))
         self.loads.show_outcome(outcome)
 
     def _show_basis(self, outcome: Outcome) -> None:
