@@ -112,7 +112,7 @@ def test_a_member_outside_the_tested_range_is_told():
     declared = element("beam")
     found = weigh(trials_of(declared, "en1992-2004")[0])
     warnings = evidence_views.outside_tested_range(found, declared.starters[0].inputs)
-    assert any("131\u00a0mm to 131\u00a0mm" in DISPLAY.text(warning) for warning in warnings)
+    assert any("every test had 131\u00a0mm" in DISPLAY.text(warning) for warning in warnings)
 
 
 @every_element

@@ -28,6 +28,7 @@ def key_in(text, decimal_mark="."):
     if decimal_mark == ",":
         text = text.replace(",", ".").replace(";", ",")
     text = re.sub(r"×10\^\((−?\d+)\)", r"e\1", text)
+    text = re.sub(r"\bsen(?=[(^])", "sin", text)
     text = re.sub(r"(sin|cos|tan|cot)\^\(2\)", r"squared(\1)", text)
     for sign, key in SIGNS.items():
         text = text.replace(sign, key)

@@ -1,5 +1,6 @@
 """Load cases as a Qt model. It reads straight from the columns, so their number costs nothing."""
 
+import math
 import re
 from collections.abc import Callable, Iterable, Mapping
 
@@ -16,7 +17,7 @@ from shearkey.project.checking import Outcome
 from shearkey.project.model import SAMPLE_CASES
 from shearkey.project.tables.export import Cells, heading
 from shearkey.text import _
-from shearkey.units import Arithmetic, Display, convert
+from shearkey.units import Arithmetic, Display, Unit, convert
 from shearkey_gui.look.labels import plain_tip
 from shearkey_gui.look.painting import brush
 from shearkey_gui.views.grid import BAR, LEFT, RIGHT, Index
@@ -195,13 +196,19 @@ class LoadsModel(QAbstractTableModel):
             return plain_tip(self._display.text(number_fault(action, value, self._display)))
         return brush(red, 1 if role == _INK else 0.16)
 
+    def _briefly(self, value: float, unit: Unit) -> str:
+        """As it was typed; but the endless decimals of a conversion or a quotient are cut."""
+        shown = self._display.converted(value, unit)
+        is_exact = math.isclose(shown, float(f"{shown:.6g}"), rel_tol=1e-12)
+        return self._display.readable(shown, 6 if is_exact else 4)
+
     def text(self, case: int, column: int, is_edited: bool = False) -> str:
         display, result = self._display, self.result
         if column == 0:
             return self.table.names[case]
         if action := self.action_in(column):
             value = self.table.cell(case, self.keys[column - 1])
-            written = display.as_typed if is_edited else display.editable
+            written = display.as_typed if is_edited else self._briefly
             return written(value, action.unit) if isinstance(value, float) else value.text
         if result is None:
             return "–" if column == self.ratio_column else ""

@@ -4,7 +4,7 @@ from PySide6.QtCore import QRect, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QVBoxLayout
 
-from shearkey.inputs import Number, Stored
+from shearkey.inputs import Inputs, Number, Stored, fields_of
 from shearkey_gui.form.editors import NumberEdit, describe
 from shearkey_gui.look.controls import filled
 from shearkey_gui.look.labels import label
@@ -63,3 +63,8 @@ class DimensionEditor(QFrame):
         self._is_changed = True
         self.edited.emit(value)
         self.raise_()  # above the veil of a sketch that waits for a number
+
+
+def is_in_use(inputs: Inputs, name: str) -> bool:
+    field = fields_of(type(inputs)).get(name)
+    return field is not None and field.applies(inputs)

@@ -10,7 +10,7 @@ from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
 from shearkey.figures.palette import Palette
-from shearkey.inputs import Inputs, LoadTable, Number, Path, Stored, Values, field_at, fields_of
+from shearkey.inputs import LoadTable, Number, Path, Stored, Values, field_at, fields_of
 from shearkey.member.assessment import Assessment
 from shearkey.member.code_inputs import EN
 from shearkey.member.element import Element
@@ -32,7 +32,7 @@ from shearkey_gui.look.divider import Divider
 from shearkey_gui.look.labels import label, plain_tip, say
 from shearkey_gui.look.messages import run_dialog, telling
 from shearkey_gui.members.checks import ChecksView, is_quiet
-from shearkey_gui.members.dimension_editor import DimensionEditor
+from shearkey_gui.members.dimension_editor import DimensionEditor, is_in_use
 from shearkey_gui.members.figures import Figures
 from shearkey_gui.members.member_list import MemberList
 from shearkey_gui.members.reach import reach_dialog
@@ -49,11 +49,6 @@ from shearkey_gui.views.working import WorkingView
 _ACROSS, _DOWN = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
 _WIDE, _NARROWEST = 145, 92  # in digits
 _FEW_CASES = 4
-
-
-def _is_in_use(inputs: Inputs, name: str) -> bool:
-    field = fields_of(type(inputs)).get(name)
-    return field is not None and field.applies(inputs)
 
 
 class ElementPage(QWidget):
@@ -354,7 +349,7 @@ class ElementPage(QWidget):
         self.figures.offer_studies(not is_blank)
         self._covers[0].setCurrentIndex(int(is_blank and not fresh))
         self._covers[1].setCurrentIndex(int(is_blank))
-        self.sketch.editable = partial(_is_in_use, outcome.inputs)
+        self.sketch.editable = partial(is_in_use, outcome.inputs)
 
     def _draw_clash(self, outcome: Outcome) -> list[ResultView]:
         if not (views := clash_sketch(outcome)):

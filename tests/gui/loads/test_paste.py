@@ -111,3 +111,10 @@ def test_a_pasted_table_with_a_header_is_read_like_a_file(loads):
     host.paste("N (tf);Caso;Vd (tf)\n1,5;ELU 1;12\n").import_button.click()
     assert host.member.loads.names == ("ELU 1",)
     assert host.stored("V") + host.stored("N") == pytest.approx([12 * 9806.65, 1.5 * 9806.65])
+
+
+def test_a_number_in_brackets_is_negative_as_in_a_spreadsheet(loads):
+    host = loads()
+    host.click(0, V)
+    host.paste("10\t(85.2)\n20\t3\n")
+    assert host.stored("M")[:2] == pytest.approx([-85.2e6, 3e6])

@@ -12,7 +12,8 @@ import numpy as np
 from shearkey.calc.expression import RELATIONS, Branch, Constant, Expr, Fact, Operation, Step
 from shearkey.figures.equation import notation
 from shearkey.figures.equation.notation import Fenced, Glyphs, Math, Scripts, Sign, numeral, row
-from shearkey.units import DEG
+from shearkey.text import _
+from shearkey.units import DEG, Display
 from shearkey.units.numbers import significant
 
 FIGURES = 4
@@ -21,6 +22,7 @@ _EXACT_FIGURES = 17
 _CALCULATOR_TOLERANCE = 6e-4
 _SLACK = 1.001e-6
 _POWERS_OF_TEN = {1e5: "5", 1e6: "6"}  # whose zeros are hard to count
+_SINE = _("sin")
 _TRIGONOMETRIC = ("sin", "cos", "tan", "cot")
 
 
@@ -37,7 +39,7 @@ class _Binding(IntEnum):
 
 @dataclass(frozen=True)
 class _Printer:
-    decimal_mark: str
+    display: Display
     figures: int | None
     """None prints symbols instead of their values."""
     is_flat: bool = False
@@ -47,6 +49,9 @@ class _Printer:
     def __call__(self, expression: Expr, needs: _Binding = _Binding.SIGNED) -> Math:
         printed, binding = self._print(expression)
         return Fenced(printed) if binding < needs else printed
+
+    def _function(self, name: str) -> Glyphs:
+        return Glyphs(self.display.text(_SINE) if name == "sin" else name)
 
     def _print(self, expression: Expr) -> tuple[Math, _Binding]:
         if isinstance(expression, Branch):
@@ -67,7 +72,7 @@ class _Printer:
         return (row(printed, Glyphs("°")) if expression.unit == DEG else printed), binding
 
     def _number(self, value: float, figures: int) -> tuple[Math, _Binding]:
-        printed = numeral(value, figures, self.decimal_mark)
+        printed = numeral(value, figures, self.display.decimal_mark)
         if value < 0:
             return printed, _Binding.SIGNED
         return printed, _Binding.ATOM if isinstance(printed, Glyphs) else _Binding.PRODUCT
@@ -121,13 +126,15 @@ class _Printer:
                 return notation.Root(self(first)), _Binding.POWER
         arguments = [self(first)]
         for operand in rest:
-            arguments += [Sign(";" if self.decimal_mark == "," else ","), self(operand)]
-        return row(Glyphs(name), Fenced(row(*arguments))), _Binding.POWER
+            arguments += [Sign(";" if self.display.decimal_mark == "," else ","), self(operand)]
+        return row(self._function(name), Fenced(row(*arguments))), _Binding.POWER
 
     def _power(self, base: Expr, exponent: Expr) -> Math:
         above = replace(self, in_exponent=True)(exponent)
         if isinstance(base, Operation) and base.name in _TRIGONOMETRIC and exponent.value == 2:
-            return row(Scripts(Glyphs(base.name), above=above), Fenced(self(base.operands[0])))
+            return row(
+                Scripts(self._function(base.name), above=above), Fenced(self(base.operands[0]))
+            )
         printed = self(base, _Binding.ATOM)
         if isinstance(printed, Scripts):
             if printed.above is None:
@@ -195,13 +202,13 @@ def _as_keyed_in(expression: Expr, figures: int) -> float:
     return _rounded(expression.value, _constant_figures(figures))
 
 
-def in_symbols(expression: Expr, decimal_mark: str, is_flat: bool = False) -> Math:
+def in_symbols(expression: Expr, display: Display, is_flat: bool = False) -> Math:
     with np.errstate(all="ignore"):  # regrouping multiplies values that may be infinite
-        return _Printer(decimal_mark, None, is_flat)(expression)
+        return _Printer(display, None, is_flat)(expression)
 
 
 def in_numbers(
-    expression: Expr, decimal_mark: str, tolerance: float = 1, is_flat: bool = False
+    expression: Expr, display: Display, tolerance: float = 1, is_flat: bool = False
 ) -> Math:
     """With four figures, or more where near-equal numbers or a finer `tolerance` need them."""
     tolerance = min(tolerance, _CALCULATOR_TOLERANCE)
@@ -210,14 +217,14 @@ def in_numbers(
             keyed, value = _as_keyed_in(expression, figures), expression.value
             if not math.isfinite(value) or math.isclose(keyed, value, rel_tol=tolerance):
                 break
-        return _Printer(decimal_mark, figures, is_flat)(expression)
+        return _Printer(display, figures, is_flat)(expression)
 
 
-def fact_in_numbers(fact: Fact, decimal_mark: str) -> Math:
+def fact_in_numbers(fact: Fact, display: Display) -> Math:
     """Both sides as numbers, with enough figures for the comparison to be seen to hold."""
     sides = (fact.left.value, fact.right.value)
     for figures in range(FIGURES, _EXACT_FIGURES + 1):
         if RELATIONS[fact.sign](*(_rounded(side, figures) for side in sides)):
             break
-    left, right = (numeral(side, figures, decimal_mark) for side in sides)
+    left, right = (numeral(side, figures, display.decimal_mark) for side in sides)
     return row(left, Sign(fact.sign), right)

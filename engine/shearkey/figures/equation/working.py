@@ -80,11 +80,11 @@ def shown_amount(step: Step, display: Display) -> Math:
 def _conditions(
     facts: Iterable[Fact], display: Display, is_flat: bool
 ) -> tuple[StatedCondition, ...]:
-    mark, conditions = display.decimal_mark, []
+    conditions = []
     for fact in map(as_stated, facts):
-        left, right = (in_symbols(side, mark, is_flat) for side in (fact.left, fact.right))
+        left, right = (in_symbols(side, display, is_flat) for side in (fact.left, fact.right))
         stated = row(left, Sign(fact.sign), right)
-        conditions.append(StatedCondition(stated, fact_in_numbers(fact, mark)))
+        conditions.append(StatedCondition(stated, fact_in_numbers(fact, display)))
     return tuple(dict.fromkeys(conditions))
 
 
@@ -93,12 +93,12 @@ def _acting(expression: Expr | None) -> Expr | None:
 
 
 def step_line(step: Step, display: Display, is_flat: bool = False) -> Line:
-    acting, mark = _acting(step.formula), display.decimal_mark
+    acting = _acting(step.formula)
     formula = substituted = None
     if acting is not None and not isinstance(acting, Constant):
-        formula = in_symbols(acting, mark, is_flat)
+        formula = in_symbols(acting, display, is_flat)
         substituted = (
-            None if isinstance(acting, Step) else in_numbers(acting, mark, is_flat=is_flat)
+            None if isinstance(acting, Step) else in_numbers(acting, display, is_flat=is_flat)
         )
     remark = ""
     if step.residual is not None:
@@ -180,7 +180,7 @@ def closing_line(
     run: Calc, result: CheckResult, display: Display, is_flat: bool = False
 ) -> Line | None:
     """The ratio that decides a check, or the condition that took its place."""
-    check, mark = recorded_check(run, result), display.decimal_mark
+    check = recorded_check(run, result)
     clause = display.text(result.clause.reference) if result.clause else ""
     conditions = _conditions(override_facts(check), display, is_flat)
     if result.demand is None or result.capacity is None:
@@ -195,6 +195,8 @@ def closing_line(
     limit = Sign("≤" if result.utilisation <= 1 + 1e-9 else ">")
     verdict = row(Glyphs(display.utilisation(result.utilisation), bold=True), limit, Glyphs("1"))
     tolerance = _leeway(result.utilisation)
-    substituted = None if isinstance(ratio, Step) else in_numbers(ratio, mark, tolerance, is_flat)
-    formula = in_symbols(ratio, mark, is_flat)
+    substituted = (
+        None if isinstance(ratio, Step) else in_numbers(ratio, display, tolerance, is_flat)
+    )
+    formula = in_symbols(ratio, display, is_flat)
     return Line(description, clause, None, formula, substituted, verdict, None, conditions)

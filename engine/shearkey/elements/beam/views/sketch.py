@@ -39,6 +39,7 @@ from shearkey.figures.sketch import (
     line,
     rectangle,
 )
+from shearkey.member.captions import bars_caption
 from shearkey.member.code_inputs import ACI
 from shearkey.member.element import Scene
 from shearkey.member.modes import mode_of
@@ -124,6 +125,10 @@ def _main_bars(beam: Beam, top: bool) -> Iterator[Item]:
         y = beam.h - inset if top else inset
         for x in np.linspace(-reach, reach, count).tolist() if count > 1 else [0.0]:
             yield Disc((x, y), face.diameter, Style.MAIN_STEEL, field)
+    if count := beam.n_top if top else beam.n_bottom:
+        place = (-reach if face.layers[0] > 1 else 0, beam.h - face.edge if top else face.edge)
+        side, size = (Side.ABOVE, "bar_top") if top else (Side.BELOW, "bar_bottom")
+        yield Callout(place, bars_caption(count, face.diameter), side, size)
     for _row, row, inset in face.added:
         reach, y = max(face.width - row.bar, 0) / 2, beam.h - inset if top else inset
         for x in np.linspace(-reach, reach, row.count).tolist() if row.count > 1 else [0.0]:
