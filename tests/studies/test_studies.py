@@ -143,3 +143,9 @@ def test_own_tests_list_what_was_assumed(tmp_path):
     with pytest.raises(UserError) as error:
         read_tests(path, trial.dataset)
     assert "No column is headed d " in DISPLAY.text(error.value.message)
+
+
+def test_a_bolt_is_swept_through_the_sizes_that_are_made():
+    options = sweepable(check_member(new_member("anchor"), DISPLAY))
+    bolt = next(each for each in options if each.path == ("d",))
+    assert {16, 20, 24, 30} <= set(trial_values(bolt, DISPLAY)) <= {*range(10, 41, 2), 27, 33, 39}

@@ -29,11 +29,11 @@ def marked(plot, mark):
 
 @pytest.mark.parametrize("edition", ["si", "us"])
 @pytest.mark.parametrize("code", [code.id for code in ELEMENT.codes])
-def test_the_design_point_lies_on_the_chosen_codes_line(code, edition):
+def test_the_design_point_is_the_demand_and_the_bold_line_the_resistance(code, edition):
     plot = chart("steel", joint(code, aci_edition=edition))
     line, point = marked(plot, Mark.BOLD), marked(plot, Mark.DESIGN_POINT)
-    assert (point.x[0], point.y[0]) == approx((0.4, resistance(code, aci_edition=edition)))
-    assert np.interp(0.4, line.x, line.y) == approx(point.y[0], rel=1e-3)
+    assert (point.x[0], point.y[0]) == approx((0.4, 0.5))
+    assert np.interp(0.4, line.x, line.y) == approx(resistance(code, aci_edition=edition), rel=1e-3)
     assert plot.guides[0].value == approx(0.5)
 
 
@@ -75,3 +75,8 @@ def test_the_slip_curve_is_drawn_in_parts_over_both_planes_of_six_records():
     assert total.y == approx(friction.y + dowel.y)
     assert len(records) == 12
     assert all("L" in record.point_names[0] for record in records)
+
+
+def test_the_first_chart_has_the_joints_own_code_alone():
+    plot = ELEMENT.charts[0].build(assessed(ELEMENT).scene())
+    assert [series.mark for series in plot.series] == [Mark.BOLD, Mark.DESIGN_POINT]

@@ -24,7 +24,7 @@ def enter(host, user, text):
 
 def test_each_case_has_its_utilisation_and_status_in_the_users_units(loads):
     host = loads("pt-BR", "technical")
-    assert host.shown(V)[:2] == ["10,1972", "40,7886"]
+    assert host.shown(V)[:2] == ["10,2", "40,79"]
     # V_Rd,s = 100.5 / 200 × 0.9 × 549.5 × 434.8 × 2.5 = 270.2 kN
     assert host.shown(RATIO) == ["0,37", "1,48", "0,19"]
     assert host.shown(STATUS) == ["✓ Atende", "✗ Não atende", "✓ Atende"]

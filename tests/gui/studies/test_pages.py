@@ -158,7 +158,7 @@ def test_a_click_in_the_sweep_takes_a_round_value_and_the_range_stays(studies, u
 def test_a_click_in_the_sweep_of_a_load_edits_that_case_alone(studies):
     host = studies("beam")
     page, before = host.open(SWEEP), host.member.loads.columns["V"].tolist()
-    choose(page.chooser, "Shear force in")
+    choose(page.chooser, "Design shear force in")
     click_at(host.settled(), 301e3)
     assert host.member.loads.columns["V"].tolist() == [300e3, *before[1:]]
 
@@ -191,6 +191,8 @@ def test_in_the_window_a_click_in_the_sweep_is_one_undo_step(window):
     before = window.member.values["b_w"]
     window.page.studies.current_page = SWEEP
     page = window.page.studies.page
+    assert "shear force in" in page.chooser.currentText()
+    choose(page.chooser, "Web width")
     page.task.wait()
     QTest.qWait(1)
     click_at(page, 400)

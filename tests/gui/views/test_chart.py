@@ -358,3 +358,21 @@ def test_with_no_zoom_to_undo_the_wheel_scrolls_the_page(qtbot):
     assert scrolled == [(1, 0), (0, 0), (0, 1), (0, 0), (1, 0)]
     turn_wheel(page, page.rect().center(), 1, Qt.KeyboardModifier.ControlModifier)
     assert view.reset_button.isVisible()
+
+
+def test_empty_space_reads_as_nothing_and_a_cut_bar_as_its_true_value(shown):
+    view = shown(ChartView)
+    view.show_plot(CHART)
+    assert hover(view, 500, 100e3)[0] == "Resistance"
+    QTest.mouseMove(view.canvas.viewport(), view.position_of(600, 20e3).toPoint())
+    assert view.reading is None
+    view.show_plot(Bars(Axis(v("Ratio")), [v("Cone")], [(v("Fail"), [2.0])], totals=[2.11]))
+    assert view.layers[0].captions == ["2.11"]
+
+
+def test_a_reversed_axis_grows_downwards_with_its_numbers(shown):
+    view = shown(ChartView)
+    view.show_plot(replace(CHART, y=replace(CHART.y, is_reversed=True)))
+    numbers = dict(axis_lettering(view.canvas.panes[0].getAxis("left")))
+    assert view.position_of(0, 200e3).y() > view.position_of(0, 0).y()
+    assert numbers["200"].center().y() == pytest.approx(view.position_of(0, 200e3).y(), abs=2)
