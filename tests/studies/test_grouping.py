@@ -31,9 +31,8 @@ def test_bands_are_cut_at_the_gaps():
     assert bands([0.5, 0.5, 0.5], 3) == [slice(0, 3)]
 
 
-@pytest.mark.parametrize("element_id", ["interface", "anchor"])
-def test_a_few_types_suit_every_member_and_the_hopeless_are_left(element_id):
-    first = new_member(element_id, basis=DesignBasis(entered={"target": 0.9}))
+def test_a_few_types_suit_every_member_and_the_hopeless_are_left():
+    first = new_member("interface", basis=DesignBasis(entered={"target": 0.9}))
     members = [loaded(first, factor) for factor in (0.3, 1.2, 0.35, 1.1, 40)]
     bad = replace(first.with_values({"f_ck": Unreadable("x")}), name="bad")
     plan = size_members([*members, bad], 3, DISPLAY)

@@ -12,6 +12,7 @@ from shearkey.project.importing.reading import Loaded, Reading
 from shearkey.project.model import MOST_MEMBERS, SAMPLE_CASES, Member, Project
 from shearkey.project.source import checksum
 from shearkey.project.tables.loads import LoadImporter
+from shearkey.project.verdicts import verdict_line
 from shearkey.text import Text, UserError, _, first_few, labelled
 from shearkey.units import Display
 
@@ -129,15 +130,11 @@ def verdict_changes(pairs: Sequence[tuple[Outcome, Outcome]], display: Display) 
             new.member.name,
             _(
                 "was “{before}”, is now “{after}”.",
-                before=_verdict(old, display),
-                after=_verdict(new, display),
+                before=verdict_line(old, display),
+                after=verdict_line(new, display),
             ),
         )
         for old, new in pairs
         if old.status is not new.status
     ]
     return changes or ([_("No verdict has changed.")] if pairs else [])
-
-
-def _verdict(outcome: Outcome, display: Display) -> str:
-    return f"{display.text(outcome.status.title)} {display.utilisation(outcome.utilisation)}"
