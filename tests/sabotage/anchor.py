@@ -35,6 +35,16 @@ def members(code):
         lug = replace(lug, lug_width=120, lug_thickness=16, lug_weld=3.8, **AROUND)
         lug = replace(lug, s_x=200, b_x=400, h_ef=260, h=330)
         yield Example("with a lug", lug, ultimate_cases(Loads(N=70e3, V_x=25e3, M_x=3e6), PRESSES))
+    if code == "aci318-19":
+        ductile = replace(RIGID, earthquake="all", quake_tension="ductile", stretch=200)
+        yield Example("ductile", replace(ductile, h_ef=290, h=360), ultimate_cases(Loads(N=9e4)))
+        drilled = replace(RIGID, anchor_type="bonded", earthquake="marked", quake_qualified=True)
+        drilled = replace(drilled, report="R", category="1", k_c_cr=7, tau_cr=6.5, tau_uncr=12)
+        drilled = replace(drilled, alpha_N_seis=0.9, alpha_V_seis=0.5, alpha_sus=0.3)
+        drilled = replace(drilled, f_ck=25, h_min_aci=220, c_min_aci=100, c_x_max=150)
+        drilled = replace(drilled, s_x=440, s_y=440, b_x=560, b_y=560)
+        cases = ultimate_cases(Loads(N=66e3, E=1), Loads(N=92e3), Loads(V_x=28e3, E=1))
+        yield Example("drilled", drilled, cases)
 
 
 _PROFILE = Idle("The profile is another member. Its walls only place the load on the plate.")
@@ -44,6 +54,7 @@ _OWN_LEGS = Idle(
     "Each anchor has its own legs, and bars take the splitting.",
     lambda m: m.tension_bars and m.splitting_bars,
 )
+_UNCRACKED = Idle("It acts only in uncracked concrete.", lambda m: m.cracked)
 _NARROW = Idle("Under EN only a width beside the walls bears.", lambda m: m.code.startswith("en"))
 
 PLAN = Plan(
@@ -63,9 +74,15 @@ PLAN = Plan(
             "c_min",
             "s_min",
             "h_min",
+            "c_min_aci",
+            "s_min_aci",
+            "h_min_aci",
+            "d_agg",
+            "alpha_sus",
+            "tau_uncr",
         ]
     ),
-    weaker={"edge_bars": "none"},
+    weaker={"edge_bars": "none", "quake_qualified": False},
     modes={"t_fix": "plate", "b_x": "plate", "b_y": "plate"},
     idle={
         "web": _PROFILE,
@@ -84,6 +101,8 @@ PLAN = Plan(
             "The steel of a deep anchor shears long before it pries out.",
             lambda m: m.h_ef > 4 * m.d,
         ),
+        "k_c_uncr": _UNCRACKED,
+        "c_ac": _UNCRACKED,
         "k_11": Idle("It acts only where bars take one action and not the other."),
     },
 )

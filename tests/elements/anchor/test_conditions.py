@@ -9,6 +9,7 @@ from shearkey.calc import Status
 from shearkey.elements.anchor import ELEMENT
 from shearkey.elements.anchor.inputs import Loads
 from shearkey.member.assessment import assess
+from shearkey.project.basis import DesignBasis
 from shearkey.units import Display
 from tests.elements.anchor.anchorages import Checked
 
@@ -125,3 +126,13 @@ def test_very_thick_grout_gives_a_lever_arm_under_aci_too():
         return Checked(ACI, mounting="grout", gap=gap, V_x=1e4).working("steel-shear")
 
     assert "l_a" not in steel(75) and steel(200)["l_a"] == 220
+
+
+def test_the_basis_has_partial_factors_for_anchors_apart_from_those_of_members():
+    def inherited(**entered):
+        return DesignBasis(entered=entered).inherited(ELEMENT.inputs, "en1992-4-2018", {})
+
+    assert inherited(gamma_c=1.3)["gamma_c"] is None
+    assert inherited(anchor_gamma_c=1.8)["gamma_c"] == 1.8
+    assert inherited(anchor_factor_set="danish")["factor_set"] == "danish"
+    assert inherited(annex="uk")["alpha_cc"] == 0.85
