@@ -22,34 +22,26 @@ _TEE = replace(
     flange_s=150,
     at_peak_moment=True,
 )
+_HEAVY = replace(_TEE, shape="rectangle", n_bottom=3)
 _TWISTED = replace(
-    _MILD,
-    b_w=350,
-    bar_bottom=32,
-    n_top=3,
-    bar_top=25,
-    closed_stirrups=True,
-    n_side=1,
-    bracing="free",
-    free_length=6000,
+    _MILD, b_w=350, n_bottom=5, closed_stirrups=True, n_side=1, bracing="free", free_length=6000
 )
 _SPAN = replace(
     _MILD,
     mode="span",
-    L=3600,
+    L=4600,
     n_top=2,
     bar_top=16,
-    n_bottom=3,
-    bar_bottom=16,
+    bar_bottom=20,
     stirrup=8,
     width_A=600,
     width_B=600,
     support_B="indirect",
-    hangers=8,
+    hangers=7,
     zones=(Zone(count=None, s=200),),
     line_loads=(LineLoad(w=25),),
-    point_loads=(PointLoad(kind="variable", P=20e3, x=1800),),
-    added_bars=(AddedBars(count=4, bar=16, start=200, end=3400),),
+    point_loads=(PointLoad(kind="variable", P=20e3, x=2300),),
+    added_bars=(AddedBars(count=3, bar=20, start=200, end=4400),),
 )
 _FRAME = replace(
     _MILD,
@@ -94,11 +86,12 @@ def members(code):
         found.append(Example("span", _SPAN, {}))
     if code == "en1992-2004":
         found.append(Example("stations", _FRAME, _STATIONS))
+        found.append(_well_used("heavy", _HEAVY, [1]))
     return found
 
 
 def _only_sags(beam):
-    return beam.mode == "span" or beam.shape == "tee"
+    return beam.mode == "span" or beam.at_peak_moment
 
 
 _COMPRESSED = Idle("The top bars of a beam that only sags just hold the stirrups.", _only_sags)
@@ -126,6 +119,9 @@ PLAN = Plan(
         "bar_side": Idle("What side bars do not carry is checked in the top and bottom bars."),
         "point_loads.x": Idle("A load that stands over a support goes straight into it."),
         "support_A": Idle("The hangers given serve this support too.", lambda beam: beam.hangers),
-        "redistribution": Idle("The neutral axis of a T is shallow enough for any.", _only_sags),
+        "redistribution": Idle(
+            "A flange or compression bars keep the neutral axis shallow enough for any.",
+            lambda beam: beam.shape == "tee" or not beam.at_peak_moment,
+        ),
     },
 )

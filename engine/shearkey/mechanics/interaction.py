@@ -10,7 +10,7 @@ from typing import NamedTuple, cast
 import numpy as np
 
 from shearkey.calc import Array, Calc, Flags, Numbers, Place, value_of
-from shearkey.calc.mapping import mapped
+from shearkey.calc.mapping import mapped, of_cases
 from shearkey.mechanics.strain_compatibility import BarSection
 
 _DEPTHS = np.concatenate([[1e-7], np.linspace(0, 1, 801)[1:] ** 2, np.geomspace(1.01, 50, 100)])
@@ -64,7 +64,7 @@ def _layouts(
     keys = sum(np.sqrt(index + 2) * each for index, each in enumerate(arrays))
     _keys, firsts, which = np.unique(keys, return_index=True, return_inverse=True)
     for index, first in enumerate(firsts):
-        yield which == index, mapped(sections, lambda each, at=first: float(each[at]))  # type: ignore[misc]
+        yield which == index, of_cases(sections, first)
 
 
 def _per_layout(

@@ -4,12 +4,16 @@ from collections.abc import Collection, Sequence
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
-from shearkey.calc import Calc, Numbers, assumption, threshold, value_of
+from shearkey.calc import Array, Calc, Numbers, assumption, value_of
 from shearkey.calc.checks import Check, judge_all
+from shearkey.calc.mapping import mapped, of_cases
 from shearkey.elements.beam.model.section import BeamSection
 from shearkey.elements.beam.modes import MODES, SHEAR, STIRRUPS
 from shearkey.elements.beam.modes.bending import (
+    Bent,
+    Pull,
     bent,
     check_bending,
     check_chord,
@@ -32,10 +36,20 @@ _STEEPENED = assumption(
     )
 )
 _WORSE_IF_STEEP = ("shear", "torsion-stirrups", "hung-loads")
-_WORSE_IF_FLAT = ("chord", "other-face", "torsion-struts", "torsion-bars", "torsion-other-face")
-_AT_SUPPORTS = ("anchorage-", "seat-", "top-", "node-")
+_WORSE_IF_FLAT = (
+    "chord",
+    "other-face",
+    "torsion-struts",
+    "torsion-bars",
+    "torsion-other-face",
+    "anchorage-",
+    "seat-",
+    "top-",
+    "node-",
+)
 _ANY_ANGLE = 10.0
-_HALVINGS = 9
+_STEPS = 512
+_TRIED_AT_ONCE = 4000
 
 
 def check_at_its_angle(
@@ -45,27 +59,42 @@ def check_at_its_angle(
     found = check_shear(c, code, s)
     if wanted is not None and all(mode_of(MODES, id) in (SHEAR, STIRRUPS) for id in wanted):
         return found
-    b = bent(c, code, s)
-    check_bending(c, code, s, b)
-    pull = check_chord(c, code, s, b, found.chord)
-    check_steel_limits(c, code, s, b)
-    check_torsion(c, code, s, found, b, pull)
-    check_flange(c, code, s, found.chord, b, pull)
-    check_ends(c, code, s, found, b, pull)
+    _check_the_rest(c, code, s, found, bent(c, code, s))
     return found
+
+
+def _check_the_rest(c: Calc, code: BeamCode, s: BeamSection, found: ShearFindings, b: Bent) -> None:
+    check_bending(c, code, s, b)
+    pull = _check_with_the_truss(c, code, s, found, b)
+    check_steel_limits(c, code, s, b)
+    check_flange(c, code, s, found.chord, b, pull)
+
+
+def _check_with_the_truss(
+    c: Calc, code: BeamCode, s: BeamSection, found: ShearFindings, b: Bent
+) -> Pull:
+    pull = check_chord(c, code, s, b, found.chord)
+    check_torsion(c, code, s, found, b, pull)
+    check_ends(c, code, s, found, b, pull)
+    return pull
 
 
 def check_section(c: Calc, code: BeamCode, s: BeamSection) -> ShearFindings:
     """The angle that suits the stirrups best suits the main bars least."""
     checks, notes, left = len(c.checks), len(c.notes), dict(c.not_checked)
-    found = check_at_its_angle(c, code, s)
+    found = check_shear(c, code, s)
+    of_shear, b = slice(notes, len(c.notes)), bent(c, code, s)
+    of_the_rest = len(c.notes)
+    _check_the_rest(c, code, s, found, b)
     if not (code.chooses_angle and s.has_stirrups and s.beam.cot_theta is None):
         return found
-    if (limit := _steeper(code, s, found, c.checks[checks:], c.recording)) is None:
+    if (limit := _steeper(code, s, found, b, c.checks[checks:], c.recording)) is None:
         return found
-    del c.checks[checks:], c.notes[notes:]
-    c.not_checked = left
-    return check_at_its_angle(c, code, limited(c, s, limit))
+    del c.checks[checks:], c.notes[of_the_rest:], c.notes[of_shear]
+    c.not_checked, s = left, limited(c, s, limit)
+    found = check_shear(c, code, s)
+    _check_the_rest(c, code, s, found, b)
+    return found
 
 
 def limited(c: Calc, s: BeamSection, cot_most: Numbers) -> BeamSection:
@@ -83,35 +112,61 @@ def _use(checks: Sequence[Check], shape: tuple[int, ...], ids: tuple[str, ...]) 
 
 
 def _steeper(
-    code: BeamCode, s: BeamSection, found: ShearFindings, checks: list[Check], is_recorded: bool
+    code: BeamCode,
+    s: BeamSection,
+    found: ShearFindings,
+    b: Bent,
+    checks: list[Check],
+    is_recorded: bool,
 ) -> Numbers | None:
     shape = np.shape(value_of(s.V))
-    bars = _use(checks, shape, _WORSE_IF_FLAT + _AT_SUPPORTS)
+    bars = _use(checks, shape, _WORSE_IF_FLAT)
     if s.T is None and not np.any(bars > 1):
         return None
     stirrups, is_twisted = (
         _use(checks, shape, ids) for ids in (_WORSE_IF_STEEP, ("torsion-stirrups",))
     )
-    may_help = (bars > 1) & (stirrups < 1) & (_use(checks, shape, ("bending", "axial")) <= 1)
+    may_help = (bars > 1) & (stirrups < 1) & value_of(s.M_0 <= b.M_Rd)
     is_twisted = (is_twisted > 0) & (bars > stirrups)
     if not (chosen := may_help | is_twisted).any():
         return None
-    few = (s.plain() if is_recorded else s).of_cases(chosen)
+    cases = np.flatnonzero(chosen)
     low, high = (
-        np.broadcast_to(value_of(cot), shape)[chosen] if shape else value_of(cot)
+        np.broadcast_to(value_of(cot), shape).ravel()[cases]
         for cot in (found.design.cot_limits[0], found.design.cot_theta)
     )
+    balanced, use = _balance(
+        code, s.plain() if is_recorded else s, mapped(b, value_of), cases, low, high
+    )
+    helps = (use <= 1) | is_twisted.ravel()[cases]
+    limit = np.full(chosen.size, _ANY_ANGLE)
+    limit[cases] = np.where(helps, balanced, _ANY_ANGLE)
+    return limit.reshape(shape)[()] if helps.any() else None
 
-    def uses(cot_most: Numbers) -> tuple[Any, Any]:
-        trial = Calc()
-        trial.run(check_at_its_angle, code, few.but(cot_most=cot_most))
-        groups = _WORSE_IF_FLAT + _AT_SUPPORTS, _WORSE_IF_STEEP
-        return _use(trial.checks, np.shape(low), groups[0]), _use(
-            trial.checks, np.shape(low), groups[1]
+
+def _balance(
+    code: BeamCode, s: BeamSection, b: Bent, cases: NDArray[np.intp], low: Array, high: Array
+) -> tuple[Array, Array]:
+    """The flattest of the angles from `low` to `high` at which the bars are used no more than the
+    stirrups, or else `low`; and the larger use there. Few cases try many angles at once."""
+    count = len(cases)
+    parts = next((each for each in (32, 8) if each * count <= _TRIED_AT_ONCE), 2)
+    step, stride, use = np.zeros(count), _STEPS, np.full(count, np.nan)
+    while stride > 1:
+        tried = np.arange(stride != _STEPS, min(parts, stride))[:, np.newaxis]
+        stride //= min(parts, stride)
+        cot_most = (low + (high - low) * (step + stride * tried) / _STEPS).ravel()
+        trial, rows = Calc(), np.tile(cases, len(tried))
+        there = s.of_cases(rows).but(cot_most=cot_most)
+        bent_there = of_cases(b, rows)
+        if found := trial.run(check_shear, code, there):
+            trial.run(_check_with_the_truss, code, there, found, bent_there)
+        bars, stirrups = (
+            _use(trial.checks, cot_most.shape, ids).reshape(-1, count)
+            for ids in (_WORSE_IF_FLAT, _WORSE_IF_STEEP)
         )
-
-    balanced = np.fmax(threshold(lambda cot: np.less_equal(*uses(cot)), low, high, _HALVINGS), low)
-    helps = (np.maximum(*uses(balanced)) <= 1) | (is_twisted[chosen] if shape else is_twisted)
-    limit = np.full(shape, _ANY_ANGLE)
-    limit[chosen] = np.where(helps, balanced, _ANY_ANGLE)
-    return limit[()] if helps.any() else None
+        holds = (bars <= stirrups) | (tried == 0)
+        last = len(tried) - 1 - holds[::-1].argmax(axis=0), np.arange(count)
+        step = np.where(holds[last], step + stride * tried[last[0], 0], step)
+        use = np.where(holds[last], np.maximum(bars, stirrups)[last], use)
+    return low + (high - low) * step / _STEPS, use
