@@ -1,6 +1,6 @@
 """Measures speed and memory beside their baselines, and prints a Markdown table.
 
-python packaging/run.py benchmark [window] [formulas] [projects] [refusals] [bases]
+python packaging/run.py benchmark [window] [formulas] [projects] [refusals] [bases] [beams]
 """
 
 import os
@@ -8,7 +8,7 @@ import subprocess
 import sys
 from importlib import import_module
 
-GROUPS = ("window", "formulas", "projects", "refusals", "bases")
+GROUPS = ("window", "formulas", "projects", "refusals", "bases", "beams")
 
 
 def main(groups):

@@ -144,11 +144,11 @@ def test_with_no_stirrups_the_shift_is_d():
     )
 
 
-def at_stations(x=None, scale_M=1, **changes):
+def at_stations(x=None, scale_M=1, T=0.0, **changes):
     """The span of 7 m under 60 kN/m, as an analysis program gives it."""
     x = np.linspace(150, 6850, 21) if x is None else x
     cases = {
-        str(at): Loads(x=at, V=60 * (3500 - at), M=scale_M * 30 * at * (7000 - at)) for at in x
+        str(at): Loads(x=at, T=T, V=60 * (3500 - at), M=scale_M * 30 * at * (7000 - at)) for at in x
     }
     return assess(
         ELEMENT, valid(replace(SPAN, mode="stations", **changes), {}), ELEMENT.table(cases)
@@ -191,6 +191,14 @@ def test_a_station_takes_the_weaker_steel_beside_it():
     for start, status in ((100, Status.PASS), (1500, Status.FAIL)):
         added = (AddedBars(count=3, bar=20, start=start, end=7000 - start),)
         assert at_stations(A_bottom=1400, added_bars=added).result["chord"].status is status
+
+
+def test_the_bars_anchor_the_pull_of_a_torque_too():
+    ends = {"bar_end_A": "straight", "cot_theta": 1, "closed_stirrups": True}
+    plain, twisted = (at_stations(T=T, **ends).recorded(0)["F_E"].value for T in (0.0, 30e6))
+    assert twisted - plain == approx(30e6 * 2 * (199 + 499) / (2 * 199 * 499) / 2)
+    aci = {"code": "aci318-19", "bar_end_A": "straight", "closed_stirrups": True}
+    assert at_stations(T=30e6, **aci).result["anchorage-A"].capacity == 270
 
 
 def test_a_moment_in_the_wrong_unit_and_coarse_stations_give_warnings():

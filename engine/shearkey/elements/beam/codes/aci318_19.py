@@ -94,7 +94,9 @@ class Aci2019(BeamCode):
         is_hooked = beams.hook_counts(
             c, end, m.hook_ties and "bent" in map(m.bar_end, m.support_names)
         )
-        if seated is None or end.is_top or m.lateral_frame:
+        if (
+            seated is None or end.is_top or m.lateral_frame or seated.is_twisted
+        ):  # 9.7.3.8.2, 9.7.5.4
             return beams.developed(c, end, steel, is_hooked=is_hooked)
         s, K_tr = seated.section, self._K_tr(c, seated.section)
         title = _("Confinement of the bottom bars")

@@ -1,6 +1,7 @@
 """The ways in which a beam fails, at a section and along a span."""
 
 from shearkey.elements.beam.inputs import Beam
+from shearkey.member.code_inputs import ACI
 from shearkey.member.modes import Mode
 from shearkey.standards.en1992_2004.annexes.annex import Subject
 from shearkey.text import Text, _
@@ -54,7 +55,11 @@ OTHER_FACE = Mode[Beam](
     _("Tension in the other face"),
     ("other-face", "fixity-*"),
     Subject.BENDING,
-    lambda beam: _("Shear puts no tension into the compressed face."),
+    lambda beam: (
+        _("This code extends the bars past where they are needed instead.")
+        if ACI(beam)
+        else _("Shear puts no tension into the compressed face.")
+    ),
 )
 STEEL_LIMITS = Mode[Beam](
     "steel-limits",

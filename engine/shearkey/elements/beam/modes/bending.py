@@ -132,6 +132,8 @@ class Pull(NamedTuple):
     M: Value
     M_other: Value
     """Negative where that face is compressed."""
+    F_T: Value = 0.0
+    """What a torque adds to the force in each face."""
 
 
 def check_chord(c: Calc, code: BeamCode, s: BeamSection, b: Bent, chord: Chord) -> Pull:

@@ -33,6 +33,8 @@ class Seated(NamedTuple):
     name: str
     width: Value
     M_Rd: Value
+    is_twisted: bool
+    """The bars carry a torque there."""
 
 
 class BeamCode(Edition, ABC):

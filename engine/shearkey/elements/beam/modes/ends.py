@@ -1,6 +1,6 @@
 """At a support: anchorage of the main bars, the bearing and its node; and hangers."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -49,6 +49,7 @@ class _End:
     b: Bent
     pull: Pull
     name: str
+    is_twisted: bool
 
     @property
     def kind(self) -> str:
@@ -74,10 +75,13 @@ class _End:
     def force(self) -> Value:
         """In the bottom bars."""
         s, chord = self.s, self.found.chord
-        force = chord.extra_tension + maximum(-s.N, 0)
+        force = self._with_torque(chord.extra_tension + maximum(-s.N, 0))
         force = where(value_of(s.M_end) != 0, maximum(force + s.M_end / chord.z, 0), force)
         title = _("Force that the bottom bars anchor")
         return self.c.step("F_E", force, s.units.force, title, self.code.end_force_clause)
+
+    def _with_torque(self, force: Value) -> Value:
+        return force if self.s.T is None else force + self.pull.F_T
 
     def title(self, what: Text) -> Text:
         return _("{check} at {support}", check=what, support=self.name)
@@ -95,7 +99,9 @@ class _End:
                 layers.append((row.count, row.bar, layer.diameter))
         gap = max(min(placed.gap(count, size) for count, size, _bar in layers), 1) / u.length.factor
         gap_step = c.step("a_clear", gap, u.length, _("Clear gap between the bars"))
-        force = self.pull.M / self.found.chord.z + maximum(-s.N, 0) / 2 if top else self.force
+        force = self.force
+        if top:
+            force = self._with_torque(self.pull.M / self.found.chord.z + maximum(-s.N, 0) / 2)
         stress = minimum(where(face.A > 0, force / face.A, 0.0), self.b.sections.given.f_yd)
         sigma_sd = c.step("sigma_sd", stress, u.stress, _("Stress in the bars"))
         p: Value = 0.0
@@ -105,7 +111,9 @@ class _End:
         rise = s.h - 2 * m.cover
         end = BarEnd(u, bar, sigma_sd, self.l_a, rise, is_bent, top, s.h, cover, cover, gap_step, p)
         M_Rd = where(s.hogs, self.b.M_Rd_other, self.b.M_Rd)
-        return self.code.anchored(c, m, end, Seated(s, self.name, self.width, M_Rd))
+        return self.code.anchored(
+            c, m, end, Seated(s, self.name, self.width, M_Rd, self.is_twisted)
+        )
 
     def check_bars(self, top: bool, is_bent: bool) -> None:
         c, unit, prefix = self.c, self.s.units.length, "top-" if top else ""
@@ -230,9 +238,13 @@ def check_ends(
     for number, name in enumerate(beam.support_names, 1):
         if not anywhere(is_here := s.support == number):
             continue
-        end = _End(c, code, s, found, b, pull, name)
+        end = _End(c, code, s, found, b, pull, name, is_twisted=False)
         with c.only(is_here):
-            end.check_anchorage()
+            with c.only(negate(is_twisted := value_of(pull.F_T) > 0)):
+                end.check_anchorage()
+            if anywhere(is_twisted):
+                with c.only(is_twisted):
+                    replace(end, is_twisted=True).check_anchorage()
             if beam.is_direct(name):
                 end.check_bearing()
             else:

@@ -74,8 +74,8 @@ def _check_with_the_truss(
     c: Calc, code: BeamCode, s: BeamSection, found: ShearFindings, b: Bent
 ) -> Pull:
     pull = check_chord(c, code, s, b, found.chord)
-    check_torsion(c, code, s, found, b, pull)
-    check_ends(c, code, s, found, b, pull)
+    F_T = check_torsion(c, code, s, found, b, pull)
+    check_ends(c, code, s, found, b, pull._replace(F_T=F_T))
     return pull
 
 
@@ -95,6 +95,12 @@ def check_section(c: Calc, code: BeamCode, s: BeamSection) -> ShearFindings:
     found = check_shear(c, code, s)
     _check_the_rest(c, code, s, found, b)
     return found
+
+
+def at_its_angle(code: BeamCode, s: BeamSection) -> BeamSection:
+    """A plain section with any steepening of its strut, for whatever shows that angle."""
+    found = Calc().run(check_section, code, s) if code.chooses_angle else None
+    return s.but(cot_most=found.design.web.cot_most) if found else s
 
 
 def limited(c: Calc, s: BeamSection, cot_most: Numbers) -> BeamSection:

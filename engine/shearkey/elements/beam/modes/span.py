@@ -40,6 +40,7 @@ from shearkey.elements.beam.modes.edition import BeamCode
 from shearkey.elements.beam.modes.section import check_at_its_angle, limited
 from shearkey.elements.beam.modes.shear import report
 from shearkey.elements.beam.modes.survey import SpanSurvey, survey, worst_entries
+from shearkey.inputs import is_american
 from shearkey.standards.terms.shear import WebActions
 from shearkey.standards.terms.spans import SpanRules
 from shearkey.text import Text, _
@@ -175,9 +176,10 @@ def _actions(
         design = span.forces(x_c, False, pattern)
     place = "xc" if is_controlled else "x"
     title = _("Shear at {place}, {loads}", place=place, loads=pattern.value)
-    V_Ed = c.step("V_Ed", design.V_reduced, units.force, title)
+    index = "_u" if is_american(beam.code) else "_Ed"
+    V_Ed = c.step("V" + index, design.V_reduced, units.force, title)
     title = _("Moment at {place}, {loads}", place=place, loads=pattern.value)
-    V, M = magnitudes(c, m, units, V_Ed, c.step("M_Ed", design.M, units.moment, title))
+    V, M = magnitudes(c, m, units, V_Ed, c.step("M" + index, design.M, units.moment, title))
     V_0, M_0 = V, M
     if design.V_reduced is not here.V:
         title = _("Unreduced shear at x")

@@ -42,9 +42,10 @@ _UNKNOWN = _("This code's rules for a torque above its threshold are not known w
 
 def check_torsion(
     c: Calc, code: BeamCode, s: BeamSection, found: ShearFindings, b: Bent, pull: Pull
-) -> None:
+) -> Value:
+    """Gives the force that the torque adds to the bars of each face."""
     if s.T is None:
-        return
+        return 0.0
     beam, m = s.beam, s.m
     flange = (m.b_f, m.h_f) if beam.shape == "tee" else None
     twist = Twist(s, s.T, m.cover, beam.torsion == "compatibility", flange)
@@ -57,7 +58,7 @@ def check_torsion(
         if isinstance(tube, Override):
             c.state(TORSION.id, TORSION.title, tube)
             c.state("torsion-design", TORSION.title, not_verified(is_major, _UNKNOWN))
-            return
+            return 0.0
         is_closed = s.has_stirrups and beam.closed_stirrups and beam.legs > 1
         title = _("Stirrups in torsion")
         c.state("torsion-closed", title, fails(is_major & (not is_closed), _OPEN, tube.clause))
@@ -82,9 +83,10 @@ def check_torsion(
         if tube.released and tube.released.when:
             with c.only(is_major):
                 _check_least_bars(c, code, s, b)
-            return
+            return 0.0
         with c.only(is_major):
-            _check_steel(c, s, found, tube, b, pull)
+            A_face = _check_steel(c, s, found, tube, b, pull)
+    return where(is_major & (s.T > 0), A_face * tube.f_yd, 0.0)
 
 
 def _check_least_bars(c: Calc, code: BeamCode, s: BeamSection, b: Bent) -> None:
@@ -98,7 +100,7 @@ def _check_least_bars(c: Calc, code: BeamCode, s: BeamSection, b: Bent) -> None:
 
 def _check_steel(
     c: Calc, s: BeamSection, found: ShearFindings, tube: Tube, b: Bent, pull: Pull
-) -> None:
+) -> Value:
     u, wall, design, clause = s.units, tube.walls, found.design, tube.clause
     a_t = tube.T / (2 * wall.A_k * tube.f_ywd * design.cot_theta)
     a_t = c.step("a_t", a_t, u.area_per_length, _("One leg needed for the torque"), clause)
@@ -118,6 +120,7 @@ def _check_steel(
     )
     _check_bars(c, s, found, b, pull, A_face)
     _check_layout(c, s, tube)
+    return A_face
 
 
 def _check_stirrups(c: Calc, s: BeamSection, found: ShearFindings, tube: Tube, a_t: Value) -> None:

@@ -10,6 +10,7 @@ from shearkey.elements.beam.codes import EDITIONS, section_on_show
 from shearkey.elements.beam.inputs import Beam, Loads
 from shearkey.elements.beam.model.section import BeamSection
 from shearkey.elements.beam.modes.edition import BeamCode
+from shearkey.elements.beam.modes.section import at_its_angle
 from shearkey.elements.beam.modes.shear import resistance
 from shearkey.elements.beam.modes.survey import survey, worst_entries
 from shearkey.elements.beam.research.charts import RESEARCH_CHARTS, STIRRUP_AXIS, one_per_edition
@@ -104,7 +105,7 @@ def _strut_angle(scene: BeamScene) -> Plot:
     if s is None:
         return OUT_OF_RANGE
     with np.errstate(all="ignore"):
-        chosen = code.shear(Calc(), s)
+        chosen = code.shear(Calc(), at_its_angle(code, s))
         low, high = (float(limit) for limit in map(value_of, chosen.cot_limits))
         cots = np.linspace(low, high, _POINTS)
         angles: dict[str, Any] = {"cot_theta": cots, "theta_nbr": np.degrees(np.arctan(1 / cots))}

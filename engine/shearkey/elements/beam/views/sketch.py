@@ -20,6 +20,7 @@ from shearkey.elements.beam.modes import (
     OTHER_FACE,
     STEEL_LIMITS,
 )
+from shearkey.elements.beam.modes.section import at_its_angle
 from shearkey.elements.beam.modes.survey import survey, worst_entries
 from shearkey.elements.beam.views.bending import at_failure, is_out_of_range
 from shearkey.elements.beam.views.support import support_view
@@ -39,6 +40,7 @@ from shearkey.figures.sketch import (
     line,
     rectangle,
 )
+from shearkey.inputs import is_american
 from shearkey.member.captions import bars_caption
 from shearkey.member.code_inputs import ACI
 from shearkey.member.element import Scene
@@ -151,7 +153,7 @@ def _cot_theta(scene: BeamScene) -> float | None:
         return None
     c = Calc()
     s = section_on_show(c, beam, scene.loads, formula_units(beam.inch_pound))
-    design = c.run(EDITIONS[beam.code].shear, s)
+    design = c.run(EDITIONS[beam.code].shear, at_its_angle(EDITIONS[beam.code], s))
     cot_theta = float(value_of(design.cot_theta)) if design else math.nan
     return cot_theta if math.isfinite(cot_theta) else None
 
@@ -195,6 +197,10 @@ def _strut(beam: Beam, x: float, direction: int, cot_theta: float) -> Iterator[I
     yield Callout((x + (width + run) / 2, beam.h / 2), angle, Side.ABOVE, field)
 
 
+def _action(letter: str, beam: Beam) -> str:
+    return letter + ("_u" if is_american(beam.code) else "_Ed")
+
+
 def _short_length(scene: BeamScene) -> Iterator[Item]:
     beam, loads, cot_theta = scene.inputs, scene.loads, _cot_theta(scene)
     h = beam.h
@@ -209,12 +215,14 @@ def _short_length(scene: BeamScene) -> Iterator[Item]:
         mark = stirrup_mark(beam, beam.s)
         first = (len(places) - 1) // 2
         yield Dimension((places[first], 0), (places[first + 1], 0), Side.BELOW, "s", "s", MM, mark)
-    yield Arrow((length, h), 270, Tag("V_Ed", Quantity(abs(loads.V), N)))
+    yield Arrow((length, h), 270, Tag(_action("V", beam), Quantity(abs(loads.V), N)))
     if loads.M:
-        yield Turn((length, h / 2), loads.M < 0, Tag("M_Ed", Quantity(loads.M, NMM)))
+        yield Turn((length, h / 2), loads.M < 0, Tag(_action("M", beam), Quantity(loads.M, NMM)))
     if loads.N:
         pulls = loads.N < 0
-        yield Arrow((0, h / 2), 180 if pulls else 0, Tag("N_Ed", Quantity(loads.N, N)), pulls)
+        yield Arrow(
+            (0, h / 2), 180 if pulls else 0, Tag(_action("N", beam), Quantity(loads.N, N)), pulls
+        )
 
 
 def _span(scene: BeamScene) -> Iterator[Item]:
@@ -238,7 +246,7 @@ def _span(scene: BeamScene) -> Iterator[Item]:
         yield from _loads(beam)
     else:
         x = min(scene.loads.x, end)
-        yield Arrow((x, h), 270, Tag("V_Ed", Quantity(abs(scene.loads.V), N)))
+        yield Arrow((x, h), 270, Tag(_action("V", beam), Quantity(abs(scene.loads.V), N)))
     yield Dimension((0, -h / 2), (beam.L, -h / 2), Side.BELOW, "L", "L", MM_SPAN)
 
 

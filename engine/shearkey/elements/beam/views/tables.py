@@ -11,6 +11,7 @@ from shearkey.elements.beam.inputs.placement import faces
 from shearkey.elements.beam.model.section import loaded_section, stirrup_area
 from shearkey.elements.beam.model.statics import reactions
 from shearkey.elements.beam.model.stirrups import bar_mark, stirrup_mark, stirrup_mass, stretches
+from shearkey.elements.beam.modes.section import at_its_angle
 from shearkey.elements.beam.modes.survey import (
     SpanSurvey,
     at_support,
@@ -46,7 +47,7 @@ def governing_mode(beam: Beam, loads: Loads) -> Text:
     c = Calc()
     with np.errstate(all="ignore"):
         s = section_on_show(c, beam, loads, formula_units(beam.inch_pound))
-        design = EDITIONS[beam.code].shear(c, s)
+        design = EDITIONS[beam.code].shear(c, at_its_angle(EDITIONS[beam.code], s))
     if design.V_Rd <= design.V_concrete * (1 + 1e-9):
         return _("The concrete alone sets the resistance.")
     if np.isclose(value_of(design.V_yield), value_of(design.V_Rd_max), rtol=1e-6):
