@@ -38,7 +38,7 @@ _SPAN = replace(
     width_B=600,
     support_B="indirect",
     hangers=7,
-    zones=(Zone(count=None, s=200),),
+    zones=(Zone(count=None, s=225),),
     line_loads=(LineLoad(w=25),),
     point_loads=(PointLoad(kind="variable", P=20e3, x=2300),),
     added_bars=(AddedBars(count=3, bar=20, start=200, end=4400),),

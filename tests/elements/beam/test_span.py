@@ -86,8 +86,11 @@ def test_a_mirrored_span_has_the_same_verdict(code):
     for beam in random_spans(code, 3, seed=3):
         beam = replace(beam, zones=(Zone(count=9, s=100), Zone(count=None, s=250)))
         one, other = (
-            {check.id.translate(ends): check.utilisation or 0 for check in span(each).result.checks}
-            for each, ends in ((beam, {}), (mirrored(beam), str.maketrans("AB", "BA")))
+            {
+                (c.id[:-2] + ends[c.id[-2:]] if c.id[-2:] in ends else c.id): c.utilisation or 0
+                for c in span(each).result.checks
+            }
+            for each, ends in ((beam, {}), (mirrored(beam), {"-a": "-b", "-b": "-a"}))
         )
         assert one == approx(other, rel=1e-9)
 

@@ -46,7 +46,7 @@ def test_the_bottom_bars_anchor_the_pull_of_the_unreduced_shear():
     checked = span(bar_end_A="straight", cot_theta=2.5, N_span=-40e3)
     sigma, f_bd = (60 * 3350 * 1.25 + 40e3) / 1963, 2.25 * 0.7 * 0.3 * 30 ** (2 / 3) / 1.5
     alpha_5 = 1 - 0.04 * R / 300**2  # the gap of 41 mm leaves α2 = 1
-    check = checked.result["anchorage-A"]
+    check = checked.result["anchorage-a"]
     assert (check.demand, check.capacity) == approx((alpha_5 * 25 * sigma / (4 * f_bd), 270))
     assert check.status is Status.FAIL
 
@@ -56,7 +56,7 @@ def test_the_bottom_bars_anchor_the_pull_of_the_unreduced_shear():
 def test_a_seat_too_short_fails_under_every_code_and_in_an_old_file(code, end):
     def anchorage(width):
         result = span(code=code, f_yk=400, bar_end_A=end, width_A=width, bar_bottom=20).result
-        return {c.status for c in result.checks if c.id in ("anchorage-A", "seat-A")}, result
+        return {c.status for c in result.checks if c.id in ("anchorage-a", "seat-a")}, result
 
     assert Status.FAIL in anchorage(80)[0]
     statuses, wide = anchorage(700)
@@ -66,7 +66,7 @@ def test_a_seat_too_short_fails_under_every_code_and_in_an_old_file(code, end):
 
 def test_a_bar_over_32_mm_is_not_anchored_by_a_bend():
     capacities = [
-        span(bar_end_A="bent", n_bottom=2, bar_bottom=bar).result["anchorage-A"].capacity
+        span(bar_end_A="bent", n_bottom=2, bar_bottom=bar).result["anchorage-a"].capacity
         for bar in (32, 40)
     ]
     assert capacities == [600 - 2 * 30, 300 - 30]
@@ -74,28 +74,28 @@ def test_a_bar_over_32_mm_is_not_anchored_by_a_bend():
 
 def test_the_top_bars_of_a_cantilever_must_be_anchored():
     balcony = {"system": "cantilever", "L": 3000, "bar_end_A": "straight"}
-    assert span(**balcony).result["top-anchorage-A"].status is Status.FAIL
-    assert span(**balcony, past_A=1400).result["top-anchorage-A"].status is Status.PASS
+    assert span(**balcony).result["top-anchorage-a"].status is Status.FAIL
+    assert span(**balcony, past_A=1400).result["top-anchorage-a"].status is Status.PASS
 
 
 def test_an_aci_hook_with_little_cover_counts_only_inside_ties():
     hooked = {"code": "aci318-19", "bar_end_A": "bent"}
-    assert span(**hooked, hook_ties=True).result["anchorage-A"].demand == 150
-    assert span(**hooked).result["anchorage-A"].demand > 900
+    assert span(**hooked, hook_ties=True).result["anchorage-a"].demand == 150
+    assert span(**hooked).result["anchorage-a"].demand > 900
 
 
 def test_bearing_and_node():
     result, F = span(bar_end_A="bent", cot_theta=2).result, 60 * 3350
-    assert (result["bearing-A"].demand, result["bearing-A"].capacity) == approx(
+    assert (result["bearing-a"].demand, result["bearing-a"].capacity) == approx(
         (R / 300**2, 0.85 * 0.88 * 20)
     )
     theta = math.atan(R / F)
     face = 300 * math.sin(theta) + 100 * math.cos(theta)
-    assert result["node-A"].demand == approx(R / math.sin(theta) / (300 * face))
+    assert result["node-a"].demand == approx(R / math.sin(theta) / (300 * face))
 
 
 def test_a_monolithic_end_needs_top_bars():
-    check = span(monolithic=True, A_top=226).result["fixity-A"]
+    check = span(monolithic=True, A_top=226).result["fixity-a"]
     assert (check.demand, check.status) == (
         approx(0.15 * 60 * 7000**2 / 8 / (0.9 * D * F_YD)),
         Status.FAIL,
@@ -198,7 +198,7 @@ def test_the_bars_anchor_the_pull_of_a_torque_too():
     plain, twisted = (at_stations(T=T, **ends).recorded(0)["F_E"].value for T in (0.0, 30e6))
     assert twisted - plain == approx(30e6 * 2 * (199 + 499) / (2 * 199 * 499) / 2)
     aci = {"code": "aci318-19", "bar_end_A": "straight", "closed_stirrups": True}
-    assert at_stations(T=30e6, **aci).result["anchorage-A"].capacity == 270
+    assert at_stations(T=30e6, **aci).result["anchorage-a"].capacity == 270
 
 
 def test_a_moment_in_the_wrong_unit_and_coarse_stations_give_warnings():

@@ -84,6 +84,7 @@ LOCAL_STARTERS = (
     _US_STARTER,
     Example("B1", _ACI_IN_SI, STARTERS[0].cases),
     Example("B1", _BRAZILIAN, ultimate_cases(Loads(V=120e3, M=30e6), Loads(V=-90e3, M=-55e6))),
+    Example("B1", Beam(code="mc2010-level-2", stirrup=10), STARTERS[0].cases),
     Example("B1", _CANADIAN, STARTERS[0].cases),
 )
 

@@ -101,7 +101,9 @@ class Aci2019(BeamCode):
         s, K_tr = seated.section, self._K_tr(c, seated.section)
         title = _("Confinement of the bottom bars")
         c.state(
-            f"anchorage-confinement-{seated.name}", title, beams.lacks_confinement(end, steel, K_tr)
+            f"anchorage-confinement-{seated.name.lower()}",
+            title,
+            beams.lacks_confinement(end, steel, K_tr),
         )
         return beams.at_simple_support(
             c,

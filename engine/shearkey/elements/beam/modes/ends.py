@@ -123,7 +123,7 @@ class _End:
         )
         advice = _("Use more and thinner bars, bend them, or widen the support.")
         c.check(
-            f"{prefix}anchorage-{self.name}",
+            f"{prefix}anchorage-{self.name.lower()}",
             title,
             needed,
             provided,
@@ -136,7 +136,7 @@ class _End:
             title = self.title(_("Room for the top bars") if top else _("Room for the bottom bars"))
             advice = _("Use thinner bars, or widen the support.")
             c.check(
-                f"{prefix}seat-{self.name}",
+                f"{prefix}seat-{self.name.lower()}",
                 title,
                 seat.value,
                 self.l_a,
@@ -150,7 +150,7 @@ class _End:
         c, s = self.c, self.s
         if self.kind == "continuous":
             runs_on = not_required(True, _("The bars run on past the support."))
-            c.state(f"anchorage-{self.name}", self.title(_("Anchorage")), runs_on)
+            c.state(f"anchorage-{self.name.lower()}", self.title(_("Anchorage")), runs_on)
         elif self.kind == NOT_GIVEN:
             ANCHORAGE.leave(c, _("How the main bars end at the supports is not given."))
             self._try_the_best_end()
@@ -184,7 +184,7 @@ class _End:
         )
         title, advice = self.title(_("Bearing")), _("Widen the support.")
         c.check(
-            f"bearing-{self.name}",
+            f"bearing-{self.name.lower()}",
             title,
             stress,
             strength.value,
@@ -202,7 +202,7 @@ class _End:
             )
             title = self.title(_("Node"))
             c.check(
-                f"node-{self.name}",
+                f"node-{self.name.lower()}",
                 title,
                 stress,
                 strength.value,
@@ -220,7 +220,7 @@ class _End:
         needed = c.step("A_fix", needed, s.units.area, _("Top bars for partial fixity"), END_FIXITY)
         advice = _("Add top bars.")
         c.check(
-            f"fixity-{self.name}",
+            f"fixity-{self.name.lower()}",
             title,
             needed,
             s.top.A,
@@ -248,7 +248,9 @@ def check_ends(
             if beam.is_direct(name):
                 end.check_bearing()
             else:
-                _check_hangers(c, code, s, found, f"hangers-{name}", end.title(HANGERS.title), s.R)
+                _check_hangers(
+                    c, code, s, found, f"hangers-{name.lower()}", end.title(HANGERS.title), s.R
+                )
             if EN(beam) and beam.monolithic and not beam.is_cantilever:
                 end.check_fixity()
     if beam.has_length and not beam.loads_on_top:

@@ -62,8 +62,10 @@ def views(scene: BeamScene) -> Sequence[View]:
     mode = mode_of(MODES, scene.check)
     if mode in (BENDING, OTHER_FACE, STEEL_LIMITS) and not is_out_of_range(scene):
         shown.insert(1, View(_("Strain and stress at failure"), list(at_failure(scene))))
-    if mode in (ANCHORAGE, BEARING, HANGERS) and scene.check[-1] in beam.support_names:
-        shown.insert(1, support_view(scene, scene.check[-1]))
+    if mode in (ANCHORAGE, BEARING, HANGERS) and scene.check[-2:] in [
+        f"-{name.lower()}" for name in beam.support_names
+    ]:
+        shown.insert(1, support_view(scene, scene.check[-1].upper()))
     return shown
 
 

@@ -28,7 +28,10 @@ def _items(scene: Scene[Beam, Loads], name: str) -> Iterator[Item]:
     yield rectangle(-width, -h / 4, 0, 0 if beam.is_direct(name) else h, style, f"width_{name}")
     checks = {check.id: check for check in scene.result.checks}
     for top in (False, True):
-        face, check = bars(beam, top), checks.get(f"{'top-' if top else ''}anchorage-{name}")
+        face, check = (
+            bars(beam, top),
+            checks.get(f"{'top-' if top else ''}anchorage-{name.lower()}"),
+        )
         y, inwards = (h - face.edge, -1) if top else (face.edge, 1)
         points = [(h, y), (-past, y)]
         if kind == "bent" and check:
