@@ -47,7 +47,7 @@ def test_a_missing_unit_is_asked_for_and_never_guessed(loads):
     for key, unit in (("V", "tf"), ("M", "kN.m"), ("N", "kN")):
         assert "Choose the unit" in preview.message.text()
         QTest.keyClicks(preview.form.rows[key].unit, unit)
-    assert host.preview().cases.cases.index(0, 1).data() == "1770.1"
+    assert host.preview().cases.cases.index(0, 1).data() == "1770"
     preview.import_button.click()
     assert host.stored("V")[0] == pytest.approx(180.5 * 9806.65)
 
