@@ -66,7 +66,7 @@ def add_licences(folder: Path) -> None:
 
 
 def smoke_test() -> None:
-    """Opens every tab of the bundled window, exports its sheet, and reopens that by command."""
+    """Opens every tab of the bundled window, exports its sheet, and checks and draws that."""
     with tempfile.TemporaryDirectory() as scratch:
         sheet = Path(scratch, "sheet.pdf")
         window = [str(BUNDLE / "shearkey-gui")]
@@ -75,6 +75,8 @@ def smoke_test() -> None:
         environment = {**os.environ, "SHEARKEY_SMOKE_TEST": str(sheet)}
         subprocess.run(window, cwd=scratch, env=environment, check=True, timeout=300)
         subprocess.run([BUNDLE / "shearkey", "check", sheet], cwd=scratch, check=True, timeout=300)
+        drawing = [BUNDLE / "shearkey", "drawing", sheet, "-o", "drawing.dxf"]
+        subprocess.run(drawing, cwd=scratch, check=True, timeout=300)
         print(f"The bundled window exported {len(PdfReader(sheet).pages)} pages.")
 
 

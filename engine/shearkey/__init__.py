@@ -17,9 +17,11 @@ if TYPE_CHECKING:
         member,
         methods,
         write_design,
+        write_drawing,
         write_example,
         write_import,
         write_report,
+        write_schedule,
     )
 else:
     # The name is the public function's. A subpackage is bound here only when first imported.
@@ -42,7 +44,9 @@ __all__ = [
     "member",
     "methods",
     "write_design",
+    "write_drawing",
     "write_example",
     "write_import",
     "write_report",
+    "write_schedule",
 ]

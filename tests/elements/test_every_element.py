@@ -21,6 +21,7 @@ from shearkey.inputs import (
 )
 from shearkey.member.assessment import assess, evaluate, has_no_failure
 from shearkey.member.captions import bars_caption
+from shearkey.member.schedule.wording import all_tables
 from shearkey.project.model import example_project, job_project, new_member
 from shearkey.text import Text
 from shearkey.units import IN, Display, convert
@@ -224,7 +225,7 @@ def test_figures_can_be_made_for_any_valid_member(declared):
     worked = (assess(declared, each.inputs, declared.table(each.cases)) for each in jobs)
     for assessment in (*starters(declared), *worked, *members(declared, 3, seed=6, wildness=0.4)):
         scene = assessment.scene()
-        views, tables = declared.sketch(scene), declared.tables(scene)
+        views, tables = declared.sketch(scene), all_tables(declared, scene)
         render(assessment.result, views, tables)
         assert all(view.items for view in views)
         for table in tables:

@@ -1,12 +1,12 @@
 """Checking, sizing, comparing and printing the members of a project file."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, Unpack
 
 from shearkey.api.importing import TableOptions, import_options
-from shearkey.api.projects import Members, file_of, opened
+from shearkey.api.projects import Members, chosen_members, file_of, opened
 from shearkey.api.results import summary
 from shearkey.api.support import Data, File, is_same_file, one_of, output_path, speaking
 from shearkey.project.checking import (
@@ -21,7 +21,7 @@ from shearkey.project.file import (
 )
 from shearkey.project.importing.members import importer_for, with_loaded
 from shearkey.project.importing.reading import read_file
-from shearkey.project.model import Member, Project, example_project
+from shearkey.project.model import example_project
 from shearkey.project.tables.export import result_rows, write_table
 from shearkey.report.options import SheetOptions
 from shearkey.studies.compare import EQUAL_LOADS, compare_codes
@@ -49,7 +49,7 @@ def check(
     """Check every member, or one. `loads` is a table to use in place of its load cases, and
     `output` an .xlsx or .csv file to write each case's result to."""
     with speaking(lang, decimal) as display:
-        members = _chosen(opened(file, annex).project, member)
+        members = chosen_members(opened(file, annex).project, member)
         notices: list[Text] = []
         chosen = import_options(options, gather=True)
         if loads is not None:
@@ -100,7 +100,7 @@ def write_design(
         source = opened(file, annex)
         project = source.project
         path = output_path(output, file_of(file) if source.is_sheet or annex else None)
-        names = {each.name for each in _chosen(project, member)}
+        names = {each.name for each in chosen_members(project, member)}
         outcomes, notices = [], []
         if annex:
             under = _(
@@ -146,16 +146,10 @@ def write_report(
             "paper": one_of(paper or source.project.basis.settings.paper, PAPERS),
             "detail": one_of(detail, DETAILS),
         }
-        outcomes = [check_member(each, display) for each in _chosen(source.project, member)]
+        outcomes = [check_member(each, display) for each in chosen_members(source.project, member)]
         sheet = render_sheet(source.project, outcomes, SheetOptions(display, **choices))
         names = [outcome.member.name for outcome in outcomes]
         save_sheet(
             sheet.pdf, names, path, source.is_sheet and is_same_file(path, file_of(file) or "")
         )
         return summary(outcomes, sheet.warnings, display)
-
-
-def _chosen(project: Project, name: str | None) -> Sequence[Member]:
-    if not project.members:
-        raise UserError(_("The project has no members."))
-    return project.members if name is None else [project.member(name)]

@@ -50,6 +50,12 @@ def opened(source: Members, annex: str | None = None) -> Opened:
     return replace(found, project=replace(project, members=members))
 
 
+def chosen_members(project: Project, name: str | None) -> Sequence[Member]:
+    if not project.members:
+        raise UserError(_("The project has no members."))
+    return project.members if name is None else [project.member(name)]
+
+
 def _project(members: Sequence[Data]) -> Project:
     try:
         document = {

@@ -7,6 +7,7 @@ from shearkey.api import InputError
 from shearkey.api.members import DETAILS, PAPERS, SHEET_PARTS
 from shearkey.api.projects import ANNEX_IDS
 from shearkey.elements import ELEMENT_IDS
+from shearkey.member.detailing.practice import CONVENTIONS, HOOKS
 from shearkey.project.importing.options import SIGNS
 from shearkey.text import DECIMAL_MARKS, LANGUAGES
 from shearkey.units import UNIT_SETS
@@ -33,6 +34,19 @@ def _table_options(command: argparse.ArgumentParser) -> None:
     add("--stations", metavar="FIRST:LAST", help="in the table's unit")
     add("--skip-hidden", action="store_true", help="leave out the rows that a filter hides")
     add("--skip-uplift", action="store_true", help="leave out the rows that lift a corbel")
+
+
+def _detailing_options(command: argparse.ArgumentParser) -> None:
+    command.add_argument("--member", metavar="NAME")
+    add = command.add_argument_group("how the bars are scheduled").add_argument
+    add("--convention", choices=CONVENTIONS, help="default: by each member's code")
+    add("--members", metavar="N", type=int, help="how many of each member are made")
+    add("--first-mark", metavar="N", type=int, help="marks run on from it; default: 1 in each")
+    add("--hook", choices=HOOKS, help="of the stirrups, in degrees; default: 135")
+    add("--grade", metavar="NAME", help="of the steel; default: from its strength")
+    add("--allowance", metavar="MM", type=float, help="off a stirrup's sides, for fixing")
+    add("--waste", metavar="PERCENT", type=float, help="in a column of its own")
+    add("--centre-line", action="store_true", help="Brazilian lengths, less the bends")
 
 
 def parser() -> argparse.ArgumentParser:
@@ -85,6 +99,16 @@ def parser() -> argparse.ArgumentParser:
     report.add_argument(
         "--include", choices=SHEET_PARTS, action="append", default=[], help="an optional part"
     )
+
+    drawing = command("drawing", "write the dimensioned drawing of each member")
+    output(drawing, "OUT.dxf|.pdf")
+    drawing.add_argument("--drawing", metavar="NUMBER", help="for the title block")
+    drawing.add_argument("--scale", metavar="N", type=int, help="default: the largest that fits")
+    _detailing_options(drawing)
+
+    schedule = command("schedule", "write the bar schedule")
+    output(schedule, "OUT.xlsx|.csv")
+    _detailing_options(schedule)
 
     design = command("design", "size the members and write the result")
     output(design, "OUT.skey")

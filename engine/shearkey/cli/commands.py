@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterator, Sequence
 from shearkey import api
 from shearkey.api.support import Data
 from shearkey.cli.arguments import parser
-from shearkey.cli.printing import evidence_lines, member_lines, method_lines
+from shearkey.cli.printing import bar_lines, evidence_lines, member_lines, method_lines
 from shearkey.text import DECIMAL_MARKS, system_decimal_mark, system_language
 from shearkey.units import Display
 
@@ -18,12 +18,14 @@ _COMMANDS: dict[str, tuple[Callable[..., Data], Callable[[Data, Display], Iterat
     "check": (api.check, member_lines),
     "import": (api.write_import, member_lines),
     "report": (api.write_report, member_lines),
+    "drawing": (api.write_drawing, bar_lines),
+    "schedule": (api.write_schedule, bar_lines),
     "design": (api.write_design, member_lines),
     "compare": (api.compare, member_lines),
     "evidence": (api.evidence, evidence_lines),
     "methods": (api.methods, method_lines),
 }
-_TABLE_WRITERS = (api.check, api.evidence)
+_TABLE_WRITERS = (api.check, api.evidence, api.write_drawing, api.write_schedule)
 ALL_PASS, SOMETHING_DOES_NOT_PASS, BAD_INPUT = 0, 1, 2
 
 

@@ -7,7 +7,7 @@ from shearkey.calc import Status
 from shearkey.elements import element
 from shearkey.project.verdicts import SEPARATOR, worded
 from shearkey.text import _
-from shearkey.units import Display
+from shearkey.units import KG, Display
 
 _MOST_CASES_LISTED = 20
 
@@ -59,6 +59,18 @@ def member_lines(data: Data, display: Display) -> Iterator[str]:
     if len(cases) > _MOST_CASES_LISTED:
         more = len(cases) - _MOST_CASES_LISTED
         yield "  " + display.text(_("… and {count} load cases that are no worse", count=more))
+
+
+def bar_lines(data: Data, display: Display) -> Iterator[str]:
+    """A line for each member, with the mass of its steel."""
+
+    def mass(name: str) -> str:
+        return display.quantity(sum(b["mass"] for b in data["bars"] if b["member"] == name), KG)
+
+    members = data["members"]
+    return _columns(
+        [[m["name"], mass(m["name"]), *_verdict(m, display), _remarks(m, display)] for m in members]
+    )
 
 
 def _working_lines(check: Data, display: Display, member: str = "") -> Iterator[str]:

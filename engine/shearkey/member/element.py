@@ -9,6 +9,8 @@ from shearkey.calc import Calc, Result, Value
 from shearkey.figures.chart import Plot, Table
 from shearkey.figures.sketch import View
 from shearkey.inputs import Inputs, LoadTable, Record, Values
+from shearkey.member.detailing.detail import Detail
+from shearkey.member.detailing.practice import Practice
 from shearkey.member.evidence import Trial
 from shearkey.member.modes import Mode
 from shearkey.text import Text, _
@@ -197,6 +199,8 @@ class Element(Generic[InputsT, LoadsT]):
     """What the program never covers, such as fire. A way to fail under static load is a mode."""
     sign_convention: Text | None = None
     """Shown with the load cases, and when a table is imported."""
+    detail: Callable[[InputsT, Practice], Detail] = lambda inputs, practice: Detail((), ())
+    """Its bars, and the views of its drawing."""
 
     @property
     def examples(self) -> list[Example[InputsT, LoadsT]]:

@@ -37,6 +37,7 @@ class Kind(Enum):
     PDF = ".pdf"
     WORKBOOK = ".xlsx"
     CSV = ".csv"
+    DXF = ".dxf"
 
 
 def _cause(error: OSError | ValueError) -> Text:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from shearkey.member.schedule.wording import all_tables
 from shearkey.report.chapter import Chapter
 from shearkey.report.entries import Entry, entry_blocks
 from shearkey.report.flow import Block
@@ -21,6 +22,6 @@ def results(chapter: Chapter) -> Iterator[Block]:
     if entries:
         yield from chapter.case_note()
         yield from entry_blocks(style, "", entries)
-    for each in chapter.assessment.element.tables(chapter.scene):
+    for each in all_tables(chapter.assessment.element, chapter.scene):
         if each.rows:
             yield from data_table(style, each)

@@ -2,15 +2,17 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import islice
 
 from shearkey.inputs import Values, fields_of
 from shearkey.member.assessment import Progress, has_no_failure
 from shearkey.member.element import OfficeRules, Sizing
+from shearkey.member.schedule.marks import schedule_of
 from shearkey.project.checking import Outcome, validate_member
 from shearkey.project.model import Member
 from shearkey.studies.compare import check_each
 from shearkey.studies.ease import efforts, oddities, round_spacings
-from shearkey.text import Text, _
+from shearkey.text import Text, _, sentences
 from shearkey.units import Display
 
 _MOST_OFFERED = 6
@@ -73,4 +75,12 @@ def size_member(
         remark = _("No proposal keeps the locked inputs as they are.")
     elif not options:
         remark = remark or _("No layout that was tried passes.")
-    return Options(tuple(ranked[:_MOST_OFFERED]), remark, frozenset(changeable))
+    buildable = tuple(islice((each for each in ranked if not _faults(each)), _MOST_OFFERED))
+    if ranked and not buildable:
+        remark = sentences([*([remark] if remark else []), *_faults(ranked[0])[:2]])
+    return Options(buildable or tuple(ranked[:_MOST_OFFERED]), remark, frozenset(changeable))
+
+
+def _faults(option: Option) -> list[Text]:
+    """Bars that collide or cannot be bent. Such a layout is offered only for want of another."""
+    return schedule_of(option.outcome.member.element, option.outcome.inputs).faults

@@ -8,6 +8,7 @@ from PySide6.QtCore import Qt
 from shearkey.figures.chart import NoChart
 from shearkey.figures.palette import Palette
 from shearkey.member.element import ChartSpec, Scene
+from shearkey.member.schedule.wording import all_tables
 from shearkey.project.checking import Outcome
 from shearkey.text import _
 from shearkey.units import Display
@@ -75,7 +76,7 @@ class TablesPage(StudyPage):
         self.column.addWidget(self._scroller)
 
     def show_member(self, outcome: Outcome, scene: Scene[Any, Any]) -> None:
-        tables = outcome.member.element.tables(scene)
+        tables = all_tables(outcome.member.element, scene)
         while len(self.views) < len(tables):
             self.views.append(TableView(self.display, self.colours))
             self._scroller.column.insertWidget(len(self.views), self.views[-1])

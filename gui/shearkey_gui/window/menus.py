@@ -64,6 +64,7 @@ class Menus(QMenuBar):
         is_ready = not self._exports.obstacle(member)
         enabled = dict.fromkeys(self._need_a_member, member is not None)
         enabled |= {"size": is_sound, "import": has_cases, "sheet": is_ready, "results": is_ready}
+        enabled |= {"drawing": is_ready, "schedule": is_ready}
         enabled["edit"] = bool(subjects)
         for name, is_enabled in enabled.items():
             named[name].setEnabled(is_enabled)
@@ -109,6 +110,8 @@ class Menus(QMenuBar):
         sheet = _("Export or &print the sheet…")
         add("sheet", sheet, self._exports.show_sheet, "Ctrl+E", "Ctrl+P")
         add("results", _("&Export results…"), self._exports.write_results, "Ctrl+Shift+E")
+        add("drawing", _("Export the &drawing…"), self._exports.write_drawing)
+        add("schedule", _("Export the bar sc&hedule…"), self._exports.write_schedule)
         menu.addSeparator()
         add("quit", _("&Quit"), window.close, "Ctrl+Q").setMenuRole(QAction.MenuRole.QuitRole)
 

@@ -107,7 +107,7 @@ def test_the_inch_pound_edition_has_its_own_constants():
 )
 def test_the_aci_hook_follows_spacing_cover_and_coating(changes, psi):
     hook = check("hook", ACI, f_ck=49, **changes)
-    assert (hook.demand, hook.capacity) == approx((500 * psi * 64 / (23 * 7), 550 - 30))
+    assert (hook.demand, hook.capacity) == approx((500 * psi * 64 / (23 * 7), 550 - 30 - 8))
 
 
 def test_a_brazilian_hook_counts_only_with_side_cover():

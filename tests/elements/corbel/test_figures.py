@@ -7,7 +7,8 @@ from pytest import approx
 from shearkey.elements.corbel import ELEMENT
 from shearkey.figures.chart import Mark, NoChart
 from shearkey.figures.sketch import Handle, Shape, Style
-from shearkey.units import MM2, Display
+from shearkey.member.schedule.marks import schedule_of
+from shearkey.units import MM2
 from tests.elements.corbel.corbels import ACI, ACI_TRUSS, EN, NBR, PAPER, corbel
 
 
@@ -59,10 +60,12 @@ def test_the_stitches_are_drawn_over_two_thirds_of_d_and_the_load_stays_on_the_c
 
 
 def test_the_schedule_lists_the_tie_by_its_length_along_the_axis():
-    rows = ELEMENT.tables(corbel(EN).scene())[0].rows
-    _mark, title, number, diameter, length, mass = rows[0]
-    # 370 in the corbel, 424 straight in the column, a quarter circle of radius 88, and the leg.
-    assert (number, diameter, length) == (5, 16, 1190)
-    assert mass == approx(5 * 1.19 * 1.578, rel=1e-3)
-    assert "leg 250" in Display().text(title)
-    assert rows[-1][-1] == approx(sum(row[-1] for row in rows[:-1]))
+    member = corbel(EN)
+    tie = schedule_of(ELEMENT, member.inputs).families[0]
+    # 370 in the corbel, 416 straight in the column, a quarter circle of radius 88, and the leg.
+    assert tie[-1].bar.length == approx(370 + 416 + 138.2 + 250, abs=0.1)
+    # BS 8666 shape 12 with A = 880, B = 350 and R = 80 is 1176.4 long.
+    assert [(mark.each, mark.cut.shape, mark.cut.length) for mark in tie] == [(5, "12", 1200)]
+    assert tie[0].mass == approx(5 * 1.2 * 1.578)
+    in_column = -min(x for x, _y, _z in tie[0].bar.points) + 8
+    assert in_column == approx(member.scene().run["l_col"].value)

@@ -9,6 +9,7 @@ from shearkey.calc import Status
 from shearkey.elements import ELEMENT_IDS
 from shearkey.figures.chart import NoChart
 from shearkey.inputs import Unreadable
+from shearkey.member.schedule.wording import all_tables
 from shearkey.project.checking import check_member
 from shearkey.project.model import new_member
 from shearkey.units import Display
@@ -43,7 +44,7 @@ def test_every_page_shows_every_element(studies, element_id):
     host = studies(element_id, Display("pt-BR", "technical"))
     declared = host.member.element
     assert host.open(CHARTS).chooser.count() > 0
-    tables = declared.tables(host.outcome.assessment.scene())
+    tables = all_tables(declared, host.outcome.assessment.scene())
     assert [view.grid.rowCount() for view in host.open(TABLES).views] == [
         len(t.rows) for t in tables
     ]

@@ -8,6 +8,7 @@ from shearkey.elements.corbel.research.evidence import TRIALS
 from shearkey.elements.corbel.sizing import size
 from shearkey.elements.corbel.views.brief import brief
 from shearkey.elements.corbel.views.charts import CHARTS
+from shearkey.elements.corbel.views.detail import detail
 from shearkey.elements.corbel.views.sketch import views
 from shearkey.elements.corbel.views.tables import tables
 from shearkey.member.element import Element
@@ -29,6 +30,7 @@ ELEMENT = Element(
     brief=brief,
     charts=CHARTS,
     tables=tables,
+    detail=detail,
     trials=TRIALS,
     not_covered=(
         _("The column or wall and its joint region, with the bars that continue the tie."),

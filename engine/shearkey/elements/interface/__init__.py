@@ -8,6 +8,7 @@ from shearkey.elements.interface.research.methods import METHODS
 from shearkey.elements.interface.sizing import size
 from shearkey.elements.interface.views.brief import brief
 from shearkey.elements.interface.views.charts import CHARTS
+from shearkey.elements.interface.views.detail import detail
 from shearkey.elements.interface.views.sketch import views
 from shearkey.elements.interface.views.tables import tables
 from shearkey.member.element import Element
@@ -29,6 +30,7 @@ ELEMENT = Element(
     brief=brief,
     charts=CHARTS,
     tables=tables,
+    detail=detail,
     trials=TRIALS,
     not_covered=(
         _("The members on either side: their bending, shear, cover and construction stages."),

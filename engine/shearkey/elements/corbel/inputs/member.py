@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 
+from shearkey.calc import value_of
 from shearkey.elements.corbel.inputs import hints, options
 from shearkey.elements.corbel.inputs.loads import MOST_FORCE
 from shearkey.elements.corbel.inputs.outline import Outline, is_bent_in_column
@@ -313,6 +314,23 @@ class Corbel(Parameters, Seat, Outline, MaterialFactors, NominalAreas, FollowsAn
     @property
     def has_loops(self) -> bool:
         return self.front == "loops"
+
+    @property
+    def hanger_count(self) -> int:
+        return self.hangers if self.hung else 0
+
+    @property
+    def has_stirrups(self) -> bool:
+        """Vertical ones, of either kind."""
+        return bool(self.links or self.hanger_count)
+
+    @property
+    def outer_bar(self) -> float:
+        """The thickest of the stirrups that pass over the tie."""
+        is_thicker = (
+            self.hung and value_of(self.hangers) and value_of(self.hanger - self.stirrup) > 0
+        )
+        return self.hanger if is_thicker else self.stirrup
 
     @property
     def bars_by_layer(self) -> tuple[int, ...]:

@@ -58,7 +58,7 @@ class CorbelSection:
 def section(c: Calc, member: Corbel, rules: PlacingRules) -> CorbelSection:
     u = formula_units(member.inch_pound)
     m = c.symbols(member, u)
-    top_layer = m.cover + m.stirrup + m.bar / 2
+    top_layer = m.cover + m.outer_bar + m.bar / 2
     depth: Value = m.h - top_layer
     pitch: Value = 0.0
     drop: Value = 0.0

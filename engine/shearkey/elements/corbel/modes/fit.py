@@ -55,6 +55,9 @@ _NESTED = assumption(
     _("Loops of one layer nest inside each other at the least clear gap, also at the tip.")
 )
 _NEAR_FACE = assumption(_("The column's ties and bars are as thick as the stirrups and the tie."))
+_INSIDE_HOOPS = assumption(
+    _("At the column's far face, the tie turns down inside the hoops and the column's ties.")
+)
 _HIGHEST_TIE = assumption(_("The tie lies inside the stirrups, its layers at the least clear gap."))
 _END_OF_TIE = assumption(
     _("The tie ends at the cover from the tip, and a cross bar lies under each layer.")
@@ -183,7 +186,9 @@ def _check_cover_at_tip(c: Calc, s: CorbelSection) -> None:
 def place_tie(c: Calc, s: CorbelSection) -> PlacedTie:
     member, m, length, clause = s.member, s.m, s.u.length, s.rules.gap_clause
     gap = c.step("s_c", s.rules.gap(m, m.bar), length, _("Least clear gap"), clause)
-    inside = c.step("b_in", m.b - 2 * (m.cover + m.stirrup), length, _("Width inside the stirrups"))
+    inside = c.step(
+        "b_in", m.b - 2 * (m.cover + m.outer_bar), length, _("Width inside the stirrups")
+    )
     count = member.bars_by_layer[0]
     n: Value = m.bars
     if member.layers > 1:
@@ -212,10 +217,10 @@ def _bend(c: Calc, s: CorbelSection, spacing: Value) -> ColumnBend:
     m, length = s.m, s.u.length
     mandrel = _at_least(c, _MANDREL, "⌀_m", m.mandrel, s.rules.mandrel(m))
     tail = _at_least(c, _TAIL, "l_tail", m.tail, s.rules.tail(m))
-    reach: Value = m.h_col - m.cover
+    reach: Value = m.h_col - m.cover - m.stirrup
     if s.member.layers > 1:
         reach = reach - (m.layers - 1) * s.layer_pitch
-    reach = c.step("l_col", reach, length, _("Length available in the column"))
+    reach = c.step("l_col", reach, length, _("Length available in the column"), _INSIDE_HOOPS)
     taken = Bound(m.cover + m.stirrup + 2 * m.bar + mandrel / 2, length, _NEAR_FACE)
     taken = taken.named(c, "l_m", _("Near bars of the column, and the bend"))
     _BEND_FIT.at_least(c, taken, reach)

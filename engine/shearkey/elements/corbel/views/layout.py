@@ -1,5 +1,6 @@
 """Where the bars lie, in mm, for the drawing and the schedule, read from the checks' steps."""
 
+import math
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -24,6 +25,8 @@ class BarPositions:
     layer_depths: tuple[float, ...]
     layer_pitch: float
     spacing: float
+    in_column: float
+    """From the column face to the outside of the innermost layer's bend."""
     mandrel: float
     tail: float
     loop_mandrel: float
@@ -51,24 +54,39 @@ class BarPositions:
     @property
     def hanger_positions(self) -> list[float]:
         m = self.member
-        count = m.hangers if m.hung else 0
+        count = m.hanger_count
         return [m.a + m.l_p * ((hanger + 0.5) / count - 0.5) for hanger in range(count)]
 
     def soffit(self, x: float) -> float:
         m = self.member
         return m.h - (m.h - m.h_tip) * x / m.L
 
-    def reach(self, depth: float) -> float:
-        """How far a horizontal bar at this depth runs, keeping its cover."""
+    @property
+    def loop_radius(self) -> float:
+        return (self.loop_mandrel + self.member.bar) / 2 if self.member.has_loops else 0.0
+
+    def _under_soffit(self, d: float) -> float:
+        """From the soffit straight up to the axis of a bar that keeps its cover square to it."""
         m = self.member
-        if depth + m.cover <= m.h_tip or m.h == m.h_tip:
+        return (m.cover + d / 2) * math.hypot(1, (m.h - m.h_tip) / m.L)
+
+    def lowest(self, x: float, d: float) -> float:
+        """The depth to the underside of a bar across the corbel, keeping its cover."""
+        return self.soffit(x) - self._under_soffit(d) + d / 2
+
+    def reach(self, depth: float, d: float) -> float:
+        """How far a horizontal hoop at this depth runs, inside the cover and any stirrups."""
+        m = self.member
+        if m.h == m.h_tip:
             return m.L - m.cover
-        return max(min(m.L * (m.h - m.cover - depth) / (m.h - m.h_tip), m.L - m.cover), 0)
+        rise = self._under_soffit(d + 2 * m.outer_bar * m.has_stirrups)
+        on_soffit = m.L * (m.h - rise - depth) / (m.h - m.h_tip) + d / 2
+        return max(min(on_soffit, m.L - m.cover), -m.cover)
 
     def offsets(self) -> list[float]:
         """The bars of the top layer on one side of the axis, from the outermost in."""
         m = self.member
-        outermost = m.b / 2 - m.cover - m.stirrup - m.bar / 2
+        outermost = m.b / 2 - m.cover - m.outer_bar - m.bar / 2
         return [outermost - bar * self.spacing for bar in range((m.bars_by_layer[0] + 1) // 2)]
 
 
@@ -88,6 +106,7 @@ def layout(member: Corbel) -> BarPositions:
         layer_depths=tuple(top + layer * pitch for layer in range(member.layers)),
         layer_pitch=pitch,
         spacing=max(mm(tie.spacing), 0),
+        in_column=mm(tie.bend.reach if tie.bend else None),
         mandrel=mm(tie.bend.mandrel if tie.bend else None),
         tail=mm(tie.bend.tail if tie.bend else None),
         loop_mandrel=mm(tie.loops.mandrel if tie.loops else None),

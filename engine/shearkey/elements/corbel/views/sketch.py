@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import replace
+from functools import lru_cache
 
 from shearkey.calc import Calc
 from shearkey.elements.corbel.inputs import Corbel, Loads
+from shearkey.elements.corbel.views.bars import TIE, hoop_half_width, tie_bars
 from shearkey.elements.corbel.views.layout import BarPositions, layout
 from shearkey.figures.sketch import (
     Arrow,
@@ -14,7 +15,6 @@ from shearkey.figures.sketch import (
     Disc,
     Handle,
     Item,
-    Point,
     Shape,
     Side,
     Style,
@@ -23,14 +23,15 @@ from shearkey.figures.sketch import (
     line,
     rectangle,
 )
+from shearkey.mechanics.bent_bars import Bar
 from shearkey.member.captions import bars_caption
+from shearkey.member.detailing.practice import Practice
 from shearkey.member.element import Scene
 from shearkey.member.sizing import length_step
 from shearkey.text import _
 from shearkey.units import MM, N, Quantity
 
 _LOAD_SYMBOLS = {"en": ("V_Ed", "H_d"), "aci": ("V_u", "N_uc"), "nbr": ("V_d", "H_d")}
-_ARC_POINTS = 7
 _STUB = 0.2  # of the corbel's depth, drawn above and below it
 
 
@@ -45,12 +46,6 @@ def views(scene: Scene[Corbel, Loads]) -> list[View]:
         *_dimensions(bars),
     ]
     return [View(_("Elevation"), elevation), View(_("Plan"), list(_plan(bars)))]
-
-
-def _arc(centre: Point, radius: float, start: float, end: float) -> list[Point]:
-    angles = (start + (end - start) * step / (_ARC_POINTS - 1) for step in range(_ARC_POINTS))
-    x, y = centre
-    return [(x + radius * math.cos(a), y + radius * math.sin(a)) for a in map(math.radians, angles)]
 
 
 def _column_style(m: Corbel) -> Style:
@@ -101,7 +96,7 @@ def _stirrups(bars: BarPositions) -> Iterator[Item]:
     m = bars.member
     for field, depths in (("stitches", bars.stitch_depths), ("lower_stitches", bars.lower_depths)):
         for depth in depths:
-            front = bars.reach(depth)
+            front = bars.reach(depth, m.stirrup)
             back = -m.h_col - front if m.twin else m.cover - m.h_col
             yield line([(back, -depth), (front, -depth)], Style.LINK_STEEL, m.stirrup, field)
     for field, diameter, positions in (
@@ -110,7 +105,7 @@ def _stirrups(bars: BarPositions) -> Iterator[Item]:
     ):
         for position in positions:
             for x in _both_sides(m, position):
-                ends = [(x, -m.cover), (x, m.cover - bars.soffit(position))]
+                ends = [(x, -m.cover), (x, -bars.lowest(position, diameter))]
                 yield line(ends, Style.LINK_STEEL, diameter, field)
 
 
@@ -119,18 +114,18 @@ def _both_sides(m: Corbel, x: float) -> list[float]:
 
 
 def _tie(bars: BarPositions) -> Iterator[Item]:
-    m = bars.member
-    front, radius = m.L - m.cover, (bars.mandrel + m.bar) / 2
-    for layer, depth in enumerate(bars.layer_depths):
-        path: list[Point] = [(-m.h_col - front, -depth)]
-        if not m.twin:
-            back = m.cover + m.bar / 2 + layer * bars.layer_pitch - m.h_col
-            bend = _arc((back + radius, -depth - radius), radius, 180, 90)
-            path = [(back, -depth - radius - bars.tail), *bend]
-        yield line([*path, (front, -depth)], Style.MAIN_STEEL, m.bar, "bars")
+    m, tie = bars.member, _tie_bars(bars)
+    for side in dict.fromkeys(tuple((x, z) for x, _y, z in b.curve) for b in tie if b.role == TIE):
+        yield line(side, Style.MAIN_STEEL, m.bar, "bars")
+    for depth in bars.layer_depths:
         end = -depth if m.has_loops else -depth - m.bar
-        for x in _both_sides(m, front - m.bar / 2):
+        for x in _both_sides(m, m.L - m.cover - m.bar / 2):
             yield Disc((x, end), m.bar, Style.MAIN_STEEL, "front")
+
+
+@lru_cache(maxsize=1)
+def _tie_bars(bars: BarPositions) -> list[Bar]:
+    return tie_bars(bars, Practice(bars.member.code, bars.member.inch_pound))
 
 
 def _loads(m: Corbel, loads: Loads, run: Calc) -> Iterator[Item]:
@@ -164,18 +159,15 @@ def _plan(bars: BarPositions) -> Iterator[Item]:
         yield rectangle(-m.h_col - m.L, -half, -m.h_col, half, Style.CONCRETE, "twin")
         back -= m.L
     if m.stitches:
-        side = half - m.cover - m.stirrup / 2
+        side = hoop_half_width(m, Practice(m.code, m.inch_pound)) - m.stirrup / 2
         hoop = [(back, side), (front, side), (front, -side), (back, -side)]
         yield line([*hoop, hoop[0]], Style.LINK_STEEL, m.stirrup, "stitches")
         count = _("Hoops {bars}", bars=bars_caption(m.stitches + m.lower_stitches, m.stirrup))
         yield Callout((0.7 * back, -side), count, Side.BELOW, "stitches")
-    if m.twin:
-        middle = -m.h_col / 2
-        for half_tie in _plan_of_tie(bars, middle, front - m.bar / 2):
-            yield half_tie
-            yield replace(half_tie, points=[(2 * middle - x, y) for x, y in half_tie.points])
-    else:
-        yield from _plan_of_tie(bars, back, front - m.bar / 2)
+    for bar in _tie_bars(bars):
+        field = "bars" if bar.role == TIE else "front"
+        for dx, dy in dict.fromkeys(place[:2] for place in bar.places):
+            yield line([(x + dx, y + dy) for x, y, _z in bar.curve], Style.MAIN_STEEL, m.bar, field)
     inner, outer, edge = m.a - m.l_p / 2, m.a + m.l_p / 2, m.b_p / 2
     yield rectangle(inner, -edge, outer, edge, Style.HIDDEN, "l_p")
     yield Dimension((inner, -edge), (outer, -edge), Side.BELOW, "l_p", "l_p")
@@ -183,18 +175,3 @@ def _plan(bars: BarPositions) -> Iterator[Item]:
     yield Dimension((m.L, -half), (m.L, half), Side.RIGHT, "b", "b")
     tie = _("Tie {bars}", bars=bars_caption(m.bars, m.bar))
     yield Callout((inner / 2, bars.offsets()[0]), tie, Side.ABOVE, "bars")
-
-
-def _plan_of_tie(bars: BarPositions, back: float, front: float) -> Iterator[Shape]:
-    m, offsets = bars.member, bars.offsets()
-    if not m.has_loops:
-        for y in sorted({round(side * offset, 6) for offset in offsets for side in (1, -1)}):
-            yield line([(back, y), (front, y)], Style.MAIN_STEEL, m.bar, "bars")
-        end = offsets[0] + m.bar / 2
-        yield line([(front, -end), (front, end)], Style.MAIN_STEEL, m.bar, "front")
-        return
-    for loop, y in enumerate(offsets):
-        radius = max(min((bars.loop_mandrel + m.bar) / 2, y), 0)
-        x = front - loop * bars.loop_setback - radius
-        bends = [*_arc((x, y - radius), radius, 90, 0), *_arc((x, radius - y), radius, 0, -90)]
-        yield line([(back, y), *bends, (back, -y)], Style.MAIN_STEEL, m.bar, "bars")

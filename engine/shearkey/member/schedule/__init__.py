@@ -1,0 +1,1 @@
+"""From the bars that an element declares to their marks, cut lengths and tables."""

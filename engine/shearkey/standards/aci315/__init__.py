@@ -1,0 +1,1 @@
+"""ACI 315-99: details and detailing of concrete reinforcement."""
