@@ -4,7 +4,7 @@ import sys
 from pkgutil import resolve_name
 from typing import Any
 
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QPaintEvent, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QStackedWidget, QTabBar, QVBoxLayout
 
@@ -40,6 +40,8 @@ class StudyTabs(StudyView):
         self.bar = QTabBar(expanding=False, drawBase=False, documentMode=True)
         self.bar.setAccessibleName(display.text(_("Studies")))
         self.bar.setObjectName("studies")
+        self.bar.setElideMode(Qt.TextElideMode.ElideRight)
+        self.bar.setUsesScrollButtons(False)
         for _kind, title, tip in _PAGES:
             self.bar.setTabToolTip(self.bar.addTab(display.text(title)), display.text(tip))
         self.current_page = choices.page

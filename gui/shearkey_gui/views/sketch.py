@@ -14,12 +14,13 @@ from shearkey.figures.sketch.layout import PlacedHandle, SketchLayout, layout_sk
 from shearkey.figures.sketch.marks import Lettering
 from shearkey.text import _
 from shearkey.units import Display
-from shearkey_gui.look.controls import filled, icon_button
+from shearkey_gui.look.controls import filled, flat_button, icon_button
 from shearkey_gui.look.painting import paint
 from shearkey_gui.views.base import EditingView
 
 _MARGIN = 4
 _REACH = 10
+_LEAST_REACH = 11  # in text sizes
 _MOST_ZOOM, _ZOOM_PER_NOTCH, _WHEEL_NOTCH = 12, 1.25, 120
 _CURSORS = Qt.CursorShape
 
@@ -39,6 +40,7 @@ class SketchView(EditingView):
         self._placed: SketchLayout | None = None
         self.zoom, self._pan = 1.0, QPointF()
         self._alone: int | None = None
+        self._on_show: int | None = None
         self.editable: Callable[[str], bool] = lambda _field: False
         """Whether the captions of this input can be clicked."""
         self._hovered: PlacedHandle | Lettering | None = None
@@ -49,7 +51,7 @@ class SketchView(EditingView):
         self._is_panning = False
         text, colour = display.text, palette.muted
         self.fit_button = icon_button("fit", colour, text(_("Zoom out to the whole")), self.fit)
-        self.next_button = icon_button("folded", colour, text(_("Next view")), self.next_view)
+        self.next_button = flat_button("›", text(_("Next view")), self.next_view)
         for button in (self.fit_button, self.next_button):
             button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
             button.hide()
@@ -74,8 +76,8 @@ class SketchView(EditingView):
 
     def next_view(self) -> None:
         """Each view alone, and then all of them if they fit."""
-        now = self._alone if self._alone is not None else 0 if self._is_cramped else -1
-        self._alone = now + 1 if now + 1 < len(self._views) else None
+        following = (self._on_show or 0) + 1 if len(self.placed.views) == 1 else 0
+        self._alone = following if following < len(self._views) else None
         self.fit()
 
     def fit(self) -> None:
@@ -98,21 +100,38 @@ class SketchView(EditingView):
         self._pan_to(self._pan)
 
     @property
-    def _is_cramped(self) -> bool:
-        """Captions alone would fill two views."""
-        return self.width() * self.height() < 560 * self.text_size**2
-
-    @property
     def placed(self) -> SketchLayout:
         if self._placed is None:
-            width, height = self.width() - 2 * _MARGIN, self.height() - 2 * _MARGIN
-            share = 1.15 if width > 640 and height > 380 else 1 if height > 330 else 0.88
-            views, size = self._views, share * self.text_size
-            if self._alone is not None or self._is_cramped:
-                views = views[self._alone or 0 :][:1] or views[:1]
-            look = self.colours, self.display, self._focus, self._wrong
-            self._placed = layout_sketch(views, width, height, size, *look, self.zoom)
+            views, alone = self._views, self._alone
+            if alone is None:
+                self._placed = self._laid_out(views, 1)
+                reach = max((view.reach for view in self._placed.views), default=0)
+                # Where captions would dwarf every view, one has the room to itself.
+                if len(views) > 1 and reach < _LEAST_REACH * self.text_size:
+                    alone = self._on_show or 0 if self.zoom > 1 else self._most_telling()
+            if alone is not None:
+                alone = min(alone, max(len(views) - 1, 0))
+                views = views[alone : alone + 1]
+            if self._placed is None or alone is not None or self.zoom > 1:
+                self._placed = self._laid_out(views, self.zoom)
+            self._on_show = alone
+            which = "" if alone is None else f"{alone + 1}/{len(self._views)} "
+            self.next_button.setText(f"{which}›")
         return self._placed
+
+    def _most_telling(self) -> int:
+        """The first view with what is wrong, or else with what is being typed."""
+        fields = [
+            {getattr(item, "field", "") for item in view.items} - {""} for view in self._views
+        ]
+        merits = [(not own.isdisjoint(self._wrong), self._focus in own) for own in fields]
+        return merits.index(max(merits))
+
+    def _laid_out(self, views: Sequence[sketch.View], zoom: float) -> SketchLayout:
+        width, height = self.width() - 2 * _MARGIN, self.height() - 2 * _MARGIN
+        share = 1.15 if width > 640 and height > 380 else 1 if height > 330 else 0.88
+        look = self.colours, self.display, self._focus, self._wrong
+        return layout_sketch(views, width, height, share * self.text_size, *look, zoom)
 
     def handle_positions(self) -> list[QPointF]:
         return [QPointF(*handle.position) + self._origin for handle in self.placed.handles]
@@ -170,6 +189,10 @@ class SketchView(EditingView):
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), QColor(paper))
             paint(painter, [*self.placed.drawing.marks, *hints], self._origin.x(), self._origin.y())
+            if self.zoom > 1:
+                corner = self.fit_button.geometry()
+                corner.setRight(self.width())
+                painter.fillRect(corner, QColor(paper))
 
     def _under(self, place: QPointF) -> PlacedHandle | Lettering | None:
         point = self._in_drawing(place)

@@ -364,7 +364,7 @@ def test_empty_space_reads_as_nothing_and_a_cut_bar_as_its_true_value(shown):
     view = shown(ChartView)
     view.show_plot(CHART)
     assert hover(view, 500, 100e3)[0] == "Resistance"
-    QTest.mouseMove(view.canvas.viewport(), view.position_of(600, 20e3).toPoint())
+    QTest.mouseMove(view.windowHandle(), view.position_of(600, 20e3).toPoint())
     assert view.reading is None
     view.show_plot(Bars(Axis(v("Ratio")), [v("Cone")], [(v("Fail"), [2.0])], totals=[2.11]))
     assert view.layers[0].captions == ["2.11"]

@@ -58,6 +58,12 @@ class PlacedView:
         self.letterings: list[Lettering] = []
         self.marks = self._draw()
 
+    @property
+    def reach(self) -> float:
+        """The longer side of the geometry, as drawn."""
+        left, top, right, bottom = self._plan.model
+        return max(right - left, bottom - top) * self._scale
+
     def at(self, point: Point) -> Point:
         return self._x + point[0] * self._scale, self._y - point[1] * self._scale
 

@@ -129,7 +129,7 @@ class ViewPlan:
         length = (_SHORT_ARROW if item.short else _ARROW) * size
         end = (item.point[0] * scale + dx * length, -item.point[1] * scale + dy * length)
         if abs(dy) < 0.3:  # above a level arrow, where it takes less of the width
-            start = (end[0] - dx * length * 0.6, end[1] - 0.8 * size)
+            start = (end[0] - dx * length * 0.6, end[1] - box.height / 2 - 0.45 * size)
             return end, _beside(start, round(dx), 0, box, 0)
         return end, _beside(end, round(dx), round(dy), box, 0.2 * size)
 
