@@ -147,6 +147,9 @@ def _dimensions(bars: BarPositions) -> Iterator[Item]:
     yield Dimension((-m.h_col, -m.h), (far, bars.d - m.h), Side.LEFT, "d", "d")
     yield Dimension((-m.h_col, -m.h), (far, 0), Side.LEFT, "h", "h")
     yield Dimension((m.L, -m.h_tip), (m.L, 0), Side.RIGHT, "h_tip", "h_tip")
+    for x in bars.link_positions[:1]:
+        links = _("Stirrups {bars}", bars=bars_caption(m.links, m.stirrup))
+        yield Callout((x, -bars.soffit(x) / 2), links, Side.BELOW, "links")
 
 
 def _plan(bars: BarPositions) -> Iterator[Item]:
