@@ -38,7 +38,6 @@ _SPAN = replace(
     width_B=600,
     support_B="indirect",
     hangers=7,
-    zones=(Zone(count=None, s=225),),
     line_loads=(LineLoad(w=25),),
     point_loads=(PointLoad(kind="variable", P=20e3, x=2300),),
     added_bars=(AddedBars(count=3, bar=20, start=200, end=4400),),
@@ -83,7 +82,8 @@ def members(code):
     if not code.startswith("csa"):
         found.append(_well_used("twisted", replace(_TWISTED, **named), [1, -1], T=20e6))
     if code.endswith(("2004", "318-19", "model-1", "general")):
-        found.append(Example("span", _SPAN, {}))
+        zones = (Zone(count=None, s=225 if code.startswith("nbr") else 200),)
+        found.append(Example("span", replace(_SPAN, zones=zones), {}))
     if code == "en1992-2004":
         found.append(Example("stations", _FRAME, _STATIONS))
         found.append(_well_used("heavy", _HEAVY, [1]))

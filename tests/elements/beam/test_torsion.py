@@ -39,6 +39,7 @@ def test_mccormac_and_brown_15_1():
     expected = [97.72 * KIP_IN.factor, 281.25 * INCH**2, 70 * INCH, 246 * PSI.factor]
     assert found == approx([*expected, 474 * PSI.factor, 8.75 * INCH, 1.17 * INCH**2], rel=0.005)
     a_t, a_v, leg = (each / INCH for each in values(checked, "a_t", "a_v,w", "a_leg,req"))
+    assert checked.result.steel_required.value == approx(0.0564 * INCH, rel=0.005)
     assert (a_t, a_v, 2 * leg) == approx((0.0167, 0.0230, 0.0564), rel=0.005)
 
 

@@ -27,6 +27,7 @@ from shearkey.elements.beam.model.section import BeamSection
 from shearkey.elements.beam.modes import ANCHORAGE, HANGERS
 from shearkey.elements.beam.modes.bending import Bent, Pull, least_steel, tension_face
 from shearkey.elements.beam.modes.edition import BeamCode, Seated
+from shearkey.elements.beam.modes.shear import needs_stirrups
 from shearkey.member.code_inputs import EN
 from shearkey.standards.en1992_2004.beams import END_FIXITY
 from shearkey.standards.terms.beams import Anchored, BarEnd
@@ -303,6 +304,7 @@ def _check_hung_loads(c: Calc, code: BeamCode, s: BeamSection, found: ShearFindi
     needed = c.step(
         "a_sw,h", needed, unit, _("Stirrups needed with the hung load"), code.hanger_clause
     )
+    needs_stirrups(c, s, needed, s.w_hung > 0)
     idle = [not_loaded(s.w_hung <= 0, _("No line load hangs here."))]
     advice = _("Use thicker or closer stirrups.")
     c.check(

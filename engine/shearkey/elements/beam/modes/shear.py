@@ -8,6 +8,7 @@ import numpy as np
 from shearkey.calc import (
     Calc,
     Numbers,
+    Truth,
     Value,
     assumption,
     fails,
@@ -52,6 +53,14 @@ def check_shear(c: Calc, code: BeamCode, s: BeamSection) -> ShearFindings:
     return found
 
 
+def needs_stirrups(c: Calc, s: BeamSection, a_w: Value, when: Truth = True) -> None:
+    """Raises the figure by which codes are compared, for a torque or a hung load."""
+    assert c.steel is not None
+    more = convert(value_of(a_w), s.units.area_per_length, MM2_PER_MM)
+    raised = np.where(value_of(when), np.maximum(c.steel.value, more), c.steel.value)
+    c.steel = Quantity(np.where(np.isneginf(c.steel.value), -np.inf, raised), MM2_PER_MM)
+
+
 def report(c: Calc, code: BeamCode, s: BeamSection, found: ShearFindings) -> None:
     """The results that are no check."""
     if not c.recording:
@@ -63,7 +72,7 @@ def report(c: Calc, code: BeamCode, s: BeamSection, found: ShearFindings) -> Non
     if s.V_0 <= found.need.V_limit:
         c.output(found.need.a_w)
     c.output(found.chord.extra_tension, found.chord.shift)
-    if design.depends_on_shear and s.V > 0:
+    if design.depends_on_shear and s.V > 0 and s.T is None:
         c.output_later(lambda: _capacity_step(c, code, s))
 
 

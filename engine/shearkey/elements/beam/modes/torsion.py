@@ -21,6 +21,7 @@ from shearkey.elements.beam.model.section import BeamSection
 from shearkey.elements.beam.modes import TORSION
 from shearkey.elements.beam.modes.bending import Bent, Pull, least_steel, tension_face
 from shearkey.elements.beam.modes.edition import BeamCode
+from shearkey.elements.beam.modes.shear import needs_stirrups
 from shearkey.standards.terms.shear import ShearFindings
 from shearkey.standards.terms.torsion import Tube, Twist
 from shearkey.text import _
@@ -85,7 +86,7 @@ def check_torsion(
                 _check_least_bars(c, code, s, b)
             return 0.0
         with c.only(is_major):
-            A_face = _check_steel(c, s, found, tube, b, pull)
+            A_face = _check_steel(c, s, found, tube, b, pull, is_major & (s.T > 0))
     return where(is_major & (s.T > 0), A_face * tube.f_yd, 0.0)
 
 
@@ -99,13 +100,13 @@ def _check_least_bars(c: Calc, code: BeamCode, s: BeamSection, b: Bent) -> None:
 
 
 def _check_steel(
-    c: Calc, s: BeamSection, found: ShearFindings, tube: Tube, b: Bent, pull: Pull
+    c: Calc, s: BeamSection, found: ShearFindings, tube: Tube, b: Bent, pull: Pull, acts: Truth
 ) -> Value:
     u, wall, design, clause = s.units, tube.walls, found.design, tube.clause
     a_t = tube.T / (2 * wall.A_k * tube.f_ywd * design.cot_theta)
     a_t = c.step("a_t", a_t, u.area_per_length, _("One leg needed for the torque"), clause)
     if s.has_stirrups:
-        _check_stirrups(c, s, found, tube, a_t)
+        needs_stirrups(c, s, s.legs * _check_stirrups(c, s, found, tube, a_t), acts)
     A_l = tube.T * wall.u_k * design.cot_theta / (2 * wall.A_k * tube.f_yd)
     if tube.least_bars:
         A_l = maximum(A_l, tube.least_bars(a_t))
@@ -123,8 +124,8 @@ def _check_steel(
     return A_face
 
 
-def _check_stirrups(c: Calc, s: BeamSection, found: ShearFindings, tube: Tube, a_t: Value) -> None:
-    """Only the outer legs carry the torque."""
+def _check_stirrups(c: Calc, s: BeamSection, found: ShearFindings, tube: Tube, a_t: Value) -> Value:
+    """Only the outer legs carry the torque. Gives what one needs."""
     unit, title = s.units.area_per_length, _("Stirrups for the shear at this angle")
     a_v = c.step("a_v,w", found.design.stirrups_used(found.need), unit, title)
     needed = a_t + a_v / s.legs
@@ -147,6 +148,7 @@ def _check_stirrups(c: Calc, s: BeamSection, found: ShearFindings, tube: Tube, a
         detailing=True,
         advice=advice,
     )
+    return needed
 
 
 def _check_bars(

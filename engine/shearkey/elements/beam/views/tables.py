@@ -91,6 +91,8 @@ def _section_stirrups(scene: Scene[Beam, Loads]) -> Table:
     need = _("The most that any load case needs.")
     if not needed:
         need = _("The concrete alone carries the shear of every load case.")
+    if s.T is not None:
+        need = _("For the shear alone: the checks in torsion say what a torque adds.")
     mode = governing_mode(beam, scene.loads)
     return Table(_("Stirrups"), columns, [row], _("{need} {mode}", need=need, mode=mode))
 
