@@ -27,7 +27,7 @@ from shearkey.figures.sketch import (
     line,
     rectangle,
 )
-from shearkey.mechanics.interaction import boundary
+from shearkey.mechanics.interaction import boundary, compression_depth
 from shearkey.member.captions import worst_cases
 from shearkey.member.element import Scene
 from shearkey.text import _
@@ -88,9 +88,10 @@ def at_failure(scene: BeamScene) -> Iterator[Item]:
     at, a = 0.6 * h, c["a_b" + tag].value * length
     yield line([(at, 0), (at, h)], Style.HIDDEN)
     yield rectangle(at, min(y(0), y(a)), at + wide / 2, max(y(0), y(a)), Style.COMPRESSION)
-    F_c = Quantity(c["F_c" + tag].value * s.units.force.factor, N)
-    yield Arrow((at + wide / 2, y(c["a_c" + tag].value * length)), 180, Tag("F_c", F_c))
     pulls = [c[f"F_s{bar.tag}{tag}"].value for bar in section.bars]
+    F_c = (c["F_c" + tag].value - sum(F for F in pulls if F < 0)) * s.units.force.factor
+    depth = compression_depth(section, value_of(s.N)) * length
+    yield Arrow((at + wide / 2, y(float(depth))), 180, Tag("Sigma F_c", Quantity(F_c, N)))
     if (F_s := sum(F for F in pulls if F > 0) * s.units.force.factor) > 0:
         yield Arrow((at, y(d)), 0, Tag("F_s", Quantity(F_s, N)), True)
 
