@@ -131,7 +131,7 @@ def _is_listed(chapter: Chapter, given: Given) -> bool:
     if not isinstance(field, Number):
         return True
     if value is None:
-        says_nothing = field.is_factor or field.blank in _AUTOMATIC
+        says_nothing = field.is_factor or field.overrides or field.blank in _AUTOMATIC
         return not says_nothing or _worked_out(chapter, field) is not None
     is_idle = (
         field.is_factor and field.clause and chapter.national_steps

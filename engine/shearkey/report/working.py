@@ -101,6 +101,9 @@ class WorkingWriter:
             whole = self._style.text(self._title(number, check))
             bookmark = Bookmark(chapter.check_key(number), whole, 2)
             title = self._style.text(placed_title(check, self._style.display))
+            is_elsewhere = check.case != chapter.assessment.result.governing_case
+            if is_elsewhere and not check.is_detailing:
+                title += f", {chapter.case_name(check.case, is_brief=True)}"
             first, *rest = self._compared(part, check, title) or [
                 self._conclusion(check, title),
                 *self._items(part.items),
@@ -201,7 +204,7 @@ class WorkingWriter:
         return replace(line, clause=self._chapter.reference(step.clause, is_short=True))
 
     def _drawn(self, line: Line, number: int, verdict: Box | None = None) -> Block:
-        style, reach = self._style, self._room - verdict.width - 6 if verdict else 0
+        style, reach = self._style, self._room - verdict.width - 10 if verdict else 0
         box = line_box(line, BODY, self._room, LIGHT, style.display, reach)
         pad = 2 * _PAD if self._chapter.is_full else _PAD
         drawing, base = Drawing(style.width, box.height + 2 * pad), pad + box.ascent
