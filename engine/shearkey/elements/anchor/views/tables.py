@@ -46,7 +46,11 @@ def _forces(case: AnchorCode) -> Table:
         *(Column(verbatim(name), MM) for name in "xy"),
         *(Column(verbatim(name), N) for name in ("N", "Vx", "Vy", "V")),
     ]
-    return Table(_("Anchor forces"), columns, rows)
+    note = _(
+        "The shear is shared elastically here. A check may put it all on one row, and then shows "
+        "its own share."
+    )
+    return Table(_("Anchor forces"), columns, rows, note)
 
 
 def _prying(case: AnchorCode) -> Table:
