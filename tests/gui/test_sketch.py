@@ -96,3 +96,11 @@ def test_half_of_a_wide_screen_has_room_for_every_pane(corbel):
     page = corbel.page
     assert corbel.width() == 940 and len(page.sketch.placed.views) == 2
     assert min(each.width() for each in (page.sketch, page.checks, page.working)) > 380
+
+
+def test_a_low_window_keeps_the_results_beside_the_inputs(corbel):
+    corbel.resize(1090, 540)
+    QTest.qWait(5)
+    page = corbel.page
+    assert corbel.height() == 540
+    assert page.verdict.mapTo(page, QPoint()).y() == 0

@@ -81,7 +81,7 @@ def style_sheet(palette: Palette) -> str:
     #notice {{ background: {caution}; }}
     QTabBar::tab {{ border: none; color: {muted}; background: transparent; }}
     #elements::tab {{ padding: 9px 12px 7px 12px; border-bottom: 3px solid transparent; }}
-    #studies::tab {{ padding: 4px 10px; border-bottom: 2px solid transparent; }}
+    #studies::tab {{ padding: 4px 5px; border-bottom: 2px solid transparent; }}
     QTabBar::tab:hover, QTabBar::tab:selected {{ color: {ink}; }}
     #elements::tab:selected, #studies::tab:selected {{ border-bottom-color: {accent}; }}
     #elements::tab:selected {{ background: {paper}; }}

@@ -47,7 +47,7 @@ from shearkey_gui.views.sketch import SketchView
 from shearkey_gui.views.working import WorkingView
 
 _ACROSS, _DOWN = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
-_WIDE, _NARROWEST = 145, 92  # in digits
+_WIDE, _LEAST_WIDE, _NARROWEST, _TALL = 145, 128, 92, 85  # in digits
 _FEW_CASES = 4
 
 
@@ -231,8 +231,9 @@ class ElementPage(QWidget):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         """In a narrow window the results go beneath the inputs, and the working beside them."""
+        size = self.size() / self.fontMetrics().horizontalAdvance("0")
         for divider in self._turning:
-            divider.turn(self.width() < _WIDE * self.fontMetrics().horizontalAdvance("0"))
+            divider.turn(size.width() < (_WIDE if size.height() > _TALL else _LEAST_WIDE))
 
     def _ask_for(self, action: str, _checked: bool = False) -> None:
         self.action_wanted.emit(action)
