@@ -4,10 +4,12 @@ import numpy as np
 import pytest
 
 from shearkey.calc import Calc, Place
-from shearkey.mechanics.outline import Outline, circle, gross_section
+from shearkey.mechanics.outline import Outline, gross_section
+from shearkey.mechanics.polygon import PolygonSection, mirrored, rounded
 from shearkey.mechanics.strain_compatibility import Bending, SteelLayer, StrandLaw, StressBlock
 
-PLANK = Outline([1245.0], [200.0]).less(circle(152), depth=24, count=6)
+VOIDS = [rounded(198 * (core - 2.5), 100, 152, 152) for core in range(6)]
+PLANK = PolygonSection(mirrored([(622.5, 0), (622.5, 200)]), VOIDS).outline
 CORES, CORES_INERTIA = 6 * math.pi * 152**2 / 4, 6 * math.pi * 152**4 / 64
 
 
@@ -20,17 +22,11 @@ def test_a_hollow_core_has_the_properties_of_a_rectangle_less_circles():
 
 
 def test_a_topping_adds_by_parallel_axes():
-    composite = Outline([300.0], [500.0]).topped(900, 100)
+    composite = Outline([300.0], [500.0]).topped(Outline([900], [100]))
     section = gross_section(Calc(), composite, composite.h)
     assert (section.A, section.y_bottom) == pytest.approx((240_000, 362.5))
     parts = 300 * 500**3 / 12 + 150_000 * 112.5**2 + 900 * 100**3 / 12 + 90_000 * 187.5**2
     assert section.I == pytest.approx(parts)
-
-
-@pytest.mark.parametrize(("depth", "count"), [(24, 9), (60, 6), (-5, 1)])
-def test_voids_must_lie_inside(depth, count):
-    with pytest.raises(ValueError, match="break through"):
-        Outline([1245.0], [200.0]).less(circle(152), depth, count)
 
 
 def test_the_stress_block_loses_the_cores_that_it_reaches():

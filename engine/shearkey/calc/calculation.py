@@ -76,6 +76,7 @@ class Calc:
         self.halt: Halt | None = None
         self._reached: Any = True
         self._prefix = ""
+        self._renaming: tuple[str, Text] | None = None
         self._steps = 0
         self._headings: list[Text] = []
 
@@ -198,6 +199,9 @@ class Calc:
         self, symbol: str, value: Any, unit: Unit, description: Text, clause: Clause | None
     ) -> Step:
         self._steps += 1
+        if self._renaming:
+            symbol += self._renaming[0]
+            description = _("{quantity}, {place}", quantity=description, place=self._renaming[1])
         step = Step(symbol, value, unit, description, clause, self._steps)
         if self._headings:
             step.heading = self._headings[-1]
@@ -219,6 +223,16 @@ class Calc:
             yield
         finally:
             self._prefix = outer
+
+    @contextmanager
+    def renamed(self, tag: str, name: Text) -> Iterator[None]:
+        """For provisions applied to a second material: its steps carry `tag` and `name`."""
+        outer, self._renaming = self._renaming, (tag, name)
+        try:
+            with self.part(tag):
+                yield
+        finally:
+            self._renaming = outer
 
     def check(
         self,

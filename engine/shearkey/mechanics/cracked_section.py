@@ -1,47 +1,71 @@
-"""The strand stress of a section that cracks under its service loads."""
+"""The elastic stresses of a prestressed section that cracks under its service loads."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
-from shearkey.calc import Array, Numbers, Place, Value, assumption, threshold, value_of
-from shearkey.mechanics.outline import Outline
+from shearkey.calc import Array, Place, Value, assumption, threshold, total, value_of
+from shearkey.mechanics.outline import FineOutline, Outline
 from shearkey.text import _
-from shearkey.units import MM, MM3, MPA, NMM, Quantity
+from shearkey.units import MM, MM3, NMM, Quantity
 
-_HALVINGS = 30
-_CRACKED = assumption(
-    _("Where the soffit cracks, the strand stress is that of the elastic section without the bars.")
-)
+_HALVINGS = 28
+CRACKED = assumption(_("A cracked section is elastic, and its concrete takes no tension."))
 
 
-def _first_moment(outline: Outline, x: Value) -> Value:
-    """Of the compressed concrete about the neutral axis."""
-    return x * outline.area_above(x) - outline.moment_above(x)
+class Tie(NamedTuple):
+    """Steel at the depth `d`: its force where the concrete there is unstressed, and its area times
+    the modular ratio. With no area, a force that is locked in."""
+
+    force: Value
+    area: Value
+    d: Value
 
 
-def _gradient(S: Value, x: Value, sigma_dec: Value, n: Value, A_p: Value, d: Value) -> Value:
-    """The concrete stress per unit of depth at which the forces balance."""
-    return A_p * sigma_dec / (S - n * A_p * (d - x))
+class CrackedSection(NamedTuple):
+    x: Value
+    gradient: Value
+    """The concrete's stress per unit of depth."""
+
+    def tension(self, d: Value) -> Value:
+        """That concrete would have at this depth."""
+        return self.gradient * (d - self.x)
 
 
-def cracked_strand_stress(
-    at: Place, outline: Outline, M: Value, strands: tuple[Value, Value, Value, Value], d_max: Value
-) -> Value:
-    """At the depth `d_max`. `strands` is their stress at decompression, their modular ratio, their
-    area and the depth of their centroid."""
-    plain = Outline([*map(value_of, outline.widths)], [*map(value_of, outline.thicknesses)])
-    numbers = [*map(value_of, strands)]
+def _gradient(S: Value, x: Value, ties: Sequence[Tie]) -> Value:
+    """At which the forces balance."""
+    stiffness = total(tie.area * (tie.d - x) for tie in ties if np.any(value_of(tie.area)))
+    return total(tie.force for tie in ties if np.any(value_of(tie.force))) / (S - stiffness)
 
-    def surplus(x: Numbers) -> Array:
-        S = _first_moment(plain, x)
-        about_top = x * plain.moment_above(x) - plain.inertia_above(x)
-        gradient = value_of(_gradient(S, x, *numbers))
-        resisted = gradient * (S * numbers[-1] - about_top)
-        return np.where(gradient > 0, value_of(M) - resisted, -np.inf)[()]
 
-    h = plain.h + 0 * value_of(M)
-    found = np.fmin(threshold(lambda x: surplus(x) >= 0, h, 0 * h, _HALVINGS), h)
-    title, residual = _("Depth of the neutral axis, cracked"), Quantity(surplus(found), NMM)
-    x = at.c.solved("x_cr", found, MM, title, _CRACKED, after=(M, *strands), residual=residual)
-    S = at.step("S_cr", _first_moment(outline, x), MM3, _("First moment of the compressed area"))
-    stress = strands[0] + strands[1] * _gradient(S, x, *strands) * (d_max - x)
-    return at.step("sigma_p,cr", stress, MPA, _("Strand stress at a crack"), _CRACKED)
+def cracked_section(at: Place, outline: Outline, M: Value, ties: Sequence[Tie]) -> CrackedSection:
+    plain = FineOutline([*map(value_of, outline.widths)], [*map(value_of, outline.thicknesses)])
+    given = np.array(
+        np.broadcast_arrays(value_of(M), *(value_of(part) for tie in ties for part in tie))
+    )
+    given, shape = given.reshape(len(given), -1), given.shape[1:]
+
+    def surplus(x: Array, given: Array) -> Array:
+        (area, moment, inertia), F, steel, d = (
+            plain.integrals(x),
+            given[1::3],
+            given[2::3],
+            given[3::3],
+        )
+        gradient = F.sum(axis=0) / (x * area - moment - (steel * (d - x)).sum(axis=0))
+        resisted = ((F + steel * gradient * (d - x)) * d).sum(axis=0) - gradient * (
+            x * moment - inertia
+        )
+        return np.where(gradient > 0, given[0] - resisted, -np.inf)
+
+    depths = np.full(given.shape[1], plain.h)
+    is_open = surplus(depths, given) >= 0
+    opened, deepest = given[:, is_open], depths[is_open]
+    depths[is_open] = threshold(lambda x: surplus(x, opened) >= 0, deepest, 0 * deepest, _HALVINGS)
+    found, left = (each.reshape(shape)[()] for each in (depths, surplus(depths, given)))
+    title, residual = _("Depth of the neutral axis, cracked"), Quantity(left, NMM)
+    after = (M, *(part for tie in ties for part in tie))
+    x = at.c.solved("x_cr" + at.tag, found, MM, title, CRACKED, after=after, residual=residual)
+    S = at.step("S_cr", outline.first_moment(x), MM3, _("First moment of the compressed area"))
+    return CrackedSection(x, _gradient(S, x, ties))

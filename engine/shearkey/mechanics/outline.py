@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
@@ -9,7 +10,9 @@ import numpy as np
 from shearkey.calc import (
     Array,
     Calc,
+    Numbers,
     Place,
+    Step,
     Value,
     absolute,
     assumption,
@@ -21,7 +24,7 @@ from shearkey.calc import (
 from shearkey.text import _
 from shearkey.units import MM, MM2, MM3, MM4, N
 
-_GROSS = assumption(_("Stresses are those of the gross, uncracked concrete section."))
+GROSS = assumption(_("Stresses are those of the gross, uncracked concrete section."))
 
 
 @dataclass(frozen=True)
@@ -35,19 +38,11 @@ class Outline:
     def h(self) -> Value:
         return total(self.thicknesses)
 
-    def topped(self, width: Value, thickness: Value) -> "Outline":
-        """With a topping, whose `width` is already transformed by the ratio of the moduli."""
-        return Outline([width, *self.widths], [thickness, *self.thicknesses])
-
-    def less(self, void: "Outline", depth: float, count: int = 1) -> "Outline":
-        """With a row of `count` voids whose tops lie at `depth`."""
-        own, hollow = self.levels(), depth + void.levels()
-        levels = np.union1d(own, hollow)
-        middles = (levels[1:] + levels[:-1]) / 2
-        widths = self.width_at(middles) - count * void.width_at(middles - depth)
-        if widths.min() <= 0:
-            raise ValueError("the voids break through the outline")
-        return Outline(widths.tolist(), np.diff(levels).tolist())
+    def topped(self, above: "Outline", ratio: "Value | None" = None) -> "Outline":
+        """Under other bands, with its own widths times `ratio`."""
+        own = self.widths if ratio is None else [ratio * width for width in self.widths]
+        widths = [*above.widths, *own]
+        return type(self)(widths, [*above.thicknesses, *self.thicknesses])
 
     def width_at(self, depths: Array) -> Array:
         """Zero above and below the section."""
@@ -77,6 +72,10 @@ class Outline:
         """The first moment of that area about the top."""
         return self._integral(depth, 2)
 
+    def first_moment(self, depth: Value) -> Value:
+        """Of that area about its lower edge."""
+        return depth * self.area_above(depth) - self.moment_above(depth)
+
     def inertia_above(self, depth: Value) -> Value:
         return self._integral(depth, 3)
 
@@ -85,12 +84,38 @@ class Outline:
         return total([self.widths[0] * depth**power, *more]) / power
 
 
-def circle(diameter: float, bands: int = 48) -> Outline:
-    """Each band has the area of its slice of the circle."""
-    angles = np.linspace(0, np.pi, bands + 1)
-    thicknesses = np.diff(-np.cos(angles)) * diameter / 2
-    areas = np.diff(angles - np.sin(2 * angles) / 2) * diameter**2 / 4
-    return Outline((areas / thicknesses).tolist(), thicknesses.tolist())
+class FineOutline(Outline):
+    """One with too many bands to print. Below the first, its integrals are plain numbers."""
+
+    @cached_property
+    def _table(self) -> tuple[Array, Array, Array]:
+        levels, widths = self.levels(), np.array([*map(value_of, self.widths)], dtype=float)
+        bands = widths * np.diff(levels ** np.array([[1], [2], [3]]))
+        return levels, widths, np.hstack([np.zeros((3, 1)), bands.cumsum(axis=1)])
+
+    @property
+    def h(self) -> Value:
+        return float(self._table[0][-1])
+
+    def changes(self, depth: Value) -> Iterator[tuple[Value, Value]]:
+        levels, widths, _sums = self._table
+        count = np.searchsorted(levels[1:-1], np.fmax.reduce(value_of(depth), axis=None))
+        return zip(np.diff(widths)[:count].tolist(), levels[1 : count + 1].tolist(), strict=True)
+
+    def area_above(self, depth: Value) -> Value:
+        return self._integral(depth, 1)
+
+    def _integral(self, depth: Value, power: int) -> Value:
+        if isinstance(depth, Step) and depth.value <= self._table[0][1]:
+            return self.widths[0] * (depth if power == 1 else depth**power / power)
+        return self.integrals(value_of(depth), (power,))[0]
+
+    def integrals(self, depth: Numbers, powers: Sequence[int] = (1, 2, 3)) -> list[Numbers]:
+        """The area above, and its first and second moments about the top."""
+        levels, widths, sums = self._table
+        band = np.searchsorted(levels[1:-1], depth)
+        width, top = widths[band], levels[band]
+        return [(sums[n - 1][band] + width * (depth**n - top**n)) / n for n in powers]
 
 
 @dataclass(frozen=True)
@@ -111,7 +136,7 @@ class ElasticSection:
 
 def gross_section(c: Calc, outline: Outline, h: Value) -> ElasticSection:
     parts = list(zip(outline.widths, outline.thicknesses, strict=True))
-    A = c.step("A_c", total(b * t for b, t in parts), MM2, _("Gross area"), _GROSS)
+    A = c.step("A_c", total(b * t for b, t in parts), MM2, _("Gross area"), GROSS)
     centroid, inertia = _("Depth of the centroid"), _("Second moment of area")
     if len(parts) == 1:
         y_top = c.step("y_top", h / 2, MM, centroid)
@@ -145,6 +170,10 @@ def top_tension_force(at: Place, outline: Outline, h: Value, top: Value, bottom:
     """The resultant of the tension at the top, over the real widths."""
     reach = where(top < 0, h * top / (top - bottom), 0.0)
     x_t = at.step("x_t", reach, MM, _("Depth of the tension zone"))
+    if isinstance(outline, FineOutline):
+        S = outline.first_moment(x_t)
+        S = at.step("S_t", S, MM3, _("First moment of the tension zone about its edge"))
+        return at.step("F_t", absolute(bottom - top) / h * S, N, _("Resultant of the tension"))
     more = (change * maximum(x_t - level, 0) ** 2 for change, level in outline.changes(x_t))
     force = absolute(bottom - top) / (2 * h) * total([outline.widths[0] * x_t**2, *more])
     return at.step("F_t", force, N, _("Resultant of the tension"))

@@ -79,3 +79,22 @@ class Span(NamedTuple):
             if side is not Side.RIGHT:
                 behind = ShearAndMoment(-P * a / L, P * a * (L - x) / L)
         return ShearAndMoment(*(where(is_ahead, *pair) for pair in zip(ahead, behind, strict=True)))
+
+
+def propped(w: Value, L: Value, s: Value) -> ShearAndMoment:
+    """With a prop at midspan, at `s` from the nearer support."""
+    return ShearAndMoment(w * (3 * L / 16 - s), w * s * (3 * L / 16 - s / 2))
+
+
+def overhanging_moment(w: Value, length: Value, a: Value, u: Value) -> Value:
+    """At `u` from the nearer end of a member that is supported at `a` from each."""
+    return where(u > a, w * (length * (u - a) - u**2) / 2, -w * u**2 / 2)
+
+
+def uniform_sag(w: Value, L: Value, EI: Value) -> Value:
+    return 5 * w * L**4 / (384 * EI)
+
+
+def point_sag(P: Value, a: Value, L: Value, EI: Value) -> Value:
+    """At midspan, of a load at `a` from the nearer support."""
+    return P * a * (3 * L**2 - 4 * a**2) / (48 * EI)

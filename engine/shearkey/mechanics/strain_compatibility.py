@@ -139,9 +139,11 @@ class Bending:
         arrays whose axes are row, trial and station."""
         rows, leaders = self.strands, self._leaders()
         given = [row.limit for row in (*rows, *self.bars)] + [row.prestrain for row in rows]
+        given += [row.d for row in rows]
         spread = _stacked(*given).reshape(len(given), 1, -1)
-        limits, prestrains = spread[: len(rows)], spread[-len(rows) :]
-        area, d, is_low = np.array([(r.area, r.d, r.is_low) for r in rows]).T[..., None, None]
+        limits, d = spread[: len(rows)], spread[-len(rows) :]
+        prestrains = spread[-2 * len(rows) : -len(rows)]
+        area, is_low = np.array([(row.area, row.is_low) for row in rows]).T[..., None, None]
         if leaders != [-1]:
             limits = np.where(is_low > 0, value_of(_held(limits, limits[leaders, 0])), limits)
 

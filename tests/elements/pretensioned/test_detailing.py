@@ -11,6 +11,8 @@ from shearkey.figures.sketch import Disc
 from shearkey.units import Display
 from tests.support.members import assessed
 
+TYPED_TIE = {"code": "aashto-lrfd", "stirrups": "not-given", "cot_theta": 2.5, "bearing": 100}
+
 
 def result(**changes):
     return assessed(ELEMENT, **changes).result
@@ -67,13 +69,13 @@ def test_aashto_fails_sleeves_that_cannot_be_symmetric():
 
 
 def test_aashto_asks_the_tie_at_the_inner_edge_of_the_bearing():
-    tie, w = result(code="aashto-lrfd")["anchorage"], 1.25 * 4.5 + 1.5 * 6 + 1.75 * 6
+    tie, w = result(**TYPED_TIE)["anchorage"], 1.25 * 4.5 + 1.5 * 6 + 1.75 * 6
     assert tie.demand == approx(w * 4950 / 0.85 * 2.5 + w * 50 * 9950 / 2 / 500, rel=0.003)
     assert tie.capacity == approx(394.8 * 1180 * 150 / 762, rel=0.005)
 
 
 def test_the_peak_moment_does_not_cap_the_aashto_tie_at_the_bearing():
-    tie = result(code="aashto-lrfd", L=3000, q=60)["anchorage"]
+    tie = result(**TYPED_TIE, L=3000, q=60)["anchorage"]
     assert tie.demand == approx((1.25 * 4.5 + 1.5 * 6 + 1.75 * 60) * 1450 / 0.85 * 2.5)
 
 

@@ -242,16 +242,18 @@ def test_aashto_doubles_kappa_for_debonded_strands_of_a_shallow_member():
     assert debonded == pytest.approx(2 * bonded)
 
 
-def test_aci_class_u_allows_tension_and_class_c_is_not_verified():
+def test_aci_class_u_allows_tension_and_class_c_has_its_own_checks():
     class_u = result(code="aci318-19", q=11)["cracking"]
     assert class_u.status is Status.PASS and 0 < class_u.demand < 0.62 * math.sqrt(45)
-    assert result(code="aci318-19", q=18)["cracking"].status is Status.NOT_VERIFIED
+    assert result(code="aci318-19", q=20)["crack-stress"].demand > 0
 
 
 def test_a_member_without_its_top_steel_fails():
     assert result(n_top=0)["top-steel"].status is Status.FAIL
     # 3.526 MPa over 160.7 mm of a 300 mm width, at 200 MPa.
-    assert result()["top-steel"].demand == pytest.approx(3.52556 * 160.72 * 150 / 200, rel=1e-3)
+    assert result(bar_top=12)["top-steel"].demand == pytest.approx(
+        3.52556 * 160.72 * 150 / 200, rel=1e-3
+    )
 
 
 def test_top_tension_is_summed_over_the_real_widths():

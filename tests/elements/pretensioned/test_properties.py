@@ -11,7 +11,7 @@ from shearkey.elements.pretensioned import ELEMENT
 from shearkey.elements.pretensioned.codes import EDITIONS, survey
 from shearkey.elements.pretensioned.inputs import Pretensioned
 from shearkey.elements.pretensioned.inputs.rows import PointLoad
-from shearkey.elements.pretensioned.model.ultimate import DesignStation
+from shearkey.elements.pretensioned.modes.station import CheckedStation
 from shearkey.elements.pretensioned.modes.survey import STATIONS, criteria, severity_of
 from shearkey.inputs import validate, values_of
 from shearkey.member.assessment import assess
@@ -28,9 +28,9 @@ def surveys(code, count, seed):
 
 def utilisations(ultimate, x):
     """Of each check at the worst of these stations; 0 if it has none there."""
-    stations, largest = DesignStation(ultimate, x), {}
+    stations, largest = CheckedStation(ultimate.edition, ultimate, x), {}
     with np.errstate(all="ignore"):
-        for criterion in criteria(ultimate.edition):
+        for criterion in criteria(ultimate.edition, ultimate):
             entry, check = severity_of(criterion, stations).argmax(), stations.c.checks[-1]
             largest[check.id] = np.fmax(judge(check, len(x)).utilisations[entry], 0)
     return largest
@@ -110,7 +110,9 @@ def test_a_sized_member_passes_its_own_check(code):
 
 
 def test_each_proposal_is_the_least_of_its_kind():
-    fewest, weakest, shortest = proposals(Pretensioned(code="nbr6118-2023"))
+    fewest, weakest, shortest = proposals(
+        Pretensioned(code="nbr6118-2023", overhang=300, handling="not-given")
+    )
     generous = {"n_top": 6, "bar_top": 20}
     assert not passes(replace(weakest, f_ci=weakest.f_ci - 1, **generous))
     shorter = tuple(replace(r, debonded=max(r.debonded - 50, 0)) for r in shortest.strands)

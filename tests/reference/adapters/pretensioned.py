@@ -8,6 +8,7 @@ from shearkey.elements.pretensioned.codes import EDITIONS, edition_for, survey
 from shearkey.elements.pretensioned.inputs import Pretensioned
 from shearkey.elements.pretensioned.inputs.rows import BarRow, PointLoad, StrandRow
 from shearkey.elements.pretensioned.model.casting import BondedStrands, before_release, seating_loss
+from shearkey.elements.pretensioned.model.laws import exact_shortening
 from shearkey.elements.pretensioned.model.prestress import Station
 from shearkey.elements.pretensioned.model.ultimate import DesignStation
 from shearkey.mechanics.outline import Outline, section_of
@@ -193,7 +194,9 @@ def immediate_loss(given):
         en1992_2004.losses.thermal_loss(c, E_p, temperature_rise(given)),
     )
     n_0, M_g = E_p / given.number("Ec_t0", MPA), given.number("Mg", NMM, 0)
-    sigma_p0 = tendon.after_release(Place(c), sigma_1, n_0, M_g, tendon.stiffness(Place(c)))
+    sigma_p0 = exact_shortening(
+        sigma_1, n_0, M_g * tendon.e / tendon.I_c, tendon.stiffness(Place(c))
+    )
     return {"sigma_before_release": mpa(sigma_1), "sigma_p0": mpa(sigma_p0)}
 
 

@@ -49,6 +49,8 @@ def member_of(given, code="en1992-2004"):
         tendon=given.raw("tendon", "strand").replace("_", "-"),
         aci_edition=given.raw("units", "SI").lower(),
         relaxation="normal" if given.raw("relaxation_class", 2) == 1 else "low",
+        losses_aci="eurocode",
+        losses_aashto="eurocode-bed",
         heating=temperature_rise(given),
         **values,
     )

@@ -1,7 +1,7 @@
 """A simply supported pretensioned member, from the casting bed to failure."""
 
 from shearkey.elements.pretensioned.codes import CODES
-from shearkey.elements.pretensioned.examples import JOBS, STARTERS, US_STARTER
+from shearkey.elements.pretensioned.examples import JOBS, LOCAL_STARTERS, STARTERS
 from shearkey.elements.pretensioned.inputs import Pretensioned
 from shearkey.elements.pretensioned.research.estimates import METHODS
 from shearkey.elements.pretensioned.research.evidence import TRIALS
@@ -23,7 +23,7 @@ ELEMENT = Element(
     codes=CODES,
     methods=METHODS,
     starters=STARTERS,
-    local_starters=(US_STARTER,),
+    local_starters=LOCAL_STARTERS,
     jobs=JOBS,
     size=size,
     sketch=views,
@@ -33,6 +33,7 @@ ELEMENT = Element(
     trials=TRIALS,
     not_covered=(
         _("Continuity, post-tensioning, openings, dapped ends and transport."),
+        _("Bending of a flange across the member; filled cores; a slab on slim steel beams."),
         _("Fatigue, fire and earthquakes."),
         _("Lightweight, self-compacting and ultra-high-strength concrete; coated or FRP tendons."),
         _("Any credit for steel fibres."),

@@ -56,8 +56,12 @@ def f_r(ksi: StressUnit, f_c: Value) -> Value:
     return ksi.step("f_r", 0.24 * sqrt(ksi.of(f_c)), CRACKING_STRESS, _MINIMUM)
 
 
-def least_moment(at: Place, *, S: Value, f_r: Value, f_cpe: Value, M_u: Value) -> Limit:
-    moment = minimum(1.33 * M_u, (1.6 * f_r + 1.1 * maximum(f_cpe, 0)) * S)
+def least_moment(
+    at: Place, *, S: Value, f_r: Value, f_cpe: Value, M_u: Value, staged: "Value | None"
+) -> Limit:
+    """`staged` is Mdnc (Sc/Snc − 1)."""
+    M_cr = (1.6 * f_r + 1.1 * maximum(f_cpe, 0)) * S
+    moment = minimum(1.33 * M_u, M_cr if staged is None else maximum(M_cr - staged, f_r * S))
     return Limit(at.step("M_min", moment, NMM, bending.LEAST_MOMENT, _MINIMUM), _MINIMUM)
 
 

@@ -47,3 +47,7 @@ def service_limits(
         ServiceLimit(Service.FULL_COMPRESSION, limits.FULL, peak),
         ServiceLimit(Service.TENSION, service_iii, tension),
     ]
+
+
+def span_ratios(has_pedestrians: bool) -> limits.SpanRatios:
+    return {limits.Movement.LIVE: Limit(1000 if has_pedestrians else 800, AASHTO("2.5.2.6.2", 2))}

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from shearkey.calc import Calc, Value, assumption, maximum, minimum
 from shearkey.standards.aci318 import ACI318
 from shearkey.standards.terms.bounds import Bound
-from shearkey.standards.terms.limits import LEAST_SEAT, Limit, compression_limit
+from shearkey.standards.terms.limits import LEAST_SEAT, Limit, Seat, compression_limit
 from shearkey.text import _
 from shearkey.units import IN, MM, ONE, POUND_INCH, FormulaUnits, Unit
 
@@ -57,10 +57,10 @@ def least_seat(*, l_n: Value, is_slab: bool, inch: float, length: Unit) -> Bound
     return Bound(maximum(l_n / 180, (2 if is_slab else 3) * inch), length, ACI318("16.2.6.2", 1))
 
 
-def seat(c: Calc, *, l_n: Value, is_slab: bool, inch_pound: bool) -> Limit:
+def seat(c: Calc, *, l_n: Value, is_slab: bool, inch_pound: bool) -> Seat:
     """The same as a line of the sheet, in mm."""
     least = least_seat(l_n=l_n, is_slab=is_slab, inch=IN.factor if inch_pound else 25, length=MM)
-    return Limit(least.named(c, "a_min", LEAST_SEAT).value, least.clause)
+    return Seat(least.named(c, "a_min", LEAST_SEAT).value, least.clause)
 
 
 def least_setback(units: FormulaUnits) -> Bound:

@@ -64,3 +64,6 @@ def stress_block(u: StressUnit, f_c: Value) -> StressBlock:
     stress = u.c.step("sigma_cd", 0.85 * f_c, MPA, BLOCK_STRESS, clause)
     strain = u.c.step("epsilon_cu", 0.003, ONE, CRUSHING_STRAIN, clause)
     return StressBlock(stress, beta_1(u, f_c, clause), strain, ACI318("22.2", 2))
+
+
+TWICE_AS_STRONG = ACI318("9.6.2.2", 2)

@@ -39,8 +39,8 @@ class ShearConstants(NamedTuple):
     shallow: float
 
 
-_SI = ShearConstants(0.17, 0.66, 0.42, 0.66, 0.33, 0.083, 0.062, 0.35, 8.3, 420, 0.004, 600, 250)
-_INCH_POUND = ShearConstants(2, 8, 5, 8, 4, 1, 0.75, 50, 100, 60000, 0.1, 24, 10)
+SI = ShearConstants(0.17, 0.66, 0.42, 0.66, 0.33, 0.083, 0.062, 0.35, 8.3, 420, 0.004, 600, 250)
+INCH_POUND = ShearConstants(2, 8, 5, 8, 4, 1, 0.75, 50, 100, 60000, 0.1, 24, 10)
 _TABLE = ACI318("Table 22.5.5.1", 1)
 _SPACING = ACI318("Table 9.7.6.2.2", 1)
 _MINIMUM = ACI318("Table 9.6.3.4", 2)
@@ -81,7 +81,7 @@ class AciShear(ShearDesign):
 
     def __init__(self, c: Calc, w: Web, *, phi: Value) -> None:
         self.c, self.web, self.phi, u = c, w, phi, w.units
-        k = self.k = _INCH_POUND if u is POUND_INCH else _SI
+        k = self.k = INCH_POUND if u is POUND_INCH else SI
         self.f_c = w.f_ck
         f_yt, title = minimum(w.f_ywk, k.most_f_yt), _("Yield strength that the stirrups count for")
         self.f_yt = c.step("f_yt", f_yt, u.stress, title, ACI318("20.2.2.4", 2))

@@ -67,3 +67,6 @@ def shrinkage_strain(c: Calc, e: Drying, f_cm: Value, t_s: "Value | None" = None
     to_come = 2.5 * (e.f_ck - 10) * (exp(-0.2 * sqrt(e.t_0)) - exp(-0.2 * sqrt(e.t))) / 1e6
     eps_ca = c.step("epsilon_ca", to_come, ONE, _("Autogenous shrinkage"), _SHRINKAGE)
     return c.step("epsilon_cs", eps_cd + eps_ca, ONE, SHRINKAGE_STRAIN, _SHRINKAGE)
+
+
+BETWEEN_AGES = EN2004("Annex B", 1)

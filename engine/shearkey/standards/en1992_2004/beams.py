@@ -8,7 +8,6 @@ from shearkey.calc import (
     assumption,
     maximum,
     minimum,
-    where,
 )
 from shearkey.standards.en1992_2004 import EN2004, anchorage, main_bars
 from shearkey.standards.terms.beams import Anchored, BarEnd
@@ -34,11 +33,6 @@ def least_eccentricity(h: Value, units: FormulaUnits) -> Bound:
     return Bound(
         maximum(h / 30, round(20 / units.length.factor, 1)), units.length, EN2004("6.1(4)", 1)
     )
-
-
-def longest_unbraced(*, b: Value, h: Value) -> Value:
-    """Zero for a section too narrow for the screen."""
-    return where(h <= 2.5 * b, 50 * b / (h / b) ** (1 / 3), 0.0)
 
 
 def redistribution_factors(f_ck: Value, eps_cu: Value) -> tuple[Value, Value]:

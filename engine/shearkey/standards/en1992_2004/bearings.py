@@ -3,7 +3,7 @@
 from shearkey.calc import Calc, Value, clamp, minimum, sqrt, where
 from shearkey.standards.en1992_2004 import EN2004
 from shearkey.standards.terms.bounds import Bound
-from shearkey.standards.terms.limits import LEAST_SEAT, Limit, compression_limit
+from shearkey.standards.terms.limits import LEAST_SEAT, Limit, Seat, compression_limit
 from shearkey.text import _
 from shearkey.units import MM, MM2, MPA
 
@@ -31,7 +31,7 @@ def strength(c: Calc, f_cd: Value) -> Limit:
     return compression_limit(c, "f_Rd", bedded_strength(f_cd=f_cd, f_bed=None).value, _BEDDED)
 
 
-def seat(c: Calc, *, kind: str, ratio: Value, span: Value, on_steel: bool) -> Limit:
+def seat(c: Calc, *, kind: str, ratio: Value, span: Value, on_steel: bool) -> Seat:
     """From the face of the support to the member's end. `ratio` is the bearing's σEd/fcd."""
     column, is_line = 0 if ratio <= 0.15 else 1 if ratio <= 0.4 else 2, kind == "floor"
     title = _("Least net length of the bearing")
@@ -41,7 +41,7 @@ def seat(c: Calc, *, kind: str, ratio: Value, span: Value, on_steel: bool) -> Li
     a_3 = c.step("a_3", 5 if is_line else 15, MM, _("Ineffective end of the member"), _ALLOWANCES)
     length = a_1 + a_2 + a_3 + sqrt(_deviation(span) ** 2 + (span / 2500) ** 2)
     length = length + 20 if kind == "beam" else length
-    return Limit(c.step("a_min", length, MM, LEAST_SEAT, _ALLOWANCES), _NET)
+    return Seat(c.step("a_min", length, MM, LEAST_SEAT, _ALLOWANCES), _NET, net=a_1)
 
 
 def _deviation(span: Value, is_precast: bool = True) -> Value:

@@ -1,9 +1,16 @@
-"""EN 1992-1-1:2004, 7.1 to 7.3: limits in service, with bonded tendons."""
+"""EN 1992-1-1:2004, 7.1 to 7.4: limits in service, with bonded tendons."""
 
 from shearkey.calc import Calc, Value, assumption
 from shearkey.standards.en1992_2004 import EN2004
 from shearkey.standards.terms import limits
-from shearkey.standards.terms.limits import FULL, Limit, Service, ServiceLimit, ServiceLoads
+from shearkey.standards.terms.limits import (
+    FULL,
+    Limit,
+    Movement,
+    Service,
+    ServiceLimit,
+    ServiceLoads,
+)
 from shearkey.text import _
 
 UNCRACKED = EN2004("7.1(2)", 2)
@@ -42,3 +49,18 @@ def crack_limits(
 
 COMPRESSED_COVER = Limit(25.0, EN2004("7.3.1(5)", 2))
 """Decompression asks for so much compressed concrete around every bonded tendon."""
+
+CURVATURE, SHRINKAGE_CURVATURE = EN2004("(7.18), (7.19)", 2), EN2004("(7.21)", 1)
+EFFECTIVE_MODULUS = EN2004("(7.20)", 2)
+THINNEST_TOPPING = Limit(40.0, EN2004("10.9.3(8)", 1))
+_UPWARDS = assumption(_("The camber is kept to L/250, as the sag is."))
+
+
+def span_ratios(has_brittle_finishes: bool) -> limits.SpanRatios:
+    ratios = {
+        Movement.CAMBER: Limit(250, _UPWARDS),
+        Movement.SAG: Limit(250, EN2004("7.4.1(4)", 2)),
+    }
+    if has_brittle_finishes:
+        ratios[Movement.AFTER_FINISHES] = Limit(500, EN2004("7.4.1(5)", 2))
+    return ratios

@@ -51,11 +51,19 @@ class En2023Parameters(NamedTuple):
     cuts_minimum: bool = False
 
 
-def tau_Rd_c(c: Calc, w: Web, *, f_yd: Value, gamma_V: Value, uses_shear_span: bool) -> Value:
+def roughness(c: Calc, w: Web) -> Value:
     size = minimum(16 + where(w.f_ck > 60, w.d_g * (60 / w.f_ck) ** 2, w.d_g), 40)
-    d_dg = c.step("d_dg", size, MM_SMALL, _("Roughness of the crack"), EN2023("8.2.1(4)", 2))
+    return c.step("d_dg", size, MM_SMALL, _("Roughness of the crack"), EN2023("8.2.1(4)", 2))
+
+
+def least_strength(c: Calc, w: Web, *, d_dg: Value, f_yd: Value, gamma_V: Value) -> Value:
     least = 11 / gamma_V * sqrt(w.f_ck / f_yd * (d_dg / w.d))
-    least = c.step("tau_Rdc,min", least, MPA, _("Least shear strength"), EN2023("(8.20)", 2))
+    return c.step("tau_Rdc,min", least, MPA, _("Least shear strength"), EN2023("(8.20)", 2))
+
+
+def tau_Rd_c(c: Calc, w: Web, *, f_yd: Value, gamma_V: Value, uses_shear_span: bool) -> Value:
+    d_dg = roughness(c, w)
+    least = least_strength(c, w, d_dg=d_dg, f_yd=f_yd, gamma_V=gamma_V)
     rho_l = c.step("rho_l", w.A_sl / (w.b_w * w.d), ONE, Titles.STEEL_RATIO, EN2023("(8.28)", 2))
     d_e = acting_depth(c, w, uses_shear_span)
     tau = 0.66 / gamma_V * (100 * rho_l * w.f_ck * d_dg / d_e) ** (1 / 3)

@@ -84,3 +84,6 @@ def l_bpt(
 def l_bpd(at: Place, l_bpt: Value, k_d: Value, d_b: Value, rise: Value, f_bpd: Value) -> Value:
     """`rise` is σpd − σp∞."""
     return at.step("l_bpd", l_bpt + k_d * d_b * rise / f_bpd, MM, DEVELOPMENT, LENGTHS)
+
+
+HOLLOW_CORE = MC2010("7.3.3.4", 2)

@@ -1,6 +1,6 @@
 """Stress blocks, and the least bending resistance."""
 
-from shearkey.calc import Place, Value, assumption
+from shearkey.calc import Place, Value, assumption, maximum
 from shearkey.standards.terms.limits import Limit
 from shearkey.text import _
 from shearkey.units import NMM
@@ -15,8 +15,13 @@ _AGAINST_BRITTLENESS = assumption(
 )
 
 
-def cracking_moment(at: Place, W: Value, f_ct: Value, sigma_cp: Value) -> Value:
-    return at.step("M_cr", W * (f_ct + sigma_cp), NMM, _("Cracking moment"))
+def cracking_moment(
+    at: Place, W: Value, f_ct: Value, sigma_cp: Value, staged: "Value | None"
+) -> Value:
+    """`staged` is what a composite section loses by the moment on its bare member."""
+    moment = W * (f_ct + sigma_cp)
+    moment = moment if staged is None else maximum(moment - staged, W * f_ct)
+    return at.step("M_cr", moment, NMM, _("Cracking moment"))
 
 
 def least_moment(at: Place, M_cr: Value) -> Limit:

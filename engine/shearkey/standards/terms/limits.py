@@ -17,6 +17,14 @@ class Limit(NamedTuple):
     clause: Clause | None
 
 
+class Seat(NamedTuple):
+    value: Value
+    """The least, from the face of the support to the member's end."""
+    clause: Clause
+    net: "Value | None" = None
+    """The least length in contact."""
+
+
 def strand_limit(c: Calc, symbol: str, stress: Value, clause: Clause) -> Limit:
     return Limit(c.step(symbol, stress, MPA, _("Limit on the strand stress"), clause), clause)
 
@@ -71,7 +79,7 @@ class Service(Enum):
     FULL_COMPRESSION = auto()
     DECOMPRESSION = auto()
     TENSION = auto()
-    CRACK_WIDTH = auto()  # cracks are allowed, but their width is not calculated here
+    CRACK_WIDTH = auto()  # beyond the limit the section cracks, and the width is checked
 
 
 class ServiceLimit(NamedTuple):
@@ -82,3 +90,17 @@ class ServiceLimit(NamedTuple):
     @property
     def is_on_compression(self) -> bool:
         return self.kind in (Service.SUSTAINED_COMPRESSION, Service.FULL_COMPRESSION)
+
+
+class Movement(Enum):
+    """Its value is the id of its check."""
+
+    CAMBER_AT_RELEASE = "camber-release"
+    CAMBER = "camber"
+    SAG = "deflection-final"
+    AFTER_FINISHES = "deflection-finishes"
+    LIVE = "deflection-live"
+
+
+SpanRatios = dict[Movement, Limit]
+"""The least span over deflection."""

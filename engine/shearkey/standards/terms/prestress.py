@@ -1,5 +1,6 @@
 """Pretensioned tendons: their losses, and the lengths over which they bond."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 from shearkey.calc import Calc, Clause, Place, Value, maximum, sqrt
@@ -42,22 +43,6 @@ class Ageing(NamedTuple):
     phi: Value
     E_p: Value
     n: Value
-
-
-class Shortening(NamedTuple):
-    """A section's state just after release, from which its long-term loss follows."""
-
-    sigma_1: Value
-    """In the strands, just before release."""
-    sigma_p0: Value
-    sigma_c: Value
-    """In the concrete at the strands."""
-    A_p: Value
-    A_c: Value
-    k: Value
-    """Ap (1/Ac + e²/Ic)."""
-    sigma_added: Value
-    """The concrete's tension at the strands from the lasting loads added after release."""
 
 
 class Strand(NamedTuple):
@@ -112,3 +97,21 @@ def bond_step(at: Place, strand: Strand, stress: Value, at_release: bool, clause
 
 def spread_over_depth(at: Place, h: Value, l_t: Value, clause: Clause) -> Value:
     return at.step("l_disp", maximum(sqrt(h**2 + (0.6 * l_t) ** 2), l_t), MM, DISPERSION, clause)
+
+
+class Crack(NamedTuple):
+    """The lowest steel of a section that has cracked, and the concrete around it."""
+
+    stress: Value
+    """Its rise beyond decompression."""
+    x: Value
+    h: Value
+    d: Value
+    cover: Value
+    spacing: Value
+    bar: "Value | None"
+    """The largest beside the strands."""
+    f_ct: Value
+    n: Value
+    within: Callable[[Value], tuple[Value, Value, Value]]
+    """Up to a height: the areas of concrete, bars and strands."""

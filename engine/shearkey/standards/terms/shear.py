@@ -241,3 +241,18 @@ class ShearFindings(NamedTuple):
     chord: Chord
     to_provide: Array
     """The stirrups that strength and the minimum ask for; infinite if none suffice."""
+
+
+class PrestressedShear(NamedTuple):
+    """What a code says about the web of a prestressed member."""
+
+    V_Rd: Value
+    V_Rd_max: Value
+    V_concrete: Value
+    """Above it, stirrups are needed by calculation."""
+    extra_tension: Value
+    """What the shear adds to the force in the tie."""
+    least: Minimum
+    spacings: Spacings
+    clause: Clause
+    strut_clause: Clause

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from shearkey.elements.beam.inputs.details import BeamDetails
 from shearkey.elements.beam.inputs.parameters import BeamParameters
 from shearkey.elements.beam.inputs.problems import beam_problems
-from shearkey.elements.beam.inputs.rows import SPACINGS, AddedBars, LineLoad, Loads, PointLoad, Zone
+from shearkey.elements.beam.inputs.rows import AddedBars, LineLoad, Loads, PointLoad
 from shearkey.inputs import Problem
 from shearkey.member.code_inputs import EN_2004
 from shearkey.member.factors import (
@@ -14,6 +14,7 @@ from shearkey.member.factors import (
     MaterialFactors,
     NominalAreas,
 )
+from shearkey.member.zones import SPACINGS, Zone
 from shearkey.text import _
 
 __all__ = ["SPACINGS", "AddedBars", "Beam", "LineLoad", "Loads", "PointLoad", "Zone"]

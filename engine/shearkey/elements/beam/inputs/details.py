@@ -5,10 +5,11 @@ from functools import partial
 
 from shearkey.elements.beam.inputs import hints
 from shearkey.elements.beam.inputs.fields import SPAN, BeamFields
-from shearkey.elements.beam.inputs.rows import LONGEST_SPAN, SPACINGS
+from shearkey.elements.beam.inputs.rows import LONGEST_SPAN
 from shearkey.inputs import OPTIONS, Group, choice, elsewhere, number, switch
 from shearkey.member.catalogues import BARS
 from shearkey.member.code_inputs import ACI, CSA, EN, EN_2004
+from shearkey.member.zones import SPACINGS
 from shearkey.text import _
 from shearkey.units import MM, MM2_PER_MM, MM_SMALL, MM_SPAN, ONE
 

@@ -7,11 +7,9 @@ from shearkey.elements.beam.inputs.rows import (
     FORCES,
     LONGEST_SPAN,
     MOMENTS,
-    SPACINGS,
     AddedBars,
     LineLoad,
     PointLoad,
-    Zone,
 )
 from shearkey.inputs import (
     LOADING,
@@ -39,6 +37,7 @@ from shearkey.member.code_inputs import (
     When,
     under,
 )
+from shearkey.member.zones import SPACINGS, Zone
 from shearkey.text import _
 from shearkey.units import DEG, MM, MM2, MM_SMALL, MM_SPAN, MPA, NMM, ONE, N
 

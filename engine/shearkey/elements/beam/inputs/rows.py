@@ -11,7 +11,6 @@ from shearkey.units import MM, MM_SMALL, MM_SPAN, N_PER_MM, NMM, ONE, N
 LONGEST_SPAN = 60_000
 FORCES = (-1e8, 1e8)
 MOMENTS = (-2e11, 2e11)
-SPACINGS = (40, 800)
 
 
 def _headers(letter: str, *names: str) -> tuple[str, ...]:
@@ -106,20 +105,6 @@ class PointLoad(Record):
     P: float = number("P", _("Point load"), N, 50e3, (0, 2e7), help=_("Acts downwards."))
     x: float = _position("x", _("Position of the load"), MM_SPAN, 2000)
     width: float = number("t", _("Loaded length"), MM, 0, (0, 2000), help=hints.LOADED_LENGTH)
-
-
-class Zone(Record):
-    count: int | None = number(
-        "n",
-        _("Number of stirrups"),
-        ONE,
-        4,
-        (1, 1500),
-        integer=True,
-        blank=_("the rest"),
-        help=hints.COUNT,
-    )
-    s: float = number("s", _("Stirrup spacing"), MM, 200, SPACINGS, help=hints.SPACING)
 
 
 def _has_length(beam: Inputs) -> bool:

@@ -16,6 +16,7 @@ from shearkey.member.edition import Edition
 from shearkey.standards.en1992_2004 import beams, flanges
 from shearkey.standards.en1992_2004.bar_spacing import EN_GAP
 from shearkey.standards.en1992_2004.cover import c_nom_for_bond
+from shearkey.standards.en1992_2004.stability import longest_unbraced
 from shearkey.standards.terms.beams import Anchored, BarEnd, FlangeSpan, Flexure, TensionFace
 from shearkey.standards.terms.bounds import Bound
 from shearkey.standards.terms.combinations import Combination
@@ -98,7 +99,7 @@ class BeamCode(Edition, ABC):
         return c_nom_for_bond(c, bar=bar, d_g=m.d_g, delta_c_dev=m.delta_c_dev)
 
     def longest_unbraced(self, c: Calc, b: Value, h: Value) -> Value:
-        return beams.longest_unbraced(b=b, h=h)
+        return longest_unbraced(b=b, h=h).value
 
     @abstractmethod
     def tube(self, c: Calc, s: BeamSection, twist: Twist, design: ShearDesign) -> Tube | Override:

@@ -1,14 +1,20 @@
 """ACI 318-19, with the constants of its SI or its inch-pound edition."""
 
-from abc import abstractmethod
-from collections.abc import Sequence
-from functools import cached_property
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import cached_property, partial
 
-from shearkey.calc import Place, Value, minimum
+from shearkey.calc import Place, Value, maximum, minimum, total, value_of
+from shearkey.elements.pretensioned.codes.american import American
 from shearkey.elements.pretensioned.inputs.site import NOT_GIVEN
-from shearkey.elements.pretensioned.model.loading import Effects
-from shearkey.elements.pretensioned.modes.edition import PretensionedCode, Steel
-from shearkey.mechanics.strain_compatibility import StrandLaw, StressBlock
+from shearkey.elements.pretensioned.model.cracks import CrackedStation
+from shearkey.elements.pretensioned.model.laws import Shortening
+from shearkey.elements.pretensioned.model.loading import Effects, service_rule
+from shearkey.elements.pretensioned.model.prestress import Prestress
+from shearkey.elements.pretensioned.model.web import WebStation
+from shearkey.elements.pretensioned.modes import cracking
+from shearkey.elements.pretensioned.modes.edition import JointAnswer, Steel
+from shearkey.mechanics.strain_compatibility import StressBlock
 from shearkey.standards.aci318 import (
     ACI318,
     anchorage,
@@ -16,51 +22,30 @@ from shearkey.standards.aci318 import (
     bending,
     combinations,
     cover,
+    joints,
     materials,
     prestress,
+    prestressed_shear,
     service,
     transfer,
 )
-from shearkey.standards.aci318.bar_spacing import aci_clear_gap
+from shearkey.standards.pci import losses
 from shearkey.standards.terms.bending import cracking_moment
-from shearkey.standards.terms.limits import Limit, ReleaseLimits, ServiceLimit, ServiceLoads
+from shearkey.standards.terms.joints import shear_stress
+from shearkey.standards.terms.limits import (
+    PERMANENT,
+    Limit,
+    ReleaseLimits,
+    Seat,
+    ServiceLimit,
+    ServiceLoads,
+    SpanRatios,
+)
 from shearkey.standards.terms.prestress import Development, Strand, Transfer
+from shearkey.standards.terms.shear import PrestressedShear
 from shearkey.standards.terms.stress_unit import StressUnit
-from shearkey.text import verbatim
-from shearkey.units import IN, MPA, PSI
-
-
-class American(PretensionedCode):
-    """What AASHTO LRFD shares with ACI 318."""
-
-    bond_zone_clause = None
-
-    @property
-    @abstractmethod
-    def u(self) -> StressUnit: ...
-
-    def scope(self) -> None:
-        prestress.require_usual_strand(self.c, self.tendon)
-        super().scope()
-        prestress.warn_of_other_grades(self.c, self.member.f_pk)
-
-    @cached_property
-    def f_crack(self) -> Value:
-        return self.f_ct
-
-    def has_good_bond(self, y: float) -> bool:
-        return not anchorage.is_top_bar(y)
-
-    @cached_property
-    def law(self) -> StrandLaw:
-        return prestress.strand_law(self.c, self.tendon)
-
-    @property
-    def f_yd(self) -> Value:
-        return self.m.f_yk
-
-    def clear_gap(self, bar: Value) -> Value:
-        return aci_clear_gap(bar, self.m.d_g, self.u.pick(25, IN.factor))
+from shearkey.text import _, verbatim
+from shearkey.units import IN, MM, MPA, NEWTON_MM, NMM, PSI, N, formula_units
 
 
 class Aci2019(American):
@@ -72,6 +57,9 @@ class Aci2019(American):
     load_clause = combinations.GRAVITY
     gap_clause = cover.BESIDE_A_BAR
     bar_clause = transfer.ADDED_BARS
+    twice_as_strong = bending.TWICE_AS_STRONG
+    cut_bars_clause = prestressed_shear.CUT_BARS
+    frees_cracked_members = deflects_by_multipliers = True
     doubles_debonded = True
     shear_phi = bending.SHEAR_PHI
 
@@ -88,6 +76,43 @@ class Aci2019(American):
     @cached_property
     def f_ct(self) -> Value:
         return bending.f_r(self.u, self.m.f_ck)
+
+    @cached_property
+    def f_ct_early(self) -> Value:
+        with self.c.renamed(",0", _("at release")):
+            return bending.f_r(self.u, self.m.f_ci)
+
+    def bed_relaxation(self, at: Place, stress: Value) -> Value:
+        """The method of PCI has all relaxation in its long-term loss."""
+        return super().bed_relaxation(at, stress) if self.m.ages_by_eurocode else 0.0
+
+    def after_release(self, at: Place, sigma_1: Value, f_g: Value, k: Value) -> Value:
+        if self.m.ages_by_eurocode:
+            return super().after_release(at, sigma_1, f_g, k)
+        return sigma_1 - losses.ES(at, self.n_0, losses.f_cir(at, f_pi=sigma_1, k=k, f_g=f_g))
+
+    def long_term_loss(self, at: Place, state: Shortening) -> Value:
+        if self.m.ages_by_eurocode:
+            return super().long_term_loss(at, state)
+        m, ES = self.m, state.sigma_1 - state.sigma_p0
+        f_cds = at.step(
+            "f_cds", state.sigma_added, MPA, _("Its change under the added permanent loads")
+        )
+        return losses.long_term_loss(
+            at,
+            ES=ES,
+            f_cir=ES / self.n_0,
+            f_cds=f_cds,
+            n=self.n,
+            E_p=m.E_p,
+            V_S=state.h_0 / 2,
+            RH=m.humidity,
+            ratio=state.sigma_1 / m.f_pk,
+        )
+
+    @property
+    def creeps_under(self) -> ServiceLoads:
+        return self.sustained if self.m.ages_by_eurocode else PERMANENT
 
     def transfer(self, at: Place, strand: Strand) -> Transfer:
         return transfer.l_tr(at, self.u, strand.sigma_inf, self.m.d_b, self.bond_clause)
@@ -141,8 +166,10 @@ class Aci2019(American):
     def phi_near_end(self, at: Place, phi: Value, s: Value, l_t: Value, l_d: Value) -> Value:
         return bending.phi_near_end(at, phi, s, l_t, l_d)
 
-    def least_moment(self, at: Place, W: Value, sigma_cp: Value, M_Ed: Value) -> Limit:
-        return bending.least_moment(at, cracking_moment(at, W, self.f_ct, sigma_cp))
+    def least_moment(
+        self, at: Place, W: Value, sigma_cp: Value, M_Ed: Value, staged: "Value | None"
+    ) -> Limit:
+        return bending.least_moment(at, cracking_moment(at, W, self.f_ct, sigma_cp, staged))
 
     def least_spacing(self) -> Limit:
         return cover.tendon_spacing(self.u, d_b=self.m.d_b, d_g=self.m.d_g, f_ci=self.m.f_ci)
@@ -165,6 +192,66 @@ class Aci2019(American):
     def bearing_strength(self) -> Limit:
         return bearing.unconfined(self.c, self.m.f_ck)
 
-    def least_seat(self, pressure: Value, l_b: Value) -> Limit:
+    def least_seat(self, pressure: Value, l_b: Value) -> Seat:
         m = self.m
         return bearing.seat(self.c, l_n=m.L - l_b, is_slab=m.is_wide, inch_pound=m.inch_pound)
+
+    def first_section(self, prestress: Prestress) -> float:
+        return self.member.h / 2
+
+    def shear_transfer(self, long: Value) -> Value:
+        return prestressed_shear.TRANSFER_DIAMETERS * self.m.d_b
+
+    def shear(self, s: WebStation) -> PrestressedShear:
+        c, m, (P, e), bare = self.c, self.m, s.shear_force, s.section
+        composite, statics, w = s.ultimate.composite, s.losses.statics, s.web(V=s.V_Ed)
+        w = replace(w, d=prestressed_shear.depth(c, w.d, w.h))
+        f_pu_A_ps = s.A_p * m.f_pk
+        is_mostly = s.A_p * s.losses.sigma_inf >= 0.4 * (f_pu_A_ps + total(s.bar_forces))
+        web = prestressed_shear.PrestressedWeb(self.u, w, is_mostly)
+        dead = service_rule(PERMANENT)._replace(is_wet=s.ultimate.is_wet)
+        V_d = c.step("V_d", minimum(statics.shear(dead), s.V_Ed), N, _("Shear of the dead load"))
+        M_d = c.step("M_d", statics.moment(dead), NMM, _("Moment of the dead load"))
+        f_d = s.soffit_pull(PERMANENT) if composite else M_d / bare.W_bottom
+        f_pe = P / bare.A + P * e / bare.W_bottom
+        M_cre = web.M_cre(S=(composite or bare).W_bottom, f_pe=f_pe, f_d=f_d)
+        V_ci = web.V_ci(V_d=V_d, V_i=s.V_Ed - V_d, M_cre=M_cre, M_max=maximum(s.M_Ed - M_d, 1))
+        return web.resistance(
+            V_ci=V_ci,
+            V_cw=web.V_cw(s.compression_at_centroid(M_d)),
+            V_p=s.V_p,
+            A_ps_f_pu=f_pu_A_ps,
+            core_depth=m.h if m.is_hollow_core else None,
+        )
+
+    def joint(self, s: WebStation, b_i: Value, rho: Value) -> JointAnswer:
+        c, m, u, units = self.c, self.m, self.u, formula_units(self.m.inch_pound)
+        d = prestressed_shear.depth(c, s.ultimate.depth(s.d_bare), s.ultimate.depth(m.h))
+        p = self.joint_plane(shear_stress(c, s.V_Ed, b_i * d, NEWTON_MM, joints.SHEAR, None))
+        p = p._replace(f_ck=u.of(p.f_ck), f_yk=u.of(p.f_yk), tau_Ed=u.of(p.tau_Ed), u=units)
+        values = joints.design_values(c, p, phi=bending.SHEAR_PHI)
+        without = value_of(joints.resistance(c, p, values, 0.0).value)
+        spacing = joints.spacing_along(c, p, t_min=minimum(m.t_topping, b_i) / units.length.factor)
+        return JointAnswer(
+            p.tau_Ed,
+            joints.resistance(c, p, values, rho).value,
+            joints.SHEAR,
+            units.stress,
+            values.rho_min,
+            spacing._replace(value=c.converted(spacing.value, units.length, MM)),
+            joints.needs_ties(p, values, p.tau_Ed > without),
+        )
+
+    def check_joint(self, rho: Value) -> None:
+        joints.require_scope(self.c, self.joint_plane(0.0))
+
+    def span_ratios(self) -> SpanRatios:
+        return service.span_ratios(
+            is_roof=self.m.use != "floor", has_brittle_finishes=self.m.brittle
+        )
+
+    def crack_criteria(self, rule: ServiceLimit) -> Sequence[Callable[[CrackedStation], None]]:
+        m, checks = self.member, (cracking.class_c_stress, cracking.class_c_spacing)
+        depth = m.h + (m.t_topping + m.haunch) * m.has_topping
+        skin = [cracking.skin_steel] if depth > self.u.pick(900, 36 * IN.factor) else []
+        return [*(partial(check, self.u, rule.limit.value) for check in checks), *skin]

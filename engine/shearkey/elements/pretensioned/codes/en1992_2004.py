@@ -1,40 +1,62 @@
 """EN 1992-1-1:2004, with the recommended national values."""
 
-from collections.abc import Sequence
-from functools import cached_property
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import cached_property, partial
 from typing import ClassVar
 
-from shearkey.calc import Clause, Place, Value
+from shearkey.calc import Clause, Place, Value, value_of
 from shearkey.elements.pretensioned.inputs.site import NOT_GIVEN
+from shearkey.elements.pretensioned.model.cracks import CrackedStation
 from shearkey.elements.pretensioned.model.loading import Effects, LoadRule
-from shearkey.elements.pretensioned.modes.edition import PretensionedCode, Steel
+from shearkey.elements.pretensioned.model.prestress import Prestress
+from shearkey.elements.pretensioned.model.web import WebStation
+from shearkey.elements.pretensioned.modes import cracking, uncracked
+from shearkey.elements.pretensioned.modes.edition import JointAnswer, PretensionedCode, Steel
+from shearkey.inputs import fields_of
 from shearkey.mechanics.strain_compatibility import StrandLaw, StressBlock
+from shearkey.member.code_inputs import EN_2004
+from shearkey.member.shear_parameters import ShearParameters
 from shearkey.standards.en1990 import combinations
 from shearkey.standards.en1992_2004 import (
     EN2004,
     bearings,
     bending,
     cover,
+    cracks,
+    joints,
     losses,
     materials,
     prestress,
+    prestressed_shear,
     service,
+    stability,
     transfer,
 )
 from shearkey.standards.en1992_2004.anchorage import en_f_bd, en_l_bd
+from shearkey.standards.en1992_2004.annexes.beams import shear_under
+from shearkey.standards.en1992_2004.annexes.germany import GERMANY
+from shearkey.standards.en1992_2004.annexes.joints import design_values
 from shearkey.standards.en1992_2004.bar_spacing import EN_GAP, en_clear_gap
+from shearkey.standards.en1992_2004.shear import En2004Parameters
 from shearkey.standards.terms.combinations import Combination
+from shearkey.standards.terms.joints import shear_stress
 from shearkey.standards.terms.limits import (
     Limit,
     ReleaseLimits,
+    Seat,
     ServiceLimit,
     ServiceLoads,
+    SpanRatios,
     frequent,
     quasi_permanent,
 )
 from shearkey.standards.terms.prestress import Development, Strand, Transfer
+from shearkey.standards.terms.shear import PrestressedShear, Web
 from shearkey.text import _, verbatim
+from shearkey.units import NEWTON_MM
 
+_SHEAR_PARAMETERS = [name for name in fields_of(ShearParameters) if name != "k_1"]
 _EXPOSURES = {
     "xc1": {"mild": "X0", "middle": "XC1", "severe": "XC1"},
     "xc": {"mild": "XC2", "middle": "XC3", "severe": "XC4"},
@@ -52,6 +74,9 @@ class En2004(PretensionedCode):
     loss_clause = losses.LONG_TERM
     ageing_clause: ClassVar[Clause | None] = None
     gap_clause = EN_GAP
+    end_tie_clause = prestressed_shear.END_ANCHORAGE
+    sweep = stability.BOW
+    thinnest_topping = service.THINNEST_TOPPING
     narrowing_clause: ClassVar[Clause | None] = bending.NARROWING
 
     def scope(self) -> None:
@@ -77,6 +102,10 @@ class En2004(PretensionedCode):
     def f_ctm_t(self) -> Value:
         measured = self.m.f_ctm_t
         return materials.f_ctm_t(self.c, self.beta_cc, self.f_ct) if measured is None else measured
+
+    @property
+    def f_ct_early(self) -> Value:
+        return self.f_ctm_t
 
     def uncracked_up_to(self) -> Value:
         return self.f_ct
@@ -205,8 +234,77 @@ class En2004(PretensionedCode):
     def bearing_strength(self) -> Limit:
         return bearings.strength(self.c, self.f_cd)
 
-    def least_seat(self, pressure: Value, l_b: Value) -> Limit:
+    def least_seat(self, pressure: Value, l_b: Value) -> Seat:
         m, ratio = self.m, pressure / self.f_cd
         return bearings.seat(
             self.c, kind=m.seat_kind, ratio=ratio, span=m.L, on_steel=m.support != "concrete"
+        )
+
+    def first_section(self, prestress: Prestress) -> float:
+        """Where a line at 45° from the face meets the centroid."""
+        y = prestress.casting.section.y_bottom
+        return self.member.h / 2 if self.member.is_hollow_core else float(value_of(y))
+
+    @cached_property
+    def f_ctd(self) -> Value:
+        return materials.f_ctd(self.c, self.f_ct, self.m.gamma_c, self.alpha_ct)
+
+    def uncracked_web(self, s: WebStation) -> Value:
+        return (uncracked.hollow_web if self.m.is_hollow_core else uncracked.solid_web)(
+            s, self.f_ctd
+        )
+
+    def web_of(self, s: WebStation, N: Value) -> Web:
+        """Stirrups do not count in a slab under 200 mm."""
+        w = s.web(V=s.V_net, N=N)
+        return replace(w, has_stirrups=False) if self.m.is_wide and w.h < 200 else w
+
+    def shear(self, s: WebStation) -> PrestressedShear:
+        c, m, w = self.c, self.m, self.web_of(s, s.shear_force.P)
+        annex, p = m.national_annex, En2004Parameters(m.gamma_c, m.gamma_s, m.alpha_cc)
+        if EN_2004(m):
+            p = p._replace(k_1=m.shear_k_1, alpha_cc_shear=m.alpha_cc_shear)
+            p = p._replace(**{name: getattr(m, name) for name in _SHEAR_PARAMETERS})
+        if p.alpha_cw is None and annex is not GERMANY:
+            f_cd = materials.f_cd(c, m.f_ck, m.gamma_c, p.alpha_cc_shear or p.alpha_cc)
+            p = p._replace(alpha_cw=prestressed_shear.alpha_cw(c, sigma_cp=s.sigma_cp, f_cd=f_cd))
+        design = shear_under(
+            annex, c, w, p._replace(z_N=s.z_bending, c_v_l=m.cover + m.stirrup * m.has_stirrups)
+        )
+        V_c = uncracked.by_state(s, self.f_ctd, self.uncracked_web(s), design.V_concrete)
+        return prestressed_shear.by_truss(design, design.truss, design.f_strut, V_c, m.chosen_angle)
+
+    def joint(self, s: WebStation, b_i: Value, rho: Value) -> JointAnswer:
+        c, m = self.c, self.m
+        p = self.joint_plane(
+            shear_stress(c, s.V_Ed, s.z_bending * b_i, NEWTON_MM, joints.BEAM_STRESS, None)
+        )
+        values = design_values(
+            c,
+            p,
+            m.national_annex,
+            gamma_c=m.gamma_c,
+            gamma_s=m.gamma_s,
+            alpha_cc=m.alpha_cc_in_shear,
+            alpha_ct=m.alpha_ct,
+        )
+        return JointAnswer(p.tau_Ed, joints.resistance(c, p, values, rho).value, joints.SHEAR)
+
+    def check_joint(self, rho: Value) -> None:
+        joints.require_scope(self.c, self.joint_plane(0.0))
+
+    def span_ratios(self) -> SpanRatios:
+        return service.span_ratios(self.m.brittle)
+
+    def longest_unbraced(self, b: Value, is_transient: bool) -> Limit:
+        return stability.longest_unbraced(b=b, h=self.m.h, is_transient=is_transient)
+
+    def crack_criteria(self, rule: ServiceLimit) -> Sequence[Callable[[CrackedStation], None]]:
+        w_k, most = (
+            partial(cracks.w_k, self.c, tendon=self.tendon),
+            Limit(cracks.WIDEST, rule.limit.clause),
+        )
+        return (
+            partial(cracking.width, w_k, most, rule.combination, rule.limit.value),
+            partial(cracking.least_steel, self.tendon),
         )

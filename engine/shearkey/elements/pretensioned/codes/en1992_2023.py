@@ -2,25 +2,34 @@
 
 from functools import cached_property
 
-from shearkey.calc import Place, Value
+from shearkey.calc import Place, Value, maximum, minimum
 from shearkey.elements.pretensioned.codes.en1992_2004 import En2004
 from shearkey.elements.pretensioned.inputs import layout
-from shearkey.elements.pretensioned.modes.edition import PretensionedCode
+from shearkey.elements.pretensioned.model.web import WebStation
+from shearkey.elements.pretensioned.modes import uncracked
+from shearkey.elements.pretensioned.modes.edition import JointAnswer, PretensionedCode
 from shearkey.mechanics.strain_compatibility import StressBlock
 from shearkey.standards.en1992_2004.prestress import sigma_p_max
+from shearkey.standards.en1992_2004.prestressed_shear import alpha_cw, by_truss
 from shearkey.standards.en1992_2004.transfer import l_disp
 from shearkey.standards.en1992_2023 import (
     EN2023,
     anchorage,
     bending,
     cover,
+    joints,
     materials,
     prestress,
+    prestressed_shear,
     transfer,
 )
+from shearkey.standards.en1992_2023.shear import En2023Parameters, En2023Shear
+from shearkey.standards.terms.joints import shear_stress
 from shearkey.standards.terms.limits import Limit
 from shearkey.standards.terms.prestress import Development, Strand, Transfer
+from shearkey.standards.terms.shear import PrestressedShear
 from shearkey.text import verbatim
+from shearkey.units import NEWTON_MM
 
 
 class En2023(En2004):
@@ -28,6 +37,7 @@ class En2023(En2004):
     title = verbatim(EN2023.name)
     steels = materials.EN2023_STEEL
     curve_clause = transfer.AVAILABLE_STRESS
+    alpha_ct = 1.0
     loss_clause = prestress.LONG_TERM
     ageing_clause = PretensionedCode.ageing_clause
 
@@ -87,3 +97,42 @@ class En2023(En2004):
 
     def least_cover(self) -> Limit:
         return cover.tendon_cover(self.c, self.tendon, layout.least_spacing(self.member))
+
+    def shear(self, s: WebStation) -> PrestressedShear:
+        c, m, w = self.c, self.m, self.web_of(s, 0.0)
+        c.note(prestressed_shear.AS_2004)
+        national = m.cot_theta_max, m.k_rho, m.k_along, m.k_across, m.s_across_cap
+        design = En2023Shear(
+            c, w, En2023Parameters(m.gamma_c, m.gamma_s, m.gamma_V, m.k_tc, *national)
+        )
+        gain = maximum(self.law.f_max - s.losses.sigma_inf, self.f_yd)
+        cracked = prestressed_shear.V_Rd_c(
+            c,
+            w,
+            z=design.truss.z,
+            sigma_cp=s.sigma_cp,
+            e_p=s.shear_force.e,
+            f_yd=gain,
+            gamma_V=m.gamma_V,
+        )
+        V_c = uncracked.by_state(s, self.f_ctd, self.uncracked_web(s), cracked)
+        f_strut = minimum(alpha_cw(c, sigma_cp=s.sigma_cp, f_cd=self.f_cd), 1) * design.f_strut
+        return by_truss(design, design.truss, f_strut, V_c, m.chosen_angle)
+
+    def joint(self, s: WebStation, b_i: Value, rho: Value) -> JointAnswer:
+        c, m = self.c, self.m
+        p = self.joint_plane(
+            shear_stress(c, s.V_Ed, s.z_bending * b_i, NEWTON_MM, joints.BEAM_STRESS, None)
+        )
+        f_cd = materials.f_cd(c, p.f_ck, m.gamma_c, m.k_tc)
+        values = joints.design_values(c, p, f_cd=f_cd, f_yd=self.f_yd, gamma_c=m.gamma_c)
+        return JointAnswer(
+            p.tau_Ed,
+            joints.resistance(c, p, values, rho).value,
+            joints.ANCHORED,
+            spacing=joints.spacing_along(c, p, h=s.ultimate.depth(m.h)) if m.is_slab else None,
+            needs_steel=p.tau_Ed > joints.plain_resistance(c, p, values, ",0").value,
+        )
+
+    def check_joint(self, rho: Value) -> None:
+        joints.require_scope(self.c, self.joint_plane(0.0))

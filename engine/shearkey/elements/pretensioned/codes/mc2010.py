@@ -2,13 +2,20 @@
 
 from functools import cached_property
 
-from shearkey.calc import Place, Value
+from shearkey.calc import Place, Value, maximum
 from shearkey.elements.pretensioned.codes.en1992_2004 import En2004
-from shearkey.elements.pretensioned.modes.edition import PretensionedCode
+from shearkey.elements.pretensioned.model.web import WebStation
+from shearkey.elements.pretensioned.modes import uncracked
+from shearkey.elements.pretensioned.modes.edition import JointAnswer, PretensionedCode
 from shearkey.standards.en1992_2004 import materials
-from shearkey.standards.mc2010 import transfer
+from shearkey.standards.en1992_2004.prestressed_shear import by_truss
+from shearkey.standards.mc2010 import joints, transfer
+from shearkey.standards.mc2010.shear import LevelOneShear, ModelCodeParameters
+from shearkey.standards.terms.joints import shear_stress
 from shearkey.standards.terms.prestress import Development, Strand, Transfer, spread_over_depth
+from shearkey.standards.terms.shear import PrestressedShear
 from shearkey.text import _
+from shearkey.units import NEWTON_MM
 
 
 class Mc2010(En2004):
@@ -51,3 +58,39 @@ class Mc2010(En2004):
         m, rise = self.m, strand.rise_to(sigma_max)
         f_bpd = transfer.bond_stress(at, self.rule, self.tendon, strand, self.f_ct, m.gamma_c)
         return Development(l_t, transfer.l_bpd(at, l_t, self.k_d, m.d_b, rise, f_bpd))
+
+    def uncracked_web(self, s: WebStation) -> Value:
+        if self.m.is_hollow_core:
+            return uncracked.hollow_web(s, self.f_ctd, 1.0, transfer.HOLLOW_CORE)
+        return super().uncracked_web(s)
+
+    def shear(self, s: WebStation) -> PrestressedShear:
+        """A beam by level I, with no credit for its prestress."""
+        m = self.m
+        if m.is_slab or (m.is_wide and not m.knows_stirrups):
+            return super().shear(s)
+        design = LevelOneShear(
+            self.c, self.web_of(s, 0.0), ModelCodeParameters(m.gamma_c, m.gamma_s)
+        )
+        V_c = design.V_concrete if design.plain_applies else 0.0
+        return by_truss(design, design.truss, design.f_strut, V_c, m.chosen_angle)
+
+    def joint(self, s: WebStation, b_i: Value, rho: Value) -> JointAnswer:
+        c, m = self.c, self.m
+        p = self.joint_plane(
+            shear_stress(c, s.V_Ed, s.z_bending * b_i, NEWTON_MM, joints.BEAM_STRESS, None)
+        )
+        values = joints.design_values(c, p, gamma_c=m.gamma_c, gamma_s=m.gamma_s)
+        plain = joints.plain_resistance(c, p, values, ",0").value
+        tied = [joints.resistance(c, p, values, rho).value] if m.ties_the_joint else []
+        least = joints.least_steel(c, p, f_ctm=values.f_ctm)
+        return JointAnswer(
+            p.tau_Ed,
+            maximum(plain, *tied),
+            joints.SHEAR,
+            least_steel=least,
+            needs_steel=p.tau_Ed > plain,
+        )
+
+    def check_joint(self, rho: Value) -> None:
+        joints.require_scope(self.c, self.joint_plane(0.0))

@@ -1,12 +1,18 @@
 """ABNT NBR 6118:2023."""
 
-from collections.abc import Sequence
-from functools import cached_property
+from collections.abc import Callable, Sequence
+from functools import cached_property, partial
 
-from shearkey.calc import Place, Value
+from shearkey.calc import Place, Value, atan, maximum, minimum
+from shearkey.elements.pretensioned.inputs import layout
 from shearkey.elements.pretensioned.inputs.site import NOT_GIVEN
+from shearkey.elements.pretensioned.model.cracks import CrackedStation
+from shearkey.elements.pretensioned.model.laws import Shortening
 from shearkey.elements.pretensioned.model.loading import Effects
-from shearkey.elements.pretensioned.modes.edition import PretensionedCode, Steel
+from shearkey.elements.pretensioned.model.prestress import Prestress
+from shearkey.elements.pretensioned.model.web import WebStation
+from shearkey.elements.pretensioned.modes import cracking, uncracked
+from shearkey.elements.pretensioned.modes.edition import JointAnswer, PretensionedCode, Steel
 from shearkey.mechanics.strain_compatibility import StrandLaw, StressBlock
 from shearkey.standards.en1990.combinations import design_effect
 from shearkey.standards.en1992_2004 import bearings
@@ -18,28 +24,41 @@ from shearkey.standards.nbr6118 import (
     losses,
     materials,
     prestress,
+    prestressed_shear,
     service,
     transfer,
 )
 from shearkey.standards.nbr6118.anchorage import nbr_f_bd, nbr_l_b_nec
 from shearkey.standards.nbr6118.bar_spacing import NBR_GAP, nbr_clear_gap
+from shearkey.standards.nbr6118.shear import (
+    ModelOneShear,
+    ModelTwoShear,
+    NbrParameters,
+    SlabShear,
+    check_stirrup_size,
+)
+from shearkey.standards.nbr9062 import joints
+from shearkey.standards.nbr9062.deflection import floor_ratios
+from shearkey.standards.terms.joints import BORROWED_STRESS, shear_stress
 from shearkey.standards.terms.limits import (
     Limit,
     ReleaseLimits,
+    Seat,
     ServiceLimit,
     ServiceLoads,
+    SpanRatios,
     frequent,
     quasi_permanent,
 )
 from shearkey.standards.terms.prestress import (
-    Ageing,
     Development,
-    Shortening,
     Strand,
     Transfer,
     spread_over_depth,
 )
+from shearkey.standards.terms.shear import PrestressedShear, Titles
 from shearkey.text import verbatim
+from shearkey.units import DEG, NEWTON_MM
 
 
 class Nbr6118(PretensionedCode):
@@ -52,6 +71,8 @@ class Nbr6118(PretensionedCode):
     bond_zone_clause = transfer.GOOD_BOND
     gap_clause = NBR_GAP
     narrowing_clause = bending.NARROWING
+    end_tie_clause = prestressed_shear.END_ANCHORAGE
+    always_ties = True
     creeps_under_self_weight = True
 
     def scope(self) -> None:
@@ -80,14 +101,26 @@ class Nbr6118(PretensionedCode):
     def f_ctd(self) -> Value:
         return materials.f_ctd(self.c, self.f_ct, self.m.gamma_c_nbr)
 
+    @property
+    def f_ct_early(self) -> Value:
+        return self.f_ctmj
+
+    @cached_property
+    def f_ct_f(self) -> Value:
+        return service.f_ct_f(self.c, self.f_ct, self.m.shape)
+
+    def uncracked_up_to(self) -> "Value | None":
+        """In the other classes the soffit may not crack under the loads that are limited."""
+        return self.f_ct_f if self.m.exposure_nbr == "1" else None
+
     def bed_relaxation(self, at: Place, stress: Value) -> Value:
         return self.relaxation(at, stress, self.m.bed_time)
 
     def relaxation(self, at: Place, stress: Value, hours: Value) -> Value:
         return losses.relaxation(at, self.tendon, stress, hours)
 
-    def long_term_loss(self, at: Place, state: Shortening, aged: Ageing) -> Value:
-        sigma_p0 = state.sigma_p0
+    def long_term_loss(self, at: Place, state: Shortening) -> Value:
+        sigma_p0, aged = state.sigma_p0, state.ageing()
         psi = losses.psi(at, losses.psi_1000(at, self.tendon, sigma_p0))
         return losses.long_term_loss(at, aged, psi, sigma_p0, self.n_0, state.sigma_c, state.k)
 
@@ -136,7 +169,7 @@ class Nbr6118(PretensionedCode):
 
     def service_limits(self) -> Sequence[ServiceLimit]:
         c, m = self.c, self.m
-        f_ct_f, exposure = service.f_ct_f(c, self.f_ct, m.shape), int(m.exposure_nbr)
+        f_ct_f, exposure = self.f_ct_f, int(m.exposure_nbr)
         return service.service_limits(
             c, m.f_ck, f_ct_f, exposure, self.sustained, frequent(m.psi_1)
         )
@@ -197,8 +230,87 @@ class Nbr6118(PretensionedCode):
     def bearing_strength(self) -> Limit:
         return bearings.strength(self.c, self.f_cd)
 
-    def least_seat(self, pressure: Value, l_b: Value) -> Limit:
+    def least_seat(self, pressure: Value, l_b: Value) -> Seat:
         m, ratio = self.m, pressure / self.f_cd
         return bearings.seat(
             self.c, kind=m.seat_kind, ratio=ratio, span=m.L, on_steel=m.support != "concrete"
         )
+
+    def first_section(self, prestress: Prestress) -> float:
+        """Half the depth of a slab, and half the least effective depth of a beam."""
+        member = self.member
+        highest = max(row.y for row in member.strands if layout.is_low(member, row.y))
+        return member.h / 2 if member.is_slab else (member.h - highest) / 2
+
+    def shear_transfer(self, long: Value) -> Value:
+        self.c.note(prestressed_shear.LONG_TRANSFER, self.m.is_slab)
+        return 1.2 * long if self.m.is_slab else long
+
+    def shear(self, s: WebStation) -> PrestressedShear:
+        c, m, (P, e) = self.c, self.m, s.shear_force
+        w, p = s.web(V=s.V_net, N=P), NbrParameters(m.gamma_c_nbr, m.gamma_s_nbr)
+        if m.is_slab:
+            return self._slab_shear(s, SlabShear(c, w, p))
+        M_0 = P * (s.section.W_bottom / s.section.A + e)
+        p = p._replace(decompression=prestressed_shear.decompression(c, M_0, s.ultimate.M_peak))
+        if m.chosen_angle is None:
+            return self._answer(ModelOneShear(c, w, p))
+        theta = c.step("theta", maximum(atan(1 / m.chosen_angle), 30), DEG, Titles.INCLINATION)
+        return self._answer(ModelTwoShear(c, w, p._replace(theta=theta)))
+
+    def _answer(self, design: ModelOneShear) -> PrestressedShear:
+        extra = design.chord().extra_tension
+        if not self.m.knows_stirrups:  # the least shift that any stirrups could give
+            extra = 0.5 * design.web.V
+        found = design.V_Rd, design.V_Rd_max, design.V_concrete, extra
+        return PrestressedShear(
+            *found, design.minimum(), design.spacings(), design.shear_clause, design.strut_clause
+        )
+
+    def _slab_shear(self, s: WebStation, design: SlabShear) -> PrestressedShear:
+        found, w = self._answer(design), design.web
+        if w.has_stirrups:
+            return found
+        V_c = design.V_concrete
+        if self.m.is_hollow_core:
+            web = minimum(V_c, uncracked.hollow_web(s, self.f_ctd))
+            V_c = uncracked.by_state(s, self.f_ctd, web, V_c)
+        most = prestressed_shear.slab_crushing(
+            self.c, f_ck=w.f_ck, f_cd=self.f_cd, b_w=w.b_w, d=w.d
+        )
+        return found._replace(V_Rd=V_c, V_concrete=V_c, V_Rd_max=most)
+
+    def check_stirrups(self) -> None:
+        check_stirrup_size(self.c, stirrup=self.m.stirrup, b_w=layout.narrowest_web(self.member))
+
+    def joint(self, s: WebStation, b_i: Value, rho: Value) -> JointAnswer:
+        c, m = self.c, self.m
+        p = self.joint_plane(
+            shear_stress(c, s.V_Ed, s.z_bending * b_i, NEWTON_MM, BORROWED_STRESS, None)
+        )
+        found = joints.resistance(
+            c,
+            p,
+            rho,
+            f_cd=materials.f_cd(c, p.f_ck, m.gamma_c_nbr),
+            f_ctd=joints.f_ctd(c, p.f_ck, m.gamma_c_nbr),
+            f_yd=materials.f_yd_in_shear(c, m.f_yk, m.gamma_s_nbr),
+        )
+        return JointAnswer(p.tau_Ed, found.value, joints.SHEAR)
+
+    def check_joint(self, rho: Value) -> None:
+        p = self.joint_plane(0.0)
+        joints.require_scope(self.c, p)
+        joints.check_no_steel(self.c, p, rho, 1.0, self.m.plain_confirmed)
+
+    def span_ratios(self) -> SpanRatios:
+        precast = floor_ratios(self.member.L) if self.m.use == "floor" else {}
+        return service.span_ratios(self.m.brittle) | precast
+
+    def longest_unbraced(self, b: Value, is_transient: bool) -> Limit:
+        return service.longest_unbraced(b)
+
+    def crack_criteria(self, rule: ServiceLimit) -> Sequence[Callable[[CrackedStation], None]]:
+        w_k = partial(service.w_k, self.c, d_b=self.m.d_b, A_strand=self.m.A_strand)
+        most = Limit(service.WIDEST, rule.limit.clause)
+        return (partial(cracking.width, w_k, most, rule.combination, rule.limit.value),)

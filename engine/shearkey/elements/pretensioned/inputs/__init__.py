@@ -7,7 +7,7 @@ from shearkey.elements.pretensioned.inputs import hints
 from shearkey.elements.pretensioned.inputs.factors import FactoredMember
 from shearkey.elements.pretensioned.inputs.problems import beam_problems
 from shearkey.elements.pretensioned.inputs.rows import LONGEST, Reading
-from shearkey.inputs import Group, Problem, number, rows, switch
+from shearkey.inputs import Group, Problem, number, redeclared, rows, switch
 from shearkey.member.code_inputs import under
 from shearkey.member.factors import (
     FollowsAnnex,
@@ -16,6 +16,7 @@ from shearkey.member.factors import (
     NominalAreas,
     used_only,
 )
+from shearkey.member.shear_parameters import ShearParameters
 from shearkey.text import _
 from shearkey.units import MM, MM_SMALL, ONE, N
 
@@ -31,10 +32,13 @@ _pullout = partial(number, group=LABORATORY, when=lambda m: m.has_pullout)
 _bond_slip = partial(number, group=LABORATORY, when=lambda m: m.has_bond_slip)
 
 
-class Pretensioned(FactoredMember, LoadFactors, MaterialFactors, NominalAreas, FollowsAnnex):
+class Pretensioned(
+    FactoredMember, ShearParameters, LoadFactors, MaterialFactors, NominalAreas, FollowsAnnex
+):
     phi_aci: float = used_only("phi_aci")
-    alpha_cc_shear: float | None = used_only("alpha_cc_shear")
+    shear_k_1: float = redeclared(ShearParameters, "k_1")
     alpha_cc: float = used_only("alpha_cc", under("en1992-2004", "mc2010"))
+    has_load_span: bool = _switch(_("Load-span table"), False, was=False, help=hints.LOAD_SPAN)
     has_draw_in: bool = _switch(_("Draw-in"), False, help=hints.HAS_DRAW_IN)
     dial: float = _draw_in("delta_d", _("Reading"), MM_SMALL, 1.8, (0, 30), help=hints.DIAL)
     free_length: float = _draw_in(
@@ -84,7 +88,7 @@ class Pretensioned(FactoredMember, LoadFactors, MaterialFactors, NominalAreas, F
     )
 
     def problems(self) -> Iterator[Problem]:
-        yield from beam_problems(self)
+        yield from beam_problems(self.as_built())
         if self.has_profile:
             for index in range(1, len(self.profile)):
                 if self.profile[index].x <= self.profile[index - 1].x:

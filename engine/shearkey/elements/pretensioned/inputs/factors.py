@@ -1,11 +1,13 @@
 """What each code lets the engineer choose."""
 
+from dataclasses import replace
 from functools import partial
-from typing import Any
+from typing import Any, Self
 
 from shearkey.elements.pretensioned.inputs import hints
 from shearkey.elements.pretensioned.inputs.member import AASHTO, not_aashto
-from shearkey.elements.pretensioned.inputs.site import SitedMember
+from shearkey.elements.pretensioned.inputs.rows import harps
+from shearkey.elements.pretensioned.inputs.web import ReinforcedMember
 from shearkey.inputs import OPTIONS, choice, factor, number, switch
 from shearkey.member import code_inputs
 from shearkey.member.code_inputs import (
@@ -56,13 +58,16 @@ def _national(
     )
 
 
-class FactoredMember(SitedMember):
+class FactoredMember(ReinforcedMember):
     aci_edition: str = code_inputs.aci_edition(ACI)
     slip_rule: str = choice(
         _("Partly developed strands"), _SLIP_RULES, "auto", group=OPTIONS, help=hints.SLIP_RULE
     )
     checks_splitting: bool = _switch(
-        _("Check the end stirrups"), True, when=not_aashto, help=hints.CHECKS_SPLITTING
+        _("Check the end stirrups"),
+        True,
+        when=lambda m: not_aashto(m) and not m.is_hollow_core,
+        help=hints.CHECKS_SPLITTING,
     )
     fatigue: bool = _switch(_("Subject to fatigue"), False, when=EN_2023, help=hints.FATIGUE)
     stirrup_share: float = number(
@@ -72,7 +77,7 @@ class FactoredMember(SitedMember):
         0,
         (0, 1),
         group=OPTIONS,
-        when=AASHTO,
+        when=lambda m: AASHTO(m) and not m.knows_stirrups,
         help=hints.STIRRUP_SHARE,
     )
 
@@ -100,6 +105,16 @@ class FactoredMember(SitedMember):
         help=hints.W_C,
     )
 
+    gamma_V: float = factor(
+        "gamma_V",
+        _("Partial factor, shear"),
+        1.4,
+        (1, 2),
+        when=EN_2023,
+        follows="gamma_V",
+        clause="Table 4.3",
+    )
+
     gamma_D_aci: float = _load_factor("gamma_D", _("On permanent load alone"), 1.4, ACI)
     gamma_DC: float = _load_factor("gamma_DC", _("On self-weight"), 1.25, AASHTO)
     gamma_DW: float = _load_factor("gamma_DW", _("On added permanent load"), 1.5, AASHTO)
@@ -120,4 +135,13 @@ class FactoredMember(SitedMember):
 
     @property
     def inch_pound(self) -> bool:
-        return ACI(self) and self.aci_edition == "us"
+        return AASHTO(self) or (ACI(self) and self.aci_edition == "us")
+
+    def as_built(self) -> Self:
+        """Without the steel that the form hides for this product."""
+        built = self
+        if self.is_hollow_core:
+            built = replace(built, n_top=0, n_end=0, bars=(), f_yk=500, cover=0)
+        if not harps(self) and any(row.y_end is not None for row in self.strands):
+            built = replace(built, strands=tuple(replace(row, y_end=None) for row in self.strands))
+        return built

@@ -1,20 +1,23 @@
-"""Where the concrete and the strands lie in the section. Heights are from the soffit."""
+"""Where the concrete and the steel lie in the section. Heights are from the soffit."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import lru_cache
 from itertools import pairwise
-from typing import NamedTuple
+from typing import TypeVar
+
+import numpy as np
 
 from shearkey.elements.pretensioned.inputs.member import DrawnMember
 from shearkey.elements.pretensioned.inputs.rows import BarRow
+from shearkey.elements.pretensioned.inputs.section import PrecastSection
+from shearkey.elements.pretensioned.inputs.site import SitedMember
+from shearkey.elements.pretensioned.inputs.web import ReinforcedMember
+from shearkey.mechanics.polygon import Point, Polygon, PolygonSection, mirrored, rounded
 
-
-class Slice(NamedTuple):
-    """A flange or the web."""
-
-    b: float
-    low: float
-    high: float
+BeamT = TypeVar("BeamT", bound=DrawnMember)
+_Core = tuple[float, float, float, float]
 
 
 @dataclass(frozen=True)
@@ -27,16 +30,80 @@ class Layer:
     debonded: int
 
 
-def slices(beam: DrawnMember) -> list[Slice]:
-    low = beam.t_bottom if beam.has_bottom_flange else 0.0
-    high = beam.h - (beam.t_top if beam.has_top_flange else 0.0)
-    web = Slice(beam.b_w, low, high)
-    every = Slice(beam.b_bottom, 0, low), web, Slice(beam.b_top, high, beam.h)
-    return [each for each in every if each.high > each.low]
+def _flanged(s: PrecastSection) -> list[Point]:
+    web, (below, above) = s.b_w / 2, s.tapers
+    lower, upper = [(web, 0.0)], [(web, s.h)]
+    if s.has_bottom_flange:
+        lower = [(s.b_bottom / 2, 0), (s.b_bottom / 2, s.t_bottom), (web, s.t_bottom + below)]
+    if s.has_top_flange:
+        under = s.h - s.t_top
+        upper = [(web, under - above), (s.b_top / 2, under), (s.b_top / 2, s.h)]
+    return lower + upper
 
 
-def width_at(beam: DrawnMember, y: float) -> float:
-    return min((each.b for each in slices(beam) if each.low <= y <= each.high), default=0.0)
+def _stacked(s: PrecastSection) -> Iterator[Point]:
+    y = 0.0
+    for band in s.bands:
+        yield band.lower / 2, y
+        yield band.upper / 2, (y := y + band.height)
+
+
+def _outer(s: PrecastSection) -> Polygon:
+    half, web = s.b_top / 2, s.b_w / 2
+    match s.shape:
+        case "box" | "hollow-core":
+            return mirrored([(half, 0), (half, s.h)])
+        case "double-tee":
+            x, foot, y = s.s_stem / 2, s.b_stem / 2, s.h - s.t_top
+            stem = [(x - web, y), (x - foot, 0.0), (x + foot, 0.0), (x + web, y)]
+            return mirrored([*stem, (half, y), (half, s.h)])
+        case "l":
+            tip, y = s.b_bottom - web, s.t_bottom
+            return (tip, 0), (tip, y), (web, y), (web, s.h), (-web, s.h), (-web, 0)
+        case "free":
+            return mirrored(list(_stacked(s)))
+    return mirrored(_flanged(s))
+
+
+def cores(s: PrecastSection) -> tuple[_Core, ...]:
+    """The centre, width and height of each."""
+    y, height = s.core_level or s.h / 2, s.core_height or s.core_width
+    places = (s.core_pitch * (core - (s.cores - 1) / 2) for core in range(s.cores))
+    return tuple((x, y, s.core_width, height) for x in places) if s.is_hollow_core else ()
+
+
+@lru_cache(maxsize=16)
+def _profile(
+    outer: Polygon, cells: tuple[Polygon, ...], holes: tuple[_Core, ...]
+) -> PolygonSection:
+    return PolygonSection(outer, [*cells, *(rounded(*core) for core in holes)])
+
+
+def profile(s: PrecastSection) -> PolygonSection:
+    x = s.b_top / 2 - s.b_w
+    cells = (mirrored([(x, s.t_bottom), (x, s.h - s.t_top)]),) if s.shape == "box" else ()
+    return _profile(_outer(s), cells, cores(s))
+
+
+def width_at(s: PrecastSection, y: float) -> float:
+    return profile(s).width_at(y)
+
+
+def places(s: PrecastSection, y: float) -> list[float]:
+    """The middle of each web or flange in which steel can lie at this height."""
+    chords = profile(s).chords(cores(s)[0][1] if s.is_hollow_core else y)
+    middles = [(left + right) / 2 for left, right in chords]
+    if s.is_hollow_core:  # near a face, the outer strands move in to keep their cover at the sides
+        outer = min(middles[-1], s.b_top / 2 - min(y, s.h - y, chords[-1][1] - chords[-1][0]))
+        return [-outer, *middles[1:-1], outer]
+    return middles
+
+
+def narrowest_web(s: PrecastSection) -> float:
+    if not s.is_hollow_core:
+        return profile(s).narrowest / s.webs
+    webs = [right - left for left, right in profile(s).chords(cores(s)[0][1])]
+    return min(webs[1:-1] or webs)
 
 
 def layers(beam: DrawnMember) -> list[Layer]:
@@ -49,30 +116,51 @@ def layers(beam: DrawnMember) -> list[Layer]:
     return found
 
 
-def offsets(beam: DrawnMember, count: int) -> list[float]:
+def is_harped(beam: DrawnMember) -> bool:
+    return any(row.y_end is not None for row in beam.strands)
+
+
+def sections(beam: BeamT) -> list[BeamT]:
+    """The member with its strands as at midspan; and, if any is harped, as at the ends."""
+    if not is_harped(beam):
+        return [beam]
+    at_ends = tuple(replace(row, y=row.y_end or row.y) for row in beam.strands)
+    return [beam, replace(beam, strands=at_ends)]
+
+
+def shared(count: int, among: int) -> list[int]:
+    """As evenly and as symmetrically as can be. The outermost places come last."""
+    each, rest = divmod(count, among)
+    pairs = sorted(range(among // 2), key=lambda place: (place == 0, place % 2 == 0, place))
+    order = [place for near in pairs for place in (near, among - 1 - near)]
+    if among % 2:
+        order.insert(0 if rest % 2 else len(order), among // 2)
+    return [each + (place in order[:rest]) for place in range(among)]
+
+
+def offsets(beam: DrawnMember, y: float, count: int) -> list[float]:
     """Of a layer's strands from the axis of the section."""
-    return [(place - (count - 1) / 2) * beam.s_p for place in range(count)]
+    middles = places(beam, y) or [0.0]
+    webs = zip(middles, shared(count, len(middles)), strict=True)
+    return [x + (place - (n - 1) / 2) * beam.s_p for x, n in webs for place in range(n)]
 
 
 def cover_of(beam: DrawnMember, y: float, count: int) -> float:
-    """From the outer strand of a layer to the nearest face. Not above zero if it sticks out."""
-    outer = (count - 1) * beam.s_p / 2
-    to_sides = (
-        math.hypot(max(each.b / 2 - outer, 0), max(each.low - y, y - each.high, 0))
-        for each in slices(beam)
-    )
-    return min(y, beam.h - y, *to_sides) - beam.d_b / 2
+    """From the strands of a layer to the nearest face. Not above zero if one sticks out."""
+    return profile(beam).clearance(offsets(beam, y, count), y) - beam.d_b / 2
 
 
 def least_cover(beam: DrawnMember) -> float:
-    return min(cover_of(beam, layer.y, layer.count) for layer in layers(beam))
+    return min(cover_of(at, layer.y, layer.count) for at in sections(beam) for layer in layers(at))
 
 
 def least_spacing(beam: DrawnMember) -> float | None:
     """Centre to centre, across or between layers. None for a single strand."""
-    stacked = layers(beam)
-    across = [beam.s_p for layer in stacked if layer.count > 1]
-    return min(across + [above.y - below.y for below, above in pairwise(stacked)], default=None)
+    gaps: list[float] = []
+    for stacked in map(layers, sections(beam)):
+        gaps += [above.y - below.y for below, above in pairwise(stacked)]
+        gaps += [gap for each in stacked for gap in np.diff(offsets(beam, each.y, each.count))]
+    return round(float(min(gaps)), 9) if gaps else None
 
 
 def is_low(beam: DrawnMember, y: float) -> bool:
@@ -85,25 +173,37 @@ def bearing_edge(beam: DrawnMember) -> float:
     return beam.overhang + min(beam.bearing / 2, beam.overhang, beam.L / 2)
 
 
-def outer_stirrup(beam: DrawnMember) -> float:
+def handling_points(beam: SitedMember) -> tuple[float, float]:
+    """From the end: for lifting, and for storage."""
+    lifting = 0.05 * beam.length if beam.lift_point is None else beam.lift_point
+    return lifting, lifting if beam.storage_point is None else beam.storage_point
+
+
+def zone_ends(beam: ReinforcedMember) -> list[float]:
+    """From the member's end, where the first stirrup lies behind the cover."""
+    lengths = [(zone.count or math.inf) * zone.s for zone in beam.zones if beam.has_stirrups]
+    return [min(beam.cover + end, beam.length / 2) for end in np.cumsum(lengths).tolist()]
+
+
+def outer_stirrup(beam: ReinforcedMember) -> float:
     """The largest; zero if there are none."""
-    return beam.stirrup_end if beam.n_end else 0.0
+    return max(beam.stirrup_end if beam.n_end else 0.0, beam.stirrup if beam.has_stirrups else 0.0)
 
 
-def bar_cover(beam: DrawnMember) -> float:
+def bar_cover(beam: ReinforcedMember) -> float:
     """To the bars along the member, which lie inside the stirrups."""
     return beam.cover + outer_stirrup(beam)
 
 
-def cover_to_bar(beam: DrawnMember, bar: float, y: float) -> float:
+def cover_to_bar(beam: ReinforcedMember, bar: float, y: float) -> float:
     return min(min(y, beam.h - y) - bar / 2, bar_cover(beam))
 
 
-def top_level(beam: DrawnMember) -> float:
+def top_level(beam: ReinforcedMember) -> float:
     return max(beam.h - bar_cover(beam) - beam.bar_top / 2, beam.h / 2)
 
 
-def bar_rows(beam: DrawnMember) -> list[BarRow]:
+def bar_rows(beam: ReinforcedMember) -> list[BarRow]:
     """The top bars, if there are any, and then the bars for strength."""
     top = BarRow(count=beam.n_top, bar=beam.bar_top, y=top_level(beam))
     return [top, *beam.bars] if beam.n_top else [*beam.bars]

@@ -1,7 +1,6 @@
 """The member as it is drawn, cast and loaded."""
 
 from functools import partial
-from typing import Any
 
 from shearkey.elements.pretensioned.inputs import hints
 from shearkey.elements.pretensioned.inputs.rows import (
@@ -10,11 +9,13 @@ from shearkey.elements.pretensioned.inputs.rows import (
     BarRow,
     PointLoad,
     StrandRow,
+    harps,
 )
-from shearkey.inputs import LOADING, Group, Inputs, Values, choice, number, preset, rows
+from shearkey.elements.pretensioned.inputs.section import PrecastSection, but
+from shearkey.inputs import LOADING, Group, Values, choice, number, preset, rows, switch
 from shearkey.member.catalogues import BARS, CONCRETE, STEEL
-from shearkey.member.code_inputs import EN_OR_FIB, NBR, When, under
-from shearkey.text import Text, _, verbatim
+from shearkey.member.code_inputs import ACI, EN_OR_FIB, NBR, under
+from shearkey.text import _, verbatim
 from shearkey.units import (
     DAY,
     HOUR,
@@ -67,46 +68,24 @@ STRAND_TYPES = {
 }
 
 
-def _top_flange(member: "DrawnMember") -> bool:
-    return member.shape in ("tee", "i")
-
-
-def _bottom_flange(member: "DrawnMember") -> bool:
-    return member.shape in ("i", "inverted-tee")
+def _confined(member: "DrawnMember") -> bool:
+    return AASHTO(member) and not member.is_hollow_core
 
 
 def not_aashto(member: "DrawnMember") -> bool:
     return not AASHTO(member)
 
 
-def _losses_calculated(member: "DrawnMember") -> bool:
-    return member.total_loss is None
-
-
-def _creeps(member: "DrawnMember") -> bool:
-    return _losses_calculated(member) and not AASHTO(member)
-
-
-def _ages(member: "DrawnMember") -> bool:
-    return _creeps(member) or NBR(member)
-
-
-def _flange_width(symbol: str, label: Text, default: float, when: When) -> Any:
-    return number(symbol, label, MM, default, (40, 4000), when=when, help=_("Including the web."))
-
-
-def _flange_thickness(symbol: str, label: Text, when: When) -> Any:
-    meaning = _("For a tapered flange, the mean thickness.")
-    return number(symbol, label, MM, 150, (25, 1000), when=when, help=meaning)
-
-
-_bar_size = partial(number, catalogue=BARS, group=MILD_STEEL, help=hints.ONE_BAR)
+_bar_size = partial(
+    number, catalogue=BARS, group=MILD_STEEL, when=but("hollow-core"), help=hints.ONE_BAR
+)
 _measured = partial(number, blank=_("calculated"), group=MEASURED, help=hints.MEASURED)
-_aged = partial(_measured, group=LONG_TERM, when=_creeps)
+_aged = partial(_measured, group=LONG_TERM, when=lambda m: m.ages_by_eurocode)
 _of_strands = partial(number, group=STRANDS)
 _concrete = partial(number, group=CONCRETE_GROUP)
 _loading = partial(number, group=LOADING)
-_mild_steel = partial(number, group=MILD_STEEL)
+_SOLID = but("hollow-core")
+_mild_steel = partial(number, group=MILD_STEEL, when=_SOLID)
 _tendon = partial(number, group=PRESTRESSING_STEEL)
 _bed = partial(number, group=BED)
 _long_term = partial(number, group=LONG_TERM)
@@ -114,12 +93,6 @@ _exposure = partial(choice, _("Exposure"), group=CONCRETE_GROUP, help=hints.EXPO
 _count = partial(_mild_steel, integer=True)
 
 _USUAL_WEIGHT = 25 * KN_PER_M3.factor
-_SHAPES = {
-    "rectangle": _("Rectangle"),
-    "tee": _("T-beam"),
-    "i": _("I-beam"),
-    "inverted-tee": _("Inverted T-beam"),
-}
 _ROWS = (StrandRow(count=4, y=60), StrandRow(count=2, y=110, debonded=1000))
 _RELEASES = {"gradual": _("Gradual"), "sudden": _("Sudden")}
 _EN_EXPOSURES = {
@@ -142,19 +115,16 @@ _TENDONS = {
     "plain-wire": _("Plain wire"),
 }
 _RELAXATIONS = {"low": _("Low (class 2, RB)"), "normal": _("Normal (class 1, RN)")}
+_ACI_LOSSES = {"pci": verbatim("PCI (Zia et al.)"), "eurocode": verbatim("EN 1992-1-1:2004")}
+_AASHTO_LOSSES = {
+    "approximate": _("Approximate"),
+    "refined": _("Refined"),
+    "eurocode-bed": _("Approximate; relaxation on the bed by EN 1992"),
+}
 _CEMENTS = {"S": _("S: slow"), "N": _("N: normal"), "R": _("R: rapid")}
 
 
-class DrawnMember(Inputs):
-    code: str = "en1992-2004"
-
-    shape: str = choice(_("Shape"), _SHAPES, "rectangle", help=hints.SHAPE)
-    b_w: float = number("b_w", _("Web width"), MM, 300, (40, 3000), help=hints.WEB)
-    h: float = number("h", _("Overall depth"), MM, 600, (100, 2500), help=hints.DEPTH)
-    b_top: float = _flange_width("b_top", _("Top flange width"), 600, _top_flange)
-    t_top: float = _flange_thickness("t_top", _("Top flange thickness"), _top_flange)
-    b_bottom: float = _flange_width("b_bot", _("Bottom flange width"), 450, _bottom_flange)
-    t_bottom: float = _flange_thickness("t_bot", _("Bottom flange thickness"), _bottom_flange)
+class DrawnMember(PrecastSection):
     L: float = number("L", _("Span"), MM_SPAN, 10_000, (1000, 50_000), help=hints.SPAN)
     overhang: float = number("a", _("End to bearing"), MM, 100, (25, 1000), help=hints.OVERHANG)
     bearing: float = number("l_b", _("Bearing length"), MM, 100, (20, 1000), help=hints.BEARING)
@@ -164,6 +134,12 @@ class DrawnMember(Inputs):
     )
     strands: tuple[StrandRow, ...] = rows(
         _("Strand rows"), StrandRow, _ROWS, (1, MOST_STRAND_ROWS), group=STRANDS, help=hints.STRANDS
+    )
+    has_harping: bool = switch(
+        _("Harped strands"), False, group=STRANDS, when=_SOLID, was=False, help=hints.HARPING
+    )
+    harp_point: float = _of_strands(
+        "k_h", _("Harp point, of the length"), ONE, 0.4, (0.2, 0.5), when=harps, was=0.4
     )
     s_p: float = _of_strands("s_p", _("Strand spacing"), MM, 50, (10, 1000), help=hints.S_P)
     sigma_jack: float = _of_strands(
@@ -251,9 +227,6 @@ class DrawnMember(Inputs):
         help=hints.PSI_2,
         american=("k_sus", _("Sustained share of the live load")),
     )
-    cot_theta: float = _loading(
-        "cot theta", _("Strut inclination"), ONE, 2.5, (1, 2.5), help=hints.COT_THETA
-    )
 
     f_yk: float = _mild_steel(
         "f_yk",
@@ -273,13 +246,25 @@ class DrawnMember(Inputs):
     stirrup_end: float = _bar_size("⌀_end", _("End stirrup diameter"), MM_SMALL, 8, (5, 32))
     legs_end: int = _count("n_leg", _("Legs"), ONE, 2, (1, 12), help=hints.LEGS_END)
     bar_confinement: float = _bar_size(
-        "⌀_conf", _("Confinement bar"), MM_SMALL, 10, (5, 32), when=AASHTO
+        "⌀_conf", _("Confinement bar"), MM_SMALL, 10, (5, 32), when=_confined
     )
     s_confinement: float = _mild_steel(
-        "s_conf", _("Confinement spacing"), MM, 150, (40, 600), when=AASHTO, help=hints.CONFINEMENT
+        "s_conf",
+        _("Confinement spacing"),
+        MM,
+        150,
+        (40, 600),
+        when=_confined,
+        help=hints.CONFINEMENT,
     )
     bars: tuple[BarRow, ...] = rows(
-        _("Bars for strength"), BarRow, (), (0, MOST_BAR_ROWS), group=MILD_STEEL, help=hints.BARS
+        _("Bars for strength"),
+        BarRow,
+        (),
+        (0, MOST_BAR_ROWS),
+        group=MILD_STEEL,
+        when=_SOLID,
+        help=hints.BARS,
     )
 
     tendon: str = choice(
@@ -328,7 +313,7 @@ class DrawnMember(Inputs):
         None,
         (1, 12),
         blank=_("by class"),
-        when=lambda m: not NBR(m),
+        when=lambda m: m.relaxes_by_eurocode,
         help=hints.RHO_1000,
     )
 
@@ -339,6 +324,17 @@ class DrawnMember(Inputs):
     bed_time: float = _bed("t_bed", _("Time on the bed"), HOUR, 24, (6, 240), help=hints.BED_TIME)
     heating: float = _bed("Delta T", _("Heat-curing rise"), KELVIN, 0, (0, 60), help=hints.HEATING)
 
+    losses_aci: str = choice(
+        _("Method for the losses"), _ACI_LOSSES, "pci", group=LONG_TERM, when=ACI, was="eurocode"
+    )
+    losses_aashto: str = choice(
+        _("Method for the losses"),
+        _AASHTO_LOSSES,
+        "approximate",
+        group=LONG_TERM,
+        when=AASHTO,
+        was="eurocode-bed",
+    )
     total_loss: float | None = _measured(
         "Delta_tot", _("Total loss"), PERCENT, None, (5, 45), group=LONG_TERM, help=hints.TOTAL_LOSS
     )
@@ -348,18 +344,24 @@ class DrawnMember(Inputs):
         PERCENT,
         60,
         (40, 95),
-        when=_losses_calculated,
         help=hints.HUMIDITY,
     )
     cement: str = choice(
-        _("Cement"), _CEMENTS, "R", group=LONG_TERM, when=_creeps, help=hints.CEMENT
+        _("Cement"),
+        _CEMENTS,
+        "R",
+        group=LONG_TERM,
+        when=lambda m: m.ages_by_eurocode,
+        help=hints.CEMENT,
     )
-    t_0: float = _long_term(
-        "t_0", _("Age at release"), DAY, 3, (0.5, 28), when=_ages, help=hints.T_0
+    t_0: float = _long_term("t_0", _("Age at release"), DAY, 3, (0.5, 28), help=hints.T_0)
+    t_erection: float = _long_term(
+        "t_e", _("Age at erection and topping"), DAY, 30, (1, 365), was=30.0
     )
-    t_final: float = _long_term(
-        "t", _("Final age"), DAY, 18_250, (29, 45_000), when=_creeps, help=hints.T_FINAL
+    t_finishes: float = _long_term(
+        "t_f", _("Age at the finishes"), DAY, 60, (1, 365), was=60.0, help=hints.T_FINISHES
     )
+    t_final: float = _long_term("t", _("Final age"), DAY, 18_250, (29, 45_000), help=hints.T_FINAL)
     creep: float | None = _aged("phi", _("Creep coefficient"), ONE, None, (0, 5))
     shrinkage: float | None = _aged(
         "epsilon_cs", _("Shrinkage after release"), ONE, None, (0, 0.001)
@@ -384,9 +386,16 @@ class DrawnMember(Inputs):
         return self.tendon in ("strand", "three-wire")
 
     @property
-    def has_top_flange(self) -> bool:
-        return _top_flange(self)
+    def is_american(self) -> bool:
+        return ACI(self) or AASHTO(self)
 
     @property
-    def has_bottom_flange(self) -> bool:
-        return _bottom_flange(self)
+    def ages_by_eurocode(self) -> bool:
+        """Whether creep and shrinkage are those of EN 1992-1-1:2004."""
+        return not self.is_american or (ACI(self) and self.losses_aci == "eurocode")
+
+    @property
+    def relaxes_by_eurocode(self) -> bool:
+        if AASHTO(self):
+            return self.losses_aashto == "eurocode-bed"
+        return self.ages_by_eurocode and not NBR(self)

@@ -19,9 +19,29 @@ def _height(symbol: str, default: float) -> Any:
     return number(symbol, _("Height"), MM, default, (10, 2500), help=meaning)
 
 
+def harps(member: Any) -> bool:
+    return bool(member.has_harping) and not member.is_hollow_core
+
+
+class Band(Record):
+    height: float = number("t", _("Height"), MM, 100, (5, 2500))
+    lower: float = number("b_lo", _("Lower width"), MM, 300, (20, 4000))
+    upper: float = number("b_up", _("Upper width"), MM, 300, (20, 4000))
+
+
 class StrandRow(Record):
     count: int = number("n_p", _("Strands"), ONE, 2, (1, 60), integer=True, help=hints.STRAND_COUNT)
     y: float = _height("y_p", 60)
+    y_end: float | None = number(
+        "y_end",
+        _("Height at the ends"),
+        MM,
+        None,
+        (10, 2500),
+        blank=_("straight"),
+        when=harps,
+        was=None,
+    )
     debonded: float = number("l_db", _("Debonded"), MM, 0, (0, LONGEST / 2), help=hints.DEBONDED)
     bond: str = choice(
         _("Bond"),

@@ -1,18 +1,20 @@
-"""Where the member is used: its exposure, as the cover sees it, and its supports."""
+"""Where the member is used: its cover, its supports, how it is lifted, and how far it may sag."""
 
 from functools import partial
 
 from shearkey.elements.pretensioned.inputs import hints
-from shearkey.elements.pretensioned.inputs.member import AASHTO, DrawnMember
-from shearkey.inputs import Group, choice, elsewhere, number, switch
+from shearkey.elements.pretensioned.inputs.member import AASHTO, DrawnMember, not_aashto
+from shearkey.inputs import Group, choice, elsewhere, factor, number, switch
 from shearkey.member.code_inputs import ACI, EN_OR_FIB, NBR, cover_deviation
 from shearkey.text import _, verbatim
-from shearkey.units import MM
+from shearkey.units import MM, ONE
 
 NOT_GIVEN = "not-given"
 """What a file says that is older than the input."""
 DURABILITY = Group(_("Cover"), folded=True)
 SUPPORTS = Group(_("Supports"), folded=True)
+HANDLING = Group(_("Lifting and stability"), folded=True)
+DEFLECTION = Group(_("Deflection"), folded=True)
 UNSAID = {NOT_GIVEN: _("Not given")}
 
 _SEVERITIES = {
@@ -24,6 +26,11 @@ _STRUCTURAL_CLASSES = {str(number): verbatim(f"S{number}") for number in range(1
 _CONTROLS = {"normal": _("Normal"), "strict": _("Strict")}
 _WEATHER = {"indoors": _("Indoors"), "weather": _("In weather"), "corrosive": _("Corrosive")}
 _SUPPORTS = {"concrete": _("Concrete"), "steel": _("Steel")}
+_USES = {"floor": _("Floor"), "roof": _("Roof")}
+_TRAFFIC = {"vehicles": _("Vehicles"), "pedestrians": _("Vehicles and pedestrians")}
+_CREEP_METHODS = {"stages": _("Stage by stage"), "modulus": _("Effective modulus")}
+_lifting = partial(number, group=HANDLING, when=lambda m: m.is_lifted)
+_dynamic = partial(factor, group=HANDLING, when=lambda m: m.is_lifted)
 _cover = partial(choice, group=DURABILITY, was=NOT_GIVEN)
 
 
@@ -61,7 +68,7 @@ class SitedMember(DrawnMember):
     shares_load: bool = switch(
         _("Joined to its neighbours as a slab"),
         False,
-        when=lambda m: m.is_wide,
+        when=lambda m: m.is_wide and not m.is_hollow_core,
         was=False,
         help=hints.SHARES_LOAD,
     )
@@ -84,27 +91,107 @@ class SitedMember(DrawnMember):
         _("Loaded on one ledge"), False, when=lambda m: m.shape == "inverted-tee", was=False
     )
 
+    handling: str = choice(
+        _("Lifted"),
+        {"two-points": _("At two points")} | UNSAID,
+        "two-points",
+        group=HANDLING,
+        was=NOT_GIVEN,
+    )
+    lift_point: float | None = _lifting(
+        "a_l",
+        _("End to lifting point"),
+        MM,
+        None,
+        (0, 13_000),
+        blank=_("0.05 of the length"),
+        was=None,
+    )
+    storage_point: float | None = _lifting(
+        "a_s",
+        _("End to storage support"),
+        MM,
+        None,
+        (0, 13_000),
+        blank=_("as for lifting"),
+        was=None,
+    )
+    loop_height: float = _lifting(
+        "y_l", _("Loop height"), MM, 0, (0, 1000), was=0.0, help=hints.LOOP
+    )
+    dynamic_down: float = _dynamic("beta_down", _("Dynamic factor, down"), 1.3, (1, 2))
+    dynamic_up: float = _dynamic("beta_up", _("Dynamic factor, up"), 0.8, (0.5, 1))
+    braced: bool = switch(
+        _("Top braced in service"), True, group=HANDLING, when=lambda m: m.is_lifted, was=True
+    )
+
+    use: str = choice(
+        _("Use"), _USES | UNSAID, "floor", group=DEFLECTION, when=not_aashto, was=NOT_GIVEN
+    )
+    traffic: str = choice(
+        _("Use"), _TRAFFIC | UNSAID, "vehicles", group=DEFLECTION, when=AASHTO, was=NOT_GIVEN
+    )
+    brittle: bool = switch(
+        _("Brittle finishes or partitions"),
+        False,
+        group=DEFLECTION,
+        when=lambda m: m.knows_use and not AASHTO(m),
+        was=False,
+    )
+    span_ratio: float | None = number(
+        "k_L",
+        _("Span over deflection, at least"),
+        ONE,
+        None,
+        (100, 2000),
+        blank=_("by the code"),
+        group=DEFLECTION,
+        when=lambda m: m.knows_use,
+        was=None,
+        help=hints.SPAN_RATIO,
+    )
+    creep_method: str = choice(
+        _("Creep of the deflection"),
+        _CREEP_METHODS,
+        "stages",
+        group=DEFLECTION,
+        when=lambda m: not m.is_american,
+        was="stages",
+    )
+
+    elsewhere_shear: str | None = elsewhere(_("Shear"))
+    elsewhere_deflection: str | None = elsewhere(_("Camber and deflection"))
+    elsewhere_lifting: str | None = elsewhere(_("Lifting and storage"))
+    elsewhere_stability: str | None = elsewhere(_("Lateral stability"))
     elsewhere_bearing: str | None = elsewhere(_("Bearings"))
     elsewhere_torsion: str | None = elsewhere(_("Torsion and sideways bending"), lambda m: m.twists)
     elsewhere_ledge: str | None = elsewhere(_("Ledges and hangers"), lambda m: m.has_ledge)
 
     @property
     def is_wide(self) -> bool:
-        return self.shape == "rectangle" and bool(self.b_w >= 5 * self.h)
+        return self.is_hollow_core or (self.shape == "rectangle" and bool(self.b_w >= 5 * self.h))
 
     @property
     def is_slab(self) -> bool:
-        return self.is_wide and self.shares_load
+        return self.is_hollow_core or (self.is_wide and self.shares_load)
 
     @property
     def seat_kind(self) -> str:
-        """As its seat sees it: a floor, a rib or a beam."""
-        return "floor" if self.is_wide else "beam"
+        return "floor" if self.is_wide else "rib" if self.shape == "double-tee" else "beam"
 
     @property
     def has_ledge(self) -> bool:
-        return self.shape == "inverted-tee"
+        return self.shape in ("inverted-tee", "l")
 
     @property
     def twists(self) -> bool:
-        return self.shape == "inverted-tee" and self.one_sided
+        return self.shape == "l" or (self.shape == "inverted-tee" and self.one_sided)
+
+    @property
+    def is_lifted(self) -> bool:
+        """Whether it is known how."""
+        return self.handling != NOT_GIVEN
+
+    @property
+    def knows_use(self) -> bool:
+        return (self.traffic if AASHTO(self) else self.use) != NOT_GIVEN

@@ -1,21 +1,33 @@
 """What the model asks of a code: how the materials behave, lose prestress, bond and fail."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import cached_property
-from typing import ClassVar
+from typing import ClassVar, NamedTuple, Self, TypeVar
 
-from shearkey.calc import Calc, Clause, Place, Truth, Value, assumption, clamp, maximum, minimum
+from shearkey.calc import (
+    Calc,
+    Clause,
+    Place,
+    Truth,
+    Value,
+    assumption,
+    clamp,
+    heading,
+    maximum,
+    minimum,
+    value_of,
+)
 from shearkey.elements.pretensioned.inputs import Pretensioned
 from shearkey.elements.pretensioned.model.loading import Effects, LoadRule
 from shearkey.mechanics.strain_compatibility import StrandLaw, StressBlock
 from shearkey.member.edition import Edition
-from shearkey.standards.en1992_2004 import ageing, losses, transfer
+from shearkey.standards.en1992_2004 import ageing, losses, service, transfer
 from shearkey.standards.terms.limits import ReleaseLimits, ServiceLoads
 from shearkey.standards.terms.prestress import (
     Ageing,
     Development,
-    Shortening,
     Strand,
     Tendon,
     Transfer,
@@ -23,6 +35,8 @@ from shearkey.standards.terms.prestress import (
 from shearkey.text import _
 from shearkey.units import MPA, ONE
 
+MATERIALS, SECTION, LOSSES = _("Materials"), _("Section"), _("Losses of prestress")
+T = TypeVar("T")
 _BY_ANCHORAGE = assumption(_("Bars count in proportion to the length by which they are anchored."))
 _TIE_RULE = assumption(
     _(
@@ -30,6 +44,34 @@ _TIE_RULE = assumption(
         "but no more than the peak M/z, with the lever arm of midspan."
     )
 )
+
+
+def exact_shortening(sigma_1: Value, n_0: Value, f_g: Value, k: Value) -> Value:
+    """The strand stress just after release, so that no further shortening is to be deducted."""
+    return (sigma_1 + n_0 * f_g) / (1 + n_0 * k)
+
+
+class Shortening(NamedTuple):
+    """A section's state just after release, from which its long-term loss follows."""
+
+    sigma_1: Value
+    """In the strands, just before release."""
+    sigma_p0: Value
+    sigma_c: Value
+    """In the concrete at the strands, under the loads that it creeps under."""
+    f_g: Value
+    """The concrete's tension at the strands from the self-weight."""
+    sigma_added: Value
+    """And from the lasting loads that are added after release."""
+    A_p: Value
+    A_c: Value
+    k: Value
+    """Ap (1/Ac + e²/Ic)."""
+    k_composite: Value
+    shrinkage_of_topping: Callable[[], "Value | None"]
+    """The tension that it gives at the strands."""
+    h_0: Value
+    ageing: Callable[[], Ageing]
 
 
 class MemberLaws(Edition, ABC):
@@ -46,8 +88,12 @@ class MemberLaws(Edition, ABC):
     narrowing_clause: ClassVar[Clause | None] = None
     """Where the block is weaker in a compressed zone that narrows towards the top."""
     bar_clause: ClassVar[Clause] = _BY_ANCHORAGE
-    needs_ageing: ClassVar[bool] = True
-    """Whether its long-term loss rests on creep and shrinkage."""
+    ages_clause: ClassVar[Clause] = ageing.BETWEEN_AGES
+    """Of `creep` and `shrinkage`."""
+    deflects_by_multipliers: ClassVar[bool] = False
+    cracked_clause: ClassVar[Clause] = service.CURVATURE
+    """Where the deflection of a cracked member comes from."""
+    ageing_factor: ClassVar[float] = 0.8
     creeps_under_self_weight: ClassVar[bool] = False
     doubles_debonded: ClassVar[bool] = False
     """Whether tension in service lengthens the development of debonded strands."""
@@ -55,8 +101,9 @@ class MemberLaws(Edition, ABC):
     shear_phi: ClassVar[float | None] = None
     """For codes that work with nominal strengths."""
 
-    def __init__(self, c: Calc, member: Pretensioned) -> None:
-        m = c.symbols(member)
+    def __init__(self, c: Calc, member: Pretensioned, m: Pretensioned | None = None) -> None:
+        member = member.as_built()
+        m = m or c.symbols(member)
         self.c, self.member, self.m = c, member, m
         is_low, is_sudden = m.relaxation == "low", m.release == "sudden"
         self.tendon = Tendon(
@@ -68,6 +115,17 @@ class MemberLaws(Edition, ABC):
         if self.steels and self.steels.clause:
             self.c.note(self.steels.clause)
 
+    @cached_property
+    def plain(self) -> Self:
+        """For trials that the sheet does not show."""
+        return type(self)(Calc(), self.member) if self.c.recording else self
+
+    def of_topping(self, work: Callable[[Self], T]) -> T:
+        """What these laws say of the topping's concrete, in steps that are named so."""
+        m = replace(self.m, f_ck=self.m.f_ck_topping, E_c=None)
+        with self.c.renamed(",t", _("topping")):
+            return work(type(self)(self.c, self.member, m))
+
     # Concrete
 
     @abstractmethod
@@ -77,17 +135,36 @@ class MemberLaws(Edition, ABC):
     def early_modulus(self) -> Value: ...
 
     @cached_property
+    @heading(MATERIALS)
     def E_c(self) -> Value:
         return self.modulus() if self.m.E_c is None else self.m.E_c
 
     @cached_property
+    @heading(MATERIALS)
     def n(self) -> Value:
         return self.c.step("alpha_p", self.m.E_p / self.E_c, ONE, _("Modular ratio"))
 
     @cached_property
+    @heading(MATERIALS)
+    def E_c0(self) -> Value:
+        return self.early_modulus() if self.m.E_c0 is None else self.m.E_c0
+
+    @cached_property
+    @heading(MATERIALS)
     def n_0(self) -> Value:
-        E_c0 = self.early_modulus() if self.m.E_c0 is None else self.m.E_c0
-        return self.c.step("alpha_p0", self.m.E_p / E_c0, ONE, _("Modular ratio at release"))
+        return self.c.step("alpha_p0", self.m.E_p / self.E_c0, ONE, _("Modular ratio at release"))
+
+    @property
+    @abstractmethod
+    def f_ct_early(self) -> Value:
+        """The tension that cracks the concrete at release."""
+
+    def creep(self, drying: ageing.Drying, f_ci: float) -> float:
+        """A plain number: at the end of `drying`, of a load from its start."""
+        return float(value_of(ageing.creep_coefficient(Calc(), drying, drying.f_ck + 8)))
+
+    def shrinkage(self, drying: ageing.Drying, f_ci: float) -> float:
+        return float(value_of(ageing.shrinkage_strain(Calc(), drying, drying.f_ck + 8)))
 
     @property
     @abstractmethod
@@ -128,7 +205,20 @@ class MemberLaws(Edition, ABC):
     def sustained(self) -> ServiceLoads:
         """The loads under which the concrete creeps."""
 
-    def long_term_loss(self, at: Place, state: Shortening, aged: Ageing) -> Value:
+    @property
+    def creeps_under(self) -> ServiceLoads:
+        """For the losses."""
+        return self.sustained
+
+    def thermal_loss(self) -> Value:
+        return losses.thermal_loss(self.c, self.m.E_p, self.m.heating)
+
+    def after_release(self, at: Place, sigma_1: Value, f_g: Value, k: Value) -> Value:
+        """`f_g` is the self-weight's tension at the strands."""
+        return exact_shortening(sigma_1, self.n_0, f_g, k)
+
+    def long_term_loss(self, at: Place, state: Shortening) -> Value:
+        aged = state.ageing()
         stress = state.sigma_p0 + aged.n * maximum(state.sigma_added, 0)
         stress = at.step("sigma_p,qp", stress, MPA, _("Strand stress under the lasting loads"))
         relaxation = self.relaxation(at, stress, losses.FINAL_HOURS)
@@ -203,13 +293,9 @@ class MemberLaws(Edition, ABC):
         """`s` runs from the end of the longest sleeve."""
         return phi
 
+    def shear_transfer(self, long: Value) -> Value:
+        """The length over which the prestress grows, as the shear rules take it."""
+        return long
+
     def phi_in_shear(self, at: Place, is_debonded: Truth) -> "Value | None":
         return self.shear_phi
-
-    def tie_share(self) -> Value:
-        """Of V cot θ."""
-        return 0.5
-
-    def tie_starts(self) -> float | None:
-        """From where the tie must be anchored even if bending does not crack the soffit."""
-        return None

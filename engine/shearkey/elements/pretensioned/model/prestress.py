@@ -6,13 +6,25 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from shearkey.calc import Place, Value, assumption, clamp, maximum, minimum, total, value_of, where
+from shearkey.calc import (
+    Place,
+    Value,
+    assumption,
+    clamp,
+    heading,
+    maximum,
+    minimum,
+    total,
+    value_of,
+    where,
+)
 from shearkey.elements.pretensioned.model.casting import NO_PRESTRESS, Casting, CastRow, Losses
 from shearkey.elements.pretensioned.model.laws import MemberLaws
+from shearkey.mechanics.span import overhanging_moment
 from shearkey.standards.terms.limits import Limit, ServiceLoads
 from shearkey.standards.terms.prestress import Strand, Transfer
 from shearkey.text import Text, _
-from shearkey.units import MM, MM2, MM_SPAN, MPA, N
+from shearkey.units import MM, MM2, MM_SPAN, MPA, NMM, N
 
 _NOMINAL = assumption(
     _(
@@ -21,11 +33,16 @@ _NOMINAL = assumption(
     )
 )
 _GOOD_AT_RELEASE = assumption(_("The stresses at release take good bond, which is the worse case."))
+_DYNAMIC = assumption(
+    _("The member is lifted and stored at its strength of release, and lifting is dynamic.")
+)
 _NO_LOWER_STRAND = _("There is no strand in the lower half of the section.")
 _DEEP = _("The span is less than four times the depth, so plane sections do not hold.")
 _LEAST_SLENDERNESS = 4
 
+BOND = _("Transfer and development")
 Face = Literal["top", "bot"]
+FACES: tuple[Face, ...] = ("bot", "top")
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,7 +84,8 @@ class Prestress:
         least = minimum(*(each.sigma_inf for each in self.worked.values()))
         self.c.solvable(least > 0, NO_PRESTRESS)
         self.scatter = edition.scatter(least)
-        self.release = edition.release_limits()
+        with self.c.heading(_("Limits")):
+            self.release = edition.release_limits()
 
     def _start_of(self, row: CastRow) -> Losses:
         """At the end where the point loads relieve the strands less."""
@@ -82,6 +100,7 @@ class Prestress:
         x = far if relief(far) < relief(near) - 1 else near
         return Losses(self.casting, Place(self.c, f",b{row.index + 1}", name), x, row.debonded)
 
+    @heading(BOND)
     def _bond(self, row: CastRow) -> Bond:
         start = self.starts[row.start]
         strand = Strand(start.sigma_p0, start.sigma_inf, row.good_bond, row.start > 0)
@@ -92,6 +111,12 @@ class Prestress:
             short = self.edition.transfer(at, strand._replace(good_bond=True)).short
             transfer = transfer._replace(short=short)
         return Bond(row, strand, transfer)
+
+    @cached_property
+    def lift_point(self) -> Value:
+        if self.m.lift_point is not None:
+            return self.m.lift_point
+        return self.c.step("a_l", 0.05 * self.casting.loading.length, MM, _("End to lifting point"))
 
     @property
     def distinct_bonds(self) -> list[Bond]:
@@ -131,32 +156,40 @@ class Station:
         """Negative inside the sleeve."""
         return self.u - row.debonded if row.start else self.u
 
-    def _transferred(self, row: CastRow, l_t: Value) -> Value:
+    def transferred(self, row: CastRow, l_t: Value) -> Value:
         s = self.embedment(row)
         return where(s >= l_t, row.area, row.area * maximum(s, 0) / l_t)
 
-    def _force(self, tag: str, stress: Value, lengths: list[Value], title: Text) -> Force:
+    def force(self, tag: str, stress: Value, lengths: list[Value], title: Text) -> Force:
         rows, share = self.losses.rows, _("Strand area times the share transferred")
-        transferred = ((row.place, self._transferred(row, lengths[row.index])) for row in rows)
+        transferred = ((row.place, self.transferred(row, lengths[row.index])) for row in rows)
         areas = [at.step(f"A_eff{tag}", area, MM2, share, _NOMINAL) for at, area in transferred]
-        moment = total(area * row.e for area, row in zip(areas, rows, strict=True))
-        centroid = rows[0].e if len(rows) == 1 else moment / total(areas)
+        moment = total(area * self.losses.e(row) for area, row in zip(areas, rows, strict=True))
+        centroid = self.losses.e(rows[0]) if len(rows) == 1 else moment / total(areas)
         P = self.c.step(f"P_{tag.strip(',')}", stress * total(areas), N, title)
         return Force(P, self.c.step(f"e_{tag.strip(',')}", centroid, MM, _("Eccentricity")))
 
     @cached_property
     def initial(self) -> Force:
         lengths = [bond.transfer.short for bond in self.prestress.bonds]
-        return self._force(",0", self.losses.sigma_p0, lengths, _("Prestress just after release"))
+        return self.force(",0", self.losses.sigma_p0, lengths, _("Prestress just after release"))
 
     @cached_property
     def final(self) -> Force:
         lengths = [bond.transfer.long for bond in self.prestress.bonds]
-        return self._force(",inf", self.losses.sigma_inf, lengths, _("Prestress after all losses"))
+        return self.force(",inf", self.losses.sigma_inf, lengths, _("Prestress after all losses"))
 
     def stress(
-        self, face: Face, tag: str, stage: Text, force: Force, factor: "Value | None", M: Value
+        self,
+        face: Face,
+        tag: str,
+        stage: Text,
+        force: Force,
+        factor: "Value | None",
+        M: Value,
+        later: "Value | None" = None,
     ) -> Value:
+        """`M` acts on the bare member, and `later` is the stress from after a topping hardens."""
         symbol = f"sigma_{face},{tag}"
         if symbol not in self._stresses:
             P = force.P if factor is None else factor * force.P
@@ -166,6 +199,7 @@ class Station:
             else:
                 stress = self.section.bottom(P, force.e, M)
                 title = _("Soffit stress, {stage}", stage=stage)
+            stress = stress if later is None else stress + later
             self._stresses[symbol] = self.c.step(symbol, stress, MPA, title)
         return self._stresses[symbol]
 
@@ -173,12 +207,66 @@ class Station:
         factor, M = self.prestress.release.factor, self.losses.statics.M_release
         return self.stress(face, "0", _("at release"), self.initial, factor, M)
 
+    @cached_property
+    def M_lifted(self) -> Value:
+        """With no dynamic factor."""
+        loading, a = self.casting.loading, self.prestress.lift_point
+        moment = overhanging_moment(loading.g, loading.length, a, self.u)
+        return self.c.step("M_lift", moment, NMM, _("Self-weight moment when lifted"))
+
+    @cached_property
+    def handling_moments(self) -> tuple[Value, Value]:
+        """The least and the greatest, in lifting and storage."""
+        m, loading = self.prestress.m, self.casting.loading
+        moments = [m.dynamic_up * self.M_lifted, m.dynamic_down * self.M_lifted]
+        if m.storage_point is not None:
+            stored = overhanging_moment(loading.g, loading.length, m.storage_point, self.u)
+            moments.append(self.c.step("M_store", stored, NMM, _("Self-weight moment in storage")))
+        return (
+            self.c.step("M_h,min", minimum(*moments), NMM, _("Least moment in handling"), _DYNAMIC),
+            self.c.step(
+                "M_h,max", maximum(*moments), NMM, _("Greatest moment in handling"), _DYNAMIC
+            ),
+        )
+
+    def when_handled(self, face: Face, sags_most: bool = False) -> Value:
+        tag, M = "h,max" if sags_most else "h", self.handling_moments[sags_most]
+        return self.stress(
+            face, tag, _("in handling"), self.initial, self.prestress.release.factor, M
+        )
+
     def in_service(self, face: Face, loads: ServiceLoads, upper: bool = False) -> Value:
-        """With the lower value of the prestress, or the `upper`."""
-        scatter = self.prestress.scatter
-        factor = scatter[upper] if scatter else None
-        tag = loads.tag + (",sup" if upper and scatter else "")
-        return self.stress(face, tag, loads.name, self.final, factor, self.losses.moment(loads))
+        """With the lower value of the prestress and a topping's shrinkage; or with the `upper`
+        value and none."""
+        scatter, composite, M = (
+            self.prestress.scatter,
+            self.casting.composite,
+            self.losses.moment(loads),
+        )
+        factor, later = scatter[upper] if scatter else None, None
+        tag = loads.tag + (",sup" if upper and (scatter or composite) else "")
+        if composite:
+            M, M_2 = self.losses.statics.M_bare, M - self.losses.statics.M_bare
+            later = (
+                composite.stress(M_2, self.prestress.m.h)
+                if face == "top"
+                else -M_2 / composite.W_bottom
+            )
+            if not upper:
+                later = (
+                    later + composite.shrinkage_at_top
+                    if face == "top"
+                    else later - composite.shrinkage_at_soffit
+                )
+        return self.stress(face, tag, loads.name, self.final, factor, M, later)
+
+    def soffit_pull(self, loads: ServiceLoads) -> Value:
+        """The tension from the loads alone."""
+        M, W, composite = self.losses.moment(loads), self.section.W_bottom, self.casting.composite
+        if composite is None:
+            return M / W
+        M_1 = self.losses.statics.M_bare
+        return M_1 / W + (M - M_1) / composite.W_bottom
 
     @cached_property
     def precompression(self) -> Value:

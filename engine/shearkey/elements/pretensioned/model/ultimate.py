@@ -8,26 +8,27 @@ import numpy as np
 
 from shearkey.calc import (
     Place,
-    Truth,
     Value,
     assumption,
     maximum,
     minimum,
-    negate,
     total,
     value_of,
-    where,
 )
-from shearkey.elements.pretensioned.inputs.layout import is_low
+from shearkey.elements.pretensioned.inputs.layout import is_harped, is_low
 from shearkey.elements.pretensioned.inputs.rows import BarRow
 from shearkey.elements.pretensioned.model.casting import CastRow, Losses
-from shearkey.elements.pretensioned.model.loading import Statics
-from shearkey.elements.pretensioned.model.prestress import Bond, Prestress, Station
+from shearkey.elements.pretensioned.model.laws import MATERIALS
+from shearkey.elements.pretensioned.model.loading import LoadRule, Statics
+from shearkey.elements.pretensioned.model.prestress import BOND, Bond, Prestress, Station
+from shearkey.mechanics.outline import Outline
+from shearkey.mechanics.span import ShearAndMoment
 from shearkey.mechanics.strain_compatibility import (
     Bending,
     BendingResistance,
     NeutralAxis,
     SteelLayer,
+    StressBlock,
     available_stress,
 )
 from shearkey.standards.en1992_2004.bending import narrowed
@@ -38,18 +39,23 @@ from shearkey.units import MM, MM2, MM_SPAN, MPA, NMM, ONE, N
 _FULLY_DEVELOPED = assumption(
     _("fps is the largest strand stress at midspan, with every strand fully developed.")
 )
+UNBALANCED = _("The whole section in compression cannot balance the strands.")
 SAME_PLACE = 1e-6
 
 
 class PlainFindings(NamedTuple):
     """What a plain run over the whole member has found, for a recorded run to start from."""
 
-    in_tension: bool = False
-    """Whether the soffit is ever in tension in service."""
+    tension: float = 0.0
+    """The largest at the soffit in service."""
     x_peak: float | None = None
+    bow: float = 0.0
+    """The integral that gives the camber from the prestress at release."""
     midspan: NeutralAxis | None = None
     narrows: bool = False
     """Whether the compressed zone narrows towards the top."""
+    wet: "PlainFindings | None" = None
+    """Of the bare member under its wet topping."""
 
 
 @dataclass(frozen=True)
@@ -65,47 +71,90 @@ class CastBars:
 class Ultimate:
     """All that does not vary along the member."""
 
-    def __init__(self, prestress: Prestress, findings: PlainFindings) -> None:
-        self.prestress, self.findings = prestress, findings
+    def __init__(self, prestress: Prestress, findings: PlainFindings, is_wet: bool = False) -> None:
+        self.prestress, self.findings, self.is_wet = prestress, findings, is_wet
         self.edition, self.c, self.m = prestress.edition, prestress.c, prestress.m
-        self.block = self.edition.block
-        self.bars = [self._bars(index) for index in range(len(self.m.bars))]
-        middle, f_max = prestress.midspan, self.edition.law.f_max
+        self.composite = None if is_wet else prestress.casting.composite
+        self.loads = self.edition.design_loads
+        if is_wet:
+            self.loads = self.loads._replace(tag="wet", name=_("wet topping"), is_wet=True)
+        with self.c.heading(MATERIALS):
+            self.block, self.outline = self._concrete()
+            f_max = self.edition.law.f_max
+        with self.c.heading(BOND):
+            self.bars = [self._bars(index) for index in range(len(self.m.bars))]
+        with self.c.heading(_("Bare member at midspan") if is_wet else _("Failure at midspan")):
+            self._at_midspan(f_max)
+        with self.c.heading(BOND):
+            self.developments: dict[Bond, Development] = {
+                bond: self.edition.development(
+                    bond.row.place,
+                    bond.strand,
+                    bond.transfer.long,
+                    self.sigma_max,
+                    findings.tension > 0,
+                )
+                for bond in prestress.distinct_bonds
+            }
+
+    def _concrete(self) -> tuple[StressBlock, Outline]:
+        """A topping gives the block, and the member is then as much wider as it is stronger."""
+        own, outline = self.edition.block, self.prestress.casting.outline
+        if self.composite is None:
+            return own, outline
+        block = self.edition.of_topping(lambda laws: laws.block)
+        title = _("Strength of the member over the topping's")
+        ratio = self.c.step("k_b", own.stress / block.stress, ONE, title)
+        return block, outline.topped(self.composite.bands, ratio)
+
+    def depth(self, d: Value) -> Value:
+        """From the top of any topping that acts, given that from the top of the member."""
+        return d + self.composite.t if self.composite else d
+
+    def _narrows(self) -> bool:
+        depth = value_of(self.block.depth_factor) * self.solution.x_n
+        bare = self.prestress.casting.outline
+        return (bare.topped(self.composite.bands) if self.composite else bare).narrows_upwards(
+            depth
+        )
+
+    @cached_property
+    def wet(self) -> "Ultimate":
+        found = self.findings.wet or PlainFindings(self.findings.tension)
+        return Ultimate(self.prestress, found, is_wet=True)
+
+    @property
+    def solved_findings(self) -> PlainFindings:
+        wet = self.wet.solved_findings if self.composite else None
+        return self.findings._replace(midspan=self.solution, narrows=self.narrows, wet=wet)
+
+    def _at_midspan(self, f_max: Value) -> None:
+        findings, middle = self.findings, self.prestress.midspan
         self._bending = self.bending(middle, [f_max] * len(middle.rows))
         self.solution = findings.midspan or self._bending.solve().at(0)
-        depth = value_of(self.block.depth_factor) * self.solution.x_n
-        self.narrows = findings.narrows or (
-            not findings.midspan and prestress.casting.outline.narrows_upwards(depth)
-        )
+        self.narrows = findings.narrows if findings.midspan else self._narrows()
         if self.narrows and (clause := self.edition.narrowing_clause):
             self.block = narrowed(self.c, self.block, clause)
             self._bending = replace(self._bending, block=self.block)
             self.solution = findings.midspan or self._bending.solve().at(0)
-        reason = _("The whole section in compression cannot balance the strands.")
-        self.c.solvable(self.solution.x_n > 0, reason)
+        self.c.solvable(self.solution.x_n > 0, UNBALANCED)
         self.midspan = self._bending.resistance(middle.at, self.solution)
         self.sigma_max = f_max
         if self.edition.law.f_py is not None:
             title, stress = _("Strand stress to be developed"), maximum(*self.midspan.stresses)
             self.sigma_max = self.c.step("f_ps", stress, MPA, title, _FULLY_DEVELOPED)
-        self.developments: dict[Bond, Development] = {
-            bond: self.edition.development(
-                bond.row.place, bond.strand, bond.transfer.long, self.sigma_max, findings.in_tension
-            )
-            for bond in prestress.distinct_bonds
-        }
 
     def _bars(self, index: int) -> CastBars:
         member, given = self.prestress.member, self.m.bars[index]
         at = Place(self.c, f",s{index + 1}", _("bars {number}", number=index + 1))
         row = self.c.symbols(given, suffix=f",{index + 1}")
         area = at.step("A_s", member.bar_area(row.count, row.bar), MM2, _("Area"))
-        d = at.step("d_s", self.m.h - row.y, MM, _("Effective depth"))
+        d = at.step("d_s", self.depth(self.m.h - row.y), MM, _("Effective depth"))
         length = self.edition.bar_anchorage(row.bar, self.edition.has_good_bond(given.y))
         l_bd = at.step("l_a", length, MM, _("Length to anchor"))
         return CastBars(row, at, area, d, l_bd, is_low(member, given.y))
 
-    def _anchored(self, bars: CastBars, here: Losses) -> SteelLayer:
+    def anchored(self, bars: CastBars, here: Losses) -> SteelLayer:
         row, u, stress = bars.row, here.u, self.edition.f_yd
         from_end = None if row.anchored else u - self.m.cover
         to_cut = None if row.length is None else row.length - u
@@ -123,14 +172,12 @@ class Ultimate:
         stress = here.sigma_inf if edition.gamma_p is None else edition.gamma_p * here.sigma_inf
         prestrain = here.at.step("epsilon_p,inf", stress / self.m.E_p, ONE, _("Prestrain"))
         strands = [
-            SteelLayer(row.place, row.area, row.d, limit, row.is_low, prestrain)
+            SteelLayer(row.place, row.area, self.depth(here.d(row)), limit, row.is_low, prestrain)
             for row, limit in zip(here.rows, limits, strict=True)
         ]
-        bars = [self._anchored(bars, here) for bars in self.bars]
+        bars = [self.anchored(bars, here) for bars in self.bars]
         may_slip = edition.lets_strands_slip if rule == "auto" else rule == "capped"
-        return Bending(
-            self.prestress.casting.outline, self.block, edition.law, strands, bars, may_slip
-        )
+        return Bending(self.outline, self.block, edition.law, strands, bars, may_slip)
 
     @cached_property
     def low_rows(self) -> list[CastRow]:
@@ -144,7 +191,7 @@ class Ultimate:
     @cached_property
     def d_p(self) -> Value:
         depth = total(row.area * row.d for row in self.low_rows) / self.low_area
-        return self.c.step("d_p", depth, MM, _("Depth of the lower strands"))
+        return self.c.step("d_p", self.depth(depth), MM, _("Depth of the lower strands"))
 
     @property
     def d_max(self) -> Value:
@@ -157,31 +204,32 @@ class Ultimate:
         depth = total(force * d for force, d in low) / total(force for force, _d in low)
         return self.c.step("z", depth - self.midspan.a_c, MM, _("Lever arm at midspan"))
 
-    def phi(self, at: Place, x_n: Value) -> "Value | None":
+    def phi(self, here: Losses, x_n: Value) -> "Value | None":
         if self.edition.shear_phi is None:
             return None
-        strain = self.block.eps_cu * (self.d_max - x_n) / x_n
+        at, depths = here.at, [here.d(row) for row in self.low_rows]
+        d = maximum(*depths) if is_harped(self.prestress.member) else self.d_max
+        strain = self.block.eps_cu * (self.depth(d) - x_n) / x_n
         eps_t = at.step("epsilon_t", strain, ONE, _("Net tensile strain"))
         return self.edition.phi(at, eps_t)
 
     @cached_property
     def midspan_phi(self) -> "Value | None":
-        return self.phi(self.prestress.midspan.at, self.midspan.x_n)
+        return self.phi(self.prestress.midspan, self.midspan.x_n)
 
     @cached_property
     def M_peak(self) -> Value:
         prestress, x = self.prestress, self.findings.x_peak
         if x is None or x == prestress.member.length / 2:
-            return design_moment(prestress, prestress.midspan.at, prestress.midspan.statics)
+            return design_moment(self.loads, prestress.midspan.at, prestress.midspan.statics)
         at = Place(self.c, ",max", _("at the peak"))
         position = at.step("x_s", x, MM_SPAN, _("Position"))
-        return design_moment(prestress, at, Statics(prestress.casting.loading, at, position))
+        return design_moment(self.loads, at, Statics(prestress.casting.loading, at, position))
 
 
-def design_moment(prestress: Prestress, at: Place, statics: Statics) -> Value:
-    edition = prestress.edition
-    moment = statics.moment(edition.design_loads)
-    return at.step("M_Ed", moment, NMM, _("Design moment"), edition.design_loads.clause)
+def design_moment(loads: LoadRule, at: Place, statics: Statics) -> Value:
+    moment = maximum(statics.moment(loads), 0) if loads.is_wet else statics.moment(loads)
+    return at.step("M_Ed", moment, NMM, _("Design moment"), loads.clause)
 
 
 class DesignStation(Station):
@@ -193,11 +241,11 @@ class DesignStation(Station):
 
     @cached_property
     def M_Ed(self) -> Value:
-        return design_moment(self.prestress, self.losses.at, self.losses.statics)
+        return design_moment(self.ultimate.loads, self.losses.at, self.losses.statics)
 
     @cached_property
     def V_Ed(self) -> Value:
-        shear = self.losses.statics.shear(self.edition.design_loads)
+        shear = self.losses.statics.shear(self.ultimate.loads)
         return self.c.step(
             "V_Ed", shear, N, _("Design shear force"), self.edition.design_loads.clause
         )
@@ -245,7 +293,10 @@ class DesignStation(Station):
     @cached_property
     def phi(self) -> "Value | None":
         """A section that fails by slip is no more ductile than the same one fully developed."""
-        here, middle = self.ultimate.phi(self.at, self.resistance.x_n), self.ultimate.midspan_phi
+        here, middle = (
+            self.ultimate.phi(self.losses, self.resistance.x_n),
+            self.ultimate.midspan_phi,
+        )
         if here is None or middle is None:
             return None
         last = max(self.prestress.bonds, key=lambda bond: bond.row.start)
@@ -263,10 +314,24 @@ class DesignStation(Station):
         return self.c.step("phi M_n", self.phi * M_R, NMM, _("Design bending resistance"))
 
     @cached_property
+    def on_bare(self) -> ShearAndMoment:
+        """The design actions that do not reach a composite section."""
+        if self.ultimate.composite is None:
+            return ShearAndMoment(self.V_Ed, self.M_Ed)
+        V, M = self.losses.statics.on_bare(self.ultimate.loads)
+        V = self.c.step("V_Ed,1", V, N, _("Design shear on the bare member"))
+        return ShearAndMoment(
+            V, self.c.step("M_Ed,1", M, NMM, _("Design moment on the bare member"))
+        )
+
+    @cached_property
     def soffit_at_failure(self) -> Value:
         """As if uncracked."""
-        stage = _("design loads")
-        return self.stress("bot", "Ed", stage, self.final, self.edition.gamma_p, self.M_Ed)
+        composite, M = self.ultimate.composite, self.on_bare.M
+        later = -(self.M_Ed - M) / composite.W_bottom if composite else None
+        return self.stress(
+            "bot", "Ed", _("design loads"), self.final, self.edition.gamma_p, M, later
+        )
 
     @cached_property
     def phi_v(self) -> "Value | None":
@@ -274,35 +339,3 @@ class DesignStation(Station):
         developments = self.ultimate.developments.items()
         ends = [bond.row.start + value_of(l.l_d) for bond, l in developments if bond.row.start]
         return self.edition.phi_in_shear(self.at, value_of(self.u) < max(ends, default=0))
-
-    @cached_property
-    def tie_force(self) -> Value:
-        m, edition, z = self.prestress.m, self.edition, self.ultimate.z
-        V, phi, phi_v = self.V_Ed, self.phi, self.phi_v
-        shear = edition.tie_share() * V * m.cot_theta
-        if phi is not None and phi_v is not None:
-            z, shear = phi * z, shear / phi_v
-        force = minimum(self.M_Ed / z + shear, self.ultimate.M_peak / z)
-        if (edge := edition.tie_starts()) is not None:
-            # The peak moment does not cap the strut that leans on the bearing.
-            is_beside = value_of(self.u) <= edge + self.prestress.member.h
-            force = where(is_beside, maximum(force, shear), force)
-        return self.c.step("F_Ed", force, N, _("Force in the tie"), edition.tie_clause)
-
-    @cached_property
-    def tie_is_required(self) -> Truth:
-        is_cracked = negate(-self.soffit_at_failure <= self.edition.f_crack)
-        if (edge := self.edition.tie_starts()) is None:
-            return is_cracked
-        is_beyond: Truth = value_of(self.u) >= edge - SAME_PLACE
-        return is_cracked | is_beyond
-
-    @property
-    def bar_forces(self) -> list[Value]:
-        return [bars.area * bars.limit for bars in self.bending.bars if bars.is_low]
-
-    @cached_property
-    def tie_resistance(self) -> Value:
-        strands = [row.area * row.limit for row in self.bending.strands if row.is_low]
-        force = total(strands + self.bar_forces)
-        return self.c.step("F_Rd", force, N, _("Force that can be anchored"))

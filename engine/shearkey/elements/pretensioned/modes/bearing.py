@@ -40,5 +40,8 @@ def check_bearing(code: PretensionedCode, prestress: Prestress) -> None:
             c.check(
                 "seat", _("Length of the seat"), least.value, seat, MM, least.clause, detailing=True
             )
+            if least.net is not None:
+                title = _("Length in contact")
+                c.check("seat-contact", title, least.net, l_b, MM, least.clause, detailing=True)
     if not is_given:
         BEARING.leave(c, _("The supports are not given: see Supports."))

@@ -3,7 +3,7 @@
 from shearkey.elements.pretensioned.inputs import Pretensioned
 from shearkey.member.modes import Mode
 from shearkey.standards.en1992_2004.annexes.annex import Subject
-from shearkey.text import _
+from shearkey.text import Text, _
 
 _Mode = Mode[Pretensioned]
 _PRESTRESS = Subject.PRESTRESS
@@ -16,7 +16,7 @@ LIFTING = _Mode("lifting", _("Lifting and storage"), ("lifting-*",), _PRESTRESS)
 STABILITY = _Mode("stability", _("Lateral stability"), ("slenderness",))
 END_ZONE = _Mode("end-zone", _("End zone"), ("splitting", "spalling", "end-fit", "confinement-*"))
 DURABILITY = _Mode("durability", _("Durability"), ("durability-*", "concrete-class"), _PRESTRESS)
-BEARING = _Mode("bearing", _("Bearings"), ("bearing", "seat"), _PRESTRESS)
+BEARING = _Mode("bearing", _("Bearings"), ("bearing", "seat*"), _PRESTRESS)
 TORSION = _Mode(
     "torsion",
     _("Torsion"),
@@ -30,10 +30,16 @@ LEDGE = _Mode(
     waiver=lambda m: None if m.has_ledge else _("The member has no ledge."),
 )
 
+
+def _untopped(member: Pretensioned) -> Text | None:
+    return None if member.has_topping else _("There is no topping.")
+
+
 MODES = (
     _Mode("strands", _("Strand stress"), ("jacking", "strand-*"), _PRESTRESS),
     _Mode("release", _("Stresses at release"), ("release-*", "top-steel"), _PRESTRESS),
     LIFTING,
+    _Mode("wet-topping", _("Wet topping"), ("wet-*",), _PRESTRESS, _untopped),
     _Mode("compression", _("Compression in service"), ("*-compression",), _PRESTRESS),
     _Mode(
         "cracks",
@@ -42,7 +48,12 @@ MODES = (
         _PRESTRESS,
     ),
     DEFLECTION,
-    _Mode("bending", _("Bending"), ("flexure", "minimum-steel", "ductility", "flange"), _PRESTRESS),
+    _Mode(
+        "bending",
+        _("Bending"),
+        ("flexure", "minimum-steel", "ductility", "flange", "bar-cutoff"),
+        _PRESTRESS,
+    ),
     _Mode(
         "bond",
         _("Bond and anchorage"),
@@ -51,6 +62,7 @@ MODES = (
     ),
     DURABILITY,
     SHEAR,
+    _Mode("joint", _("Joint with the topping"), ("joint-*", "no-steel"), Subject.JOINTS, _untopped),
     TORSION,
     STABILITY,
     END_ZONE,

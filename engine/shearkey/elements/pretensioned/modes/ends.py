@@ -1,21 +1,34 @@
 """The ends of the member: splitting, confinement and the sleeves, by the rules of AASHTO."""
 
+import math
 from collections import Counter
 from collections.abc import Iterator
 from functools import partial
 from itertools import pairwise
 from typing import NamedTuple
 
-from shearkey.calc import Clause, Value, assumption, fails, not_required, not_verified, total
+from shearkey.calc import (
+    Clause,
+    Value,
+    assumption,
+    fails,
+    not_required,
+    not_verified,
+    total,
+    value_of,
+)
 from shearkey.elements.pretensioned.inputs import layout
 from shearkey.elements.pretensioned.inputs.member import DrawnMember
 from shearkey.elements.pretensioned.model.casting import Casting
+from shearkey.elements.pretensioned.model.prestress import Prestress
 from shearkey.elements.pretensioned.modes.catalogue import END_ZONE
 from shearkey.elements.pretensioned.modes.edition import PretensionedCode
 from shearkey.standards.aashto import transfer
+from shearkey.standards.en1168 import webs
 from shearkey.text import Text, _
-from shearkey.units import MM, MM2, MM_SMALL, ONE, PERCENT, N, Unit
+from shearkey.units import MM, MM2, MM_SMALL, MPA, ONE, PERCENT, N, Unit
 
+_LOWER_STRENGTH = assumption(_("Spalling is held to 0.7 of the tensile strength at release."))
 _ALL_STRANDS = assumption(_("The splitting force counts every strand, debonded or not."))
 _STIRRUP_GAP = assumption(_("End stirrups lie at least 20 mm apart."))
 
@@ -29,8 +42,32 @@ def stirrup_room(count: Value, stirrup: Value, cover: Value) -> Value:
     return cover + count * stirrup + 20 * (count - 1)
 
 
-def check_end_zone(code: PretensionedCode, casting: Casting) -> None:
-    c, m = code.c, code.m
+def _check_spalling(code: PretensionedCode, prestress: Prestress) -> None:
+    """In the web with the most lower strands, as if it were the narrowest."""
+    c, m, beam, section = code.c, code.m, code.member, prestress.casting.section
+    lower = [layer for layer in layout.layers(beam) if layout.is_low(beam, layer.y)]
+    counts = [math.ceil(layer.count / beam.webs) for layer in lower]
+    height = sum(count * layer.y for count, layer in zip(counts, lower, strict=True)) / sum(counts)
+    count = c.solved("n_web", sum(counts), ONE, _("Strands in one web"))
+    stress = webs.spalling_stress(
+        c,
+        P_0=count * m.A_strand * prestress.end_bond.strand.sigma_p0,
+        b_w=c.solved("b_web", layout.narrowest_web(beam), MM, _("Width of one web")),
+        e_0=c.solved("e_0", max(value_of(section.y_bottom) - height, 1), MM, _("Eccentricity")),
+        k=section.W_bottom / section.A,
+        h=m.h,
+        l_pt1=prestress.end_bond.transfer.short,
+    )
+    most = c.step("f_ct,sp", 0.7 * code.f_ct_early, MPA, _("Limit on tension"), _LOWER_STRENGTH)
+    advice = _("Use fewer strands in a web, raise them, or release at a higher strength.")
+    c.check("spalling", _("Spalling of the webs"), stress, most, MPA, webs.SPALLING, advice=advice)
+
+
+def check_end_zone(code: PretensionedCode, prestress: Prestress) -> None:
+    c, m, casting = code.c, code.m, prestress.casting
+    if m.is_hollow_core:
+        _check_spalling(code, prestress)
+        return
     needed, zone = transfer.splitting_steel(c, force_on_bed(casting), m.h)
     is_waived = not (code.has_end_rules or m.checks_splitting)
     reason = _("Turned off by the engineer. The end zone must be designed separately.")
@@ -90,16 +127,18 @@ def sleeve_rules(beam: DrawnMember) -> Iterator[SleeveRule]:
     if beam.has_bottom_flange and transfer.keeps_web_bonded(
         ends.total(), sum(row.count for row in beam.strands), b_f=beam.b_bottom, b_w=beam.b_w
     ):
-        layer = max(layers, key=lambda each: each.debonded - places_beside_web(beam, each.count))
-        places = places_beside_web(beam, layer.count)
+        layer = max(
+            layers, key=lambda each: each.debonded - places_beside_web(beam, each.y, each.count)
+        )
+        places = places_beside_web(beam, layer.y, layer.count)
         yield SleeveRule(
             "web-strands", _("Sleeves beside the web"), layer.debonded, places, ONE, single
         )
 
 
-def places_beside_web(beam: DrawnMember, count: int) -> int:
+def places_beside_web(beam: DrawnMember, y: float, count: int) -> int:
     """The two outer strands stay bonded."""
-    return max(sum(abs(x) > beam.b_w / 2 for x in layout.offsets(beam, count)) - 2, 0)
+    return max(sum(abs(x) > beam.b_w / 2 for x in layout.offsets(beam, y, count)) - 2, 0)
 
 
 def can_be_symmetric(beam: DrawnMember, layer: layout.Layer) -> bool:

@@ -3,32 +3,62 @@
 from shearkey.calc import Value, negate, not_required, value_of
 from shearkey.elements.pretensioned.model.ultimate import SAME_PLACE, DesignStation
 from shearkey.elements.pretensioned.modes.edition import PretensionedCode
-from shearkey.elements.pretensioned.modes.stresses import MORE_CONCRETE, first_where
+from shearkey.elements.pretensioned.modes.station import CheckedStation, first_where
+from shearkey.elements.pretensioned.modes.stresses import MORE_CONCRETE
 from shearkey.standards.terms.limits import Limit
-from shearkey.text import _
+from shearkey.text import Text, _
 from shearkey.units import NMM, ONE, N
 
+_MORE_TIE = _(
+    "Add bars at the ends, shorten the sleeves, or steepen the struts with more stirrups."
+)
+_BENDING = _("Bending")
 
-def flexure(s: DesignStation) -> None:
+
+def flexure(s: CheckedStation, id: str = "flexure", title: Text = _BENDING) -> None:
     M_Ed, M_Rd, clause = s.M_Ed, s.M_Rd, s.ultimate.block.clause
     shows = (*s.available.values(), *s.resistance.balance)
     advice = _("Add strands or bars, or shorten the sleeves.")
-    s.c.check("flexure", _("Bending"), M_Ed, M_Rd, NMM, clause, shows=shows, advice=advice)
+    s.c.check(id, title, M_Ed, M_Rd, NMM, clause, shows=shows, advice=advice)
 
 
-def tie(s: DesignStation) -> Value:
+def tie(s: CheckedStation) -> Value:
     is_required, F_Ed, F_Rd = s.tie_is_required, s.tie_force, s.tie_resistance
     unless = [not_required(negate(is_required), _("The design moment does not crack the soffit."))]
-    advice = _("Add bars at the ends, shorten the sleeves, or steepen the struts.")
-    if s.edition.tie_starts() is not None and not s.prestress.member.stirrup_share:
-        advice = _("Enter θ and the stirrups' share from your shear design, then add end bars.")
     title, clause = _("Anchorage of the tie"), s.edition.tie_clause
-    s.c.check("anchorage", title, F_Ed, F_Rd, N, clause, unless=unless, advice=advice)
+    s.c.check("anchorage", title, F_Ed, F_Rd, N, clause, unless=unless, advice=_MORE_TIE)
     return first_where(is_required, F_Ed / F_Rd, s.soffit_at_failure)
 
 
-def least_resistance(code: PretensionedCode, s: DesignStation) -> None:
-    M_min, clause = code.least_moment(s.at, s.section.W_bottom, s.precompression, s.M_Ed)
+def end_tie(s: CheckedStation) -> None:
+    unless = [
+        not_required(not s.has_end_tie, _("The design shear does not crack the web.")),
+        not_required(
+            negate(s.end_tie_is_required), _("The anchorage of the tie covers this section.")
+        ),
+    ]
+    title, clause = _("Tie at the bearing"), s.code.end_tie_clause
+    s.c.check(
+        "bearing-tie",
+        title,
+        s.end_tie_force,
+        s.tie_resistance,
+        N,
+        clause,
+        unless=unless,
+        advice=_MORE_TIE,
+    )
+
+
+def least_moment(s: CheckedStation) -> Limit:
+    W, composite, staged = s.section.W_bottom, s.casting.composite, None
+    if composite:
+        W, staged = composite.W_bottom, s.losses.statics.M_bare * (composite.W_bottom / W - 1)
+    return s.code.least_moment(s.at, W, s.precompression, s.M_Ed, staged)
+
+
+def least_resistance(code: PretensionedCode, s: CheckedStation) -> None:
+    M_min, clause = least_moment(s)
     x_peak, unless = s.ultimate.findings.x_peak, []
     if not code.least_moment_everywhere and x_peak is not None:
         is_elsewhere = abs(value_of(s.x) - x_peak) > SAME_PLACE

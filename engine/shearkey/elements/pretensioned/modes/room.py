@@ -5,7 +5,7 @@ from functools import partial
 from typing import NamedTuple
 
 from shearkey.calc import Calc, Value, assumption, not_verified, value_of
-from shearkey.elements.pretensioned.inputs import layout
+from shearkey.elements.pretensioned.inputs import Pretensioned, layout
 from shearkey.elements.pretensioned.inputs.rows import BarRow
 from shearkey.elements.pretensioned.modes.edition import PretensionedCode
 from shearkey.text import _
@@ -21,13 +21,26 @@ _COVER = assumption(_("The cover typed for the bars holds at the soffit too."))
 _WHOLE_FLANGE = assumption(_("The whole width of the top flange is effective."))
 
 
+def _outstand(beam: Pretensioned) -> float:
+    """The furthest that the top flange, or the topping, reaches from a web."""
+    top = layout.width_at(beam, beam.h)
+    outer, inner = (top - layout.profile(beam).narrowest) / 2, 0.0
+    if beam.shape == "double-tee":
+        outer, inner = (top - beam.s_stem - beam.b_w) / 2, (beam.s_stem - beam.b_w) / 2
+    elif beam.webs > 1:
+        outer, inner = 0.0, 0.0 if beam.is_hollow_core else outer
+    wider = (beam.b_topping or top) - top if beam.has_topping else 0.0
+    return max(outer + max(wider, 0) / 2, inner)
+
+
 def check_layout(code: PretensionedCode) -> None:
     c, m = code.c, code.m
-    if m.has_top_flange:
+    if outstand := _outstand(code.member):
         c.note(_WHOLE_FLANGE)
         reason = _("The flange reaches out more than a tenth of the span. It may not all act.")
-        is_wide = (m.b_top - m.b_w) / 2 > m.L / 10
-        c.state("flange", _("Effective width of the flange"), not_verified(is_wide, reason))
+        c.state(
+            "flange", _("Effective width of the flange"), not_verified(outstand > m.L / 10, reason)
+        )
     if (spacing := layout.least_spacing(code.member)) is not None:
         least, clause = code.least_spacing()
         closest = c.solved("s_prov", spacing, MM, _("Closest strands, across or between layers"))
@@ -35,7 +48,7 @@ def check_layout(code: PretensionedCode) -> None:
     if cover := code.least_cover():
         (least, clause), thinnest = cover, layout.least_cover(code.member)
         title = _("Thinnest cover to a strand")
-        c_p = c.solved("c_p", thinnest, MM, title, after=[m.b_w, m.s_p, m.d_b])
+        c_p = c.solved("c_p", thinnest, MM, title, after=[m.s_p, m.d_b])
         c.check("cover", _("Cover to the strands"), least, c_p, MM, clause, detailing=True)
 
 
@@ -60,11 +73,13 @@ def _level(code: PretensionedCode, row: BarRow) -> Level:
     near = [other for other in layout.bar_rows(beam) if is_near(other.y, other.bar)]
     layers = [layer for layer in layout.layers(beam) if is_near(layer.y, beam.d_b)]
     bar, strands = max(each.bar for each in near), max((each.count for each in layers), default=0)
+    webs = max(len(layout.places(beam, row.y)), 1)
+    strands, bars = math.ceil(strands / webs), math.ceil(sum(each.count for each in near) / webs)
     # Layers of odd and of even numbers are staggered, and block each other's bays.
     bays = strands - 1 if len({each.count % 2 for each in layers}) == 1 else 0
     gap = value_of(code.clear_gap(bar))
     between = bays * max(math.floor((beam.s_p - beam.d_b - gap) / (bar + gap)), 0)
-    return Level(row.y, bar, max(sum(each.count for each in near) - between, 0), strands)
+    return Level(row.y, bar, max(bars - between, 0), strands)
 
 
 def _width_needed(c: Calc, code: PretensionedCode, level: Level) -> Value:
@@ -88,7 +103,8 @@ def _width(code: PretensionedCode, level: Level) -> float:
     """A bar needs its cover above and below too, so near a flange's face only the web counts."""
     beam, reach = code.member, level.bar / 2 + code.member.cover - 1e-6
     heights = (max(level.y - reach, 0), level.y, min(level.y + reach, beam.h))
-    return min(layout.width_at(beam, y) for y in heights)
+    webs = max(len(layout.places(beam, level.y)), 1)
+    return min(layout.width_at(beam, y) for y in heights) / webs
 
 
 def _crowding(code: PretensionedCode, level: Level) -> float:
@@ -113,7 +129,12 @@ def check_bars(code: PretensionedCode) -> None:
         thinnest = min(min(row.y, beam.h - row.y) - row.bar / 2 for row in beam.bars)
         c_s = c.solved("c_s", thinnest, MM, _("Thinnest cover to a bar"), _COVER)
         c.check("bar-cover", _("Cover to the bars"), code.m.cover, c_s, MM, _COVER, detailing=True)
-    if beam.n_end:
-        m = code.m
-        width = c.step("b_req,w", 2 * m.cover + m.legs_end * m.stirrup_end, MM, _("Width needed"))
-        c.check("web-fit", _("Room in the web"), width, m.b_w, MM, None, detailing=True)
+    legs = [(beam.legs_end, beam.stirrup_end)] * bool(beam.n_end) + [
+        (beam.legs, beam.stirrup)
+    ] * beam.has_stirrups
+    if legs:
+        widest = max(math.ceil(count / beam.webs) * bar for count, bar in legs)
+        steel = c.solved("b_legs", widest, MM, _("Width of the legs in one web"))
+        needed = c.step("b_req,w", 2 * code.m.cover + steel, MM, _("Width needed"))
+        web = c.solved("b_web", layout.narrowest_web(beam), MM, _("Width of one web"))
+        c.check("web-fit", _("Room in the web"), needed, web, MM, None, detailing=True)

@@ -6,7 +6,7 @@ from functools import partial
 from shearkey.calc import Value, assumption, maximum, minimum, negate, not_required, value_of, where
 from shearkey.elements.pretensioned.model.ultimate import DesignStation
 from shearkey.elements.pretensioned.modes.edition import PretensionedCode
-from shearkey.elements.pretensioned.modes.stresses import first_where
+from shearkey.elements.pretensioned.modes.station import first_where
 from shearkey.mechanics.outline import top_tension_force
 from shearkey.standards.terms.limits import PERMANENT, Limit
 from shearkey.text import _
@@ -42,10 +42,12 @@ def steel_in_service(s: DesignStation) -> Value:
 def _decompression(margin: Limit, s: DesignStation) -> None:
     """With no variable load, from where the highest row is fully transferred."""
     c, h = s.c, s.prestress.m.h
-    row = max(s.casting.rows, key=lambda each: value_of(-each.d))
+    row = max(s.casting.rows, key=lambda each: value_of((each.rise or 0) - each.d))
     top, soffit = (s.in_service(face, PERMANENT, upper=True) for face in ("top", "bot"))
     title = _("Height of the highest strands, with the compressed concrete above them")
-    needed = c.step("y_req", minimum(h - row.d + margin.value, h), MM, title, margin.clause)
+    needed = c.step(
+        "y_req", minimum(h - s.losses.d(row) + margin.value, h), MM, title, margin.clause
+    )
     height = where(top >= 0, h, h * maximum(soffit, 0) / (soffit - top))
     height = c.step("y_0", height, MM, _("Height of the compressed concrete"))
     is_near = value_of(s.embedment(row) < s.prestress.bonds[row.index].transfer.long)
@@ -64,6 +66,6 @@ def _decompression(margin: Limit, s: DesignStation) -> None:
 
 
 def decompression_criteria(code: PretensionedCode) -> list[Callable[[DesignStation], None]]:
-    has_top_strands = any(row.y > code.member.h / 2 for row in code.member.strands)
+    has_top_strands = any((row.y_end or row.y) > code.member.h / 2 for row in code.member.strands)
     margin = code.compressed_cover()
     return [partial(_decompression, margin)] if margin and has_top_strands else []

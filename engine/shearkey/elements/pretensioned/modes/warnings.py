@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from shearkey.calc import Calc, not_verified, value_of
+from shearkey.elements.pretensioned.inputs.problems import makers_values
 from shearkey.elements.pretensioned.modes.survey import MemberSurvey
 from shearkey.standards.aashto.transfer import longest_sleeve
 from shearkey.text import _
@@ -29,12 +30,17 @@ def _about_inputs(c: Calc, surveyed: MemberSurvey) -> None:
         _("The area is more than a strand of this diameter usually has. It is not π⌀²/4."),
         member.is_strand and member.A_strand > _FULLEST_STRAND * math.pi * member.d_b**2 / 4,
     )
+    is_off = any(abs(typed / drawn - 1) > 0.02 for typed, drawn in makers_values(member).values())
+    c.note(_("A maker's section value is over 2 % from the outline's."), is_off)
     c.note(_("The steel fibres earn no credit in any check."), member.fibres > 0)
     if edition.bond_zone_clause:
         c.note(edition.bond_zone_clause, any(row.bond == "auto" for row in member.strands))
         c.note(
             _("A row is marked as having good bond at a height where the code takes it as poor."),
-            any(r.bond == "good" and not edition.has_good_bond(r.y) for r in member.strands),
+            any(
+                r.bond == "good" and not edition.has_good_bond(r.y_end or r.y)
+                for r in member.strands
+            ),
         )
     losses = surveyed.stations.losses
     c.note(

@@ -8,7 +8,6 @@ import numpy as np
 from shearkey.calc import PI, Calc, Value, sqrt
 from shearkey.elements.pretensioned.codes import survey
 from shearkey.elements.pretensioned.inputs import Pretensioned, layout
-from shearkey.elements.pretensioned.inputs.member import AASHTO
 from shearkey.elements.pretensioned.modes import laboratory
 from shearkey.elements.pretensioned.modes.ends import force_on_bed
 from shearkey.elements.pretensioned.modes.survey import MemberSurvey
@@ -16,7 +15,6 @@ from shearkey.elements.pretensioned.research import beams, bond
 from shearkey.elements.pretensioned.research.bond import Prism
 from shearkey.elements.pretensioned.research.lengths import LENGTH_METHODS, Formula, Lengths
 from shearkey.inputs import Record
-from shearkey.mechanics.outline import notional_size
 from shearkey.member.element import Basis, Method
 from shearkey.standards.en1992_2004 import ageing, materials
 from shearkey.standards.terms.prestress import (
@@ -126,14 +124,14 @@ def _marshall_mattock(c: Calc, surveyed: MemberSurvey) -> Value:
 
 
 def _needs_creep(c: Calc, member: Pretensioned) -> None:
-    c.in_scope(member.total_loss is None and not AASHTO(member), _NO_CREEP)
+    c.in_scope(member.total_loss is None and member.ages_by_eurocode, _NO_CREEP)
 
 
 def _mc90(c: Calc, surveyed: MemberSurvey) -> Value:
     casting = surveyed.prestress.casting
     _needs_creep(c, casting.member)
     m = c.symbols(casting.member)
-    h_0 = notional_size(c, casting.outline, casting.section.A, m.h)
+    h_0 = c.step("h_0", casting.precast.h_0, MM, _("Notional size"))
     age = beams.mc90_age(c, m.t_0, 20.0, ageing.AGE_EXPONENTS[m.cement])
     return beams.mc90_creep(c, materials.f_cm(c, m.f_ck), m.humidity, h_0, age, m.t_final - m.t_0)
 

@@ -1,7 +1,6 @@
 """Proposals: the fewest strands, the lowest strength at release, and the shortest sleeves."""
 
 import math
-from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache
 
@@ -17,27 +16,49 @@ from shearkey.elements.pretensioned.sizing.mild_steel import (
 from shearkey.elements.pretensioned.sizing.strands import StrandGrid, with_shortest_sleeves
 from shearkey.elements.pretensioned.sizing.trial import can_be_released, checked, least, unmet
 from shearkey.inputs import LoadTable, numbers_of, values_of
-from shearkey.member.captions import bars_caption
+from shearkey.member.captions import bar_name, bars_caption, spaced
 from shearkey.member.code_inputs import EN_OR_FIB
 from shearkey.member.element import NO_RULES, OfficeRules, Proposal, Sizing
-from shearkey.text import Text, _
+from shearkey.text import Text, _, listed
 from shearkey.units import MM, MPA, PSI, Quantity
 
 _WEAKEST = numbers_of(Pretensioned)["f_ci"].low
 _FURTHER_COUNTS = 3
-_WANT_PRESTRESS = {"cracking", "decompression", "release-soffit"}
+_WANT_BOND = {"shear", "wet-shear", "anchorage"}
+_WANT_PRESTRESS = {
+    *(
+        "cracking",
+        "decompression",
+        "release-soffit",
+        "lifting-soffit",
+        "wet-tension",
+        "wet-flexure",
+    ),
+    *(
+        "crack-width",
+        "crack-stress",
+        "crack-spacing",
+        "skin-steel",
+        "deflection-final",
+        "deflection-finishes",
+    ),
+}
 
 
 def size(member: Pretensioned, table: LoadTable, rules: OfficeRules = NO_RULES) -> Sizing:
     jacked, result = jacked_within_limits(with_cover(member))
     jacked = seated(jacked)
-    for beyond_sizing in unmet(result) & {"scope", "flange"}:
+    for beyond_sizing in unmet(result) & {"scope", "flange", "torsion", "slenderness", "no-steel"}:
         return Sizing((), result[beyond_sizing].reason)
+    has_sleeves = any(row.debonded for row in member.strands)
     found: dict[Pretensioned, Text] = {}
     for aim, sized in (
-        (_("Fewest strands"), _fewest_strands(jacked)),
-        (_("Lowest strength at release"), _lowest_release(jacked)),
-        (_("Shortest sleeves"), _shortest_sleeves(jacked)),
+        (_("Fewest strands"), _fewest_strands(jacked, rules)),
+        (_("Lowest strength at release"), _lowest_release(jacked, rules)),
+        (
+            _("Shortest sleeves") if has_sleeves else _("These strands"),
+            _shortest_sleeves(jacked, rules),
+        ),
     ):
         if sized:
             found.setdefault(sized, aim)
@@ -57,15 +78,14 @@ def size(member: Pretensioned, table: LoadTable, rules: OfficeRules = NO_RULES) 
     )
 
 
-def _first_complete(layouts: Iterator[Pretensioned]) -> Pretensioned | None:
-    return next(filter(None, map(completed, layouts)), None)
+def _shortest_sleeves(member: Pretensioned, rules: OfficeRules) -> Pretensioned | None:
+    layouts = with_shortest_sleeves(member, rules.target)
+    return next(filter(None, (completed(each, rules) for each in layouts)), None)
 
 
-def _shortest_sleeves(member: Pretensioned) -> Pretensioned | None:
-    return _first_complete(with_shortest_sleeves(member))
-
-
-def _lowest_release(member: Pretensioned, weakest: float = _WEAKEST) -> Pretensioned | None:
+def _lowest_release(
+    member: Pretensioned, rules: OfficeRules, weakest: float = _WEAKEST
+) -> Pretensioned | None:
     """Properties that were measured at release do not hold for a weaker concrete."""
     if member.E_c0 is not None or (EN_OR_FIB(member) and member.f_ctm_t is not None):
         weakest = max(weakest, member.f_ci)
@@ -77,33 +97,33 @@ def _lowest_release(member: Pretensioned, weakest: float = _WEAKEST) -> Pretensi
 
     @cache
     def finished(steps: int) -> Pretensioned | None:
-        return completed(released_at(steps))
+        return completed(released_at(steps), rules)
 
-    bearable = least(lambda steps: can_be_released(released_at(steps)), low, high)
+    bearable = least(lambda steps: can_be_released(released_at(steps), rules.target), low, high)
     lowest = bearable and least(lambda steps: finished(steps) is not None, bearable, high)
     return finished(lowest) if lowest else None
 
 
-def _has_enough_strands(member: Pretensioned) -> bool:
+def _has_enough_strands(member: Pretensioned, rules: OfficeRules) -> bool:
     """For the middle half of the member. What the ends lack, bars can make up."""
-    failures, surveyed = unmet(checked(member)), survey(member)
+    failures, surveyed = unmet(checked(member), rules.target), survey(member)
     if surveyed is None:
         return True  # too many, rather
-    if failures & _WANT_PRESTRESS:
+    if failures & _WANT_PRESTRESS or (member.is_hollow_core and failures & _WANT_BOND):
         return False
     is_brittle = "minimum-steel" in failures
     is_middle = surveyed.along(surveyed.stations.u) > member.length / 4
     if is_brittle and is_middle[surveyed.governing["minimum-steel"]]:
         return False
-    return not (shortfall(surveyed, is_brittle)[is_middle] > 0).any()
+    return not (shortfall(surveyed, is_brittle, rules.target)[is_middle] > 0).any()
 
 
-def _fewest_strands(member: Pretensioned) -> Pretensioned | None:
+def _fewest_strands(member: Pretensioned, rules: OfficeRules) -> Pretensioned | None:
     grid = StrandGrid(member)
 
     @cache
     def is_enough(count: int) -> bool:
-        return _has_enough_strands(grid.filled(count))
+        return _has_enough_strands(grid.filled(count), rules)
 
     # Far too many strands fail again, so the search climbs before it halves.
     low = high = min(1, grid.most)
@@ -114,18 +134,19 @@ def _fewest_strands(member: Pretensioned) -> Pretensioned | None:
     counts = range(fewest, min(fewest + _FURTHER_COUNTS, grid.most + 1))
     layouts = [grid.filled(count) for count in counts]
     layouts += filter(None, map(grid.with_top_strands, layouts[:2]))
-    return next(filter(None, map(_released, layouts)), None)
+    return next(filter(None, (_released(each, rules) for each in layouts)), None)
 
 
-def _released(member: Pretensioned) -> Pretensioned | None:
+def _released(member: Pretensioned, rules: OfficeRules) -> Pretensioned | None:
     """At the present strength if sleeves allow it; otherwise at the least above it."""
-    if found := _shortest_sleeves(member) or _lowest_release(member, member.f_ci):
+    if found := _shortest_sleeves(member, rules) or _lowest_release(member, rules, member.f_ci):
         return found
-    strongest = _shortest_sleeves(replace(member, f_ci=member.f_ck))
-    return strongest and (_lowest_release(strongest, member.f_ci) or strongest)
+    strongest = _shortest_sleeves(replace(member, f_ci=member.f_ck), rules)
+    return strongest and (_lowest_release(strongest, rules, member.f_ci) or strongest)
 
 
 def _title(aim: Text, member: Pretensioned, sized: Pretensioned) -> Text:
+    sized = sized.as_built()
     debonded = [row for row in sized.strands if row.debonded]
     sleeves = _("no sleeves")
     if debonded:
@@ -141,6 +162,11 @@ def _title(aim: Text, member: Pretensioned, sized: Pretensioned) -> Text:
         top=bars_caption(sized.n_top, sized.bar_top) if sized.n_top else None,
         end=bars_caption(sized.n_end, sized.stirrup_end) if sized.n_end else None,
     )
+    if harped := sum(row.count for row in sized.strands if row.y_end is not None):
+        title = _("{proposal}, {count} harped", proposal=title, count=harped)
+    if sized.has_stirrups:
+        zones = listed(spaced(bar_name(sized.stirrup), zone.s) for zone in sized.zones)
+        title = _("{proposal}, stirrups {zones}", proposal=title, zones=zones)
     for row in sized.bars[len(member.bars) :]:
         bars = bars_caption(row.count, row.bar)
         if row.anchored:

@@ -12,43 +12,38 @@ from shearkey.elements.pretensioned.codes import edition_for, survey
 from shearkey.elements.pretensioned.inputs import Pretensioned, layout
 from shearkey.elements.pretensioned.inputs.member import AASHTO
 from shearkey.elements.pretensioned.inputs.rows import MOST_BAR_ROWS, BarRow
-from shearkey.elements.pretensioned.modes import ends
+from shearkey.elements.pretensioned.modes import ends, failure
 from shearkey.elements.pretensioned.modes.room import has_room
 from shearkey.elements.pretensioned.modes.survey import MemberSurvey
+from shearkey.elements.pretensioned.sizing.stirrups import BY_STIRRUPS, sizes, with_zones
 from shearkey.elements.pretensioned.sizing.trial import checked, unmet
 from shearkey.mechanics.bars import plain_area
-from shearkey.member.catalogues import US_BARS, bar_sizes
+from shearkey.member.catalogues import US_BARS
+from shearkey.member.element import OfficeRules
 from shearkey.member.sizing import is_valid, length_step, rounded_down, rounded_up
 from shearkey.standards.aashto import transfer
 from shearkey.units import KSI
 
 STRAND_STRESS_CHECKS = {"jacking", "strand-bed", "strand-release", "strand-service"}
 _BY_CONFINEMENT = {"confinement-bar", "confinement-spacing"}
+_BY_TOP_BARS = {"top-steel", "top-steel-service", "lifting-top-steel"}
 _BY_MILD_STEEL = {
-    "top-steel",
-    "top-steel-service",
-    "splitting",
-    "end-fit",
-    "bar-fit",
+    *_BY_TOP_BARS,
     *_BY_CONFINEMENT,
+    *("splitting", "end-fit", "bar-fit", "web-fit", "durability-bars"),
 }
-_BY_END_BARS = {"anchorage", "flexure", "minimum-steel"}
+_BY_END_BARS = {"anchorage", "bearing-tie", "flexure", "minimum-steel"}
 _MOST_BARS = 40
 _EXTRA_AREA = (1.01, 1.3, 1.8)
-
-
-def _sizes(member: Pretensioned, smallest: float, largest: float) -> list[float]:
-    inch_pound = AASHTO(member) or member.inch_pound
-    return [size for size in bar_sizes(member.code, inch_pound) if smallest <= size <= largest]
 
 
 def _count(area: float, bar: float) -> int:
     return math.ceil(area / plain_area(1, bar))
 
 
-def _bars_for(member: Pretensioned, area: float) -> list[tuple[int, float]]:
+def _bars_for(member: Pretensioned, rules: OfficeRules, area: float) -> list[tuple[int, float]]:
     """Single layers of at least two bars, the lightest first; of near equals, the fewer bars."""
-    layers = [(max(_count(area, bar), 2), bar) for bar in _sizes(member, 8, 32)]
+    layers = [(max(_count(area, bar), 2), bar) for bar in sizes(member, rules, 8, 32)]
     return sorted(
         (each for each in layers if each[0] <= _MOST_BARS),
         key=lambda bars: bars[0] * (bars[1] ** 2 + 20),
@@ -59,23 +54,41 @@ def _fits(member: Pretensioned, row: int) -> bool:
     return has_room(edition_for(Calc(), member), layout.bar_rows(member)[row])
 
 
-def _with_stirrups(member: Pretensioned, area: float) -> Pretensioned:
+def _with_stirrups(member: Pretensioned, rules: OfficeRules, area: float) -> Pretensioned:
     """Of the engineer's bar or the next larger that has room."""
     for legs in range(2, 13, 2):
-        for stirrup in sorted(_sizes(member, 6, 20), key=lambda size: size < member.stirrup_end):
+        for stirrup in sorted(
+            sizes(member, rules, 6, 20), key=lambda size: size < member.stirrup_end
+        ):
             count = _count(area / legs, stirrup)
             room = ends.stirrup_room(count, stirrup, member.cover)
-            if count <= 20 and room <= member.h / 4 and legs * stirrup < member.b_w / 2:
+            if (
+                count <= 20
+                and room <= member.h / 4
+                and legs * stirrup < layout.profile(member).narrowest / 2
+            ):
                 return replace(member, n_end=count, stirrup_end=stirrup, legs_end=legs)
     return member
 
 
-def _with_end_steel(member: Pretensioned, result: Result) -> Pretensioned:
+def top_steel_needed(result: Result) -> float | None:
+    return max(
+        (each.demand for each in result.checks if each.id in _BY_TOP_BARS and each.demand),
+        default=None,
+    )
+
+
+def _with_end_steel(member: Pretensioned, rules: OfficeRules, result: Result) -> Pretensioned:
     """What cannot be provided is left as it is, and fails."""
+    if member.is_hollow_core:
+        return member
     if end := result["splitting"].demand:
-        member = _with_stirrups(member, end)
-    if top := result["top-steel"].demand:
-        trials = (replace(member, n_top=n, bar_top=bar) for n, bar in _bars_for(member, top))
+        member = _with_stirrups(member, rules, end)
+    if top := top_steel_needed(result):
+        trials = (
+            replace(member, n_top=n, bar_top=bar)
+            for n, bar in _bars_for(member, rules, top / rules.target)
+        )
         member = next((each for each in trials if _fits(each, 0)), member)
     if AASHTO(member):
         if member.bar_confinement < transfer.SMALLEST_CONFINEMENT:
@@ -84,32 +97,45 @@ def _with_end_steel(member: Pretensioned, result: Result) -> Pretensioned:
     return member
 
 
-def shortfall(surveyed: MemberSurvey, is_brittle: bool) -> Array:
+def shortfall(surveyed: MemberSurvey, is_brittle: bool, target: float) -> Array:
     """The force that the lower steel lacks at each station."""
     s, code = surveyed.stations, surveyed.code
     with np.errstate(all="ignore"):
-        moment = s.M_Ed
+        moment = s.M_Ed / target
         if is_brittle and code.least_moment_everywhere:
-            least = code.least_moment(s.at, s.section.W_bottom, s.precompression, s.M_Ed)
+            least = failure.least_moment(s)
             moment = maximum(moment, least.value)
-        tie = where(s.tie_is_required, s.tie_force - s.tie_resistance, 0)
+        force = where(
+            s.tie_is_required, s.tie_force, where(s.end_tie_is_required, s.end_tie_force, 0)
+        )
+        tie = force / target - s.tie_resistance
         return np.fmax(surveyed.along((moment - s.M_Rd) / s.ultimate.z), surveyed.along(tie))
 
 
-def _with_end_bars(member: Pretensioned, is_brittle: bool) -> Iterator[Pretensioned]:
+def _with_end_bars(
+    member: Pretensioned, rules: OfficeRules, is_brittle: bool
+) -> Iterator[Pretensioned]:
     """Heavier and heavier. Nothing if the steel is short in the middle half of the member."""
     if (surveyed := survey(member)) is None:
         return
-    lacking = shortfall(surveyed, is_brittle)
+    lacking = shortfall(surveyed, is_brittle, rules.target)
     places = surveyed.along(surveyed.stations.u)[lacking > 0]
-    if not len(places) or len(member.bars) == MOST_BAR_ROWS or places.max() > member.length / 4:
+    if (
+        not len(places)
+        or len(member.bars) == MOST_BAR_ROWS
+        or member.is_hollow_core
+        or places.max() > member.length / 4
+    ):
         return
     edition = edition_for(Calc(), member)
 
     def with_bars(count: int, bar: float) -> Iterator[Pretensioned]:
         """At the soffit, and then just above each layer of strands."""
         l_bd = value_of(edition.bar_anchorage(bar, good_bond=True))
-        reach = rounded_up(places.max() + l_bd + 50, length_step(member.inch_pound, 100, inches=6))
+        beyond = max(l_bd, member.h) if edition.cut_bars_clause else l_bd
+        reach = rounded_up(
+            places.max() + beyond + 50, length_step(member.inch_pound, 100, inches=6)
+        )
         length = reach if reach < member.length / 2 else None
         anchored = bool(places.min() < member.cover + l_bd)
         row = BarRow(count=count, bar=bar, length=length, anchored=anchored)
@@ -121,7 +147,7 @@ def _with_end_bars(member: Pretensioned, is_brittle: bool) -> Iterator[Pretensio
                 yield replace(member, bars=(*member.bars, replace(row, y=y)))
 
     for extra in _EXTRA_AREA:
-        layers = _bars_for(member, extra * lacking.max() / value_of(edition.f_yd))
+        layers = _bars_for(member, rules, extra * lacking.max() / value_of(edition.f_yd))
         trials = (trial for bars in layers for trial in with_bars(*bars))
         yield from islice((trial for trial in trials if _fits(trial, -1)), 1)
 
@@ -132,11 +158,17 @@ def _jacked_to(member: Pretensioned, stress: float) -> Pretensioned:
 
 
 def with_cover(member: Pretensioned) -> Pretensioned:
-    """At least what the stirrups need, and the bars inside the thinnest of them."""
-    needs = edition_for(Calc(), member).durable_cover
-    for_bars = needs("bar", member.bar_top, False).value - min(member.stirrup_end, 6)
-    least = maximum(needs("stirrup", member.stirrup_end, False).value, for_bars)
-    if member.cover >= least:
+    """At least what the stirrups need, and the bars inside them."""
+    code = edition_for(Calc(), member)
+    if member.is_hollow_core or not code.knows_exposure:
+        return member
+    stirrup, bar = (
+        layout.outer_stirrup(member),
+        max(row.bar for row in (BarRow(), *layout.bar_rows(member))),
+    )
+    for_bars = code.durable_cover("bar", bar, False).value - stirrup
+    least = maximum(code.durable_cover("stirrup", stirrup, False).value, for_bars)
+    if member.cover >= least - 1e-9:
         return member
     step = length_step(member.inch_pound, 5, inches=0.125)
     return replace(member, cover=rounded_up(value_of(least), step))
@@ -144,7 +176,7 @@ def with_cover(member: Pretensioned) -> Pretensioned:
 
 def seated(member: Pretensioned) -> Pretensioned:
     """On a longer bearing, where that helps and the overhang allows it."""
-    if unmet(checked(member)) & {"seat", "bearing"}:
+    if unmet(checked(member)) & {"seat", "seat-contact", "bearing"}:
         return replace(member, bearing=min(2 * member.overhang, 1000))
     return member
 
@@ -163,17 +195,32 @@ def jacked_within_limits(member: Pretensioned) -> tuple[Pretensioned, Result]:
     return member, result
 
 
-def completed(member: Pretensioned) -> Pretensioned | None:
+def completed(member: Pretensioned, rules: OfficeRules) -> Pretensioned | None:
     """The member with all that it needs to pass; None if mild steel is not enough."""
     if not is_valid(member):
         return None
     # AASHTO's limit on tension rises once there are top bars.
     if AASHTO(member) and not member.n_top:
-        member = replace(member, n_top=2, bar_top=_sizes(member, 8, 32)[0])
+        member = replace(
+            member, n_top=2, bar_top=next(iter(sizes(member, rules, 8, 32)), member.bar_top)
+        )
     member, result = jacked_within_limits(member)
-    failures = unmet(result) - _BY_MILD_STEEL
+    failures = unmet(result, rules.target) - _BY_MILD_STEEL
+    if failures - _BY_END_BARS - BY_STIRRUPS - {"web-crushing"}:
+        return None
+    if failures & BY_STIRRUPS or not member.knows_stirrups:
+        member = with_zones(member, rules)
+    member = with_cover(_with_end_steel(member, rules, result))
+    if not is_valid(member) or not (failures := unmet(checked(member), rules.target)):
+        return member if is_valid(member) else None
     if failures - _BY_END_BARS:
         return None
-    member = _with_end_steel(member, result)
-    trials = _with_end_bars(member, "minimum-steel" in failures) if failures else [member]
-    return next((each for each in trials if is_valid(each) and not unmet(checked(each))), None)
+    trials = _with_end_bars(member, rules, "minimum-steel" in failures)
+    return next(filter(None, (_if_it_passes(with_cover(each), rules) for each in trials)), None)
+
+
+def _if_it_passes(member: Pretensioned, rules: OfficeRules) -> Pretensioned | None:
+    """Bars that stop in a tension zone may ask for closer stirrups."""
+    if is_valid(member) and unmet(checked(member), rules.target) == {"bar-cutoff"}:
+        member = with_zones(member, rules)
+    return member if is_valid(member) and not unmet(checked(member), rules.target) else None

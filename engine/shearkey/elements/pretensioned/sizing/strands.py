@@ -4,15 +4,18 @@ import math
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
+from itertools import islice
+
+import numpy as np
 
 from shearkey.calc import Calc, value_of
 from shearkey.elements.pretensioned.codes import edition_for
 from shearkey.elements.pretensioned.inputs import Pretensioned, layout
 from shearkey.elements.pretensioned.inputs.member import AASHTO
-from shearkey.elements.pretensioned.inputs.rows import StrandRow
+from shearkey.elements.pretensioned.inputs.rows import StrandRow, harps
 from shearkey.elements.pretensioned.modes import ends
 from shearkey.elements.pretensioned.sizing.trial import can_be_released, least
-from shearkey.member.sizing import length_step, rounded_up
+from shearkey.member.sizing import is_valid, length_step, rounded_up
 from shearkey.standards.aashto import transfer
 
 _MOST_IN_LAYER = 60
@@ -35,7 +38,7 @@ class StrandGrid:
         # The cover that the code asks where the strands lie closest.
         crowded = replace(member, strands=(StrandRow(),), s_p=pitch)
         by_code = edition_for(Calc(), crowded).durable_cover("strand", member.d_b, False)
-        as_drawn = min(member.cover + member.stirrup_end, layout.least_cover(member))
+        as_drawn = min(layout.bar_cover(member.as_built()), layout.least_cover(member))
         self.cover = max(value_of(by_code.value), as_drawn)
         self.edge = rounded_up(self.cover + member.d_b / 2, step)
         lowest = max(min(row.y for row in member.strands), self.edge)
@@ -46,8 +49,16 @@ class StrandGrid:
         )
 
     def room(self, y: float) -> int:
-        counts = range(_MOST_IN_LAYER, 0, -1)
-        return next((n for n in counts if layout.cover_of(self.member, y, n) >= self.cover), 0)
+        most = int(layout.width_at(self.member, y) / self.member.s_p) + self.member.webs
+        counts = range(min(most, _MOST_IN_LAYER), 0, -1)
+        return next((n for n in counts if self._fits(y, n)), 0)
+
+    def _fits(self, y: float, count: int) -> bool:
+        gaps = np.diff(layout.offsets(self.member, y, count))
+        return (
+            layout.cover_of(self.member, y, count) >= self.cover - 1e-6
+            and not (gaps < self.member.s_p - 1e-6).any()
+        )
 
     @property
     def most(self) -> int:
@@ -75,7 +86,7 @@ def all_bonded(member: Pretensioned) -> Pretensioned:
     def merged(layer: layout.Layer) -> StrandRow:
         rows = [member.strands[index] for index in layer.rows]
         worst = max(rows, key=lambda row: ("good", "auto", "poor").index(row.bond))
-        return replace(worst, count=layer.count, debonded=0)
+        return replace(worst, count=layer.count, debonded=0, y_end=None)
 
     return replace(member, strands=tuple(map(merged, layout.layers(member))))
 
@@ -86,9 +97,9 @@ def _patterns(member: Pretensioned) -> Iterator[list[int]]:
     for index, row in enumerate(member.strands):
         most = math.floor(row.count * transfer.MOST_DEBONDED / 100)
         if AASHTO(member) and member.has_bottom_flange:
-            most = min(most, ends.places_beside_web(member, row.count))
+            most = min(most, ends.places_beside_web(member, row.y, row.count))
         steps = [1] if most == 1 and row.count % 2 else [2] * (most // 2)
-        for step in steps if layout.is_low(member, row.y) else ():
+        for step in steps if layout.is_low(member, row.y) and not member.is_hollow_core else ():
             counts[index] += step
             yield list(counts)
 
@@ -108,27 +119,48 @@ def _sleeved(member: Pretensioned, counts: list[int], length: float) -> Pretensi
 
 
 def _shortest(
-    member: Pretensioned, with_length: Callable[[float], Pretensioned]
+    member: Pretensioned, target: float, with_length: Callable[[float], Pretensioned]
 ) -> Pretensioned | None:
     def works(steps: int) -> bool:
         trial = with_length(steps * _sleeve_step(member))
         fits = max(row.debonded for row in trial.strands) < member.length / 2
-        return fits and can_be_released(trial)
+        return fits and can_be_released(trial, target)
 
     longest = math.floor(0.2 * member.L / _sleeve_step(member))
     steps = least(works, 1, longest) if works(longest) else None
     return with_length(steps * _sleeve_step(member)) if steps else None
 
 
-def with_shortest_sleeves(member: Pretensioned) -> Iterator[Pretensioned]:
-    """Layouts of these strands that can be released: with no sleeves, with the fewest, and with
-    those that the engineer chose."""
+def _harped(member: Pretensioned) -> Iterator[Pretensioned]:
+    """The middle strands of ever more layers, raised ever higher."""
+    lower = [row for row in member.strands if layout.is_low(member, row.y)]
+    step = length_step(member.inch_pound, 50, inches=2)
+    for layers in range(1, len(lower) + 1):
+        chosen = lower[-layers:]
+        for share in (0.25, 0.5, 0.7):
+            rise, rows = rounded_up(share * (member.h - chosen[-1].y), step), []
+            for row in member.strands:
+                per_web = row.count // member.webs
+                taken = member.webs * min(per_web, 2 - per_web % 2) if row in chosen else 0
+                rows += [replace(row, count=row.count - taken)] if row.count > taken else []
+                rows += [replace(row, count=taken, y_end=row.y + rise)] if taken else []
+            yield replace(member, strands=tuple(rows))
+
+
+def with_shortest_sleeves(member: Pretensioned, target: float) -> Iterator[Pretensioned]:
+    """Layouts of these strands that can be released: with no sleeves, harped if the engineer
+    allows it, with the fewest sleeves, and with those that the engineer chose."""
     bonded = all_bonded(member)
-    if can_be_released(bonded):
+    if can_be_released(bonded, target):
         yield bonded
         return
+    if harps(member):
+        yield from islice(
+            (each for each in _harped(bonded) if is_valid(each) and can_be_released(each, target)),
+            3,
+        )
     for counts in _patterns(bonded):
-        if found := _shortest(bonded, partial(_sleeved, bonded, counts)):
+        if found := _shortest(bonded, target, partial(_sleeved, bonded, counts)):
             yield found
             break
     if sleeves := [row.debonded for row in member.strands if row.debonded]:
@@ -140,5 +172,5 @@ def with_shortest_sleeves(member: Pretensioned) -> Iterator[Pretensioned]:
             )
             return replace(member, strands=tuple(rows))
 
-        if found := _shortest(member, shifted):
+        if found := _shortest(member, target, shifted):
             yield found

@@ -1,4 +1,4 @@
-"""The member along its length: stresses, strand stress and bending."""
+"""The member along its length: stresses, bending and shear; and its camber in time."""
 
 from collections.abc import Callable
 
@@ -7,13 +7,17 @@ import numpy as np
 from shearkey.calc import Value, maximum, total, value_of
 from shearkey.elements.pretensioned.codes import survey
 from shearkey.elements.pretensioned.inputs import Pretensioned
+from shearkey.elements.pretensioned.model.prestress import FACES, Station
+from shearkey.elements.pretensioned.model.ultimate import SAME_PLACE
+from shearkey.elements.pretensioned.modes.deflection import deflections
 from shearkey.elements.pretensioned.modes.survey import MemberSurvey
 from shearkey.elements.pretensioned.research.charts import OUT_OF_RANGE, RESEARCH_CHARTS
 from shearkey.figures.chart import Axis, Chart, Guide, Mark, Plot, Series
 from shearkey.inputs import Record
 from shearkey.member.element import ChartSpec, Scene
+from shearkey.standards.terms.limits import FULL, PERMANENT, Movement
 from shearkey.text import Text, _
-from shearkey.units import MM_SPAN, MPA, NMM
+from shearkey.units import MM, MM_SPAN, MPA, NMM, N
 
 MemberScene = Scene[Pretensioned, Record]
 
@@ -45,7 +49,7 @@ def _strand_stress(surveyed: MemberSurvey) -> Chart:
     area, bars = s.ultimate.low_area, total(s.bar_forces)
     is_in_span = surveyed.along(s.u) >= s.prestress.member.overhang
     needed = np.where(is_in_span, surveyed.along(maximum(s.tie_force - bars, 0) / area), np.nan)
-    is_required = value_of(s.tie_is_required)
+    is_required = value_of(s.tie_is_required | s.end_tie_is_required)
     series = [
         _series(surveyed, _("Available"), (s.tie_resistance - bars) / area, Mark.BOLD),
         _series(surveyed, _("Required"), np.where(is_required, needed, np.nan)),
@@ -99,6 +103,92 @@ def _bending(surveyed: MemberSurvey) -> Chart:
     return Chart(_along(surveyed), moment, series, _bearing(surveyed))
 
 
+def _shear(surveyed: MemberSurvey) -> Chart:
+    s, along = surveyed.stations, surveyed.along
+    is_checked = along(s.u) >= s.first_section - SAME_PLACE
+    concrete = np.where(is_checked, along(s.shear.V_concrete), np.nan)
+    is_cracked = along(s.soffit_at_failure) < -value_of(s.edition.f_crack)
+    series = [
+        _series(
+            surveyed,
+            _("Design shear force"),
+            np.where(along(s.u) >= s.edge, along(s.V_web), np.nan),
+        ),
+        _series(
+            surveyed,
+            _("Concrete, soffit uncracked"),
+            np.where(is_cracked, np.nan, concrete),
+            Mark.DASHED,
+        ),
+        _series(
+            surveyed,
+            _("Concrete, soffit cracked"),
+            np.where(is_cracked, concrete, np.nan),
+            Mark.DASHED,
+        ),
+    ]
+    if s.code.member.knows_stirrups:
+        resistance = np.where(is_checked, along(s.shear.V_Rd), np.nan)
+        series.insert(0, _series(surveyed, _("Shear resistance"), resistance, Mark.BOLD))
+        series.append(_governing(surveyed, "shear", s.V_web))
+    highest = 2 * float(along(s.V_web).max())
+    return Chart(
+        _along(surveyed), Axis(_("Shear force"), N, 0, highest or None), series, _bearing(surveyed)
+    )
+
+
+def _camber(surveyed: MemberSurvey) -> Chart:
+    d, member = deflections(surveyed.ultimate, surveyed), surveyed.code.member
+    names = _("At release"), _("At erection"), _("At the finishes"), _("In the end")
+    values = [
+        float(value_of(each)) for each in (d.at_release, d.at_erection, d.at_finishes, d.final)
+    ]
+    days = np.log10(d.ages)
+    series = [Series(_("At midspan"), days, values, Mark.BOLD)]
+    series += [
+        Series(name, [day], [value], Mark.POINTS)
+        for name, day, value in zip(names, days, values, strict=True)
+    ]
+    signs, ratios = {Movement.CAMBER: 1, Movement.SAG: -1}, surveyed.code.span_ratios()
+    guides = [
+        Guide(
+            _("L/{ratio}", ratio=ratios[kind].value), sign * member.L / value_of(ratios[kind].value)
+        )
+        for kind, sign in signs.items()
+        if kind in ratios
+    ]
+    note = _("Upwards is positive. On the axis of age, 1 is 10 days, 2 is 100 and 3 is 1000.")
+    return Chart(
+        Axis(_("Age, as the logarithm of days")), Axis(_("Camber"), MM), series, guides, note=note
+    )
+
+
+def _through_the_depth(surveyed: MemberSurvey) -> Chart:
+    s = Station(surveyed.prestress, surveyed.code.member.length / 2)
+    h, composite = surveyed.code.member.h, s.casting.composite
+    series = [Series(_("At release"), [value_of(s.at_release(face)) for face in FACES], [0, h])]
+    for loads, label in ((PERMANENT, _("Permanent loads")), (FULL, _("All loads"))):
+        series.append(
+            Series(label, [value_of(s.in_service(face, loads)) for face in FACES], [0, h])
+        )
+        if composite:
+            M, heights = (
+                s.losses.moment(loads) - s.losses.statics.M_bare,
+                [h, value_of(composite.h)],
+            )
+            series.append(
+                Series(
+                    label,
+                    [value_of(composite.n * composite.stress(M, y)) for y in heights],
+                    heights,
+                )
+            )
+    stress, note = Axis(_("Stress at midspan"), MPA), _("Compression is positive.")
+    return Chart(
+        stress, Axis(_("Height"), MM, low=0), series, [Guide(None, 0, vertical=True)], note=note
+    )
+
+
 def _spec(
     id: str, title: Text, build: Callable[[MemberSurvey], Chart]
 ) -> ChartSpec[Pretensioned, Record]:
@@ -114,5 +204,8 @@ CHARTS = (
     _spec("strand-stress", _("Strand stress"), _strand_stress),
     _spec("stresses", _("Concrete stresses"), _stresses),
     _spec("bending", _("Bending"), _bending),
+    _spec("shear", _("Shear"), _shear),
+    _spec("camber", _("Camber"), _camber),
+    _spec("stages", _("Stresses by stage"), _through_the_depth),
     *RESEARCH_CHARTS,
 )

@@ -1,24 +1,48 @@
 """Losses, lengths, the steel to provide, and what the plant has measured."""
 
+import math
 from collections.abc import Callable, Iterator, Sequence
+from itertools import pairwise
 
 import numpy as np
 
 from shearkey.calc import Calc, Value, value_of
 from shearkey.elements.pretensioned.codes import survey
-from shearkey.elements.pretensioned.inputs import Pretensioned
+from shearkey.elements.pretensioned.inputs import Pretensioned, layout
 from shearkey.elements.pretensioned.inputs.member import AASHTO
 from shearkey.elements.pretensioned.model import measurement
 from shearkey.elements.pretensioned.model.casting import Losses
-from shearkey.elements.pretensioned.modes import ends, laboratory
+from shearkey.elements.pretensioned.model.prestress import FACES, Station
+from shearkey.elements.pretensioned.modes import ends, laboratory, topping
+from shearkey.elements.pretensioned.modes.deflection import deflections
 from shearkey.elements.pretensioned.modes.survey import MemberSurvey
+from shearkey.elements.pretensioned.sizing.load_span import load_span_table
+from shearkey.elements.pretensioned.sizing.mild_steel import top_steel_needed
 from shearkey.figures.chart import Column, Table
 from shearkey.inputs import Record
 from shearkey.member.captions import bar_name, bars_caption, spaced
 from shearkey.member.element import Scene
+from shearkey.standards.terms.limits import FULL, PERMANENT
 from shearkey.text import Text, _
-from shearkey.units import MM, MM2, MM_SMALL, MPA, ONE, PERCENT, N, Quantity, Unit
+from shearkey.units import (
+    DEG,
+    MM,
+    MM2,
+    MM_SMALL,
+    MM_SPAN,
+    MPA,
+    N_PER_MM,
+    ONE,
+    PERCENT,
+    PSI,
+    N,
+    Quantity,
+    Unit,
+)
 
+_KN_PER_M2 = Unit("kN/m²", "area load", MPA.base, 1e-3)
+_PSF = Unit("psf", "area load", MPA.base, PSI.factor / 144)
+_HOLD_DOWN = 1.05
 _SHAPE_FACTORS = (2.0, 3.0)
 """Of draw-in: uniform, and linearly varying, bond stress."""
 
@@ -30,8 +54,9 @@ def tables(scene: Scene[Pretensioned, Record]) -> Sequence[Table]:
     if (surveyed := survey(scene.inputs)) is None:
         return ()
     with np.errstate(all="ignore"):
-        every = [_steel(scene, surveyed), _losses(surveyed), _lengths(surveyed)]
-        every += [_sleeves(scene.inputs), _for_information(surveyed), _measurements(surveyed)]
+        every = [_steel(scene, surveyed), _stages(surveyed), _losses(surveyed), _lengths(surveyed)]
+        every += [_sleeves(scene.inputs), _measurements(surveyed)]
+    every += [_load_span(scene.inputs)] if scene.inputs.has_load_span else []
     return [table for table in every if table.rows]
 
 
@@ -40,13 +65,23 @@ def _amount(value: Value, unit: Unit) -> Text:
 
 
 def _steel(scene: Scene[Pretensioned, Record], surveyed: MemberSurvey) -> Table:
-    m, result = scene.inputs, scene.result
+    m, result = surveyed.code.member, scene.result
     rows: list[list[Cell]] = []
     for number, row in enumerate(m.strands, 1):
         place = _("{height} above the soffit", height=Quantity(row.y, MM))
         if row.debonded:
             sleeve = Quantity(row.debonded, MM)
             place = _("{place}, debonded {length} at each end", place=place, length=sleeve)
+        if row.y_end is not None:
+            cast = surveyed.prestress.casting
+            slope = float(value_of(cast.slope(cast.rows[number - 1])))
+            place = _(
+                "{place}, harped to {height} at a slope of {slope}; hold down {force}",
+                place=place,
+                height=Quantity(row.y_end, MM),
+                slope=Quantity(math.degrees(math.asin(slope)), DEG),
+                force=Quantity(_HOLD_DOWN * row.count * m.A_strand * m.sigma_jack * slope, N),
+            )
         title = _("Strands, row {number}", number=number)
         mark = bars_caption(row.count, m.d_b, is_rebar=False)
         rows.append([title, mark, place, row.count * m.A_strand, None])
@@ -62,13 +97,19 @@ def _steel(scene: Scene[Pretensioned, Record], surveyed: MemberSurvey) -> Table:
         rows.append([title, bars_caption(bars.count, bars.bar), place, value_of(area), None])
     if m.n_top:
         mark, area = bars_caption(m.n_top, m.bar_top), scene.run["A_s,top"].value
-        rows.append([_("Top bars"), mark, _("whole length"), area, result["top-steel"].demand])
+        rows.append([_("Top bars"), mark, _("whole length"), area, top_steel_needed(result)])
     if m.n_end:
         mark = _("{bars}, {legs} legs", bars=bars_caption(m.n_end, m.stirrup_end), legs=m.legs_end)
         place = _("within {length} of each end", length=scene.run["l_end"])
         area = scene.run["A_end"].value
         rows.append([_("End stirrups"), mark, place, area, result["splitting"].demand])
-    if AASHTO(m):
+    for zone, (start, end) in zip(m.zones, pairwise([0.0, *layout.zone_ends(m)]), strict=False):
+        mark = spaced(_("{legs} legs {bar}", legs=m.legs, bar=bar_name(m.stirrup)), zone.s)
+        place = _(
+            "{start} to {end} from each end", start=Quantity(start, MM), end=Quantity(end, MM)
+        )
+        rows += [[_("Stirrups"), mark, place, None, None]] if end > start else []
+    if AASHTO(m) and not m.is_hollow_core:
         mark = spaced(bar_name(m.bar_confinement), m.s_confinement)
         place = _("within {length} of each end", length=Quantity(1.5 * m.h, MM))
         rows.append([_("Confinement"), mark, place, None, None])
@@ -78,6 +119,46 @@ def _steel(scene: Scene[Pretensioned, Record], surveyed: MemberSurvey) -> Table:
     return Table(
         _("Steel to provide"), columns, rows, _("Jack each strand to {force}.", force=force)
     )
+
+
+def _stages(surveyed: MemberSurvey) -> Table:
+    member, code = surveyed.code.member, surveyed.code
+    s, d = Station(surveyed.prestress, member.length / 2), deflections(surveyed.ultimate, surveyed)
+    stages = [(_("At release"), s.initial.P, [s.at_release(face) for face in FACES], d.at_release)]
+    if member.has_topping:
+        wet = [topping.wet_stress(s, face) for face in FACES]
+        stages.append((_("Wet topping"), s.final.P, wet, d.at_erection - d.topping[0]))
+    for title, loads, camber in (
+        (_("Permanent loads"), PERMANENT, d.unloaded),
+        (_("Lasting loads"), code.sustained, d.final),
+        (_("All loads"), FULL, d.loaded),
+    ):
+        stages.append((title, s.final.P, [s.in_service(face, loads) for face in FACES], camber))
+    rows: list[list[Cell]] = [
+        [title, *(float(value_of(each)) for each in (P, *stresses, camber))]
+        for title, P, stresses, camber in stages
+    ]
+    columns = [Column(_("Stage")), Column(_("Prestress"), N), Column(_("Soffit"), MPA)]
+    columns += [Column(_("Top"), MPA), Column(_("Camber"), MM)]
+    note = _("Of the uncracked precast member. Compression and upward camber are positive.")
+    return Table(_("Stages at midspan"), columns, rows, note)
+
+
+def _load_span(member: Pretensioned) -> Table:
+    top, unit = layout.width_at(member, member.h), _PSF if member.inch_pound else _KN_PER_M2
+    width = (member.b_topping or top) if member.has_topping else top
+    rows: list[list[Cell]] = [
+        [L, q, q and q / width / unit.factor, stopped_by.title if stopped_by else None]
+        for L, q, stopped_by in load_span_table(member)
+    ]
+    columns = [Column(_("Span"), MM_SPAN), Column(_("Variable load"), N_PER_MM)]
+    columns += [Column(_("Over its width"), unit), Column(_("Limited by"))]
+    note = _(
+        "Characteristic, beside the self-weight, any topping and {added} of added permanent load. "
+        "Lifted at 0.05 of the length. It leaves out whatever the member has as not checked.",
+        added=Quantity(member.g_2, N_PER_MM),
+    )
+    return Table(_("Load-span table"), columns, rows, note)
 
 
 def _losses(surveyed: MemberSurvey) -> Table:
@@ -148,25 +229,6 @@ def _sleeves(member: Pretensioned) -> Table:
 def _listed(title: Text, entries: Iterator[Entry], note: Text) -> Table:
     rows = [[name, _amount(value, unit)] for name, value, unit in entries]
     return Table(title, [Column(_("Quantity")), Column(_("Value"))], rows, note)
-
-
-def _for_information(surveyed: MemberSurvey) -> Table:
-    s, member, along = surveyed.stations, surveyed.prestress.member, surveyed.along
-
-    def entries() -> Iterator[Entry]:
-        if AASHTO(member):
-            return
-        bearings = np.flatnonzero(np.isclose(along(s.u), member.overhang, rtol=0, atol=1e-6))
-        entry = bearings[along(s.tie_force)[bearings].argmax()]
-        if not value_of(s.tie_is_required)[entry]:
-            yield _("Force in the tie"), along(s.tie_force)[entry], N
-            yield _("Force that can be anchored"), along(s.tie_resistance)[entry], N
-
-    note = _(
-        "For information: bending does not crack the soffit there. If a shear crack can reach the "
-        "bearing, add bars for the difference."
-    )
-    return _listed(_("Tie at the bearing"), entries(), note)
 
 
 def _measured(surveyed: MemberSurvey) -> Iterator[Entry]:
