@@ -3,7 +3,7 @@ import os
 import pytest
 
 import shearkey
-from shearkey.project.file import open_project
+from shearkey.project.file import open_project, save_project
 
 EVIDENCE = ("evidence", "interface", "--method", "risso-2008")
 
@@ -71,3 +71,19 @@ def test_a_folder_is_no_name_and_a_killed_save_is_cleared_away(run, tmp_path):
     os.utime(old, (0, 0))
     run("example", "-o", tmp_path / "a.skey")
     assert {path.name for path in tmp_path.iterdir()} == {"a.skey", fresh.name}
+
+
+def test_another_project_named_as_the_output_is_kept_if_it_holds_other_work(example, tmp_path):
+    table, job = tmp_path / "loads.csv", tmp_path / "job.skey"
+    table.write_text("support,case,V [kN]\nK7,U1,100")
+    for source in (example, example, job):
+        shearkey.write_import(table, source, job, like="C1")
+    assert not list(tmp_path.glob("*.bak.*"))
+    project = open_project(job).project
+    wider = project.member("K7").with_values({"b": 450.0})
+    save_project(project.with_member(len(project.members) - 1, wider), job)
+    before = job.read_bytes()
+    assert "job.1.bak.skey" in shearkey.write_import(table, example, job, like="C1")["notices"][-1]
+    assert "job.2.bak.skey" in shearkey.write_design(example, job, member="J1")["notices"][-1]
+    assert (tmp_path / "job.1.bak.skey").read_bytes() == before
+    assert open_project(tmp_path / "job.2.bak.skey").project.member("K7")

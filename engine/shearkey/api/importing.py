@@ -6,11 +6,10 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TypedDict, Unpack
 
-from shearkey.api.projects import Members, file_of, opened
+from shearkey.api.projects import Members, file_of, opened, write_project
 from shearkey.api.results import summary
 from shearkey.api.support import Data, File, one_of, output_path, speaking
 from shearkey.project.checking import check_copies, check_member, with_verdicts
-from shearkey.project.file import save_project
 from shearkey.project.importing.members import imported_into, importer_for, verdict_changes
 from shearkey.project.importing.options import AXES, SIGNS, ImportOptions
 from shearkey.project.importing.reading import read_file
@@ -63,9 +62,10 @@ def write_import(
         kept = (
             new if old.name in outcomes else old for old, new in zip(members, checked, strict=True)
         )
-        save_project(replace(done.project, members=tuple(kept)), path)
+        aside = write_project(replace(done.project, members=tuple(kept)), path, file)
         signs = filter(None, [model.element.sign_convention])
         notices = [*reading.notices, *signs, *done.notices, *verdict_changes(pairs, display)]
+        notices += aside
         return summary([outcomes[m.name] for m in members if m.name in outcomes], notices, display)
 
 

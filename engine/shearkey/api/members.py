@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any, Unpack
 
 from shearkey.api.importing import TableOptions, import_options
-from shearkey.api.projects import Members, chosen_members, file_of, opened
+from shearkey.api.projects import Members, chosen_members, file_of, opened, write_project
 from shearkey.api.results import summary
 from shearkey.api.support import Data, File, is_same_file, one_of, output_path, speaking
 from shearkey.project.checking import (
@@ -118,7 +118,7 @@ def write_design(
             remarks = (best and best.title, sized and sized.remark)
             notices += [labelled(each.name, r) for r in remarks if r]
         project = replace(project, members=tuple(outcome.member for outcome in outcomes))
-        save_project(with_verdicts(project, outcomes), path)
+        notices += write_project(with_verdicts(project, outcomes), path, file)
         return summary([o for o in outcomes if o.member.name in names], notices, display)
 
 

@@ -10,12 +10,12 @@ from pathlib import Path
 from typing import Any, TypeAlias
 
 from shearkey import elements
-from shearkey.api.support import Data, File, one_of, speaking
+from shearkey.api.support import Data, File, is_same_file, one_of, speaking
 from shearkey.inputs import Field, Number, Rows, fields_of, numbers_of
 from shearkey.project.basis import DesignBasis, family_of
 from shearkey.project.checking import validate_member
 from shearkey.project.encoding import encode_project
-from shearkey.project.file import Opened, open_project, project_in
+from shearkey.project.file import Opened, open_project, project_in, save_project, set_aside
 from shearkey.project.importing.members import importer_for, with_loaded
 from shearkey.project.importing.options import ImportOptions
 from shearkey.project.importing.reading import read_file
@@ -23,13 +23,21 @@ from shearkey.project.migrations import FORMAT_VERSION
 from shearkey.project.model import SAMPLE_CASES, Member, Project, member_from, starter_under
 from shearkey.project.values import column_header, encode_values
 from shearkey.standards.en1992_2004.annexes.countries import COUNTRIES, NO_ANNEX
-from shearkey.text import UserError, _, labelled
+from shearkey.text import Text, UserError, _, labelled
 from shearkey.units import Display
 
 Members: TypeAlias = File | Data | Sequence[Data]
 Loads: TypeAlias = File | Mapping[str, Any] | Sequence[Mapping[str, Any]]
 ANNEX_IDS = tuple(annex.id for annex in (NO_ANNEX, *COUNTRIES))
 _BARE = re.compile(r"[-+*/().,0-9eE ]+")
+
+
+def write_project(project: Project, path: Path, read: Members) -> list[Text]:
+    """Returns the notices. `read` is what the project was made from."""
+    file = file_of(read)
+    notices = [] if file is not None and is_same_file(path, file) else set_aside(path, project)
+    save_project(project, path)
+    return notices
 
 
 def file_of(source: Members) -> File | None:

@@ -112,11 +112,18 @@ def write_bytes(path: Path, data: bytes, kind: Kind | None = None) -> None:
     """Leaves the old file or the new one, whole, even if the process is killed meanwhile. Given
     the data's kind, it refuses to go over a file of another."""
     try:
-        if kind and has_content(path) and _suffix_by_content(path) != kind.value:
+        if kind and has_content(path) and not holds(path, kind):
             cause = _("A file of another kind has that name, and would be lost. Choose another.")
             raise cannot_write(path, cause)
         _replace(Path(os.path.realpath(path)), data)
     except (OSError, ValueError) as error:
+        raise cannot_write(path, _cause(error)) from error
+
+
+def holds(path: Path, kind: Kind) -> bool:
+    try:
+        return has_content(path) and _suffix_by_content(path) == kind.value
+    except OSError as error:
         raise cannot_write(path, _cause(error)) from error
 
 

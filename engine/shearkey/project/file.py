@@ -6,6 +6,7 @@ import logging
 from collections.abc import Collection
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from itertools import count
 from pathlib import Path
 
 from shearkey.project.disk import (
@@ -16,6 +17,7 @@ from shearkey.project.disk import (
     cannot_write,
     decode_text,
     has_content,
+    holds,
     read_bytes,
     without_sweeps,
     write_bytes,
@@ -23,7 +25,7 @@ from shearkey.project.disk import (
 from shearkey.project.encoding import encode_project
 from shearkey.project.model import MOST_MEMBERS, Project, example_project
 from shearkey.project.parsing import is_oversized, parse_project
-from shearkey.text import LANGUAGES, UserError, _
+from shearkey.text import LANGUAGES, Text, UserError, _
 from shearkey.units import Display
 
 SUFFIX = ".skey"
@@ -70,6 +72,24 @@ def project_in(text: str) -> Project:
             # Without its traceback, which holds the parsed rows, lest they be swept after all.
             message, document = error.message, {}
     raise UserError(message)
+
+
+def set_aside(path: Path, successor: Project) -> list[Text]:
+    """Before a command writes over a project that it has not read: keeps a copy of one that has
+    other members, or imported ones with other inputs, and says where."""
+    if not holds(path, Kind.PROJECT):
+        return []
+    inputs = {member.name: member.entered for member in successor.members}
+    with suppress(UserError):  # one that is damaged, or of a later format, is kept as well
+        if all(
+            each.name in inputs and (not each.source or each.entered == inputs[each.name])
+            for each in open_project(path).project.members
+        ):
+            return []
+    names = (path.with_name(f"{path.stem}.{number}.bak{path.suffix}") for number in count(1))
+    copy = next(name for name in names if not name.exists())
+    write_bytes(copy, read_bytes(path))
+    return [_("{file} held other work, which is kept as {copy}.", file=path.name, copy=copy.name)]
 
 
 def save_project(project: Project, path: Path, expected: str | None = None) -> str:
