@@ -8,8 +8,9 @@ from functools import partial
 from PySide6.QtWidgets import QHBoxLayout, QRadioButton, QVBoxLayout
 
 from shearkey.project.importing.finding import ForceTable, Found
-from shearkey.project.importing.keys import Key, Kind
+from shearkey.project.importing.keys import Key
 from shearkey.project.importing.members import importer_for
+from shearkey.project.importing.names import Kind
 from shearkey.project.importing.options import OpenQuestions
 from shearkey.project.importing.reading import Reading, read_table
 from shearkey.project.importing.selection import case_kinds, usual_cases

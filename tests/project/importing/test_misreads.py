@@ -5,6 +5,7 @@ import zipfile
 from pathlib import Path
 
 import numpy as np
+import openpyxl
 import pytest
 
 from shearkey.project.file import open_project
@@ -83,6 +84,7 @@ def test_hidden_rows_and_other_sheets_can_be_left_out(read):
 
 
 ETABS = "Story,Label,Output Case,Case Type,Step Type,FX,FY,FZ,MX,MY,MZ\n,,,,,kN,kN,kN,kNm,kNm,kNm\n"
+MIDAS = "Node,Load,FX (kN),FY (kN),FZ (kN),MX (kN*m),MY (kN*m),MZ (kN*m)\n"
 STAAD = "Beam\tL/C\tNode\tFx kN\tFy kN\tMz kNm\n"
 
 
@@ -99,6 +101,11 @@ STAAD = "Beam\tL/C\tNode\tFx kN\tFy kN\tMz kNm\n"
         ("B1", STAAD + "3\t1.4G\t11\t1\t2\t3\n8\t1.4G\t12\t1\t2\t3", "in pairs"),
         ("A1", ETABS + "Base,1,EQ,Combination,Max,1,2,3,4,5,6", "both its Max and Min"),
         ("A1", ETABS + "Base,1,SLS 1,Combination,,1,2,3,4,5,6", "for service"),
+        ("A1", ETABS + "Base,1,ASD1,Combination,,1,2,3,4,5,6", "for service"),
+        ("A1", ETABS + "Base,1,EX,Seismic,,1,2,3,4,5,6", "--cases"),
+        ("A1", MIDAS + "1,Wind +X,1,2,3,4,5,6\n1,Live 2.5kPa,1,2,3,4,5,6", "--cases"),
+        ("A1", MIDAS + "1,SLS comb,1,2,3,4,5,6\n1,WX,1,2,3,4,5,6", "for service"),
+        ("A1", MIDAS.replace(",", "\t") + "1\tcLCB1\t1,200\t0\t-45,000\t0\t0\t0", "--mark"),
         ("A1", "Label,Output Case,N [kN]\n4,U1,-150", "--signs"),
         ("A1", "Node,Load,N [kN]\n4,U1,-150", "--signs"),
         ("B1", "Load,Axial (kN),V (kN),M (kNm),Shear-y (kN)\nU,450,2,3,0", "--signs"),
@@ -174,3 +181,52 @@ def test_an_ods_that_claims_a_billion_cells_is_refused(read, tmp_path):
                 )
             target.writestr(name, data)
     assert "too large" in refusal(read, tmp_path / "t.ods")
+
+
+ROBOT = "Node/Case,FX (kN),FY (kN),FZ (kN),MX (kNm),MY (kNm),MZ (kNm)\n"
+OWN = "Case,Tipo,Vx [kN],Vy [kN],N [kN],Mx [kNm],My [kNm],T [kNm]\n"
+
+
+@pytest.mark.parametrize(
+    ("header", "upper", "lower"),
+    [
+        (MIDAS, "1,ENV_Max", "1,ENV_Min"),
+        (MIDAS.replace("Load,", "Load,Stage,Step,"), "1,cLCB1,Min/Max,max", "1,cLCB1,Min/Max,min"),
+        (MIDAS.replace("Load,", "Load,Step,Bound,"), "1,cLCB1,3,Max", "1,cLCB1,3,Min"),
+        (ROBOT, "1/ SLU+", "1/ SLU-"),
+        (OWN, "ULS Maximum,", "ULS Minimum,"),
+        (OWN, "Max ULS,", "Min ULS,"),
+        (OWN, "EnvMax,", "EnvMin,"),
+        (OWN, "ELU,Máx", "ELU,Mín"),
+    ],
+)
+def test_an_envelope_has_its_corners_however_it_is_marked(read, tmp_path, header, upper, lower):
+    text = f"{header}{upper},45,0,70,0,0,0\n{lower},-45,0,-70,0,0,0"
+    (tmp_path / "t.csv").write_text(text, encoding="utf-8")
+    columns = read(tmp_path / "t.csv", "A1")[0].columns
+    corners = zip(columns["V_x"] / 1e3, columns["N"] / 1e3, strict=True)
+    assert sorted(corners) == [(-45, -70), (-45, 70), (45, -70), (45, 70)]
+
+
+def test_every_sheet_of_loads_is_read_whatever_its_columns(read, tmp_path):
+    book = openpyxl.Workbook()
+    book.active.append(["case", "V [kN]", "M [kNm]"])
+    book.active.append(["U1", 10, 20])
+    other = book.create_sheet("Wind")
+    other.append(["case", "N [kN]", "M [kNm]", "V [kN]"])
+    other.append(["U2", 5, 30, 500])
+    book.save(tmp_path / "t.xlsx")
+    columns = read(tmp_path / "t.xlsx")[0].columns
+    assert [columns[key].tolist() for key in "VN"] == [[10e3, 500e3], [0, 5e3]]
+
+
+@pytest.mark.parametrize("up", ["-Z", "+Y"])
+def test_no_axis_turns_a_compression_into_another_force(read, up):
+    path = FILES.parent / "exports" / "eberick-fundacoes.xlsx"
+    assert "positive in compression whatever" in refusal(read, path, "A1", up=up, factor=1.4)
+
+
+def test_a_support_without_a_combination_is_named(read, tmp_path):
+    rows = "Base,1,U1,Combination,,1,2,3,4,5,6\nBase,27,Dead,LinStatic,,1,2,3,4,5,6"
+    (tmp_path / "t.csv").write_text(ETABS + rows)
+    assert "Supports or frames left out: 27" in read(tmp_path / "t.csv", "A1")[1]

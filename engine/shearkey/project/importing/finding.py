@@ -19,10 +19,9 @@ from shearkey.project.importing.signs import suits
 from shearkey.project.tables.blocks import find_blocks, joined
 from shearkey.project.tables.grid import Grid, TableError, cell_text
 from shearkey.project.tables.headers import Layout
-from shearkey.project.tables.loads import LoadImporter, measures
+from shearkey.project.tables.loads import LoadImporter, is_force
 from shearkey.project.tables.workbook import Book
 from shearkey.text import Text, _, first_few, labelled
-from shearkey.units import NMM, N
 
 _SYSTEMS = {"metric": ("kN", "m"), "imperial": ("kip", "ft")}
 
@@ -149,7 +148,7 @@ def find_tables(
                 programs[program, title] = program
         if not any(program for program, _title, _block in recognised):
             loaded = [block for block in blocks if _holds_forces(block, importer)] or blocks
-            groups[tuple(header.name for header in loaded[0].headers)] += _own(blocks, loaded)
+            groups[_likeness(loaded[0], importer)] += _own(blocks, loaded)
     tables = [_table(programs.get(key), group, beside, importer) for key, group in groups.items()]
     return sorted(tables, key=lambda table: -table.fit)
 
@@ -176,9 +175,17 @@ def _recognised(
 
 
 def _holds_forces(block: Layout, importer: LoadImporter) -> bool:
-    units = {header.unit for header in block.headers if header.unit}
-    has_forces = any(measures(unit, N) or measures(unit, NMM) for unit in units)
-    return has_forces or bool(importer.guess(block).sources)
+    return any(map(is_force, block.headers)) or bool(importer.guess(block).sources)
+
+
+def _likeness(block: Layout, importer: LoadImporter) -> Hashable:
+    """Sheets are one table if each holds this member's actions and no other forces, or else if
+    they have the same headers in any order."""
+    if _fit(None, block, importer) > 1:
+        used = {source.column for source in importer.guess(block).sources.values()}
+        if all(header.column in used for header in block.headers if is_force(header)):
+            return "actions"
+    return frozenset(header.name for header in block.headers)
 
 
 def _own(blocks: Sequence[Layout], loaded: Sequence[Layout]) -> list[Layout]:

@@ -3,11 +3,17 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
-from enum import Enum
-from functools import lru_cache
 from typing import NamedTuple
 
-from shearkey.project.importing.programs import Program
+from shearkey.project.importing.names import (
+    Kind,
+    as_half,
+    extreme_in,
+    is_sum,
+    kind_by_name,
+    kind_by_type,
+)
+from shearkey.project.importing.programs import ROBOT_ULTIMATE, Program
 from shearkey.project.importing.recognition import columns, joined_columns, titled
 from shearkey.project.tables.grid import Row, TableError, cell_text
 from shearkey.project.tables.headers import Layout, plain_name
@@ -24,24 +30,10 @@ _TYPES = ("case type", "result for")
 _STEPS = ("step type", "stage", "step", "step number", "step num", "combination key")
 KEY_NAMES = (*OWNERS, *_PLACES, *_STOREYS, *_TYPES, *_STEPS)
 
-_SUM = re.compile(r"(totals?|totais|sum|summation|soma|somme|cog)\b|[Σ∑]", re.IGNORECASE)
 _EXTREME = re.compile(r"(.+?)[ _]*\(?\b(max|min|all)\)?", re.IGNORECASE)
-_OWN_EXTREME = re.compile(r"(?:(.+?)[ _(]+)?(m[aá]x|m[ií]n)[.)]?", re.IGNORECASE)
-_ROBOT_EXTREME = re.compile(r"(.*\b(?:ULS|ELU|SLS|ELS|ACC)\b.*?) ?([+-])")
-_ROBOT_COMPONENT = re.compile(r".*\b(ULS|ELU|SLS|ELS|ACC)\b[^/]*")
-_CASE_TYPE = re.compile(r"^(non)?lin|^non|static|mod(al|e)|spec|hist|buckl|load ?case", re.I)
-_COMBINED = re.compile(r"\d[.,]\d|\w ?[+] ?\w|comb|lcb|\(cb|uls|elu|lrfd|strength|env", re.I)
-_SINGLE = re.compile(
-    r"(\d+ )?(dead|live|self ?weight|super ?dead|s?dl|ll|wl|wind|snow|modal|peso próprio)"
-    r"( loads?)?|.*\((st|rs|th)\)",
-    re.IGNORECASE,
-)
-
-
-class Kind(Enum):
-    COMBINATION = "combination"
-    LOAD_CASE = "load case"
-    UNKNOWN = "unknown"
+_ROBOT_STATE = rf"\b(?:{ROBOT_ULTIMATE}|SLS|ELS|SLE|GZG|SGU)\b"
+_ROBOT_EXTREME = re.compile(rf"(.*{_ROBOT_STATE}.*?) ?([+-])")
+_ROBOT_COMPONENT = re.compile(rf".*{_ROBOT_STATE}[^/]*")
 
 
 class Key(NamedTuple):
@@ -56,18 +48,6 @@ class Key(NamedTuple):
     is_end: bool = False
 
 
-@lru_cache(maxsize=4096)
-def is_sum(name: str) -> bool:
-    return bool(_SUM.match(name))
-
-
-@lru_cache(maxsize=4096)
-def kind_by_name(case: str) -> Kind:
-    if _SINGLE.fullmatch(case):
-        return Kind.LOAD_CASE
-    return Kind.COMBINATION if _COMBINED.search(case) else Kind.UNKNOWN
-
-
 def keys_of(
     blocks: Sequence[Layout], program: Program | None, name_column: int | None
 ) -> list[Key]:
@@ -79,8 +59,7 @@ def keys_of(
         keys += _KeyColumns(block, program, name_column).read(carried)
     if program and program.support and len(program.owner.split()) > 1:
         keys = _without_storeys(keys)
-    if not program:
-        keys = _with_named_extremes(keys)
+    keys = _with_named_extremes(keys)
     rows = [row for block in blocks for row in block.rows]
     return _with_ends(keys, rows) if program and program.has_end_forces else keys
 
@@ -91,9 +70,8 @@ class _KeyColumns:
         self.cases = [] if name_column is None else [name_column]
         self.owners = [*self._first(_STOREYS), *self._first(OWNERS)] if self._first(OWNERS) else []
         self.owners = [column for column in self.owners if column != name_column]
-        self.places = [c for name in _PLACES for c in self._first([name]) if c not in self.owners][
-            :1
-        ]
+        places = [c for name in _PLACES for c in self._first([name]) if c not in self.owners]
+        self.places = places[:1]
         if program:
             self.owners, self.places = self._declared(program.owner), self._declared(program.at)
             self.cases = self._declared(program.case)
@@ -101,7 +79,8 @@ class _KeyColumns:
         if self.cases == self.types or (not program and self._first(CASE_NAMES)):
             named = [c for name in CASE_NAMES[:4] for c in self._first([name])]
             self.cases = [c for c in dict.fromkeys([*self.cases, *named]) if c not in self.types]
-        self.steps = [c for name in _STEPS for c in self._first([name])] or self._extremes()
+        self.steps = [c for name in _STEPS for c in self._first([name])]
+        self.steps += self._extremes()
 
     def _first(self, names: Sequence[str]) -> list[int]:
         header = self._block.first(names)
@@ -112,11 +91,10 @@ class _KeyColumns:
 
     def _extremes(self) -> list[int]:
         """A column of Max and Min, whatever it is called."""
-        taken = (*self.cases, *self.owners, *self.places)
+        taken = (*self.cases, *self.owners, *self.places, *self.steps)
         free = (h.column for h in self._block.headers if not h.unit and h.column not in taken)
-        return [c for c in free if {"max", "min"} <= {t[:3].casefold() for t in self._texts([c])}][
-            :1
-        ]
+        starts = {c: {plain_name(text)[:3] for text in set(self._texts([c]))} for c in free}
+        return [column for column in starts if {"max", "min"} <= starts[column]][:1]
 
     def _texts(self, chosen: Sequence[int], separator: str = " ") -> list[str]:
         rows = self._block.rows
@@ -132,9 +110,8 @@ class _KeyColumns:
         carries = bool(program or self.owners or self.places or self.steps)
         last = carried or Key("", "", Kind.UNKNOWN)
         last_type = ""
-        about = zip(
-            owners, cases, places, self._texts(self.types), self._texts(self.steps), strict=True
-        )
+        types, steps = self._texts(self.types), self._texts(self.steps, "\t")
+        about = zip(owners, cases, places, types, steps, strict=True)
         whole_case = ""
         for row, (owner, case, at, stated, step) in zip(block.rows, about, strict=True):
             if is_summation or is_sum(owner) or (program and not owner and is_sum(case)):
@@ -179,15 +156,13 @@ class _KeyColumns:
 
     def _split(self, case: str, step: str) -> tuple[str, str, str]:
         """The case, its extreme, and what else tells its rows apart."""
-        if step.casefold() in ("max", "min"):
-            return case, step.casefold(), ""
-        if (
-            self._program
-            and self._program.joined_keys
-            and (found := _ROBOT_EXTREME.fullmatch(case))
-        ):
+        program, cells = self._program, step.split("\t")
+        if step and (extreme := next(filter(None, map(extreme_in, cells)), "")):
+            return case, extreme, ""
+        step = " ".join(cells)
+        if program and program.joined_keys and (found := _ROBOT_EXTREME.fullmatch(case)):
             return found[1], "max" if found[2] == "+" else "min", step
-        found = _EXTREME.fullmatch(case) if self._program else None
+        found = _EXTREME.fullmatch(case) if program else None
         if found and (found[2].casefold() != "all" or case.endswith(")")):
             return found[1], found[2].casefold(), step
         return case, "", step
@@ -195,8 +170,8 @@ class _KeyColumns:
     def _kind(self, case: str, stated: str) -> Kind:
         program = self._program
         if stated:
-            is_single = "comb" not in stated.casefold() and _CASE_TYPE.search(stated)
-            return Kind.LOAD_CASE if is_single else Kind.COMBINATION
+            kind = kind_by_type(stated)
+            return Kind.COMBINATION if kind is Kind.UNKNOWN and not program else kind
         if program and program.combination:
             return Kind.COMBINATION if re.search(program.combination, case) else Kind.LOAD_CASE
         return kind_by_name(case) if program else Kind.COMBINATION
@@ -227,12 +202,12 @@ def _without_storeys(keys: list[Key]) -> list[Key]:
 
 
 def _with_named_extremes(keys: list[Key]) -> list[Key]:
-    """In a table of one's own, “ULS max” is half of an envelope only if “ULS min” is there."""
-    split = {k.case: found for k in keys if (found := _OWN_EXTREME.fullmatch(k.case))}
+    """Where no layout says so, “ULS max” is half of an envelope only if “ULS min” is there."""
+    split = {case: found for case in {key.case for key in keys} if (found := as_half(case))}
     if not split:
         return keys
     halves = [
-        key._replace(case=found[1] or "Max/Min", extreme=plain_name(found[2]))
+        key._replace(case=found[0] or "Max/Min", extreme=found[1])
         if (found := split.get(key.case)) and not key.extreme
         else key
         for key in keys

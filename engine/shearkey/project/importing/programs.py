@@ -53,6 +53,9 @@ _DOWNWARD = _("actions on the support, with compression positive")
 _XYZ_REVERSED = "-FX -FY -FZ -MX -MY -MZ"
 _CSI_CASE = "OutputCase|LoadCaseCombo"
 _CSI_FRAME = "V2 M3 -P T? V3?"
+ROBOT_ULTIMATE = "ULS|ELU|SLU|GZT|SGN|ACC"
+"""Its names for the combinations that it makes itself, in several languages."""
+_ROBOT_COMBINATION = rf"\([CK]\)|{ROBOT_ULTIMATE}"
 _ROBOT_UNITS = {"T": "tf", "Tm": "tf.m", "kG": "kgf", "kGm": "kgf.m"}
 _RFEM_CASE = r"^((?:LC|CO|RC|LF|LK|EK) ?\d+)\b"
 _RFEM_COMBINATION = r"^(CO|RC|LK|EK)"
@@ -158,7 +161,7 @@ PROGRAMS = (
         _("frame forces, with compression positive"),
         frame="FZ MY FX? MX? FY?",
         joined_keys=3,
-        combination=r"\(C\)|ULS|ELU|ACC",
+        combination=_ROBOT_COMBINATION,
         units=_ROBOT_UNITS,
     ),
     Program(
@@ -167,7 +170,7 @@ PROGRAMS = (
         support="-FX -FY? -FZ -MX? -MY? -MZ?",
         up="+Z",
         joined_keys=2,
-        combination=r"\(C\)|ULS|ELU|ACC",
+        combination=_ROBOT_COMBINATION,
         units=_ROBOT_UNITS,
         is_from_memory=True,
     ),

@@ -162,6 +162,7 @@ class _Reader:
         except AmbiguousMark as error:
             if not (self._program and (mark := _printed_mark(layout, mapping))):
                 raise OpenQuestions({"mark": error.message}) from None
+            self._notices.append(_("“{mark}” was taken for the decimal mark.", mark=mark))
             columns = importer.read(layout, replace(mapping, decimal_mark=mark))
         if options.factor and any(importer.actions[k].unit.base == MPA.base for k in columns):
             raise TableError(_("A load factor is for forces alone: this table has stresses."))
@@ -274,9 +275,11 @@ class _Reader:
 
 
 def _printed_mark(layout: Layout, mapping: LoadMapping) -> str | None:
-    """A program that prints three decimals prints them in every cell; thousands would not be."""
-    cells = [str(row.cell(s.column)) for row in layout.rows for s in mapping.sources.values()]
-    return next((m for m in ".," if all(c.count(m) == 1 or c == "0" for c in cells)), None)
+    """A program that prints three decimals prints them in every cell. Whole thousands beside a
+    bare zero look the same, so there the mark must be the one that goes with the separator."""
+    cells = {str(row.cell(s.column)) for row in layout.rows for s in mapping.sources.values()}
+    marks = ".," if "0" not in cells else "," if layout.grid.separator == ";" else "."
+    return next((m for m in marks if all(cell.count(m) == 1 for cell in cells - {"0"})), None)
 
 
 def _equations(layout: Layout, mapping: LoadMapping) -> Iterator[str]:

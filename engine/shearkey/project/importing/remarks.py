@@ -12,9 +12,8 @@ from shearkey.project.importing.recognition import columns
 from shearkey.project.importing.signs import PLATE, takes
 from shearkey.project.tables.cells import Source
 from shearkey.project.tables.headers import Header, Layout, plain_name
-from shearkey.project.tables.loads import LoadImporter, LoadMapping, is_usual, measures
+from shearkey.project.tables.loads import LoadImporter, LoadMapping, is_force, is_usual
 from shearkey.text import Text, _, first_few, listed
-from shearkey.units import NMM, N
 from shearkey.units.numbers import number_readings
 
 _EXTREME = re.compile("max|min")
@@ -50,7 +49,7 @@ def about_columns(
         )
     used = {mapping.name_column, *(s.column for s in (*mapping.sources.values(), *twins.values()))}
     unused = [header for header in layout.headers if header.column not in used]
-    forces = [h for h in unused if h.unit and (measures(h.unit, N) or measures(h.unit, NMM))]
+    forces = list(filter(is_force, unused))
     sizes = [
         _("{column}, up to {size} {unit}", column=header.title, size=size, unit=header.unit)
         for header in forces

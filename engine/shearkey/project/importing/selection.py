@@ -4,7 +4,8 @@ import re
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 
 from shearkey.project.importing.finding import ForceTable
-from shearkey.project.importing.keys import Key, Kind, is_sum, kind_by_name
+from shearkey.project.importing.keys import Key
+from shearkey.project.importing.names import Kind, is_sum, kind_by_name
 from shearkey.project.importing.options import ImportOptions
 from shearkey.project.tables.grid import Row, TableError
 from shearkey.text import Text, _, first_few
@@ -15,7 +16,7 @@ _UNFACTORED_TITLE = re.compile(
     r"|(valores|esforços|cargas) característic",
     re.IGNORECASE,
 )
-_SERVICE = re.compile(r"(?<![a-z])(sls|els|serv)", re.IGNORECASE)
+_SERVICE = re.compile(r"(?<![a-z])(sls|els|serv|asd(?![a-z]))", re.IGNORECASE)
 
 
 def case_kinds(keys: Iterable[Key]) -> dict[str, Kind]:
@@ -62,7 +63,9 @@ def questions_about(
         )
         if options.cases is not None and usual_cases(kinds):
             questions["cases"] = _("Choose at least one combination.")
-    if options.factor is None and (why := why_unfactored(table, cases)):
+    chosen = _named(cases, kinds)
+    combinations = [name for name in chosen if kinds[name] is Kind.COMBINATION]
+    if options.factor is None and (why := why_unfactored(table, combinations or chosen)):
         questions["factor"] = _(
             "{why} Export factored combinations, or give a load factor.", why=why
         )
@@ -80,6 +83,7 @@ class Selection:
         self._only = _named(self._owners if options.only is None else options.only, self._owners)
         self._signed = {key.case for key in keys if key.extreme == "max"}
         self._sums: list[str] = []
+        self._with_rows: set[str] = set()
         self._hidden = self._outside = self._unsigned = 0
         self.left_out = [name for name in self._kinds if name not in self._cases]
 
@@ -103,7 +107,10 @@ class Selection:
         if options.stations and not _is_within(key.at, *options.stations, row):
             self._outside += 1
             return False
-        return not (row.is_hidden and options.skip_hidden)
+        if row.is_hidden and options.skip_hidden:
+            return False
+        self._with_rows.add(key.owner)
+        return True
 
     def notices(self) -> Iterator[Text]:
         kinds, options = self._kinds, self._options
@@ -113,10 +120,11 @@ class Selection:
         if all(kind_by_name(name) is Kind.LOAD_CASE for name in chosen):
             unfactored = chosen
         unknown = [n for n in chosen if kinds[n] is Kind.UNKNOWN and options.cases is None]
+        without_rows = [owner for owner in self._owners if owner not in self._with_rows]
         for words, names in (
             (_("Left out, since they are load cases and no combinations"), single),
             (_("Left out, as you chose"), [name for name in self.left_out if name not in single]),
-            (_("Supports or frames left out"), [o for o in self._owners if o not in self._only]),
+            (_("Supports or frames left out"), list(filter(None, without_rows))),
             (_("Left out as sums"), self._sums),
             (_("Checked one by one, although they seem to be unfactored load cases"), unfactored),
             (_("Checked, although nothing marks them as combinations"), unknown),

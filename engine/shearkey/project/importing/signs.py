@@ -160,6 +160,11 @@ def _on_support(
     questions = {}
     if not up:
         questions["up"] = _("The table does not say which axis is up.")
+    if program.has_unstated_axes and up != program.up:
+        questions["up"] = _(
+            "Its vertical force is positive in compression whatever the model's axes: {up} is up.",
+            up=program.up,
+        )
     if not is_plate and (not away or away[1:] == up[1:]):
         questions["away"] = _("Say which level axis points away from the column.")
     if program.has_unstated_axes and not (options.signs or options.up):

@@ -22,7 +22,7 @@ from shearkey.project.tables.cells import Source, read_columns
 from shearkey.project.tables.grid import TOO_LARGE, Row, TableError
 from shearkey.project.tables.headers import Header, Layout, is_numeric
 from shearkey.text import LANGUAGES, Text, _, listed
-from shearkey.units import Display, Unit, UnreadableValue
+from shearkey.units import NMM, Display, N, Unit, UnreadableValue
 from shearkey.units.registry import unit_factor
 
 CASE_NAMES = (
@@ -169,6 +169,11 @@ def _may_hold(header: Header, action: Number) -> bool:
     if not header.unit:
         return header.unit_if_named(_ANALYSIS_AXES) is not None
     return measures(header.unit, action.unit)
+
+
+def is_force(header: Header) -> bool:
+    """Or a moment."""
+    return bool(header.unit) and (measures(header.unit, N) or measures(header.unit, NMM))
 
 
 def measures(text: str, unit: Unit) -> bool:
