@@ -28,6 +28,7 @@ def line_of(formula):
         (lambda a, b: a / 4 * b / a, "((a · b)/(4 · a))"),
         (lambda a, b: a / (b / 4), "((a)/(((b)/(4))))"),
         (lambda a, b: (a + b) / (a - b) / 1e6, "((a + b)/((a − b) · 10^(6)))"),
+        (lambda a, b: a - 1.0 * (a + b), "a − (a + b)"),
         (lambda a, b: -2 * a + b, "−2 · a + b"),
         (lambda a, b: b - -2 * a, "b − (−2 · a)"),
         (lambda a, b: (-2 * b) ** 2, "(−2 · b)^(2)"),
@@ -40,7 +41,7 @@ def test_a_formula_is_regrouped_for_reading_and_stays_true(formula, printed):
 
 
 def test_a_lower_value_is_not_infinity():
-    assert [linear(symbol(s)) for s in ("r_inferior", "P_inf")] == ["r_inf", "P_∞"]
+    assert [linear(symbol(s)) for s in ("r_inferior", "P_inf", "ES,1")] == ["r_inf", "P_∞", "ES_1"]
 
 
 @pytest.mark.parametrize("terms", [1, 3, 5, 8, 30])

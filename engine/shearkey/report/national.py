@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from shearkey.calc import Step
+from shearkey.calc.place import unplaced
 from shearkey.figures.equation.notation import symbol
 from shearkey.figures.equation.typeset import typeset
 from shearkey.inputs import numbers_of
@@ -45,9 +46,16 @@ def annex_remark(chapter: Chapter) -> Text | None:
 
 
 def parameters(chapter: Chapter) -> Iterator[Block]:
-    style, by_symbol = chapter.style, dict[str, list[Step]]()
+    style, by_name = chapter.style, dict[tuple[str, str], list[Step]]()
+    renamed = {
+        id(step.formula)
+        for step in chapter.national_steps
+        if isinstance(step.formula, Step) and step.formula.symbol == step.symbol
+    }
     for step in chapter.national_steps:
-        by_symbol.setdefault(step.symbol, []).append(step)
+        if id(step) not in renamed:  # the code uses k1, k2 and their like for many things
+            name = step.symbol, unplaced(step.description)[0].template
+            by_name.setdefault(name, []).append(step)
     heads = [
         Head(style.text(_("Parameter"))),
         Head(style.text(_("Symbol"))),
@@ -56,7 +64,7 @@ def parameters(chapter: Chapter) -> Iterator[Block]:
         Head(style.text(_("Recommended")), right=True),
         Head(style.text(_("Origin"))),
     ]
-    groups = by_symbol.values()
+    groups = by_name.values()
     if chapter.is_full or any(_origin(chapter, steps) is not _RECOMMENDED for steps in groups):
         yield from table(style.width, heads, [_row(chapter, s) for s in groups]) if groups else ()
     elif groups:

@@ -128,7 +128,7 @@ class Plan:
         place = ", ".join(map(text, unplaced(step.description)[1]))
         if not place and part.check:
             place = text(part.check[1].location or "")
-        elif not place and (number := self._needed_by.get(id(step))):
+        elif not place and self._chapter.is_full and (number := self._needed_by.get(id(step))):
             place = text(_("for check {number}", number=number))
         return place and text(_("Likewise, {place}", place=place))
 

@@ -99,6 +99,8 @@ class _Printer:
                 left, binding = self._print(first)
                 right = self(rest[0], _Binding.SUM if name == "+" else _Binding.SLASHED)
                 return row(left, Sign(name.replace("-", "−")), right), min(binding, _Binding.SUM)
+            case "*" if isinstance(first, Constant) and first.value == 1:
+                return self._print(rest[0])
             case "*":
                 sign = Sign("·" if self.figures is None else "×")
                 right = self(rest[0], _Binding.PRODUCT)

@@ -83,7 +83,7 @@ def _greek(spelling: str) -> str:
 def symbol(spelling: str) -> Math:
     parts: list[Math] = []
     for word in spelling.split():
-        match = _SPELLING.fullmatch(word)
+        match = _SPELLING.fullmatch(word if "_" in word else word.replace(",", "_", 1))
         base, early, below, late = match.groups() if match else (word, None, None, None)
         letters, above = _greek(base), early or late
         part: Math = Glyphs(letters, italic=len(letters.rstrip("′″")) == 1 and letters not in "ΔΣ⌀")
