@@ -56,6 +56,11 @@ IDLE = {
         "E_p rho_1000 bed_length seating bed_time heating humidity t_0 t_erection t_finishes "
         "t_final creep shrinkage E_c0 E_c w_c psi_1 psi_2 span_ratio",
     ),
+    **idle(
+        "Top bars take the tension, and bond rests on fck(t).",
+        "f_ctm_t",
+        lambda member: member.code == "en1992-2023",
+    ),
     **idle("A row of few strands, or one near the top, adds little strength.", "strands.count"),
     **idle("Away from the ends the tie is capped by the peak moment.", "cot_theta harp_point"),
     **idle("The form keeps it above the strength at release, which suffices.", "f_ck"),

@@ -64,7 +64,7 @@ class _Restatement:
             if isinstance(step.formula, Step) and step.formula.symbol == step.symbol:
                 named = step.formula
         step.after = tuple(self.scaled(each, self.scale(each)) for each in step.after)
-        step.value, step.unit = Constant(_tidy(step.value / scale)).value, unit
+        step.value, step.unit = step.value / scale, unit
         self._steps[id(step)] = named, scale
 
     def scale(self, e: Expr) -> float:
@@ -88,6 +88,12 @@ class _Restatement:
         return 1.0 if converts else float(e.function(*scales))
 
     def scaled(self, e: Expr, scale: float) -> Expr:
+        found = self._rebuilt(e, scale)
+        if isinstance(e, Operation) and isinstance(found, Operation):
+            found.value = e.value / scale  # worked out afresh, an exact zero would not stay one
+        return found
+
+    def _rebuilt(self, e: Expr, scale: float) -> Expr:
         if isinstance(e, Branch):
             return Branch(self.scaled(e.chosen, scale), tuple(map(self.fact, e.facts)))
         if isinstance(e, Constant):
@@ -122,9 +128,7 @@ class _Restatement:
 
     def fact(self, fact: Fact) -> Fact:
         scale = next((s for s in map(self.scale, (fact.left, fact.right)) if not _is_one(s)), 1.0)
-        left, right = self.scaled(fact.left, scale), self.scaled(fact.right, scale)
-        left.value, right.value = (Constant(_tidy(each.value)).value for each in (left, right))
-        return Fact(left, fact.sign, right)
+        return Fact(self.scaled(fact.left, scale), fact.sign, self.scaled(fact.right, scale))
 
     def check(self, check: Check) -> Check:
         unit = self.unit(check.unit)

@@ -264,3 +264,17 @@ def test_an_inch_pound_member_is_worked_in_its_own_units(job):
         step.symbol for step in steps if "mm" in step.unit.label or step.unit.label in ("N", "MPa")
     ]
     assert {"M_u", "V_u"} <= {step.symbol.split(",")[0] for step in steps}
+
+
+@pytest.mark.parametrize("annex", ["uk", "de", "it"])
+def test_no_annex_is_known_whole_for_prestress(annex):
+    member = replace(ELEMENT.starters[0].inputs, annex=annex, **TOPPED)
+    assert assessment(member).result["annex"].status is Status.NOT_VERIFIED
+    filled = assessment(replace(member, annex_gaps="fill"))
+    assert "annex" not in {check.id for check in filled.checks_in(0)} and filled.result.warnings
+
+
+def test_shear_follows_the_german_strut():
+    """ν1 = 0.75 and αcw = 1, with z = d − cv,l − 30, at 45°."""
+    s = station(600, annex="de", alpha_cc=0.85, strands=STRAIGHT, cot_theta=1)
+    assert s.shear.V_Rd_max == approx(300 * (540 - 38 - 30) * 0.75 * 0.85 * 30 / 2)

@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from typing import Any
 
 from shearkey.elements.pretensioned.inputs import Pretensioned
-from shearkey.elements.pretensioned.inputs.member import STRAND_TYPES
 from shearkey.elements.pretensioned.inputs.rows import BarRow, PointLoad, StrandRow
 from shearkey.elements.pretensioned.inputs.section import SECTIONS
+from shearkey.elements.pretensioned.inputs.strands import STRAND_TYPES
 from shearkey.inputs import Record
 from shearkey.member.catalogues import BARS, CONCRETE, STEEL
 from shearkey.member.element import Example, Job
@@ -47,7 +47,6 @@ def _stirrups(
 STARTERS = (_member("P1", "Y1860S7 12.7", {"bar_top": 16, "bearing": 200}),)
 
 _US_MATERIALS = {
-    "aci_edition": "us",
     "unit_weight": 150 * PCF.factor,
     "f_yk": STEEL["Grade 60"],
     "bar_top": BARS["#5"],
@@ -61,7 +60,7 @@ _US_MATERIALS = {
 _US_BEAM = _member(
     "P1",
     "A416 Grade 270 0.5 in",
-    {**_US_MATERIALS, "code": "aci318-19", "f_ck": CONCRETE["6000 psi"]},
+    {**_US_MATERIALS, "code": "aci318-19", "aci_edition": "us", "f_ck": CONCRETE["6000 psi"]},
     _times(IN, b_w=12, h=24, b_top=24, t_top=6, b_bottom=18, t_bottom=6, overhang=4, bearing=4),
     _times(FT, L=32),
     _times(KSI, f_ci=4.5),
@@ -120,7 +119,13 @@ _HOLLOW_CORE = _member(
 _DOUBLE_TEE = _member(
     "P1",
     "A416 Grade 270 0.5 in",
-    {**_US_MATERIALS, **SECTIONS["PCI 10DT24"], "code": "aci318-19", "use": "roof"},
+    {
+        **_US_MATERIALS,
+        **SECTIONS["PCI 10DT24"],
+        "code": "aci318-19",
+        "aci_edition": "us",
+        "use": "roof",
+    },
     _times(IN, overhang=4, bearing=6, cover=0.75),
     _times(FT, L=50),
     _times(KSI, f_ck=6, f_ci=4.5),

@@ -12,18 +12,17 @@ from shearkey.elements.pretensioned.inputs.rows import (
     harps,
 )
 from shearkey.elements.pretensioned.inputs.section import PrecastSection, but
-from shearkey.inputs import LOADING, Group, Values, choice, number, preset, rows, switch
+from shearkey.elements.pretensioned.inputs.strands import STRAND_TYPES
+from shearkey.inputs import LOADING, Group, choice, number, preset, rows, switch
 from shearkey.member.catalogues import BARS, CONCRETE, STEEL
 from shearkey.member.code_inputs import ACI, EN_OR_FIB, NBR, under
 from shearkey.text import _, verbatim
 from shearkey.units import (
     DAY,
     HOUR,
-    IN2,
     KELVIN,
     KG_PER_M3,
     KN_PER_M3,
-    KSI,
     MM,
     MM2,
     MM_SMALL,
@@ -45,27 +44,6 @@ MEASURED = Group(_("Measured concrete properties"), folded=True)
 
 AASHTO, _EN_FIB_OR_NBR = under("aashto"), under("en1992", "mc2010", "nbr")
 _CLASSES = {name: strength for name, strength in CONCRETE.items() if strength >= 25}
-
-
-def _strand(d_b: float, area: float, f_pk: float, f_py: float, E_p: float) -> Values:
-    sizes = {"d_b": d_b, "A_strand": area, "f_pk": f_pk, "f_py": f_py, "E_p": E_p}
-    return {"tendon": "strand", "relaxation": "low", **sizes}
-
-
-STRAND_TYPES = {
-    "Y1860S7 9.3": _strand(9.3, 52, 1860, 1640, 195_000),
-    "Y1860S7 12.5": _strand(12.5, 93, 1860, 1640, 195_000),
-    "Y1860S7 12.7": _strand(12.7, 98.7, 1860, 1640, 195_000),
-    "Y1860S7 15.2": _strand(15.2, 139, 1860, 1640, 195_000),
-    "Y1860S7 15.7": _strand(15.7, 150, 1860, 1640, 195_000),
-    "CP 190 RB 9.5": _strand(9.5, 54.8, 1900, 1710, 200_000),
-    "CP 190 RB 12.7": _strand(12.7, 98.7, 1900, 1710, 200_000),
-    "CP 190 RB 15.2": _strand(15.2, 140, 1900, 1710, 200_000),
-    "A416 Grade 270 0.5 in": _strand(
-        12.7, 0.153 * IN2.factor, 270 * KSI.factor, 243 * KSI.factor, 28_500 * KSI.factor
-    ),
-    "A416 Grade 270 0.6 in": _strand(15.24, 140, 1862, 1676, 196_500),
-}
 
 
 def _confined(member: "DrawnMember") -> bool:
