@@ -16,6 +16,7 @@ from shearkey.figures.chart import Axis, Chart, Guide, Mark, Plot, Series
 from shearkey.inputs import Record
 from shearkey.member.element import ChartSpec, Scene
 from shearkey.standards.terms.limits import FULL, PERMANENT, Movement
+from shearkey.standards.terms.shear import Titles
 from shearkey.text import Text, _
 from shearkey.units import MM, MM_SPAN, MPA, NMM, N
 
@@ -105,36 +106,20 @@ def _bending(surveyed: MemberSurvey) -> Chart:
 
 def _shear(surveyed: MemberSurvey) -> Chart:
     s, along = surveyed.stations, surveyed.along
-    is_checked = along(s.u) >= s.first_section - SAME_PLACE
-    concrete = np.where(is_checked, along(s.shear.V_concrete), np.nan)
-    is_cracked = along(s.soffit_at_failure) < -value_of(s.edition.f_crack)
+
+    def from_section(first: float, label: Text, values: Value, mark: Mark = Mark.LINE) -> Series:
+        return _series(
+            surveyed, label, np.where(along(s.u) >= first - SAME_PLACE, along(values), np.nan), mark
+        )
+
     series = [
-        _series(
-            surveyed,
-            _("Design shear force"),
-            np.where(along(s.u) >= s.edge, along(s.V_web), np.nan),
-        ),
-        _series(
-            surveyed,
-            _("Concrete, soffit uncracked"),
-            np.where(is_cracked, np.nan, concrete),
-            Mark.DASHED,
-        ),
-        _series(
-            surveyed,
-            _("Concrete, soffit cracked"),
-            np.where(is_cracked, concrete, np.nan),
-            Mark.DASHED,
-        ),
+        from_section(s.edge, _("Design shear force"), s.V_web),
+        from_section(s.first_section, Titles.CONCRETE_SHARE, s.shear.V_concrete, Mark.DASHED),
     ]
     if s.code.member.knows_stirrups:
-        resistance = np.where(is_checked, along(s.shear.V_Rd), np.nan)
-        series.insert(0, _series(surveyed, _("Shear resistance"), resistance, Mark.BOLD))
+        series.insert(0, from_section(s.first_section, Titles.RESISTANCE, s.shear.V_Rd, Mark.BOLD))
         series.append(_governing(surveyed, "shear", s.V_web))
-    highest = 2 * float(along(s.V_web).max())
-    return Chart(
-        _along(surveyed), Axis(_("Shear force"), N, 0, highest or None), series, _bearing(surveyed)
-    )
+    return Chart(_along(surveyed), Axis(_("Shear force"), N, low=0), series, _bearing(surveyed))
 
 
 def _camber(surveyed: MemberSurvey) -> Chart:
