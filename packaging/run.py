@@ -130,9 +130,12 @@ def test(arguments: list[str]) -> None:
     install_system_packages(TEST_PROGRAMS)
     run(PROGRAMS / "ruff", "check")
     run(PROGRAMS / "ruff", "format", "--check")
-    run(PROGRAMS / "mypy")
     run(PROGRAMS / "lint-imports")
-    run(PYTHON, "-m", "pytest", "-q", "-n", "auto", "--dist", "worksteal", *arguments)
+    # mypy takes minutes on one core, so the tests run beside it.
+    with subprocess.Popen([PROGRAMS / "mypy"], cwd=ROOT) as types:
+        run(PYTHON, "-m", "pytest", "-q", "-n", "auto", "--dist", "worksteal", *arguments)
+    if types.returncode:
+        raise SystemExit(types.returncode)
 
 
 def main(arguments: list[str]) -> None:

@@ -137,7 +137,7 @@ def _takes_the_pair(inputs: "LoadFactors") -> bool:
     return _may_take_the_pair(inputs) and inputs.combination == "pair"
 
 
-class LoadFactors(Record):
+class LoadFactors(Inputs):
     combination: str = choice(
         _("Combination of EN 1990"),
         {"single": _("(6.10)"), "pair": _("The worse of (6.10a) and (6.10b)")},
