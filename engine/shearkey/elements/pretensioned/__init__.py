@@ -33,7 +33,7 @@ ELEMENT = Element(
     trials=TRIALS,
     not_covered=(
         _("Continuity, post-tensioning, openings, dapped ends and transport."),
-        _("Bending of a flange across the member; filled cores; a slab on slim steel beams."),
+        _("Steel that ties a flange to its web; filled cores; a slab on slim steel beams."),
         _("Fatigue, fire and earthquakes."),
         _("Lightweight, self-compacting and ultra-high-strength concrete; coated or FRP tendons."),
         _("Any credit for steel fibres."),

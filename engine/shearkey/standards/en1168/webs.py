@@ -1,12 +1,18 @@
-"""EN 1168, 4.3.3.2: the webs of a hollow-core unit, at release and in shear."""
+"""EN 1168: the webs of a hollow-core unit: their size, and their strength."""
 
 from shearkey.calc import Calc, Clause, Value, assumption, maximum, sqrt
 from shearkey.standards.en1168 import EN1168
 from shearkey.standards.en1992_2004.prestressed_shear import WEB_STRENGTH
 from shearkey.text import _
-from shearkey.units import MPA, ONE
+from shearkey.units import MM, MPA, ONE
 
 CRACK_ANGLE = 35
+DEEPEST = 500
+RANGE = EN1168.unverified("1", _("Prestressed hollow-core slabs are at most 500 mm deep."))
+THICKNESS = EN1168.unverified(
+    "4.3.1.2.1",
+    _("A web has at least h/10 and 20 mm, a flange √(2h) and 17 mm, and each dg + 5 mm."),
+)
 SIMPLE = EN1168.unverified(
     "4.3.3.2.2", _("The simple rule for an uncracked web counts 0.9 of the prestress.")
 )
@@ -27,6 +33,14 @@ CONDITIONS = assumption(
         "lowers its shear resistance much. The lesser of the simple and the general rule decides."
     )
 )
+
+
+def thinnest_web(c: Calc, h: Value, d_g: Value) -> Value:
+    return c.step("b_web,min", maximum(h / 10, 20, d_g + 5), MM, _("Limit"), THICKNESS)
+
+
+def thinnest_flange(c: Calc, h: Value, d_g: Value) -> Value:
+    return c.step("t_f,min", maximum(sqrt(2 * h), 17, d_g + 5), MM, _("Limit"), THICKNESS)
 
 
 def simple_strength(

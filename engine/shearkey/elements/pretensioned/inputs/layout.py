@@ -145,6 +145,11 @@ def offsets(beam: DrawnMember, y: float, count: int) -> list[float]:
     return [x + (place - (n - 1) / 2) * beam.s_p for x, n in webs for place in range(n)]
 
 
+def is_lopsided(beam: DrawnMember, y: float, count: int) -> bool:
+    """Whether one of two webs gets more of a layer's strands than the other."""
+    return count % 2 == 1 and not beam.is_hollow_core and len(places(beam, y)) == 2
+
+
 def cover_of(beam: DrawnMember, y: float, count: int) -> float:
     """From the strands of a layer to the nearest face. Not above zero if one sticks out."""
     return profile(beam).clearance(offsets(beam, y, count), y) - beam.d_b / 2
@@ -190,6 +195,14 @@ def outer_stirrup(beam: ReinforcedMember) -> float:
     return max(beam.stirrup_end if beam.n_end else 0.0, beam.stirrup if beam.has_stirrups else 0.0)
 
 
+def cover_under_stirrups(beam: ReinforcedMember) -> float:
+    """Those for shear pass under the lowest steel, whatever cover is typed."""
+    if not beam.has_stirrups:
+        return math.inf
+    strands = (row.y - beam.d_b / 2 for row in beam.strands)
+    return min(*strands, *(row.y - row.bar / 2 for row in beam.bars), beam.h) - beam.stirrup
+
+
 def bar_cover(beam: ReinforcedMember) -> float:
     """To the bars along the member, which lie inside the stirrups."""
     return beam.cover + outer_stirrup(beam)
@@ -207,3 +220,22 @@ def bar_rows(beam: ReinforcedMember) -> list[BarRow]:
     """The top bars, if there are any, and then the bars for strength."""
     top = BarRow(count=beam.n_top, bar=beam.bar_top, y=top_level(beam))
     return [top, *beam.bars] if beam.n_top else [*beam.bars]
+
+
+def cantilevers(beam: ReinforcedMember) -> list[tuple[float, float]]:
+    """The reach and the thickness at each place where the top may break off."""
+    top, shape = width_at(beam, beam.h), profile(beam)
+    topping = beam.t_topping if beam.has_topping else 0.0
+    beyond = max((beam.b_topping or top) - top, 0) / 2 if beam.has_topping else 0.0
+    found = [(beyond, topping)]
+    if beam.shape == "double-tee":
+        between = (beam.s_stem - beam.b_w) / 2
+        outside = (top - beam.s_stem - beam.b_w) / 2 + beyond
+        found.append((max(between, outside), beam.t_top + topping))
+    elif beam.shape == "box":
+        found.append((top / 2 - beam.b_w, beam.t_top + topping))
+    else:
+        for y in (y for y in shape.corners.tolist() if 0 < y < beam.h):
+            width = min(shape.width_at(y - 1e-3), shape.width_at(y + 1e-3))
+            found.append(((top - width) / 2 + beyond, beam.h - y + topping))
+    return [(reach, thickness) for reach, thickness in found if reach > 0]

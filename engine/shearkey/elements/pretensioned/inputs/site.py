@@ -88,7 +88,7 @@ class SitedMember(DrawnMember):
         was=None,
     )
     one_sided: bool = switch(
-        _("Loaded on one ledge"), False, when=lambda m: m.shape == "inverted-tee", was=False
+        _("Loaded on one ledge"), False, when=lambda m: m.has_ledge and m.shape != "l", was=False
     )
 
     handling: str = choice(
@@ -166,6 +166,14 @@ class SitedMember(DrawnMember):
     elsewhere_bearing: str | None = elsewhere(_("Bearings"))
     elsewhere_torsion: str | None = elsewhere(_("Torsion and sideways bending"), lambda m: m.twists)
     elsewhere_ledge: str | None = elsewhere(_("Ledges and hangers"), lambda m: m.has_ledge)
+    elsewhere_punching: str | None = elsewhere(
+        _("Punching and sharing of point loads"), lambda m: m.may_be_punched
+    )
+
+    @property
+    def may_be_punched(self) -> bool:
+        is_slab = self.is_wide or self.shape in ("double-tee", "box")
+        return is_slab and any(load.P > 0 for load in self.point_loads)
 
     @property
     def is_wide(self) -> bool:
@@ -181,11 +189,16 @@ class SitedMember(DrawnMember):
 
     @property
     def has_ledge(self) -> bool:
+        if self.shape == "free":  # a step that nothing above it overhangs
+            return any(
+                band.upper > max(max(each.lower, each.upper) for each in self.bands[above:])
+                for above, band in enumerate(self.bands[:-1], 1)
+            )
         return self.shape in ("inverted-tee", "l")
 
     @property
     def twists(self) -> bool:
-        return self.shape == "l" or (self.shape == "inverted-tee" and self.one_sided)
+        return self.shape == "l" or (self.has_ledge and self.one_sided)
 
     @property
     def is_lifted(self) -> bool:

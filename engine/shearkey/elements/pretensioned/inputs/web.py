@@ -118,6 +118,10 @@ class ReinforcedMember(SitedMember):
         help=hints.PLAIN_CONFIRMED,
     )
     elsewhere_joint: str | None = elsewhere(_("Joint with the topping"), _is_topped)
+    elsewhere_across: str | None = elsewhere(
+        _("Steel across the flange"),
+        lambda m: not m.is_hollow_core and (m.has_top_flange or m.has_topping or m.shape == "free"),
+    )
 
     @property
     def has_stirrups(self) -> bool:

@@ -1,6 +1,6 @@
 """Every way in which a pretensioned member can fail or be rejected under static load."""
 
-from shearkey.elements.pretensioned.inputs import Pretensioned
+from shearkey.elements.pretensioned.inputs import Pretensioned, layout
 from shearkey.member.modes import Mode
 from shearkey.standards.en1992_2004.annexes.annex import Subject
 from shearkey.text import Text, _
@@ -28,6 +28,20 @@ LEDGE = _Mode(
     _("Ledges and hangers"),
     (),
     waiver=lambda m: None if m.has_ledge else _("The member has no ledge."),
+)
+ACROSS = _Mode(
+    "across",
+    _("Flanges and cores"),
+    ("flange-bending", "core-*"),
+    waiver=lambda m: (
+        None if m.is_hollow_core or layout.cantilevers(m) else _("There is no flange.")
+    ),
+)
+PUNCHING = _Mode(
+    "punching",
+    _("Punching and sharing of point loads"),
+    (),
+    waiver=lambda m: None if m.may_be_punched else _("No point load stands on a slab."),
 )
 
 
@@ -68,5 +82,7 @@ MODES = (
     END_ZONE,
     BEARING,
     LEDGE,
+    ACROSS,
+    PUNCHING,
     _Mode("layout", _("Room for the steel"), ("spacing", "cover", "bar-fit", "bar-cover", "*-fit")),
 )

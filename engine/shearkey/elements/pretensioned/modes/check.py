@@ -23,6 +23,7 @@ from shearkey.elements.pretensioned.modes.catalogue import (
 from shearkey.elements.pretensioned.modes.deflection import check_deflection
 from shearkey.elements.pretensioned.modes.durability import check_durability
 from shearkey.elements.pretensioned.modes.edition import PretensionedCode
+from shearkey.elements.pretensioned.modes.flange import check_across
 from shearkey.elements.pretensioned.modes.stability import check_stability
 from shearkey.elements.pretensioned.modes.station import CheckedStation, Surveyed
 from shearkey.elements.pretensioned.modes.survey import (
@@ -71,6 +72,7 @@ def check_under(
     ends.check_end_zone(code, prestress)
     room.check_layout(code)
     room.check_bars(code)
+    check_across(code)
     ends.check_sleeves(code)
     check_durability(code, surveyed)
     check_bearing(code, prestress)

@@ -8,6 +8,7 @@ from shearkey.elements.pretensioned.model.ultimate import Ultimate
 from shearkey.elements.pretensioned.modes.catalogue import DEFLECTION
 from shearkey.elements.pretensioned.modes.edition import PretensionedCode
 from shearkey.elements.pretensioned.modes.survey import MemberSurvey
+from shearkey.member.code_inputs import ACI, NBR
 from shearkey.standards.terms.limits import FULL, Movement
 from shearkey.text import _
 from shearkey.units import MM
@@ -59,7 +60,10 @@ def check_deflection(code: PretensionedCode, ultimate: Ultimate, surveyed: Membe
             if not m.knows_use and kind is not typed_for:
                 continue
             if m.knows_use and kind is typed_for and m.span_ratio is not None:
-                ratio, clause = m.span_ratio, None
+                is_binding = (ACI(m) or NBR(m)) and m.span_ratio < ratio
+                c.note(_("The code's limit on deflection is stricter, and holds."), is_binding)
+                if not is_binding:
+                    ratio, clause = m.span_ratio, None
             most = c.step("delta_max", m.L / ratio, MM, _("Limit"), clause)
             advice = (
                 _("Use fewer strands, or raise them.")

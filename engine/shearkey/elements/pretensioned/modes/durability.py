@@ -36,7 +36,10 @@ def check_durability(code: PretensionedCode, surveyed: MemberSurvey) -> None:
         check("durability-strands", _("Nominal cover, strands"), "strand", m.d_b, c_p)
         if stirrup := layout.outer_stirrup(beam):
             bar = c.solved("⌀_w", stirrup, MM_SMALL, _("Largest stirrup"))
-            check("durability-stirrups", _("Nominal cover, stirrups"), "stirrup", bar, m.cover)
+            cover: Value = m.cover
+            if (under := layout.cover_under_stirrups(beam)) < beam.cover:
+                cover = c.solved("c_w", under, MM, _("Cover to stirrups round the lowest steel"))
+            check("durability-stirrups", _("Nominal cover, stirrups"), "stirrup", bar, cover)
         if rows := layout.bar_rows(beam):
             row = max(rows, key=lambda each: _shortfall(code, each.bar, each.y, opens))
             bar = c.solved("⌀_s", row.bar, MM_SMALL, _("Bar with the least cover to spare"))

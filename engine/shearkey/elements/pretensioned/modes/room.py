@@ -41,6 +41,10 @@ def check_layout(code: PretensionedCode) -> None:
         c.state(
             "flange", _("Effective width of the flange"), not_verified(outstand > m.L / 10, reason)
         )
+    layers = [(at, each) for at in layout.sections(code.member) for each in layout.layers(at)]
+    if any(layout.is_lopsided(at, layer.y, layer.count) for at, layer in layers):
+        reason = _("A layer cannot be shared evenly between the two webs. Use strands in pairs.")
+        c.state("strand-symmetry", _("Symmetry of the strands"), not_verified(True, reason))
     if (spacing := layout.least_spacing(code.member)) is not None:
         least, clause = code.least_spacing()
         closest = c.solved("s_prov", spacing, MM, _("Closest strands, across or between layers"))

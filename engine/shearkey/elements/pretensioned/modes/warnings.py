@@ -13,6 +13,7 @@ from shearkey.units import MM, Quantity
 
 _LARGEST_TESTED = 15.7
 _FULLEST_STRAND = 0.86
+_FIVE_YEARS = 1825
 
 
 def warn(c: Calc, surveyed: MemberSurvey) -> None:
@@ -33,6 +34,14 @@ def _about_inputs(c: Calc, surveyed: MemberSurvey) -> None:
     is_off = any(abs(typed / drawn - 1) > 0.02 for typed, drawn in makers_values(member).values())
     c.note(_("A maker's section value is over 2 % from the outline's."), is_off)
     c.note(_("The steel fibres earn no credit in any check."), member.fibres > 0)
+    c.note(
+        _("The final age is under five years, so creep and shrinkage are far from over."),
+        member.t_final < _FIVE_YEARS,
+    )
+    c.note(
+        _("The frequent share of the variable load is less than its sustained share."),
+        not member.is_american and member.psi_1 < member.psi_2,
+    )
     if edition.bond_zone_clause:
         c.note(edition.bond_zone_clause, any(row.bond == "auto" for row in member.strands))
         c.note(

@@ -43,12 +43,21 @@ _WANT_PRESTRESS = {
         "deflection-finishes",
     ),
 }
+_BEYOND_SIZING = {
+    "scope",
+    "flange",
+    "flange-bending",
+    "core-range",
+    "torsion",
+    "slenderness",
+    "no-steel",
+}
 
 
 def size(member: Pretensioned, table: LoadTable, rules: OfficeRules = NO_RULES) -> Sizing:
     jacked, result = jacked_within_limits(with_cover(member))
     jacked = seated(jacked)
-    for beyond_sizing in unmet(result) & {"scope", "flange", "torsion", "slenderness", "no-steel"}:
+    for beyond_sizing in unmet(result) & _BEYOND_SIZING:
         return Sizing((), result[beyond_sizing].reason)
     has_sleeves = any(row.debonded for row in member.strands)
     found: dict[Pretensioned, Text] = {}

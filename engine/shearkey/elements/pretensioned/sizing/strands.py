@@ -56,7 +56,8 @@ class StrandGrid:
     def _fits(self, y: float, count: int) -> bool:
         gaps = np.diff(layout.offsets(self.member, y, count))
         return (
-            layout.cover_of(self.member, y, count) >= self.cover - 1e-6
+            not layout.is_lopsided(self.member, y, count)
+            and layout.cover_of(self.member, y, count) >= self.cover - 1e-6
             and not (gaps < self.member.s_p - 1e-6).any()
         )
 
@@ -68,9 +69,10 @@ class StrandGrid:
         """With so many lower strands, all bonded. The engineer's top strands stay."""
         rows = []
         for y, room in self.places.items():
-            if taken := min(room, count):
+            taken = min(room, count + layout.is_lopsided(self.member, y, count))
+            if taken > 0:
                 rows.append(StrandRow(count=taken, y=y))
-                count -= taken
+                count = max(count - taken, 0)
         return replace(self.member, strands=(*rows, *self.top_rows))
 
     def with_top_strands(self, member: Pretensioned) -> Pretensioned | None:
