@@ -86,7 +86,9 @@ def members(code):
         found.append(Example("span", replace(_SPAN, zones=zones), {}))
     if code == "en1992-2004":
         found.append(Example("stations", _FRAME, _STATIONS))
-        found.append(_well_used("heavy", _HEAVY, [1]))
+        hung = replace(_FRAME, loads_on_top=False, w_hung=10, P_hung=100e3, hangers=3)
+        found.append(Example("hung stations", hung, _STATIONS))
+        found.append(_well_used("heavy", replace(_HEAVY, redistribution=0.95, span_ratio=1.5), [1]))
     return found
 
 
@@ -95,12 +97,12 @@ def _only_sags(beam):
 
 
 _COMPRESSED = Idle("The top bars of a beam that only sags just hold the stirrups.", _only_sags)
-_LOADS = ("line_loads.w", "point_loads.P", "slab_steel")
+_LOADS = ("line_loads.w", "point_loads.P", "slab_steel", "w_hung", "P_hung")
 _LENGTHS = ("s", "zones.s", "flange_s", "free_length", "L", "added_bars.start")
 
 PLAN = Plan(
     members,
-    high=frozenset({*_LOADS, *_LENGTHS}),
+    high=frozenset({*_LOADS, *_LENGTHS, "span_ratio"}),
     both=frozenset({"N_span", "M_A", "M_B"}),
     weaker={
         "has_stirrups": False,
@@ -119,9 +121,5 @@ PLAN = Plan(
         "bar_side": Idle("What side bars do not carry is checked in the top and bottom bars."),
         "point_loads.x": Idle("A load that stands over a support goes straight into it."),
         "support_A": Idle("The hangers given serve this support too.", lambda beam: beam.hangers),
-        "redistribution": Idle(
-            "A flange or compression bars keep the neutral axis shallow enough for any.",
-            lambda beam: beam.shape == "tee" or not beam.at_peak_moment,
-        ),
     },
 )

@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 from shearkey.calc import Status
-from shearkey.elements.beam.inputs import AddedBars
+from shearkey.elements.beam.inputs import AddedBars, LineLoad
 from shearkey.units import IN, KIP_FT, KIP_IN, KSI
 from tests.elements.beam.beams import A_W, SPAN, D, printed, section, span, table, warnings
 
@@ -207,6 +207,11 @@ def test_the_eurocode_limits_the_axis_only_with_redistribution():
         ({"M_A": -1e7}, 300 + 0.4 * 0.85 * 7000),
         ({"code": ACI}, 300 + 6700 / 4),
         ({"code": NBR}, 300 + 0.2 * 7000),
+        ({"flange_kind": "one"}, 300 + 0.2 * 7000),
+        ({"code": ACI, "flange_kind": "one"}, 300 + 6700 / 12),
+        ({"code": CSA, "flange_kind": "one"}, 300 + 7000 / 12),
+        ({"code": ACI, "flange_kind": "isolated", "h_f": 150}, 4 * 300),
+        ({"code": ACI, "flange_kind": "isolated", "h_f": 149}, 300),
     ],
 )
 def test_a_flange_counts_for_what_the_code_allows(changes, width):
@@ -258,3 +263,91 @@ def test_cover_without_its_allowance_is_named_and_too_little_fails():
 def test_a_typed_area_that_disagrees_with_the_bars_gives_a_warning():
     assert "is used for the bottom bars" in warnings(section(n_bottom=2, bar_bottom=12))
     assert not warnings(section())
+
+
+def test_a_flange_on_one_side_takes_all_of_the_shear_along_it():
+    checked = section(shape="tee", flange_kind="one")
+    assert printed(checked, "v_f") == approx(200e3 * (600 / 900) / (0.9 * D * 120))
+
+
+@pytest.mark.parametrize("code", [EN, "en1992-2023", "mc2010-level-2", NBR, ACI, CSA])
+def test_a_shear_with_no_moment_does_not_pass_on_token_bars(code):
+    def status(area):
+        return section(code, V=40e3, M=0, A_bottom=area, A_top=area, s=150).result.status
+
+    assert status(20) is not Status.PASS and status(600) is Status.PASS
+
+
+def test_a_shear_with_no_moment_needs_the_least_steel_in_one_face():
+    assert section(V=5e3, M=0, A_bottom=100, A_top=100).result["least-steel"].status is Status.FAIL
+    assert section(V=5e3, M=0, A_bottom=100, A_top=300).result.status is Status.PASS
+
+
+def test_a_typed_gross_area_lifts_no_limit_on_bending():
+    assert section(A_c=3e6, N=2e6).result["second-order"].status is Status.NOT_VERIFIED
+    assert section(A_c=3e6).result["most-steel"].capacity == approx(0.04 * 300 * 600)
+
+
+@pytest.mark.parametrize(
+    ("code", "most"), [(EN, 400), (ACI, 450), ("nbr6118-2023-slab", 200), (CSA, 500)]
+)
+def test_the_bars_of_a_slab_must_be_close_enough(code, most):
+    slab = {
+        "b_w": 1200,
+        "h": 250,
+        "is_slab": True,
+        "has_stirrups": False,
+        "bar_top": 12,
+        **AS_PLACED,
+    }
+    few = section(code, V=20e3, M=20e6, **{**slab, "n_bottom": 2, "bar_bottom": 20}).result
+    check = few["slab-bars"]
+    assert (check.demand, check.capacity, check.status) == (600, most, Status.FAIL)
+    many = section(code, V=20e3, M=20e6, **{**slab, "n_bottom": 6, "bar_bottom": 12}).result
+    assert many.status is Status.PASS
+
+
+@pytest.mark.parametrize(
+    ("ratio", "status"), [(None, Status.NOT_VERIFIED), (2, Status.PASS), (2.1, Status.FAIL)]
+)
+def test_redistribution_needs_spans_of_like_length(ratio, status):
+    assert section(redistribution=0.85, span_ratio=ratio).result.status is status
+
+
+@pytest.mark.parametrize(
+    ("changes", "status"),
+    [
+        ({}, Status.NOT_REQUIRED),
+        ({"ductility": "A"}, Status.FAIL),
+        ({"monolithic": True}, Status.FAIL),
+        ({"M_A": -1e5}, Status.FAIL),
+    ],
+)
+def test_en_2023_waives_the_least_steel_of_a_determinate_span_with_a_reserve(changes, status):
+    """150 mm² resist 35.4 kN m, which is 1.2 times the moment."""
+    light = (LineLoad(kind="factored", w=4.8),)
+    result = span(code="en1992-2023", A_bottom=150, A_top=0, line_loads=light, **changes).result
+    assert result["least-steel"].status is status
+
+
+@pytest.mark.parametrize(("A_bottom", "share"), [(600, 2 / 3), (1963, 3 / 4)])
+def test_aci_allows_more_shear_at_a_cut_where_the_steel_is_double(A_bottom, share):
+    """At the cut the moment is 119 kN m, which needs 500 mm²."""
+    added = (AddedBars(count=3, bar=20, start=620, end=6380),)
+    checked = span(code=ACI, A_bottom=A_bottom, added_bars=added)
+    phi_V_n = 0.75 * (0.17 * math.sqrt(30) * 300 + A_W * 420) * D
+    assert checked.result["cut-off"].capacity == approx(share * phi_V_n)
+
+
+@pytest.mark.parametrize("code", [ACI, CSA])
+def test_the_waiver_by_a_third_counts_axial_tension(code):
+    """The bars of both faces yield together at 90 kN under ACI, and 85 under CSA."""
+    tie = {"V": 0, "M": 0, "A_bottom": 100, "A_top": 100}
+    assert section(code, N=-80e3, **tie).result["least-steel"].status is Status.FAIL
+    assert section(code, N=-40e3, **tie).result["least-steel"].status is Status.NOT_REQUIRED
+
+
+def test_a_torque_that_is_left_out_still_needs_a_bar_in_each_corner():
+    twisted = {"V": 1e4, "M": 1e7, "T": 80e6, "torsion": "compatibility", "closed_stirrups": True}
+    for count, status in ((1, Status.FAIL), (2, Status.PASS)):
+        assert section(**twisted, n_top=count).result["torsion-least-bars"].status is status

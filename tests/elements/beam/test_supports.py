@@ -9,7 +9,7 @@ from pytest import approx
 
 from shearkey.calc import Calc, Status
 from shearkey.elements.beam import ELEMENT
-from shearkey.elements.beam.inputs import AddedBars, Loads, PointLoad, Zone
+from shearkey.elements.beam.inputs import AddedBars, LineLoad, Loads, PointLoad, Zone
 from shearkey.member.assessment import assess
 from shearkey.project.checking import check_member
 from shearkey.project.model import new_member
@@ -219,3 +219,49 @@ def test_the_examples_leave_nothing_unchecked():
     for example in ELEMENT.examples:
         result = assess(ELEMENT, example.inputs, ELEMENT.table(example.cases)).result
         assert (result.status, result.not_checked) == (Status.PASS, ()), example.name
+
+
+@pytest.mark.parametrize("code", [code for code in CODES if not code.endswith("slab")])
+@pytest.mark.parametrize("scale_M", [0, 1e-3, 1 / 12])
+def test_moments_that_are_missing_or_in_a_wrong_unit_do_not_pass(code, scale_M):
+    result = at_stations(scale_M=scale_M, code=code, f_yk=400).result
+    assert result["equilibrium"].status is Status.NOT_VERIFIED
+
+
+def under_a_point_load(x, V=150e3, **changes):
+    """At midspan. A station there has a row for each side."""
+    rows = [(at, side) for at in x for side in (1, -1) if side * (3500 - at) >= 0]
+    cases = {
+        f"{at} {side}": Loads(x=at, V=side * V, M=150e3 * min(at, 7000 - at)) for at, side in rows
+    }
+    beam = valid(replace(SPAN, mode="stations", **changes), {})
+    return assess(ELEMENT, beam, ELEMENT.table(cases)).result
+
+
+def test_shears_in_a_wrong_unit_do_not_pass():
+    result = under_a_point_load(np.linspace(0, 7000, 5), V=150, A_bottom=2800)
+    assert (result.status, result["equilibrium"].status) == (Status.NOT_VERIFIED,) * 2
+
+
+def test_a_peak_between_stations_is_not_overlooked():
+    """The table shows 405 kN m, the peak is 525, and the section resists 433."""
+    x = [150, 1500, 2700, 4300, 5500, 6850]
+    assert under_a_point_load(x)["bending-between"].status is Status.NOT_VERIFIED
+    assert under_a_point_load(sorted([*x, 3500]))["bending"].status is Status.FAIL
+    assert under_a_point_load(x, A_bottom=2800).status is Status.PASS
+
+
+def test_a_table_of_stations_takes_hung_loads():
+    hung = {"loads_on_top": False, "cot_theta": 2.5}
+    assert at_stations(**hung).result["hung-loads"].status is Status.NOT_VERIFIED
+    result = at_stations(**hung, w_hung=60, P_hung=135e3, hangers=1).result
+    needed = 60 * 3350 / (0.9 * D * F_YD * 2.5) + 60 / F_YD
+    assert (result["hung-loads"].demand, result["hangers"].demand) == approx((needed, 135e3 / F_YD))
+    assert result["hung-loads"].status is result["hangers"].status is Status.FAIL
+
+
+def test_a_support_that_must_hold_the_beam_down_is_named():
+    """The end moment lifts B by 43 kN, and the load presses it by 35 or by 70."""
+    for w, left in ((10, ["bearing"]), (20, [])):
+        result = span(M_A=-300e6, line_loads=(LineLoad(kind="factored", w=w),)).result
+        assert [each.id for each in result.not_checked] == left

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from shearkey.calc import (
     Calc,
     Override,
+    Truth,
     Value,
     assumption,
     clamp,
@@ -14,6 +15,7 @@ from shearkey.calc import (
     not_required,
     not_verified,
     sqrt,
+    value_of,
     where,
 )
 from shearkey.mechanics.strain_compatibility import StressBlock
@@ -39,6 +41,9 @@ BRACING, _CUT_OFF = ACI318("9.2.3.1", 1), ACI318("9.7.3.5", 1)
 BOND_COVER = assumption(_("For bond, the cover to a bar is at least its diameter."))
 _LENGTH, AT_SUPPORTS = ACI318("25.4.2.4", 2), ACI318("9.7.3.8", 2)
 _HELD = ACI318("9.7.6.4", 2)
+_SLAB_BARS = ACI318.unverified(
+    "7.7.2.3", _("The main bars of a slab are at most 3 h and 450 mm (18 in) apart.")
+)
 _UNTIED = ACI318("25.4.3.3", 1)
 
 
@@ -75,7 +80,7 @@ def least_steel(face: TensionFace, *, f_c: Value, f_y: Value) -> Bound:
         return Bound(0.0018 * face.A_c, u.area, ACI318("7.6.1.1", 1))
     b = face.b_w if face.pulled_flange is None else minimum(face.pulled_flange, 2 * face.b_w)
     stress = maximum(pick(u, 0.25, 3) * sqrt(f_c), pick(u, 1.4, 200))
-    waiver = not_required(face.M_Rd >= 4 * face.M / 3, BY_A_THIRD, ACI318("9.6.1.3", 2))
+    waiver = not_required(face.has_a_third_more, BY_A_THIRD, ACI318("9.6.1.3", 2))
     area = stress * b * face.d / minimum(f_y, pick(u, 550, 80000))
     return Bound(area, u.area, ACI318("9.6.1.2", 2), [waiver])
 
@@ -89,9 +94,15 @@ def bars_held(units: FormulaUnits, legs: float, gap: float) -> float:
     return 2 * legs - 1 if gap <= pick(units, 150, 6) else legs
 
 
-def widest_outstand(h_f: Value, span: FlangeSpan | None) -> Limit:
-    width = 8 * h_f if span is None else minimum(8 * h_f, span.clear / 8)
+def widest_outstand(h_f: Value, span: FlangeSpan | None, is_one_sided: bool) -> Limit:
+    thicknesses, parts = (6, 12) if is_one_sided else (8, 8)
+    width = thicknesses * h_f if span is None else minimum(thicknesses * h_f, span.clear / parts)
     return Limit(width, ACI318("Table 6.3.2.1", 1))
+
+
+def isolated_outstand(*, b_w: Value, h_f: Value) -> Limit:
+    """A thinner flange gives no area in compression."""
+    return Limit(where(h_f >= 0.5 * b_w, 1.5 * b_w, 0.0), ACI318("6.3.2.2", 1))
 
 
 def share_to_the_support(is_continuous: bool) -> Bound:
@@ -211,8 +222,22 @@ def at_simple_support(
     return Anchored(needed, reach, AT_SUPPORTS, seat)
 
 
-def check_cut_off(c: Calc, w: Web, *, phi_V_n: Value) -> None:
+def has_double_steel(w: Web, *, A_s: Value, cut_bar: float) -> Truth:
+    """Whether half of the bars that run on resist the moment; for cut bars up to No. 36 (11)."""
+    force = A_s * minimum(w.f_yk, pick(w.units, 690, 100_000)) / 2
+    phi_M_n = 0.9 * force * (w.d - force / (1.7 * w.f_ck * w.b_w))
+    bends_only = (value_of(w.N) == 0) & (w.T is None or value_of(w.T) == 0)
+    holds: Truth = (phi_M_n >= w.M_0) & bends_only & (cut_bar <= pick(w.units, 36, 1.42))
+    return holds
+
+
+def check_cut_off(c: Calc, w: Web, *, phi_V_n: Value, is_doubled: Truth) -> None:
     title = _("Shear where bars stop in tension")
-    most = c.step("V_cut", 2 * phi_V_n / 3, w.units.force, title, _CUT_OFF)
+    most = where(is_doubled, 3 * phi_V_n / 4, 2 * phi_V_n / 3)
+    most = c.step("V_cut", most, w.units.force, title, _CUT_OFF)
     advice = _("Add stirrups there, or run the bars on.")
     c.check("cut-off", title, w.V, most, w.units.force, _CUT_OFF, advice=advice)
+
+
+def slab_bar_spacing(h: Value, units: FormulaUnits) -> Bound:
+    return Bound(minimum(3 * h, pick(units, 450, 18)), units.length, _SLAB_BARS)

@@ -33,9 +33,9 @@ def _outline(twist: Twist) -> tuple[Value, Value]:
     A_cp, p_cp = w.b_w * w.h, 2 * (w.b_w + w.h)
     if twist.flange is None:
         return A_cp, p_cp
-    b_f, h_f = twist.flange
-    outstand = minimum((b_f - w.b_w) / 2, w.h - h_f, 4 * h_f)
-    A, p = A_cp + 2 * outstand * h_f, p_cp + 4 * outstand
+    b_f, h_f, sides = twist.flange
+    outstand = minimum((b_f - w.b_w) / sides, w.h - h_f, 4 * h_f)
+    A, p = A_cp + sides * outstand * h_f, p_cp + 2 * sides * outstand
     return (A, p) if A**2 / p > A_cp**2 / p_cp else (A_cp, p_cp)
 
 

@@ -36,6 +36,12 @@ TIES = CSA_A23.unverified(
     "7.6.5.2",
     _("Compressed bars need ties at most 16 db, 48 tie diameters and the least side apart."),
 )
+_SLAB_BARS = CSA_A23.unverified(
+    "7.4.1.2", _("The main bars of a slab are at most 3 h and 500 mm apart.")
+)
+_LONE_FLANGE = CSA_A23.unverified(
+    "10.3.4", _("A flange on one side counts for 6 hf and L/12 at most.")
+)
 FLANGE = CSA_A23.unverified(
     "10.3.3", _("An outstand counts for 12 hf, and L/5 of a simple or L/10 of a continuous span.")
 )
@@ -76,13 +82,21 @@ def deepest_axis(f_y: Value) -> Bound:
 def least_steel(face: TensionFace, *, f_c: Value, f_y: Value) -> Bound:
     if face.is_slab:
         return Bound(0.002 * face.A_c, MM2, SLAB_STEEL)
-    waiver = not_required(face.M_Rd >= 4 * face.M / 3, BY_A_THIRD, WAIVER)
+    waiver = not_required(face.has_a_third_more, BY_A_THIRD, WAIVER)
     area = 0.2 * sqrt(f_c) * face.b_t * face.h / f_y
     return Bound(area, MM2, CSA_A23("10.5.1.2", 1), [waiver])
 
 
 def links_round_compression_bars(w: Web, bar: Value) -> Bound:
     return Bound(minimum(16 * bar, 48 * w.stirrup, w.b_w, w.h), MM, TIES)
+
+
+def slab_bar_spacing(h: Value) -> Bound:
+    return Bound(minimum(3 * h, 500), MM, _SLAB_BARS)
+
+
+def widest_lone_outstand(h_f: Value, span: FlangeSpan | None) -> Limit:
+    return Limit(6 * h_f if span is None else minimum(6 * h_f, span.L / 12), _LONE_FLANGE)
 
 
 def widest_outstand(h_f: Value, span: FlangeSpan | None) -> Limit:

@@ -26,6 +26,9 @@ BORROWED_SLENDERNESS = assumption(
     _("Lateral buckling is screened by the limits of EN 1992-1-1:2004, 5.9(3).")
 )
 _REDISTRIBUTION = EN2004("5.5(4)", 1)
+_SLAB_BARS = EN2004.unverified(
+    "9.3.1.1(3)", _("The main bars of a slab are at most 3 h and 400 mm apart.")
+)
 _LARGE_BARS = EN2004("8.8(3)", 1)
 
 
@@ -56,6 +59,16 @@ def axis_for(
 
 def least_delta(ductility: str) -> Bound:
     return Bound(0.8 if ductility == "A" else 0.7, ONE, _REDISTRIBUTION)
+
+
+def adjacent_spans() -> Bound:
+    """The longer over the shorter."""
+    return Bound(2.0, ONE, _REDISTRIBUTION)
+
+
+def slab_bar_spacing(h: Value) -> Bound:
+    """The recommended value, away from concentrated loads and the largest moment."""
+    return Bound(minimum(3 * h, 400), MM, _SLAB_BARS)
 
 
 def most_steel(A_c: Value) -> Bound:

@@ -1,6 +1,16 @@
 """EN 1992-1-1:2023 on a beam: 7.3.2, 8.2.5, 8.3, 11.4.2 and 12.2."""
 
-from shearkey.calc import Calc, Value, assumption, maximum, minimum, sqrt
+from shearkey.calc import (
+    Calc,
+    Override,
+    Value,
+    assumption,
+    maximum,
+    minimum,
+    not_required,
+    sqrt,
+    value_of,
+)
 from shearkey.mechanics.bars import E_S
 from shearkey.standards.en1992_2004 import torsion
 from shearkey.standards.en1992_2004.flanges import FlangeTruss
@@ -30,6 +40,14 @@ def least_steel(c: Calc, face: TensionFace, *, f_ctm: Value, f_yk: Value) -> Bou
     cracking = face.W * maximum(f_ctm + face.N / face.A_c, 0)
     M_cr = c.step("M_cr", cracking, NMM, _("Cracking moment"), clause)
     return Bound(maximum(M_cr - face.N * (z - face.y_s), 0) / (z * f_yk), MM2, clause)
+
+
+def has_a_reserve(face: TensionFace, ductility: str) -> Override:
+    """In a statically determinate member with no axial force, it waives the least steel."""
+    k_dc = {"A": 1.3, "B": 1.1, "C": 1.0}[ductility]
+    reason = _("The member is statically determinate and resists kdc times the moment.")
+    holds = (face.M_Rd >= k_dc * face.M) & (value_of(face.N) == 0)
+    return not_required(holds, reason, EN2023("12.2", 1))
 
 
 def deepest_axis(*, delta: Value, eps_cu: Value, f_yd: Value) -> Bound:

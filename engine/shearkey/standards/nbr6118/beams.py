@@ -21,6 +21,9 @@ FLANGE = NBR6118.unverified(
 BUCKLING = NBR6118.unverified(
     "18.2.4", _("Compressed bars need stirrups at most 12 diameters apart.")
 )
+_SLAB_BARS = NBR6118.unverified(
+    "20.1", _("The main bars of a slab are at most 2 h and 200 mm apart.")
+)
 _TUBE = NBR6118("17.5.1", 1)
 
 
@@ -31,6 +34,10 @@ def most_steel(A_c: Value) -> Bound:
 
 def links_round_compression_bars(bar: Value) -> Bound:
     return Bound(12 * bar, MM, BUCKLING)
+
+
+def slab_bar_spacing(h: Value) -> Bound:
+    return Bound(minimum(2 * h, 200), MM, _SLAB_BARS)
 
 
 def widest_outstand(span: FlangeSpan) -> Limit:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from shearkey.calc import Clause, Place, Truth, Value
+from shearkey.calc import Clause, Place, Truth, Value, maximum
 from shearkey.mechanics.strain_compatibility import StressBlock
 from shearkey.standards.terms.bounds import Bound
 from shearkey.text import _
@@ -44,6 +44,11 @@ class TensionFace(NamedTuple):
     is_slab: bool
     pulled_flange: "Value | None"
     """The width in tension, where a flange may be pulled and the member may be determinate."""
+
+    @property
+    def has_a_third_more(self) -> Truth:
+        """Than the moment, and than any axial tension, which takes its share of the bars."""
+        return self.M_Rd >= (4 * self.M + maximum(-self.N, 0) * (self.d - self.y_s)) / 3
 
 
 class FlangeSpan(NamedTuple):

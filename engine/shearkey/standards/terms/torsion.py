@@ -24,8 +24,8 @@ class Twist(NamedTuple):
     cover: Value
     is_compatibility: bool = False
     """Equilibrium does not depend on it."""
-    flange: "tuple[Value, Value] | None" = None
-    """The width and thickness of a T's."""
+    flange: "tuple[Value, Value, int] | None" = None
+    """The width and thickness of a T's, and how many outstands it has."""
 
 
 class Walls(NamedTuple):

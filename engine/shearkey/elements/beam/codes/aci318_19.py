@@ -43,8 +43,10 @@ class Aci2019(BeamCode):
         for row, stops in zip(s.beam.added_bars, s.is_cut, strict=False):
             is_cut = is_cut | (stops & (value_of(s.hogs) == (row.face == "top")))
         if s.is_cut:
+            thickest = max(row.bar for row in s.beam.added_bars) / s.units.length.factor
+            is_doubled = beams.has_double_steel(s, A_s=s.pulled(lambda f: f.A), cut_bar=thickest)
             with c.only(is_cut):
-                beams.check_cut_off(c, s, phi_V_n=design.V_Rd)
+                beams.check_cut_off(c, s, phi_V_n=design.V_Rd, is_doubled=is_doubled)
 
     def flexure(self, c: Calc, m: Beam, units: FormulaUnits) -> Flexure:
         return beams.flexure(c, units, f_c=m.f_ck, f_y=m.f_yk)
@@ -53,7 +55,12 @@ class Aci2019(BeamCode):
         return beams.most_compression(s, s.bottom.A + s.top.A)
 
     def widest_outstand(self, m: Beam, span: FlangeSpan | None) -> Limit:
-        return beams.widest_outstand(m.h_f, span)
+        if m.flange_kind == "isolated":
+            return beams.isolated_outstand(b_w=m.b_w, h_f=m.h_f)
+        return beams.widest_outstand(m.h_f, span, m.outstands == 1)
+
+    def slab_bar_spacing(self, s: BeamSection) -> Bound:
+        return beams.slab_bar_spacing(s.h, s.units)
 
     def holding_spacing(self, s: BeamSection, bar: Value) -> Bound:
         return beams.links_round_compression_bars(s, bar)

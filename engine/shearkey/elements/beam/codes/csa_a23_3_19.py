@@ -37,7 +37,12 @@ class CsaGeneral(BeamCode):
         return beams.flexure(c, f_c=m.f_ck, f_y=m.f_yk, phi_c=m.phi_c, phi_s=m.phi_s)
 
     def widest_outstand(self, m: Beam, span: FlangeSpan | None) -> Limit:
+        if m.outstands == 1:
+            return beams.widest_lone_outstand(m.h_f, span)
         return beams.widest_outstand(m.h_f, span)
+
+    def slab_bar_spacing(self, s: BeamSection) -> Bound:
+        return beams.slab_bar_spacing(s.h)
 
     def holding_spacing(self, s: BeamSection, bar: Value) -> Bound:
         return beams.links_round_compression_bars(s, bar)

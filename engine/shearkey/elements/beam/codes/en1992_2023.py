@@ -1,6 +1,6 @@
 """EN 1992-1-1:2023."""
 
-from shearkey.calc import Calc, Value
+from shearkey.calc import Calc, Value, value_of
 from shearkey.elements.beam.inputs import Beam
 from shearkey.elements.beam.model.section import BeamSection
 from shearkey.elements.beam.modes.edition import BeamCode, Seated
@@ -46,7 +46,11 @@ class En2023(BeamCode):
         return Flexure(stress_block(c, self._f_cd(c, m)), materials.f_yd(c, m.f_yk, m.gamma_s), E_S)
 
     def least_steel(self, c: Calc, m: Beam, face: TensionFace) -> Bound:
-        return beams.least_steel(c, face, f_ctm=materials.f_ctm(c, m.f_ck), f_yk=m.f_yk)
+        least = beams.least_steel(c, face, f_ctm=materials.f_ctm(c, m.f_ck), f_yk=m.f_yk)
+        is_pinned = not (m.monolithic or value_of(m.M_A) or value_of(m.M_B))
+        if m.mode == "span" and (m.is_cantilever or is_pinned):
+            return least._replace(unless=[beams.has_a_reserve(face, m.ductility)])
+        return least
 
     def deepest_axis(self, c: Calc, m: Beam, given: Flexure) -> Bound | None:
         if m.redistribution >= 1:

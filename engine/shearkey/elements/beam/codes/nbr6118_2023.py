@@ -59,6 +59,9 @@ class ModelOne(BeamCode):
         )
         return Flexure(bending.stress_block(c, f_ck=m.f_ck, f_cd=given.f_cd), given.f_yd, E_s)
 
+    def slab_bar_spacing(self, s: BeamSection) -> Bound:
+        return beams.slab_bar_spacing(s.h)
+
     def widest_outstand(self, m: Beam, span: FlangeSpan | None) -> Limit | None:
         return beams.widest_outstand(span) if span else None
 
@@ -72,7 +75,7 @@ class ModelOne(BeamCode):
         return Bound(area, MM2, beams.LEAST_STEEL)
 
     def most_steel(self, s: BeamSection) -> tuple[Value, Bound]:
-        return s.bottom.A + s.top.A, beams.most_steel(s.A_c)
+        return s.bottom.A + s.top.A, beams.most_steel(s.A_drawn)
 
     def deepest_axis(self, c: Calc, m: Beam, given: Flexure) -> Bound:
         value, clause = bending.deepest_axis(c, m.f_ck)

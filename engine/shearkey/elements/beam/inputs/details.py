@@ -8,10 +8,10 @@ from shearkey.elements.beam.inputs.fields import SPAN, BeamFields
 from shearkey.elements.beam.inputs.rows import LONGEST_SPAN
 from shearkey.inputs import OPTIONS, Group, choice, elsewhere, number, switch
 from shearkey.member.catalogues import BARS
-from shearkey.member.code_inputs import ACI, CSA, EN, EN_2004
+from shearkey.member.code_inputs import ACI, CSA, EN, EN_2004, EN_OR_FIB
 from shearkey.member.zones import SPACINGS
 from shearkey.text import _
-from shearkey.units import MM, MM2_PER_MM, MM_SMALL, MM_SPAN, ONE
+from shearkey.units import MM, MM2_PER_MM, MM_SMALL, MM_SPAN, N_PER_MM, ONE, N
 
 NOT_GIVEN = "not-given"
 HANGERS, FLANGE = Group(_("Hangers")), Group(_("Bars across the flange"))
@@ -41,7 +41,8 @@ def _ends_in(name: str) -> When:
 
 
 def _hangs(beam: "BeamDetails") -> bool:
-    has_hung_points = beam.mode == "span" and not beam.loads_on_top and bool(beam.point_loads)
+    points = beam.point_loads if beam.mode == "span" else beam.P_hung
+    has_hung_points = beam.has_length and not beam.loads_on_top and bool(points)
     return has_hung_points or any(not beam.is_direct(name) for name in beam.support_names)
 
 
@@ -74,6 +75,16 @@ _past_the_face = partial(
     was=None,
     help=hints.PAST_THE_FACE,
 )
+_hung_load = partial(
+    number,
+    default=None,
+    blank=_("not given"),
+    group=HANGERS,
+    when=lambda b: b.mode == "stations" and not b.loads_on_top,
+    was=None,
+    is_load=True,
+    help=hints.HUNG_LOADS,
+)
 _count = partial(number, unit=ONE, integer=True)
 _size = partial(number, unit=MM_SMALL, limits=(5, 40), catalogue=BARS)
 _option = partial(switch, default=False, group=OPTIONS, was=False)
@@ -97,6 +108,8 @@ class BeamDetails(BeamFields):
         help=hints.HOOK_TIES,
     )
 
+    w_hung: float | None = _hung_load("w_h", _("Design hung line load"), N_PER_MM, limits=(0, 5000))
+    P_hung: float | None = _hung_load("P_h", _("Design hung point load"), N, limits=(0, 2e7))
     hangers: int | None = _count(
         "n_h",
         _("Hangers"),
@@ -221,6 +234,18 @@ class BeamDetails(BeamFields):
         when=lambda b: not (b.has_length or b.at_peak_moment or ACI(b) or CSA(b)),
         was=NOT_GIVEN,
         help=hints.NEARBY,
+    )
+    span_ratio: float | None = number(
+        "r_L",
+        _("Ratio of adjacent spans"),
+        ONE,
+        None,
+        (1, 10),
+        blank=_("not given"),
+        group=OPTIONS,
+        when=lambda b: EN_OR_FIB(b) and b.redistribution < 1,
+        was=None,
+        help=hints.SPAN_RATIO,
     )
     shear_at_control: bool = _option(
         _("Take the shear at the control section"),

@@ -47,6 +47,7 @@ TYPED = Group(_("Section values, if not automatic"), folded=True)
 _AUTOMATIC = _("automatic")
 _MODES = {"section": _("One section"), "span": _("Whole span"), "stations": _("Stations")}
 _SHAPES = {"rectangle": _("Rectangle"), "tee": _("T-beam")}
+_FLANGES = {"both": _("Slab on both sides"), "one": _("On one side"), "isolated": _("Isolated T")}
 _SYSTEMS = {"simple": _("Two supports"), "cantilever": _("Cantilever")}
 _DUCTILITIES = {"A": _("Class A"), "B": _("Class B"), "C": _("Class C")}
 _SUPPORTS = {"direct": _("Direct"), "indirect": _("Indirect")}
@@ -151,6 +152,9 @@ class BeamFields(Inputs):
     )
     h_f: float = number(
         "h_f", _("Flange thickness"), MM, 120, (30, 1000), when=_tee, help=hints.FLANGE
+    )
+    flange_kind: str = choice(
+        _("Flange"), _FLANGES, "both", when=_tee, was="both", help=hints.FLANGE_KIND
     )
     cover: float = number(
         "c",
@@ -366,6 +370,10 @@ class BeamFields(Inputs):
     @property
     def is_cantilever(self) -> bool:
         return self.has_length and self.system == "cantilever"
+
+    @property
+    def outstands(self) -> int:
+        return 1 if self.flange_kind == "one" else 2
 
     @property
     def has_length(self) -> bool:

@@ -10,7 +10,7 @@ SHAPE = _("A flange takes part in bending. It carries no vertical shear.")
 WEB_WIDTH = _("The least width between the chords.")
 DEPTH = _("Including any flange.")
 FLANGE_WIDTH = _(
-    "The effective width, including the web. The code's limits on an outstand are applied."
+    "The effective width, with the web. One section has no span to limit it by: do that yourself."
 )
 FLANGE = _("The flange is at the top.")
 COVER = _("To the stirrups, or to the bars if none.")
@@ -93,3 +93,6 @@ REDISTRIBUTION = _("The design moment over the elastic one: 1 if no moment was r
 COMPRESSION_COVER = _("Of the main bars in the compression zone, for the lever arm.")
 RESTRAINT = _("Tension that is applied, and not from restraint, limits cot θ to 1.25.")
 DEVIATION = _("While it is off, a cover that is enough only without Δcdev is not checked.")
+SPAN_RATIO = _("The longer over the shorter, where moments are redistributed between them.")
+HUNG_LOADS = _("The largest that hangs from the beam. The table's forces must include it too.")
+FLANGE_KIND = _("An edge beam has its whole outstand on one side. An isolated T has no slab.")

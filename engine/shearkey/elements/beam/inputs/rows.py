@@ -91,6 +91,8 @@ class Loads(Record):
     M_control: float = 0.0
     direction: float = 1.0
     disagrees: float = 0.0
+    is_absurd: float = 0.0
+    M_between: float = 0.0
 
 
 class LineLoad(Record):

@@ -18,6 +18,8 @@ from shearkey.text import _
 from shearkey.units import FormulaUnits, Quantity
 
 _UNHELD = assumption(_("Bars count in compression only where stirrups keep them from buckling."))
+_WIDTH_AS_ENTERED = assumption(_("The width of the flange is within the limit that the span sets."))
+_UPRIGHT = assumption(_("The slab keeps a beam with a flange on one side from bending sideways."))
 
 
 class FlexureCode(Protocol):
@@ -54,9 +56,11 @@ def effective_width(c: Calc, code: FlexureCode, s: BeamSection) -> Value:
     if beam.support_names == "AB":
         continuous = sum(_is_continuous(beam, name) for name in "AB")
         span = FlangeSpan(m.L, m.L - (m.width_A + m.width_B) / 2, continuous)
+    c.note(_WIDTH_AS_ENTERED, not beam.has_length)
+    c.note(_UPRIGHT, beam.outstands == 1)
     if (outstand := code.widest_outstand(m, span)) is None:
         return m.b_f
-    width = minimum(m.b_f, m.b_w + 2 * outstand.value)
+    width = minimum(m.b_f, m.b_w + beam.outstands * outstand.value)
     return c.step(
         "b_eff", width, s.units.length, _("Effective width of the flange"), outstand.clause
     )

@@ -55,6 +55,8 @@ class BeamActions(WebActions):
     M_end: Value = 0.0
     M_span: Value = 0.0
     """At a support: its reaction, its moment, and the largest sagging moment of the span."""
+    M_between: Numbers = 0.0
+    """The sagging moment that may lie unseen between this station of a table and the next."""
     w_hung: "Value | None" = None
     P_hung: "Value | None" = None
     counted: tuple[Truth, ...] = ()
@@ -70,6 +72,11 @@ class BeamSection(Web, BeamActions):
     """The beam's inputs, ready for formulas."""
     bottom: Face
     top: Face
+
+    @property
+    def A_drawn(self) -> Value:
+        """Bending sees only the outline, so a larger typed area earns it nothing."""
+        return self.A_c if self.beam.A_c is None else minimum(self.A_c, _outline_area(self.m))
 
     def changed(self, change: Callable[[Any], Any]) -> "BeamSection":
         """With each array or recorded value changed. What was one object stays one."""
@@ -185,6 +192,10 @@ def stirrup_area(m: Beam, length: Unit = MM) -> Value:
 def gross_area(c: Calc, m: Beam, units: FormulaUnits) -> Value:
     if m.A_c is not None:
         return m.A_c
+    symbol = "A_g" if is_american(m.code) else "A_c"
+    return c.step(symbol, _outline_area(m), units.area, _("Gross area"))
+
+
+def _outline_area(m: Beam) -> Value:
     web = m.b_w * m.h
-    area = web + (m.b_f - m.b_w) * m.h_f if m.shape == "tee" else web
-    return c.step("A_g" if is_american(m.code) else "A_c", area, units.area, _("Gross area"))
+    return web + (m.b_f - m.b_w) * m.h_f if m.shape == "tee" else web

@@ -42,10 +42,14 @@ class SpanStations:
     a_v: Array | None
     M_centres: Array
     """The moments at the two ends of the span, which lie beyond the stations."""
-    R: Array
-    """The reactions at the two ends."""
+    reactions: Array
+    """At the two ends; negative where the beam lifts."""
     hung: Array
     """The line loads, and the point loads."""
+
+    @property
+    def R(self) -> Array:
+        return np.maximum(self.reactions, 0)
 
     @property
     def sagging(self) -> Array:
@@ -202,7 +206,7 @@ def stations(code: SpanCode, beam: Beam) -> SpanStations:
     M_design = np.where(is_controlled, M[:, source], M)
     places, design = (x, just_right, V, M), (V_design, M_design, is_controlled)
     a_v, M_centres = _clear_distances(ends, x, just_right), forces[1, :, -2:]
-    R = np.maximum(forces[0, :, -2:] * [1, -1], 0)
+    R = forces[0, :, -2:] * [1, -1]
     hung = np.zeros((2, *V.shape))
     if not beam.loads_on_top:
         hung = np.stack([spans[index].hung(x) for index, _pattern in listed], axis=1)

@@ -4,6 +4,8 @@ Each row is checked with its own forces. What it must know of the rest comes fro
 all rows, since nothing says which of them act together.
 """
 
+from typing import Any
+
 import numpy as np
 
 from shearkey.calc import Array, Calc, Numbers, Value, assumption, maximum, minimum, value_of, where
@@ -27,6 +29,8 @@ from shearkey.units import NEWTON_MM, FormulaUnits
 
 AT_THE_FACE = 25.0
 """mm: a station so near the face of a support is at it."""
+_SAME_PEAK = 1.02
+_HUNG = ("w_hung", "P_hung")
 _BETWEEN = assumption(
     _("A station takes the widest stirrups and the fewest bars that lie between its neighbours.")
 )
@@ -57,6 +61,25 @@ def _disagreements(x: Array, V: Array, M: Array) -> Array:
     return found
 
 
+def _is_absurd(x: Array, V: Array, sagging: Array, hogging: Array) -> bool:
+    """Whether no loading gives both envelopes. The area under the shear is how far the moment
+    travels: four times its largest value at most. Each limit has a margin of two."""
+    area = np.sum(np.minimum(V[1:], V[:-1]) * np.diff(x))
+    largest, change = max(sagging.max(), hogging.max()), min(np.ptp(sagging), np.ptp(hogging))
+    return bool(area > 8 * largest or change > 2 * V.max() * np.ptp(x))
+
+
+def _peaks_between(x: Array, V: Array, M: Array) -> Array:
+    """Beside each station, the sagging moment that a point load between it and the next could
+    give: where the tangents meet. Zero unless that is above every moment in the table."""
+    gap, slopes = np.diff(x), V[:-1] + V[1:]
+    reach = np.clip((np.diff(M) + V[1:] * gap) / np.where(slopes > 0, slopes, np.inf), 0, gap)
+    peaks = M[:-1] + V[:-1] * reach
+    peaks = np.where(peaks > _SAME_PEAK * max(M.max(), 0), peaks, 0)
+    beside: Array = np.maximum(np.append(peaks, 0), np.append(0, peaks))
+    return beside
+
+
 def stations_in_context(code: SpanCode, beam: Beam, table: LoadTable) -> LoadTable:
     """With the columns that `Loads` has besides its fields."""
     at, V, M = (table.columns[name] for name in "xVM")
@@ -76,7 +99,11 @@ def stations_in_context(code: SpanCode, beam: Beam, table: LoadTable) -> LoadTab
             source = np.flatnonzero(is_near)[-1 if end.name == "A" else 0]
             V_control[is_near] = max(up[source], down[source])
             M_control[is_near] = max(sagging[source], hogging[source])
-    index = np.arange(len(x))
+    index, shear, clear = np.arange(len(x)), np.maximum(up, down), slice(first, last + 1)
+    between = np.zeros(len(x))
+    if not beam.is_cantilever:
+        between[clear] = _peaks_between(x[clear], shear[clear], sagging[clear])
+    is_absurd = _is_absurd(x[clear], shear[clear], sagging[clear], hogging[clear])
     by_station = {
         "x_before": np.where(index <= first, np.minimum(x, left), np.roll(x, 1)),
         "x_after": np.where(index >= last, np.maximum(x, right), np.roll(x, -1)),
@@ -85,6 +112,8 @@ def stations_in_context(code: SpanCode, beam: Beam, table: LoadTable) -> LoadTab
         "M_sagging": largest_nearby(x, sagging, beam),
         "M_hogging": largest_nearby(x, hogging, beam),
         "M_span": np.full(len(x), max(sagging.max(), 0)),
+        "M_between": between,
+        "is_absurd": np.full(len(x), float(is_absurd)),
         "V_control": V_control,
         "M_control": M_control,
         "direction": np.where(up >= down, 1.0, -1.0),
@@ -130,6 +159,9 @@ def station_section(
         other = np.where(value_of(hogs), sagging, hogging)
         M_other = c.step("M_rev", other[()], moment, _("Largest moment of the other sign nearby"))
         T = torque(c, units, f.T)
+    hung: dict[str, Any] = {}
+    if not beam.loads_on_top and (beam.w_hung, beam.P_hung) != (None, None):
+        hung = {name: 0.0 if getattr(beam, name) is None else getattr(m, name) for name in _HUNG}
     is_inclined = beam.has_stirrups and beam.alpha < 90
     actions = BeamActions(
         V=V,
@@ -148,6 +180,8 @@ def station_section(
         R=V_0,
         M_end=f.M,
         M_span=loads.M_span / moment.factor,
+        M_between=loads.M_between / moment.factor,
+        **hung,
         **presence(code, beam, loads.x_before, loads.x_after),
     )
     s: Value = np.nan

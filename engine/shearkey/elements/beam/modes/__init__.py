@@ -49,7 +49,7 @@ STIRRUPS = Mode[Beam](
     ("minimum-steel", "spacing-*", "*-stirrup-size", "stirrup-hooks"),
     Subject.SHEAR,
 )
-BENDING = Mode[Beam]("bending", _("Bending"), ("bending", "axial", "chord"), Subject.BENDING)
+BENDING = Mode[Beam]("bending", _("Bending"), ("bending*", "axial", "chord"), Subject.BENDING)
 OTHER_FACE = Mode[Beam](
     "other-face",
     _("Tension in the other face"),
@@ -64,7 +64,7 @@ OTHER_FACE = Mode[Beam](
 STEEL_LIMITS = Mode[Beam](
     "steel-limits",
     _("Least and most steel"),
-    ("least-steel", "most-steel", "ductility", "redistribution"),
+    ("least-steel", "most-steel", "ductility", "redistribution", "adjacent-spans", "slab-bars"),
     Subject.BENDING,
 )
 FIT = Mode[Beam]("fit", _("Cover and fit"), ("cover", "bar-gap"), Subject.BENDING)

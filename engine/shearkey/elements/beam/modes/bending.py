@@ -1,5 +1,6 @@
 """Bending with axial force, the pull that shear adds to it, and the limits on the main bars."""
 
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -28,8 +29,8 @@ from shearkey.elements.beam.model.section import BeamSection
 from shearkey.elements.beam.modes import OTHER_FACE, SECOND_ORDER
 from shearkey.elements.beam.modes.edition import BeamCode
 from shearkey.mechanics.interaction import load_factor
-from shearkey.member.code_inputs import EN_OR_FIB
-from shearkey.standards.en1992_2004.beams import least_delta, least_eccentricity
+from shearkey.member.code_inputs import EN_OR_FIB, NBR
+from shearkey.standards.en1992_2004.beams import adjacent_spans, least_delta, least_eccentricity
 from shearkey.standards.terms.beams import TensionFace
 from shearkey.standards.terms.bounds import Bound
 from shearkey.standards.terms.shear import Chord
@@ -41,6 +42,13 @@ _COLUMN = assumption(
 )
 _BY_THE_SHIFT = assumption(
     _("The pull that shear adds to the bars is checked as a moment: that force times z.")
+)
+_UNSEEN = _(
+    "The shears allow a peak between two stations that the bars would not resist. Add a station "
+    "where the moment is greatest."
+)
+_NO_TIE = _(
+    "Neither face has the bars for the moment that this shear builds up beside the section."
 )
 _NO_MOMENT = _("No moment acts.")
 _MORE_BARS = _("Add main bars in the face that is in tension.")
@@ -74,7 +82,7 @@ def bent(c: Calc, code: BeamCode, s: BeamSection) -> Bent:
         where(s.hogs, hogging.M_Rd, sagging.M_Rd),
         where(s.hogs, sagging.M_Rd, hogging.M_Rd),
         sagging.is_balanced | hogging.is_balanced,
-        s.N > 0.1 * s.f_ck * s.A_c,
+        s.N > 0.1 * s.f_ck * s.A_drawn,
     )
 
 
@@ -93,6 +101,10 @@ def check_bending(c: Calc, code: BeamCode, s: BeamSection, b: Bent) -> None:
     ]
     advice = _("Add main bars, or deepen the section.")
     c.check("bending", _("Bending"), M, b.M_Rd, u.moment, clause, unless=unless, advice=advice)
+    if anywhere(s.M_between > 0):
+        sagging = value_of(where(s.hogs, b.M_Rd_other, b.M_Rd))
+        is_open = (s.M_between > 0) & (s.M_between > sagging)
+        c.state("bending-between", _("Bending between stations"), not_verified(is_open, _UNSEEN))
     if anywhere(axial_force(s) != 0):
         with c.only(value_of(s.N) != 0):
             _check_axial_force(c, code, s, b, M)
@@ -141,6 +153,9 @@ def check_chord(c: Calc, code: BeamCode, s: BeamSection, b: Bent, chord: Chord) 
     if chord.clause is not None:
         _check_force(c, s, chord)
     if code.chord_clause is None:
+        if chord.clause is None and not s.beam.has_length:
+            lacks = (s.V > 0) & (chord.extra_tension * chord.z > maximum(b.M_Rd, b.M_Rd_other))
+            c.state("bending-nearby", title, not_verified(lacks, _NO_TIE, _BY_THE_SHIFT))
         return Pull(s.M_0, -s.M_0)
     added = _("Moment that stands for the pull of the shear")
     M_V = c.step("Delta M", chord.extra_tension * chord.z, u.moment, added, _BY_THE_SHIFT)
@@ -219,7 +234,12 @@ def check_steel_limits(c: Calc, code: BeamCode, s: BeamSection, b: Bent) -> None
     least, A = least_steel(c, code, s, face), s.pulled(lambda each: each.A)
     bending, axial = s.M_0 / face.W, s.N / s.A_c
     A = where(-axial > bending, minimum(s.bottom.A, s.top.A), A)
-    unless = [not_loaded(bending <= axial, _("The main bars are not in tension.")), *least.unless]
+    is_idle: Truth = bending <= axial
+    if not s.beam.has_length:  # a shear bends the beam beside the section, one way or the other
+        only_shear = value_of(s.V > 0) & (value_of(s.M_0) == 0) & (value_of(s.N) == 0)
+        A = where(only_shear, maximum(s.bottom.A, s.top.A), A)
+        is_idle = is_idle & negate(only_shear)
+    unless = [not_loaded(is_idle, _("The main bars are not in tension.")), *least.unless]
     title = _("Least tension steel")
     c.check(
         "least-steel",
@@ -245,7 +265,29 @@ def check_steel_limits(c: Calc, code: BeamCode, s: BeamSection, b: Bent) -> None
             detailing=True,
             advice=advice,
         )
+    if face.is_slab:
+        _check_slab_bars(c, code, s)
     _check_ductility(c, code, s, b, face.d)
+
+
+def _check_slab_bars(c: Calc, code: BeamCode, s: BeamSection) -> None:
+    """A typed area says nothing of the spacing."""
+    beam, title = s.beam, _("Spacing of the slab's bars")
+    counts: dict[str, Value] = {"bottom": s.m.n_bottom, "top": s.m.n_top}
+    for index, row in enumerate(beam.added_bars):
+        counts[row.face] += where(s.counted[index], row.count, 0) if s.counted else row.count
+    is_placed = np.where(value_of(s.hogs), beam.A_top is None, beam.A_bottom is None)[()]
+    applies = is_placed & value_of(s.M_0 > 0)
+    if NBR(beam) and beam.has_length:  # its limit is for the regions of the largest moments
+        applies = applies & value_of(where(s.hogs, s.support, s.M_0 - 0.9 * s.M_span) > 0)
+    if not anywhere(applies):
+        return
+    with c.only(applies):
+        count = maximum(where(s.hogs, counts["top"], counts["bottom"]), 1)
+        pitch = c.step("s_slab", s.b_w / count, s.units.length, title)
+        most = code.slab_bar_spacing(s).named(c, "s_slab,max", _("Widest spacing allowed"))
+        rule = partial(c.check, detailing=True, advice=_("Use more and thinner bars."))
+        rule("slab-bars", title, pitch, most.value, most.unit, most.clause)
 
 
 def _check_ductility(c: Calc, code: BeamCode, s: BeamSection, b: Bent, d: Value) -> None:
@@ -263,7 +305,9 @@ def _check_ductility(c: Calc, code: BeamCode, s: BeamSection, b: Bent, d: Value)
     limit = limit.named(c, "xi_max", _("Limit for ductility"))
     unless = [
         not_loaded(s.M_0 <= 0, _NO_MOMENT),
-        not_required(b.is_column, _("The limit is for members with little axial force.")),
+        not_required(
+            s.N > 0.1 * s.f_ck * s.A_c, _("The limit is for members with little axial force.")
+        ),
     ]
     c.check(
         "ductility",
@@ -288,3 +332,14 @@ def _check_ductility(c: Calc, code: BeamCode, s: BeamSection, b: Bent, d: Value)
             least.clause,
             detailing=True,
         )
+        _check_adjacent_spans(c, s)
+
+
+def _check_adjacent_spans(c: Calc, s: BeamSection) -> None:
+    title, most = _("Ratio of adjacent spans"), adjacent_spans()
+    if s.m.span_ratio is None:
+        reason = _("Redistribution needs spans of like length. Enter the ratio of adjacent spans.")
+        c.state("adjacent-spans", title, not_verified(True, reason, most.clause))
+        return
+    limit = most.named(c, "r_L,max", _("Largest ratio that allows redistribution")).value
+    c.check("adjacent-spans", title, s.m.span_ratio, limit, ONE, most.clause, detailing=True)

@@ -17,6 +17,7 @@ from shearkey.text import _
 from shearkey.units import MM, MM2, MM_SPAN, FormulaUnits, Quantity
 
 _HELD = assumption(_("The compressed edge is held sideways."))
+_CORNER_BARS = assumption(_("Bars that are not entered hold the corners of the stirrups."))
 _SLENDER = _("The beam is too slender for the screen on lateral buckling. It needs an analysis.")
 
 
@@ -27,6 +28,7 @@ def check_member(c: Calc, code: BeamCode, beam: Beam, m: Beam, units: FormulaUni
     if beam.support_names == "AB":
         _check_share(c, code, beam, units)
     c.note(CURTAILED, any(math.isfinite(x) for row in beam.added_bars for x in extent(beam, row)))
+    c.note(_CORNER_BARS, beam.has_stirrups and min(beam.n_bottom, beam.n_top) < min(beam.legs, 2))
     for top in (False, True):
         _warn_of_typed_values(c, beam, top)
 

@@ -87,9 +87,12 @@ class BeamCode(Edition, ABC):
     @abstractmethod
     def least_steel(self, c: Calc, m: Beam, face: TensionFace) -> Bound: ...
 
+    def slab_bar_spacing(self, s: BeamSection) -> Bound:
+        return beams.slab_bar_spacing(s.h)
+
     def most_steel(self, s: BeamSection) -> tuple[Value, Bound] | None:
         """The steel that the code limits, and that limit."""
-        return maximum(s.bottom.A, s.top.A), beams.most_steel(s.A_c)
+        return maximum(s.bottom.A, s.top.A), beams.most_steel(s.A_drawn)
 
     @abstractmethod
     def deepest_axis(self, c: Calc, m: Beam, given: Flexure) -> Bound | None:

@@ -289,8 +289,8 @@ def _check_hung_loads(c: Calc, code: BeamCode, s: BeamSection, found: ShearFindi
     title, unit, design = _("Stirrups under hung loads"), s.units.area_per_length, found.design
     if s.w_hung is None or s.P_hung is None:
         reason = _(
-            "A table of forces does not say what hangs from the beam, so its hangers cannot be "
-            "checked."
+            "A table of forces does not say what hangs from the beam. Enter the hung loads, or say "
+            "where their steel is designed."
         )
         c.state("hung-loads", title, not_verified(True, reason))
         return

@@ -45,7 +45,7 @@ def check_flange(
     if beam.shape != "tee":
         return
     truss = code.flange_truss(c, s, b.sections.given)
-    stress = s.V_0 * (m.b_f - s.b_w) / (2 * m.b_f * chord.z * m.h_f)
+    stress = s.V_0 * (m.b_f - s.b_w) / (beam.outstands * m.b_f * chord.z * m.h_f)
     v = c.step("v_f", stress, u.stress, _("Shear between the web and one outstand"), _AT_A_SECTION)
     is_bare = s.hogs & (not spreads_into_the_flange(beam))
     unused = [

@@ -35,6 +35,7 @@ from shearkey.elements.beam.model.section import (
 from shearkey.elements.beam.model.statics import LoadedSpan
 from shearkey.elements.beam.model.stations import SpanStations
 from shearkey.elements.beam.model.supports import supports
+from shearkey.elements.beam.modes import BEARING, HANGERS
 from shearkey.elements.beam.modes.detailing import check_member
 from shearkey.elements.beam.modes.edition import BeamCode
 from shearkey.elements.beam.modes.section import check_at_its_angle, limited
@@ -58,6 +59,7 @@ _END_MOMENTS = assumption(
     )
 )
 _CANTILEVER = assumption(_("A cantilever is deep if a beam of twice its length would be."))
+_ROUNDING = 1e-3
 _DEEP = _("This is a deep beam, where sectional design does not hold. Use a strut-and-tie model.")
 
 
@@ -76,6 +78,10 @@ def check_span(c: Calc, code: BeamCode, beam: Beam) -> None:
         checks = {check.id: check for check in reversed(surveyed.run.checks)}
         c.checks += [_at_entry(checks[id], surveyed, entry) for id, entry in worst.items()]
     c.not_checked = {**c.not_checked, **surveyed.run.not_checked}
+    for name, R in zip(beam.support_names, surveyed.stations.reactions.min(axis=0), strict=False):
+        if R < -_ROUNDING:
+            reason = _("The beam lifts off {support}, which must hold it down.", support=name)
+            (BEARING if beam.is_direct(name) else HANGERS).leave(c, reason)
     check_member(c, code, beam, m, units)
     if (steel := surveyed.run.steel) is not None:
         c.steel_required(np.max(steel.value), steel.unit)

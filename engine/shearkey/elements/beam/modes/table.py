@@ -44,3 +44,9 @@ def check_rows(c: Calc, beam: Beam, loads: Loads) -> None:
         "support, and stations at most a quarter of the span apart."
     )
     c.state("stations", _TITLE, not_verified(lacks_a | lacks_b | is_sparse, reason))
+    reason = _(
+        "No loading gives both these shears and these moments. Check the columns, their units and "
+        "the axes."
+    )
+    is_absurd = np.greater(loads.is_absurd, 0)
+    c.state("equilibrium", _("Shears against moments"), not_verified(is_absurd, reason))

@@ -37,6 +37,7 @@ _BESIDE_BENDING = assumption(
     _("Bending takes of the tension bars the share that its moment is of the resistance.")
 )
 _OPEN = _("This torque needs closed stirrups, with 135° hooks.")
+_CORNERS = _("A torque needs a bar in each corner.")
 _INCLINED = _("Torsion is checked with vertical stirrups only.")
 _UNKNOWN = _("This code's rules for a torque above its threshold are not known well enough.")
 
@@ -48,7 +49,7 @@ def check_torsion(
     if s.T is None:
         return 0.0
     beam, m = s.beam, s.m
-    flange = (m.b_f, m.h_f) if beam.shape == "tee" else None
+    flange = (m.b_f, m.h_f, beam.outstands) if beam.shape == "tee" else None
     twist = Twist(s, s.T, m.cover, beam.torsion == "compatibility", flange)
     with c.only(s.T > 0), c.heading(_("Tube in torsion")):
         tube = code.tube(c, s, twist, found.design)
@@ -96,7 +97,12 @@ def _check_least_bars(c: Calc, code: BeamCode, s: BeamSection, b: Bent) -> None:
         _("Least bars in both faces"),
     )
     A = minimum(s.bottom.A, s.top.A)
-    c.check("torsion-least-bars", title, least.value, A, s.units.area, least.clause, detailing=True)
+    rule = partial(c.check, unless=[fails(_fewest_bars(s) < 2, _CORNERS)], detailing=True)
+    rule("torsion-least-bars", title, least.value, A, s.units.area, least.clause)
+
+
+def _fewest_bars(s: BeamSection) -> int:
+    return min((bars(s.beam, top).layers or (0,))[0] for top in (False, True))
 
 
 def _check_steel(
@@ -173,11 +179,11 @@ def _check_bars(
 def _check_layout(c: Calc, s: BeamSection, tube: Tube) -> None:
     beam, m, length = s.beam, s.m, s.units.length
     rule = partial(c.check, detailing=True)
-    fewest = min((bars(beam, top).layers or (0,))[0] for top in (False, True))
+    fewest = _fewest_bars(s)
     across = (s.b_w - 2 * s.c_1) / max(fewest - 1, 1)
     title = _("Spacing of the bars round the section")
     widest = c.step("s_bars", maximum(across, (s.h - 2 * s.c_1) / (m.n_side + 1)), length, title)
-    bare = fails(fewest < 2, _("A torque needs a bar in each corner."))
+    bare = fails(fewest < 2, _CORNERS)
     most, advice = tube.bar_spacing, _("Add main bars or side bars.")
     rule(
         "torsion-bar-spacing",

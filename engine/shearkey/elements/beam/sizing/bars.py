@@ -24,7 +24,7 @@ _STRENGTH = (
     "torsion-other-face",
     "torsion-least-bars",
 )
-_OF_THE_BOTTOM = (*_STRENGTH, "anchorage-", "seat-", "node-", "cover", "torsion-bar-")
+_OF_THE_BOTTOM = (*_STRENGTH, "anchorage-", "seat-", "node-", "cover", "torsion-bar-", "slab-")
 OF_THE_BARS = (*_OF_THE_BOTTOM, "top-", "ductility", "most-steel")
 """How the ids start of the checks that the main bars settle."""
 _GENEROUS = 0.035

@@ -88,12 +88,15 @@ def _tube(scene: BeamScene) -> Iterator[Item]:
 def _section(beam: Beam, hogs: bool) -> Iterator[Item]:
     half, h = beam.b_w / 2, beam.h
     if beam.shape == "tee":
-        wide, under = beam.b_f / 2, h - beam.h_f
+        left, under = (half if beam.outstands == 1 else beam.b_f / 2), h - beam.h_f
+        wide = beam.b_f - left
         right = [(half, 0.0), (half, under), (wide, under), (wide, h)]
-        yield Shape([*right, *((-x, y) for x, y in reversed(right))], Style.CONCRETE)
-        yield Dimension((-wide, h), (wide, h), Side.ABOVE, "b_f", "b_f")
+        yield Shape(
+            [*right, (-left, h), (-left, under), (-half, under), (-half, 0.0)], Style.CONCRETE
+        )
+        yield Dimension((-left, h), (wide, h), Side.ABOVE, "b_f", "b_f")
     else:
-        wide = half
+        left = wide = half
         yield rectangle(-half, 0, half, h, Style.CONCRETE)
     if beam.has_stirrups:
         yield from _legs(beam)
@@ -102,7 +105,7 @@ def _section(beam: Beam, hogs: bool) -> Iterator[Item]:
     if beam.takes_load_cases:
         yield from _side_bars(beam)
     yield Dimension((-half, 0), (half, 0), Side.BELOW, "b_w", "b_w")
-    yield Dimension((-half, 0), (-wide, h), Side.LEFT, "h", "h")
+    yield Dimension((-half, 0), (-left, h), Side.LEFT, "h", "h")
     d = effective_depth(beam, hogs)
     start, end = ((half, 0.0), (half, d)) if hogs else ((half, h - d), (wide, h))
     yield Dimension(start, end, Side.RIGHT, "d", "d_top" if hogs else "d_bottom")
@@ -124,19 +127,22 @@ def _legs(beam: Beam) -> Iterator[Item]:
 def _main_bars(beam: Beam, top: bool) -> Iterator[Item]:
     face, field = bars(beam, top), "n_top" if top else "n_bottom"
     reach = max(face.width - face.diameter, 0) / 2
+    is_offset = beam.outstands == 1 and face.width > bars(beam, False).width
+    middle = (beam.b_f - beam.b_w) / 2 if is_offset else 0.0
     for layer, count in enumerate(face.layers):
         inset = face.edge + layer * face.pitch
         y = beam.h - inset if top else inset
         for x in np.linspace(-reach, reach, count).tolist() if count > 1 else [0.0]:
-            yield Disc((x, y), face.diameter, Style.MAIN_STEEL, field)
+            yield Disc((middle + x, y), face.diameter, Style.MAIN_STEEL, field)
     if count := beam.n_top if top else beam.n_bottom:
-        place = (-reach if face.layers[0] > 1 else 0, beam.h - face.edge if top else face.edge)
+        x = middle - (reach if face.layers[0] > 1 else 0)
+        place = (x, beam.h - face.edge if top else face.edge)
         side, size = (Side.ABOVE, "bar_top") if top else (Side.BELOW, "bar_bottom")
         yield Callout(place, bars_caption(count, face.diameter), side, size)
     for _row, row, inset in face.added:
         reach, y = max(face.width - row.bar, 0) / 2, beam.h - inset if top else inset
         for x in np.linspace(-reach, reach, row.count).tolist() if row.count > 1 else [0.0]:
-            yield Disc((x, y), row.bar, Style.MAIN_STEEL, "added_bars")
+            yield Disc((middle + x, y), row.bar, Style.MAIN_STEEL, "added_bars")
 
 
 def _side_bars(beam: Beam) -> Iterator[Item]:
