@@ -1,10 +1,15 @@
 """Dragging in the anchor's plan, and keeping a product's approval for reuse."""
 
+import threading
+
 import pytest
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 from pytest import approx
+
+from shearkey.elements.anchor.views import charts
+from shearkey.figures.chart import Bars
 
 
 @pytest.fixture
@@ -120,3 +125,29 @@ def test_a_large_plate_model_is_worked_in_the_background(window):
     assert started
     results.wait()
     assert results.mark(window.member).status is not None
+
+
+def test_the_chart_of_prying_is_built_outside_the_windows_thread(window, user, monkeypatch):
+    threads, solve = [], charts.checked
+
+    def watched(member, loads):
+        threads.append(threading.current_thread())
+        return solve(member, loads)
+
+    QApplication.processEvents()
+    page = window.page.studies.page
+    monkeypatch.setattr(charts, "checked", watched)
+    page.chooser.setCurrentIndex(page.chooser.findText("Prying against thickness"))
+    page.task.wait()
+    user.type(window.field("t_fix"), "35")
+    user.press("Tab")
+    page.task.wait()
+    assert threads and threading.main_thread() not in threads
+    assert page.chart.plot.guides[1].value == 35 and not page.result.is_stale
+
+    user.type(window.field("t_fix"), "40")
+    user.press("Tab")
+    late = page.task
+    page.chooser.setCurrentIndex(0)
+    late.wait()
+    assert isinstance(page.chart.plot, Bars) and not page.result.is_stale

@@ -77,7 +77,7 @@ def compare(file: Members, *, member: str, annex: str | None = None, lang: str =
 def write_example(output: File, *, lang: str = "en") -> Data:
     """Write the example project."""
     with speaking(lang) as display:
-        project, path = example_project(display), output_path(output)
+        project, path = example_project(display, for_scripts=True), output_path(output)
         if has_content(path) and not is_unedited_example(path):
             raise cannot_write(path, _("It holds work that the example would replace."))
         outcomes = [check_member(each, display) for each in project.members]

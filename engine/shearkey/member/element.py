@@ -1,9 +1,9 @@
 """What an element declares. The form, file, sheet and command line are built from this."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from enum import Enum
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
 from shearkey.calc import Calc, Result, Value
 from shearkey.figures.chart import Plot, Table
@@ -100,6 +100,8 @@ class ChartSpec(Generic[InputsT, LoadsT]):
     """The sheet has it only where codes are to be compared."""
     is_printed: bool = True
     """Not if it only repeats a table of the sheet."""
+    is_slow: Callable[[InputsT], bool] = lambda inputs: False
+    """The window then builds it in the background."""
 
 
 @dataclass(frozen=True)
@@ -157,6 +159,13 @@ class Example(Generic[InputsT, LoadsT]):
     name: str
     inputs: InputsT
     cases: Mapping[Text, LoadsT]
+    for_scripts: Mapping[str, Any] = field(default_factory=dict)
+    """The same member in the inputs of format 1, which scripts edit in the file that
+    `shearkey example` writes."""
+
+    @property
+    def scripted(self) -> "Example[InputsT, LoadsT]":
+        return replace(self, inputs=replace(self.inputs, **self.for_scripts))
 
 
 def ultimate_cases(*cases: LoadsT) -> dict[Text, LoadsT]:

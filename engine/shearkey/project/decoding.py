@@ -117,7 +117,9 @@ def _is_sample(member: Member, name: str) -> bool:
 
 @cache
 def _example_values(element_id: str) -> list[Values]:
-    return [values_of(each.inputs) for each in element(element_id).examples]
+    examples = element(element_id).examples
+    scripted = (each.scripted for each in examples if each.for_scripts)
+    return [values_of(each.inputs) for each in (*examples, *scripted)]
 
 
 def _load_table(record: type[Any], part: LoadCasesPart, place: str) -> LoadTable:

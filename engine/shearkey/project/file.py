@@ -128,7 +128,11 @@ def is_unedited_example(path: Path) -> bool:
         opened = open_project(path)
     except FileError:
         return False
-    examples = (content(example_project(Display(language))) for language in LANGUAGES)
+    examples = (
+        content(example_project(Display(language), for_scripts))
+        for for_scripts in (True, False)
+        for language in LANGUAGES
+    )
     return opened.fingerprint in _EARLIER_EXAMPLES or content(opened.project) in examples
 
 

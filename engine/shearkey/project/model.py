@@ -230,10 +230,12 @@ def new_member(
     return replace(member, name=unused_name(declared.prefix, others))
 
 
-def example_project(display: Display) -> Project:
+def example_project(display: Display, for_scripts: bool = False) -> Project:
     elements, basis = map(element, ELEMENT_IDS), DesignBasis()
     members = tuple(
-        member_from(each, starter, display, basis) for each in elements for starter in each.starters
+        member_from(each, starter.scripted if for_scripts else starter, display, basis)
+        for each in elements
+        for starter in each.starters
     )
     block = TitleBlock(project=display.text(_("Example project")))
     return Project(members, block, display.units, basis)

@@ -1,11 +1,12 @@
 """The element's own charts and tables."""
 
 import sys
+from functools import partial
 from typing import Any
 
 from PySide6.QtCore import Qt
 
-from shearkey.figures.chart import NoChart
+from shearkey.figures.chart import NoChart, Plot
 from shearkey.figures.palette import Palette
 from shearkey.member.element import ChartSpec, Scene
 from shearkey.member.schedule.wording import all_tables
@@ -18,16 +19,17 @@ from shearkey_gui.look.focus import chain
 from shearkey_gui.look.labels import label
 from shearkey_gui.look.scroller import Scroller
 from shearkey_gui.studies.choices import Choices
-from shearkey_gui.studies.page import StudyPage
+from shearkey_gui.studies.page import SlowStudyPage, StudyPage
 from shearkey_gui.views.chart import ChartView
 from shearkey_gui.views.table import TableView
 
 
-class ChartsPage(StudyPage):
+class ChartsPage(SlowStudyPage):
     def __init__(self, display: Display, palette: Palette, choices: Choices) -> None:
         super().__init__(display, palette, choices)
         self._specs: list[ChartSpec[Any, Any]] = []
         self._scene: Scene[Any, Any] | None = None
+        self._subject: object = None
         self.chooser = Chooser(display.text(_("Chart")))
         self.chooser.currentIndexChanged.connect(self._chosen)
         self.chart = ChartView(display, palette)
@@ -37,7 +39,7 @@ class ChartsPage(StudyPage):
         scroller = Scroller()
         scroller.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         scroller.column.addWidget(self.chart)
-        self.column.addWidget(scroller, 1)
+        self.add_result(scroller)
 
     def show_member(self, outcome: Outcome, scene: Scene[Any, Any]) -> None:
         element = outcome.member.element
@@ -53,16 +55,37 @@ class ChartsPage(StudyPage):
         self._draw()
 
     def _draw(self) -> None:
-        if not self._specs or self._scene is None:
-            self.chart.show_plot(NoChart(_("There is no chart for this member.")))
+        self.stop()
+        if not self._specs or (scene := self._scene) is None:
+            self._show(NoChart(_("There is no chart for this member.")), None)
             return
         spec = self._specs[self.chooser.currentIndex()]
+        show = partial(self._show, subject=(subject := (self._member, spec.id)))
+        if not spec.is_slow(scene.inputs):
+            show(_built(spec, scene))
+            return
+        if subject != self._subject:
+            self.result.set_stale(True)
+        self.run(spec.title, lambda _progress: _built(spec, scene), show)
+
+    def _show(self, plot: Plot | Exception, subject: object) -> None:
+        self._subject = subject
+        self.result.set_stale(False)
         try:
-            self.chart.show_plot(spec.build(self._scene), (self._member, spec.id))
+            if isinstance(plot, Exception):
+                raise plot
+            self.chart.show_plot(plot, subject)
         except Exception as error:  # reported, but the other charts stay within reach
             self.chart.show_plot(NoChart(_("This chart could not be drawn.")))
             sys.excepthook(type(error), error, error.__traceback__)
         self.chart.setMinimumHeight(self.chart.least_height)
+
+
+def _built(spec: ChartSpec[Any, Any], scene: Scene[Any, Any]) -> Plot | Exception:
+    try:
+        return spec.build(scene)
+    except Exception as error:
+        return error
 
 
 class TablesPage(StudyPage):

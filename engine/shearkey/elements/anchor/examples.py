@@ -16,6 +16,7 @@ STARTERS = (
         "A1",
         _NEAR_AN_EDGE,
         ultimate_cases(Loads(N=90e3, V_x=15e3), Loads(N=-20e3, V_x=20e3, M_y=-20e6)),
+        for_scripts={"x_max": 350.0, "c_x_max": None},
     ),
 )
 
@@ -48,7 +49,7 @@ _SI = replace(
     _SI, splitting_bars=False, cover=40, f_yk_re=STEEL["Grade 420"], E_s=200_000, E_c=25_000
 )
 _SI = replace(_SI, f_y_plate=345, f_u_plate=450)
-LOCAL_STARTERS = (_IN_INCHES, replace(STARTERS[0], inputs=_SI))
+LOCAL_STARTERS = (_IN_INCHES, Example("A1", _SI, STARTERS[0].cases))
 
 _COLUMN = replace(_NEAR_AN_EDGE, d=24, h_ef=350, h=700, s_x=340, s_y=240, c_x_max=None, A_s_sp=314)
 _COLUMN = replace(_COLUMN, b_x=460, b_y=360, t_fix=30, mounting="grout", gap=30, restrained=True)

@@ -68,7 +68,7 @@ def modes_of(member: Anchorage, loads: Loads) -> AnchorCode:
     return case
 
 
-def _quick_cases(values: Values) -> int:
+def quick_cases(values: Values) -> int:
     """Only the small mesh of four anchors round straight walls is worked between keystrokes."""
     if values["attachment"] in ("not-given", "stiffened"):
         return 8
@@ -82,6 +82,6 @@ def _cases_at_once(member: Anchorage) -> int:
 
 
 CODES = tuple(
-    replace(edition.offered(check), quick_cases=_quick_cases, cases_at_once=_cases_at_once)
+    replace(edition.offered(check), quick_cases=quick_cases, cases_at_once=_cases_at_once)
     for edition in _ALL
 )

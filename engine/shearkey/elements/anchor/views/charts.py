@@ -8,7 +8,7 @@ import numpy as np
 
 from shearkey.calc import Array
 from shearkey.calc.checks import judge
-from shearkey.elements.anchor.codes import checked, modes_of
+from shearkey.elements.anchor.codes import checked, modes_of, quick_cases
 from shearkey.elements.anchor.codes.en1992_4_2018 import En2018
 from shearkey.elements.anchor.inputs import Anchorage, Loads
 from shearkey.elements.anchor.modes.edition import AnchorCode
@@ -16,12 +16,14 @@ from shearkey.elements.anchor.modes.failures import Action, Failure, is_any, is_
 from shearkey.elements.anchor.research.charts import RESEARCH_CHARTS
 from shearkey.elements.anchor.sizing import Changes
 from shearkey.figures.chart import Axis, Bars, Chart, Guide, Mark, NoChart, Plot, Series
+from shearkey.inputs import values_of
 from shearkey.member.captions import worst_cases
 from shearkey.member.element import ChartSpec, Scene
 from shearkey.text import Text, _
 from shearkey.units import MM, ONE, N
 
 _LONGEST_BAR, _MOST_POINTS, _CURVE_POINTS = 2.0, 12, 9
+_OF_THE_PLATE = "plate-tension", "plate-compression", "plate-holes", "bearing"
 _LIMIT = _("Limit")
 _NOTHING_LOADED = NoChart(_("No anchor is loaded in this case."))
 
@@ -193,25 +195,38 @@ def _against_thickness(scene: Scene[Anchorage, Loads]) -> Plot:
 
 
 def _plate_ratio(case: AnchorCode) -> float:
-    own = (judge(check, 1) for check in case.c.checks if check.id.startswith(("plate", "bearing")))
+    own = (judge(check, 1) for check in case.c.checks if check.id in _OF_THE_PLATE)
     ratio = np.fmax.reduce([np.nan, *(each.utilisations[0] for each in own)])
     return float(ratio) if np.isfinite(ratio) else math.nan
 
 
+def _has_large_mesh(member: Anchorage) -> bool:
+    return not quick_cases(values_of(member))
+
+
 CHARTS: tuple[ChartSpec[Anchorage, Loads], ...] = (
     ChartSpec("utilisation", _("Failure modes"), _utilisations, is_printed=False),
-    ChartSpec("interaction", _("Tension with shear"), _interaction),
+    ChartSpec("interaction", _("Tension with shear"), _interaction, is_slow=_has_large_mesh),
     ChartSpec(
-        "embedment", _("Resistance against embedment"), _against_embedment, lambda m: m.is_cast_in
+        "embedment",
+        _("Resistance against embedment"),
+        _against_embedment,
+        lambda m: m.is_cast_in,
+        is_slow=_has_large_mesh,
     ),
     ChartSpec(
         "edge-distance",
         _("Resistance against edge distance"),
         _against_edge,
         lambda m: bool(m.plan().edges),
+        is_slow=_has_large_mesh,
     ),
     ChartSpec(
-        "thickness", _("Prying against thickness"), _against_thickness, lambda m: bool(m.profile)
+        "thickness",
+        _("Prying against thickness"),
+        _against_thickness,
+        lambda m: bool(m.profile),
+        is_slow=lambda m: True,
     ),
     *RESEARCH_CHARTS,
 )
