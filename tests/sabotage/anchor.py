@@ -41,10 +41,20 @@ def members(code):
         drilled = replace(RIGID, anchor_type="bonded", earthquake="marked", quake_qualified=True)
         drilled = replace(drilled, report="R", category="1", k_c_cr=7, tau_cr=6.5, tau_uncr=12)
         drilled = replace(drilled, alpha_N_seis=0.9, alpha_V_seis=0.5, alpha_sus=0.3)
-        drilled = replace(drilled, f_ck=25, h_min_aci=220, c_min_aci=100, c_x_max=150)
+        drilled = replace(drilled, f_ck=25, h_min_aci=220, c_min_aci=100, c_x_max=144)
         drilled = replace(drilled, s_x=440, s_y=440, b_x=560, b_y=560)
         cases = ultimate_cases(Loads(N=66e3, E=1), Loads(N=92e3), Loads(V_x=28e3, E=1))
         yield Example("drilled", drilled, cases)
+        wedge = replace(drilled, anchor_type="mechanical", N_sa=60e3, V_sa=30e3, V_sa_eq=24e3)
+        wedge = replace(wedge, N_p_cr=40e3, N_p_eq=38e3, h=300, h_min_aci=280, d_a=20, l_e=160)
+        cases = ultimate_cases(*cases.values(), Loads(V_x=28e3))
+        yield Example("mechanical", wedge, cases)
+    if not is_aci:
+        wedge = replace(RIGID, anchor_type="mechanical", eta="E", N_Rk_s=32e3, V_Rk_s=9e3, k_8=2)
+        wedge = replace(wedge, gamma_inst=1, k_cr=7.7, N_Rk_p_cr=30e3, f_ck=25, c_x_max=135)
+        wedge = replace(wedge, c_min=100, s_min=100, h_ef=100, h_min=220, A_s_sp=300)
+        wedge = replace(wedge, gamma_Ms_N_eta=1.5, gamma_Ms_V_eta=1.25, k_7=1, d_nom=20, l_f=100)
+        yield Example("mechanical", wedge, ultimate_cases(Loads(N=70e3), Loads(V_x=25e3)))
 
 
 _PROFILE = Idle("The profile is another member. Its walls only place the load on the plate.")
@@ -55,6 +65,10 @@ _OWN_LEGS = Idle(
     lambda m: m.tension_bars and m.splitting_bars,
 )
 _UNCRACKED = Idle("It acts only in uncracked concrete.", lambda m: m.cracked)
+_APPROVED = Idle(
+    "The steel of a product has the resistances of its approval.",
+    lambda m: m.anchor_type == "mechanical",
+)
 _NARROW = Idle("Under EN only a width beside the walls bears.", lambda m: m.code.startswith("en"))
 
 PLAN = Plan(
@@ -80,6 +94,8 @@ PLAN = Plan(
             "d_agg",
             "alpha_sus",
             "tau_uncr",
+            "gamma_Ms_N_eta",
+            "gamma_Ms_V_eta",
         ]
     ),
     weaker={"edge_bars": "none", "quake_qualified": False},
@@ -94,7 +110,10 @@ PLAN = Plan(
         "b_x": _NARROW,
         "b_y": _NARROW,
         "c_min": Idle("There is no edge to keep away from.", lambda m: not m.plan().edges),
-        "f_u_plate": Idle("A lug bends long before it tears in shear.", lambda m: m.lug_axes),
+        "f_u_plate": Idle(
+            "A lug bends, and an anchor shears, long before a thick plate tears.",
+            lambda m: m.code.startswith("aci"),
+        ),
         "s_x": _OWN_LEGS,
         "s_y": _OWN_LEGS,
         "k_8": Idle(
@@ -102,7 +121,13 @@ PLAN = Plan(
             lambda m: m.h_ef > 4 * m.d,
         ),
         "k_c_uncr": _UNCRACKED,
-        "c_ac": _UNCRACKED,
+        **dict.fromkeys(("c_ac", "k_ucr", "N_Rk_p_ucr", "N_p_uncr"), _UNCRACKED),
+        **dict.fromkeys(("d", "f_yk", "f_uk", "A_s"), _APPROVED),
+        "M_Rk_s": Idle("It acts only with a lever arm.", lambda m: not m.clear_gap),
+        "cover": Idle(
+            "Under EN the least distances of the product hold instead.",
+            lambda m: m.code.startswith("en") and not m.is_cast_in,
+        ),
         "k_11": Idle("It acts only where bars take one action and not the other."),
     },
 )

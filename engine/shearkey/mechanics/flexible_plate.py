@@ -6,6 +6,7 @@ plate's flexibility is found once, so a load case solves only for the springs th
 """
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
@@ -54,6 +55,15 @@ class Bent(NamedTuple):
     """Of each node."""
 
 
+def _get_lines(coordinates: Iterable[float]) -> bool:
+    return len(lines(coordinates)) <= _MOST_ANCHOR_LINES
+
+
+def has_node_at_each(anchors: tuple[Point, ...]) -> bool:
+    """Otherwise their forces are rough: up to a sixth too high, in trials."""
+    return all(map(_get_lines, zip(*anchors, strict=True)))
+
+
 def _grid(plate: Extent, profile: Profile, anchors: list[float], axis: int, cell: float) -> Array:
     low, high = plate.bounds(axis)
     faces = [at for wall in profile.walls for at in wall.bounds(axis)]
@@ -61,7 +71,7 @@ def _grid(plate: Extent, profile: Profile, anchors: list[float], axis: int, cell
         radius = (profile.depth - profile.web) / 2
         angles = np.linspace(0, math.pi, 2 * max(math.ceil(radius * math.pi / 2 / cell), 2) + 1)
         faces = (profile.centre[axis] + radius * np.cos(angles)).tolist()
-    wanted = faces + (anchors if len(lines(anchors)) <= _MOST_ANCHOR_LINES else [])
+    wanted = faces + (anchors if _get_lines(anchors) else [])
     stops = [low, *lines(at for at in wanted if low + 1 < at < high - 1), high]
     parts = [
         np.linspace(a, b, math.ceil((b - a) / cell - 1e-9) + 1)[1:] for a, b in pairwise(stops)

@@ -73,6 +73,14 @@ class Profile(NamedTuple):
         closest = [(min(max(x, a), b), min(max(y, c), d)) for a, b, c, d in walls]
         return min(closest, key=lambda each: math.dist(each, point))
 
+    def encloses(self, point: Point) -> bool:
+        """Inside a box or tube, where there is no weld."""
+        if self.kind == "tube":
+            return math.dist(point, self.centre) < self.depth / 2 - self.web
+        x_0, x_1, y_0, y_1 = self.extent
+        inside = Extent(x_0 + self.web, x_1 - self.web, y_0 + self.web, y_1 - self.web)
+        return self.kind == "box" and inside.distance(point) == 0
+
     def clearance(self, point: Point) -> float:
         return math.dist(point, self.nearest(point))
 

@@ -11,6 +11,7 @@ from shearkey.figures.sketch import Handle, Shape, Style
 from shearkey.inputs import validate, values_of
 from shearkey.mechanics.projected_areas import signed_area
 from shearkey.member.assessment import assess
+from shearkey.member.element import OfficeRules
 from shearkey.units import Display
 from tests.elements.anchor.anchorages import Checked
 from tests.support.members import examples
@@ -61,6 +62,27 @@ def test_edge_failure_is_met_by_distance_or_legs_and_never_by_depth(code):
     assert proposed(sizing, "legs_V")["shear_bars"] == "loops"
     nearer = {"x_max": proposed(sizing, "x_max")["x_max"] - 10}
     assert changed(member.assessment, nearer).result.status is Status.FAIL
+
+
+@pytest.mark.parametrize("code", ["en1992-4-2018", "aci318-19"])
+def test_size_it_obeys_the_offices_bars_target_and_locks(code):
+    member = Checked(code, x_max=250, V_x=45e3, N=20e3).assessment
+
+    def proposals(**rules):
+        return ELEMENT.size(member.inputs, member.table, OfficeRules(**rules)).proposals
+
+    def bars(found):
+        return {each.changes["bar_V"] for each in found if "bar_V" in each.changes}
+
+    def highest(found):
+        return max(changed(member, each.changes).result.utilisation for each in found)
+
+    free = proposals()
+    assert bars(free) and 14 not in bars(free) and bars(proposals(bars=(14.0,))) == {14}
+    assert highest(proposals(target=0.75)) <= 0.75 < highest(free)
+    assert any("x_max" in each.changes for each in free)
+    kept = proposals(locked=frozenset({"x_max"}))
+    assert kept and all("x_max" not in each.changes for each in kept)
 
 
 def test_a_small_head_a_shallow_member_and_light_splitting_bars_are_each_put_right():

@@ -28,7 +28,14 @@ _MOST_STEPS = 60
 _LARGEST_LEG = 16.5  # mm: EN 1992-4's limit, and ACI's advice
 _LARGEST_FILLET = 20.0  # mm
 _LONG_LEG = 1200.0  # mm behind the anchors, tried if no shorter shear legs do
-_PLATE_CHECKS = {"plate-tension", "plate-compression", "bearing"}
+_PLATE_CHECKS = {
+    "plate-tension",
+    "plate-compression",
+    "plate-holes",
+    "plate-stud",
+    "lug-plate",
+    "bearing",
+}
 _PLATES = (6, 8, 10, 12, 15, 20, 25, 30, 35, 40, 45, 50, 60, 70, 80, 90, 100)
 _PLATES_IN_EIGHTHS = (2, 3, 4, 5, 6, 7, 8, 10, 12, 14, 16, 18, 20, 22, 24, 28, 32)
 _TENSION_HELPED = ("cone", "tension-bars", "interaction")

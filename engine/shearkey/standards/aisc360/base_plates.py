@@ -10,6 +10,9 @@ LUG_SHEAR = AISC360("J4.2", 1)
 _MU = assumption(
     _("Friction is 0.40. Design Guide 1 gave 0.55 in its 2nd edition; tests give 0.45.")
 )
+AT_LUG = assumption(
+    _("A plate that is thinner than the lug takes its moment on both sides, over the lug's width.")
+)
 _HELD = {"i-section": (0.95, 0.8), "channel": (0.95, 0.8), "box": (0.95, 0.95), "tube": (0.8, 0.8)}
 
 
@@ -40,6 +43,11 @@ def phi_V_n(
 def lug_bending(c: Calc, units: FormulaUnits, *, b: Value, t: Value, F_y: Value) -> Value:
     title = _("Bending strength of the lug")
     return c.step("phi M_n,sl", 0.9 * F_y * b * t**2 / 4, units.moment, title, LUG)
+
+
+def plate_at_lug(c: Calc, units: FormulaUnits, *, b: Value, t: Value, F_y: Value) -> Value:
+    title = _("Bending strength of the plate beside the lug")
+    return c.step("phi M_n,p", 2 * 0.9 * F_y * b * t**2 / 4, units.moment, title, AT_LUG)
 
 
 def lug_shear(c: Calc, units: FormulaUnits, *, b: Value, t: Value, F_y: Value, F_u: Value) -> Value:

@@ -41,12 +41,16 @@ _SQUARE_ON = _("The shear points straight at the edge")
 _SYMBOLS = BodySymbols("A_c,V", "A^0_c,V", "psi_s,V", "psi_ec,V")
 
 
+def widest_hole(d: float) -> float:
+    """Table 6.1: that in which an anchor still takes shear."""
+    return d + (1 if d < 10 else 2 if d < 27 else 3)
+
+
 def hole_clearance(d: float) -> Clause:
-    """Table 6.1: the widest hole in which an anchor still takes shear."""
     statement = _(
         "Holes are at most {hole} wide, and the plate bears on each anchor over half its "
         "thickness or more.",
-        hole=Quantity(d + (1 if d < 10 else 2 if d < 27 else 3), MM_SMALL),
+        hole=Quantity(widest_hole(d), MM_SMALL),
     )
     return assumption(statement)
 

@@ -169,10 +169,12 @@ class Aci2019(AmericanBase):
             return anchor_tension.N_pn_headed(self.site, A_brg=self.A_h)
         if member.is_cast_in:
             return anchor_tension.N_pn_hooked(self.site, e_h=self.m.e_h)
-        if member.no_pullout:
-            raise needless(_("The evaluation report says that pull-out does not govern."))
         static = "N_p_cr" if member.cracked else "N_p_uncr"
-        N_p = self._reported("N_p_eq" if self.shakes[Action.TENSION] else static)
+        names = ["N_p_eq", static] if self.shakes[Action.TENSION] else [static]
+        typed = [name for name in names if getattr(member, name) is not None]
+        if member.no_pullout and not typed:
+            raise needless(_("The evaluation report says that pull-out does not govern."))
+        N_p = self._reported((typed if member.no_pullout else names)[0])
         return anchor_tension.N_pn_reported(self.site, N_p=N_p)
 
     def _adhesive(self, shakes: bool = False) -> tuple[Value, Value]:

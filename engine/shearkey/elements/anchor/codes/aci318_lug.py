@@ -93,7 +93,29 @@ class Lug:
         q = base_plates.lug_weld_force(c, units, V=V, M=M, b=b, t=t, leg=m.lug_weld)
         weld = welds.phi_R_n(c, units, leg=m.lug_weld, F_EXX=m.F_EXX, is_across=True)
         c.check("lug-weld", _("Lug, welds"), q, weld, units.line_load, welds.FILLET, unless=idle)
+        self._check_plate(M)
         self._check_detailing()
+
+    def _check_plate(self, M: Value) -> None:
+        """A plate as thick as the lug needs no more."""
+        case, m = self.case, self.case.m
+        if m.attachment == "stiffened" or case.member.t_fix >= case.member.lug_thickness:
+            return
+        M_p = base_plates.plate_at_lug(
+            case.c, case.units, b=m.lug_width, t=m.t_fix, F_y=m.f_y_plate
+        )
+        title, advice = _("Plate at the lug"), _("Use a thicker plate.")
+        idle = [not_loaded(value_of(M) == 0, _UNLOADED)]
+        case.c.check(
+            "lug-plate",
+            title,
+            M,
+            M_p,
+            case.units.moment,
+            base_plates.AT_LUG,
+            unless=idle,
+            advice=advice,
+        )
 
     def _check_breakout(self, edge: Edge) -> None:
         case, site = self.case, self.site
@@ -163,5 +185,3 @@ class Lug:
             least, clause = shear_lugs.least_embedment(site, h_sl=m.lug_depth, c_sl=c_sl)
             case.detail(_EMBEDMENT, least, m.h_ef, clause)
         case.c.note(shear_lugs.HOLES)
-        warning = _("The plate is thinner than the lug, whose moment it must take.")
-        case.c.note(warning, case.member.t_fix < case.member.lug_thickness)

@@ -11,7 +11,7 @@ from shearkey.mechanics.profile import Profile
 from shearkey.standards.aci318 import (
     bearing,
 )
-from shearkey.standards.aisc360 import base_plates, compression, welds
+from shearkey.standards.aisc360 import base_plates, compression, holes, welds
 
 
 class AmericanBase(AnchorCode):
@@ -41,6 +41,16 @@ class AmericanBase(AnchorCode):
         plate.check_outstands(
             self, profile, partial(base_plates.held_share, profile.kind), inner, clause
         )
+
+    def least_rim(self, d_0: Value) -> tuple[Value, Clause]:
+        return holes.least_edge(self.m.d), holes.LEAST_EDGE
+
+    def hole_strength(self, e: Value, p: "Value | None", d_0: Value) -> tuple[Value, Clause]:
+        m = self.m
+        strength = holes.phi_R_n(
+            self.c, self.units, d=m.d, d_0=d_0, t=m.t_fix, e=e, p=p, F_u=m.f_u_plate
+        )
+        return strength, holes.BEARING
 
     def weld_strength(self) -> tuple[Value, Clause]:
         return welds.phi_R_n(

@@ -1,6 +1,5 @@
 """The steelwork of a base that goes with EN 1992-4: EN 1993-1-8."""
 
-import math
 from abc import abstractmethod
 from collections.abc import Iterator, Sequence
 from functools import partial
@@ -18,7 +17,7 @@ from shearkey.elements.anchor.modes.edition import AnchorCode, Bearing
 from shearkey.mechanics.profile import Profile
 from shearkey.standards.en1992_2004.materials import f_cd
 from shearkey.standards.en1993_1_1 import buckling
-from shearkey.standards.en1993_1_8 import column_bases, welds
+from shearkey.standards.en1993_1_8 import column_bases, holes, welds
 from shearkey.text import _
 
 
@@ -60,7 +59,7 @@ class EuropeanBase(AnchorCode):
         )
 
     def _strips(self, profile: Profile) -> Iterator[plate.Strip]:
-        leg = math.sqrt(2) * self.member.throat if self.member.weld == "fillet" else 0.0
+        leg = self.member.fillet_leg
         relief, single = column_bases.WELD_RELIEF * leg, set(plate.loaded_anchors(self))
         l_eff = partial(column_bases.l_eff_outside_flange, self.c)
         for edge, row in plate.rows_outside_flanges(self, profile, relief):
@@ -70,6 +69,24 @@ class EuropeanBase(AnchorCode):
         yield from plate.spread_strips(
             self, profile, tuple(sorted(single)), to_middle=False, relief=relief
         )
+
+    def least_rim(self, d_0: Value) -> tuple[Value, Clause]:
+        return holes.least_edge(d_0), holes.LEAST_EDGE
+
+    def hole_strength(self, e: Value, p: "Value | None", d_0: Value) -> tuple[Value, Clause]:
+        m = self.m
+        strength = holes.F_b_Rd(
+            self.c,
+            d=m.d,
+            d_0=d_0,
+            t=m.t_fix,
+            e=e,
+            p=p,
+            f_u=m.f_u_plate,
+            f_ub=m.f_uk,
+            gamma_M2=m.gamma_M2,
+        )
+        return strength, holes.BEARING
 
     def weld_strength(self) -> tuple[Value, Clause]:
         m = self.m

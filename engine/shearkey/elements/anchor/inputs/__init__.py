@@ -103,6 +103,12 @@ class Anchorage(
         return Profile(kind, depth, width, flange, self.web, "xy".index(self.profile_axis), centre)
 
     @property
+    def fillet_leg(self) -> float:
+        if self.uses("throat"):
+            return math.sqrt(2) * self.throat
+        return self.weld_leg if self.uses("weld_leg") else 0.0
+
+    @property
     def lug_axes(self) -> tuple[int, ...]:
         """Those along which a lug takes the shear."""
         return (

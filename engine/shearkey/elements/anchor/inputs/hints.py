@@ -109,7 +109,9 @@ K_C_CR = _(
     "if the product is not qualified for cracked concrete."
 )
 K_C_UNCR = _("In the units of the chosen constants. If empty, 1.4 times the basic value.")
-NO_PULLOUT = _("The report says so for this size and state of cracking.")
+NO_PULLOUT = _(
+    "The report says so for this size and state of cracking. A typed value still counts."
+)
 OR_THE_CODES = _("If empty, the code's own value.")
 
 SHARE = _("The part of the design tension that is permanent, in every case.")

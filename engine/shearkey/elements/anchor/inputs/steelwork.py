@@ -122,7 +122,7 @@ class SteelworkFields(Inputs):
         MPA,
         470,
         (300, 800),
-        any_of(all_of(EN, _FILLET), _LUG),
+        _STEEL,
         group=PLATE,
         help=hints.PLATE_F_U,
         american=("F_u", None),
@@ -307,9 +307,9 @@ class SteelworkFields(Inputs):
     )
     gamma_M2: float = _gamma(
         "gamma_M2",
-        _("Partial factor, weld"),
+        _("Partial factor, weld and holes"),
         1.25,
-        when=all_of(EN, _FILLET),
+        when=all_of(EN, HAS_PROFILE),
         follows="gamma_M2",
         clause="EN 1993-1-8 2.2",
     )

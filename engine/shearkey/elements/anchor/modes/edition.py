@@ -101,6 +101,14 @@ class AnchorCode(LoadCase, Edition, ABC):
     def check_plate_bending(self, profile: Profile) -> None: ...
 
     @abstractmethod
+    def least_rim(self, d_0: Value) -> tuple[Value, Clause]:
+        """From the centre of a hole to the plate's edge."""
+
+    @abstractmethod
+    def hole_strength(self, e: Value, p: "Value | None", d_0: Value) -> tuple[Value, Clause]:
+        """A design value, at the least distances to the plate's edge and to another hole."""
+
+    @abstractmethod
     def weld_strength(self) -> tuple[Value, Clause]:
         """A design force per unit length."""
 

@@ -25,8 +25,10 @@ from shearkey.elements.anchor.modes import failures
 from shearkey.elements.anchor.modes.catalogue import PLATE, WELD
 from shearkey.elements.anchor.modes.compression import LIFTED, bears, block_area
 from shearkey.elements.anchor.modes.edition import AnchorCode
-from shearkey.mechanics.anchor_plan import EDGES, SLACK, Anchors, Edge, Point
+from shearkey.elements.anchor.modes.holes import check_holes
+from shearkey.mechanics.anchor_plan import EDGES, SLACK, Anchors, Edge, Extent, Point
 from shearkey.mechanics.breakout_bodies import PlanZone
+from shearkey.mechanics.flexible_plate import has_node_at_each
 from shearkey.mechanics.profile import Profile, cantilever
 from shearkey.standards.terms.anchors import Mode
 from shearkey.text import Text, _
@@ -46,6 +48,13 @@ _SPREAD = assumption(
 )
 _NO_PROFILE = _("The profile on the plate is not given.")
 _STIFFENED = _("The plate is stiffened, and taken as rigid. It is designed elsewhere.")
+_ROUGH = _(
+    "The plate pries, and its model is too coarse for so many anchors: their forces are an "
+    "estimate. A thicker plate does not pry."
+)
+_INSIDE = assumption(
+    _("Inside a box or tube the plate is clamped all round, under the mean pressure.")
+)
 AT_ANCHORS = "plate-tension", _("Plate at the anchors")
 OVER_CONCRETE = "plate-compression", _("Plate over the concrete")
 _THICKER = _("Use a thicker plate.")
@@ -63,6 +72,10 @@ class Strip(NamedTuple):
 def check_plate(case: AnchorCode) -> None:
     if case.member.profile:
         case.check_plate_bending(case.member.profile)
+        check_holes(case, case.member.profile)
+        flexible = case.statics.flexible
+        if flexible and not has_node_at_each(case.plan.points) and case.c.alike(flexible.governs):
+            PLATE.leave(case.c, _ROUGH)
         return
     if case.member.attachment == "not-given":
         f_y = (50 * KSI.factor if case.member.inch_pound else 355) / case.units.stress.factor
@@ -113,10 +126,11 @@ def spread_strips(
     """To the middle of the nearest wall; or to `relief` mm short of its face."""
     points, site, loaded = case.plan.points, case.site, loaded_anchors(case)
     for index in anchors:
-        if profile.clearance(points[index]) <= relief + SLACK:
+        short = 0.0 if profile.encloses(points[index]) else relief
+        if profile.clearance(points[index]) <= short + SLACK:
             continue
         root = profile.nearest(points[index], to_middle)
-        arms, line = cantilever(points, loaded, index, root, case.member.plate, relief)
+        arms, line = cantilever(points, loaded, index, root, case.member.plate, short)
         title = _("From the anchor to the bending line")
         moments = [
             case.anchor_tension(i) * site.measured(f"x_{i + 1}", x, title) for i, x in arms.items()
@@ -216,7 +230,25 @@ def check_outstands(
         )
         width = case.m.profile_depth
         strips.append(Strip(f_p * width * inner**2 / 2, width, web, _("between the flanges")))
+    if profile.kind in ("box", "tube"):
+        strips.append(_inside(case, profile, contact))
     _check(case, OVER_CONCRETE, strips, clause)
+
+
+def _inside(case: AnchorCode, profile: Profile, contact: Extent) -> Strip:
+    """By yield lines; a circle has the moment of the square round it."""
+    site, title = case.site, _("Clear span between the walls")
+    spans = sorted(size - 2 * profile.web for size in (profile.depth, profile.width))
+    a, b = (
+        site.measured(name, span, title) for name, span in zip(("a_i", "b_i"), spans, strict=True)
+    )
+    area = (contact.x_max - contact.x_min) * (contact.y_max - contact.y_min)
+    A_1 = site.area("A_1", area / case.units.area.factor, _("Area of the plate on the concrete"))
+    f_m = site.stress("f_m", case.C / A_1, _("Mean pressure"), _INSIDE)
+    moment = f_m * b * a**2 / 48 * (sqrt(3 + (a / b) ** 2) - a / b) ** 2
+    axis = profile.axis if profile.depth < profile.width else 1 - profile.axis
+    line = _across(axis, profile.centre[axis], profile.extent.bounds(1 - axis))
+    return Strip(moment, b, line, _("inside the profile"))
 
 
 def _screen(case: AnchorCode, f_y: Value) -> None:
