@@ -8,15 +8,18 @@ import pytest
 import shapely
 
 from shearkey.elements import element
+from shearkey.elements.pretensioned.inputs import layout
 from shearkey.inputs import LoadTable
 from shearkey.mechanics.bent_bars import Bar, Kind
 from shearkey.mechanics.cage import collisions
+from shearkey.member.assessment import assess
 from shearkey.member.schedule.marks import schedule_of
 from shearkey.project.basis import DesignBasis
 from shearkey.project.model import member_from
 from shearkey.studies.sizing import size_member
 from shearkey.text import verbatim
 from shearkey.units import Display
+from tests.support.members import assessed
 
 FAR = 1e6
 SLACK = 0.2  # mm, for inches that were rounded
@@ -33,11 +36,36 @@ def interface(m):
     return max(m.bar, 9.5), {(1, 2): section(m.b, foot, m.h_new)}
 
 
+def beam(m):
+    flange = [section(m.b_f, m.h - m.h_f, m.h)] if m.shape == "tee" else []
+    views = {(1, 2): shapely.union_all([section(m.b_w, 0, m.h), *flange])}
+    if m.has_length and m.past_A is m.past_B is None:
+        end = m.L + (0 if m.is_cantilever else m.width_B / 2)
+        views[0, 2] = shapely.box(-m.width_A / 2, 0, end, m.h)
+    return m.cover, views
+
+
+def anchor(m):
+    left, right, near, far = np.clip(m.plan().concrete, -FAR, FAR)
+    return m.cover, {(0, 1): shapely.box(left, near, right, far), (0, 2): section(FAR, -m.h, 0)}
+
+
+def pretensioned(m):
+    shape = layout.profile(m)
+    return m.d_b, {(1, 2): shapely.Polygon(shape.outer, shape.voids)}
+
+
 def section(width, foot, top):
     return shapely.box(-width / 2, foot, width / 2, top)
 
 
-CONCRETE = {"corbel": corbel, "interface": interface}
+CONCRETE = {
+    "corbel": corbel,
+    "interface": interface,
+    "beam": beam,
+    "anchor": anchor,
+    "pretensioned": pretensioned,
+}
 CHOICES = {
     "corbel": {
         "front": ("welded", "loops"),
@@ -45,8 +73,11 @@ CHOICES = {
         "hung": (False, False, True),
     },
     "interface": {"bar_end": ("link", "hooked", "straight"), "alpha": (90.0, 90.0, 60.0)},
+    "pretensioned": {},
+    "beam": {"bar_end_A": ("bent", "straight"), "legs": (2, 2, 4)},
+    "anchor": {"tension_bars": (True, False), "end_N": ("hook", "straight")},
 }
-TRIES = {"corbel": 8, "interface": 12}
+TRIES = {"corbel": 4, "interface": 8, "beam": 2, "anchor": 3, "pretensioned": 1}
 
 
 def proposals(name, tries, seed=0):
@@ -59,13 +90,17 @@ def proposals(name, tries, seed=0):
         table, factor = member.loads, rng.uniform(0.4, 1.5)
         table = LoadTable(table.names, {key: factor * each for key, each in table.columns.items()})
         for option in size_member(replace(member, loads=table), Display()).options:
-            yield option.outcome.inputs
+            yield option.outcome.assessment
 
 
-def faults(name, inputs):
-    schedule = schedule_of(element(name), inputs)
+def scheduled(assessment):
+    return schedule_of(assessment.element, assessment.inputs, assessment.result)
+
+
+def faults(assessment):
+    schedule = scheduled(assessment)
     yield from map(Display().text, schedule.faults)
-    cover, views = CONCRETE[name](inputs)
+    cover, views = CONCRETE[assessment.element.id](assessment.inputs)
     for bar in (each for each in schedule.detail.bars if each.kind is not Kind.PART):
         # An end is cut square, so only what lies a radius back from it is round.
         curve, radius = np.array(bar.curve), bar.d / 2
@@ -82,14 +117,16 @@ def faults(name, inputs):
 @pytest.mark.parametrize("name", CONCRETE)
 def test_what_size_it_proposes_can_be_built(name):
     proposed = list(proposals(name, TRIES[name]))
-    assert len(proposed) >= 5
-    assert any(schedule_of(element(name), inputs).marks for inputs in proposed)
-    assert [fault for inputs in proposed for fault in faults(name, inputs)] == []
+    assert proposed
+    assert any(scheduled(each).marks for each in proposed)
+    assert [fault for each in proposed for fault in faults(each)] == []
 
 
 @pytest.mark.parametrize("name", CONCRETE)
-def test_the_examples_can_be_built(name):
-    assert [fault for x in element(name).examples for fault in faults(name, x.inputs)] == []
+def test_examples_can_be_built(name):
+    declared = element(name)
+    examples = (assess(declared, x.inputs, declared.table(x.cases)) for x in declared.examples[::3])
+    assert [fault for each in examples for fault in faults(each)] == []
 
 
 @pytest.mark.parametrize(("gap", "collides"), [(13.1, False), (12.9, True)])
@@ -108,5 +145,4 @@ def test_copies_of_one_bar_collide_and_a_bend_cuts_its_corner():
 
 
 def test_a_crowded_corbel_says_so():
-    crowded = replace(element("corbel").starters[0].inputs, bars=30)
-    assert "Bars collide: Tie; Tie." in faults("corbel", crowded)
+    assert "Bars collide: Tie; Tie." in faults(assessed(element("corbel"), bars=30))

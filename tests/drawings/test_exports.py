@@ -138,3 +138,12 @@ def test_ezdxf_loads_on_first_use():
         "import sys, shearkey.cli; sys.exit('ezdxf' in sys.modules or 'reportlab' in sys.modules)"
     )
     subprocess.run([sys.executable, "-c", script], check=True)
+
+
+def test_inclined_stirrups_with_an_odd_leg_are_drawn_and_longer(tmp_path):
+    def longest(alpha):
+        beam = shearkey.member("beam", alpha=alpha, legs=3, b_w="500 mm")
+        bars = shearkey.write_drawing(beam, tmp_path / "b.pdf")["bars"]
+        return max(bar["length"] for bar in bars if bar["role"] == "Stirrups, inner")
+
+    assert longest("45°") > longest("90°") + 200

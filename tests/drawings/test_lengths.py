@@ -8,6 +8,7 @@ from pytest import approx
 
 from shearkey.elements.corbel import ELEMENT
 from shearkey.mechanics.bent_bars import Bar, Kind
+from shearkey.member.assessment import assess
 from shearkey.member.detailing.detail import Detail
 from shearkey.member.detailing.links import Links, level_at
 from shearkey.member.detailing.practice import DetailOptions, Practice
@@ -114,7 +115,8 @@ def test_a_precasters_twin_corbel():
 
     sizes = {"b": 400, "L": 250, "h_col": 500, "cover": 35, "a": 120, "l_p": 100}
     twin = ELEMENT.inputs(code="nbr9062-2017", twin=True, bar=16, bars=5, **sizes)
-    ties, cross_bars = schedule_of(ELEMENT, twin).families[:2]
+    result = assess(ELEMENT, twin, ELEMENT.table(ELEMENT.starters[0].cases)).result
+    ties, cross_bars = schedule_of(ELEMENT, twin, result).families[:2]
     assert [Display().text(call_out(each)) for each in (ties, cross_bars)] == [
         "5 N1 Ø16 C=93",
         "2 N2 Ø16 C=33",

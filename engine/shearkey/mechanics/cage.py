@@ -12,8 +12,8 @@ from shearkey.text import Text
 Array = NDArray[np.float64]
 OVERLAP = 1.0
 """By how many mm two bars may cut into each other and still be said to touch."""
-_MOST_TRIES = 3000
-_PAIRS_AT_ONCE = 1_000_000
+_MOST_TRIES = 2000
+_ROWS_AT_ONCE = 64
 
 
 def _segments(bar: Bar) -> Array:
@@ -50,7 +50,7 @@ def _distances(first: Array, second: Array) -> Array:
 def _meeting(first: Array, second: Array) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
     """The rows of each that collide, in pairs."""
     (low, high), (other_low, other_high) = _boxes(first), _boxes(second)
-    stride, found = max(_PAIRS_AT_ONCE // max(len(second), 1), 1), [np.empty((2, 0), np.intp)]
+    stride, found = _ROWS_AT_ONCE, [np.empty((2, 0), np.intp)]
     for start in range(0, len(first), stride):
         below, above = low[start : start + stride], high[start : start + stride]
         near = np.flatnonzero(((other_low < above.max(0)) & (other_high > below.min(0))).all(1))
@@ -68,6 +68,8 @@ class Cage:
         self.bars: list[Bar] = []
         self._rows: Array = np.empty((0, 8))
         self._tries = 0
+        self.limits = np.array([[-np.inf] * 3, [np.inf] * 3])
+        """The lowest and highest corners of the box that further bars must keep within."""
         self._worked: dict[Text, int] = {}
         for bar in bars:
             self.add(bar)
@@ -82,15 +84,26 @@ class Cage:
 
     def has_room_for(self, bar: Bar) -> bool:
         self._tries += 1
-        return bar.can_be_bent and not len(_meeting(_segments(bar), self._rows)[0])
+        if not bar.can_be_bent:
+            return False
+        rows = _segments(bar)
+        low, high = _boxes(rows)
+        if (low < self.limits[0]).any() or (high > self.limits[1]).any():
+            return False
+        if len(_meeting(rows[rows[:, 7] == 0], self._rows)[0]):  # the first copy usually tells
+            return False
+        self._tries += (len(bar.places) - 1) // 2
+        return len(bar.places) == 1 or not len(_meeting(rows, self._rows)[0])
 
-    def fit(self, make: Callable[..., Bar], *choices: Iterable[object]) -> Bar:
+    def fit(
+        self, make: Callable[..., Bar], *choices: Iterable[object], remembers: bool = True
+    ) -> Bar:
         """Adds the bar made from the first combination of choices that has room, varying the
-        last choice soonest. What served the last bar of its role is tried before the others.
+        last choice soonest. If it `remembers`, what served the last of its role is tried first.
         If none has room, the very first goes in, and collides."""
         ways = list(product(*choices))
         wanted = make(*ways[0])
-        last = self._worked.get(wanted.role, 0)
+        last = self._worked.get(wanted.role, 0) if remembers else 0
         for way in (last, *range(len(ways))) if 0 < last < len(ways) else range(len(ways)):
             if self._tries > _MOST_TRIES:
                 break

@@ -208,8 +208,10 @@ class Element(Generic[InputsT, LoadsT]):
     """What the program never covers, such as fire. A way to fail under static load is a mode."""
     sign_convention: Text | None = None
     """Shown with the load cases, and when a table is imported."""
-    detail: Callable[[InputsT, Practice], Detail] = lambda inputs, practice: Detail((), ())
-    """Its bars, and the views of its drawing."""
+    detail: Callable[[InputsT, Practice, Result], Detail] = lambda inputs, practice, result: Detail(
+        (), ()
+    )
+    """Its bars, and the views of its drawing. A check may have set a mandrel or a length."""
 
     @property
     def examples(self) -> list[Example[InputsT, LoadsT]]:

@@ -83,4 +83,5 @@ def size_member(
 
 def _faults(option: Option) -> list[Text]:
     """Bars that collide or cannot be bent. Such a layout is offered only for want of another."""
-    return schedule_of(option.outcome.member.element, option.outcome.inputs).faults
+    sized = option.outcome.assessment
+    return schedule_of(sized.element, sized.inputs, sized.result).faults if sized else []

@@ -69,7 +69,7 @@ def test_a_bar_over_32_mm_is_not_anchored_by_a_bend():
         span(bar_end_A="bent", n_bottom=2, bar_bottom=bar).result["anchorage-a"].capacity
         for bar in (32, 40)
     ]
-    assert capacities == [600 - 2 * 30, 300 - 30]
+    assert capacities == [600 - 2 * 30 - 8, 300 - 30]
 
 
 def test_the_top_bars_of_a_cantilever_must_be_anchored():

@@ -61,7 +61,7 @@ def test_the_stitches_are_drawn_over_two_thirds_of_d_and_the_load_stays_on_the_c
 
 def test_the_schedule_lists_the_tie_by_its_length_along_the_axis():
     member = corbel(EN)
-    tie = schedule_of(ELEMENT, member.inputs).families[0]
+    tie = schedule_of(ELEMENT, member.inputs, member.result).families[0]
     # 370 in the corbel, 416 straight in the column, a quarter circle of radius 88, and the leg.
     assert tie[-1].bar.length == approx(370 + 416 + 138.2 + 250, abs=0.1)
     # BS 8666 shape 12 with A = 880, B = 350 and R = 80 is 1176.4 long.

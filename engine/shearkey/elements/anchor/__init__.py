@@ -8,6 +8,7 @@ from shearkey.elements.anchor.research.evidence import TRIALS
 from shearkey.elements.anchor.sizing import size
 from shearkey.elements.anchor.views.brief import brief
 from shearkey.elements.anchor.views.charts import CHARTS
+from shearkey.elements.anchor.views.detail import detail
 from shearkey.elements.anchor.views.sketch import views
 from shearkey.elements.anchor.views.tables import tables
 from shearkey.member.element import Element
@@ -29,6 +30,7 @@ ELEMENT = Element(
     brief=brief,
     charts=CHARTS,
     tables=tables,
+    detail=detail,
     trials=TRIALS,
     not_covered=(
         _("The members that the base joins: the profile, and the concrete beyond the anchors."),

@@ -8,6 +8,7 @@ from shearkey.elements.beam.research.evidence import TRIALS
 from shearkey.elements.beam.sizing import size
 from shearkey.elements.beam.views.brief import brief
 from shearkey.elements.beam.views.charts import CHARTS
+from shearkey.elements.beam.views.detail import detail
 from shearkey.elements.beam.views.sketch import views
 from shearkey.elements.beam.views.tables import tables
 from shearkey.member.element import Element
@@ -29,6 +30,7 @@ ELEMENT = Element(
     brief=brief,
     charts=CHARTS,
     tables=tables,
+    detail=detail,
     trials=TRIALS,
     not_covered=(
         _("Deflection, crack widths, and the cover for durability and fire."),

@@ -8,6 +8,7 @@ from shearkey.elements.pretensioned.research.evidence import TRIALS
 from shearkey.elements.pretensioned.sizing import size
 from shearkey.elements.pretensioned.views.brief import brief
 from shearkey.elements.pretensioned.views.charts import CHARTS
+from shearkey.elements.pretensioned.views.detail import detail
 from shearkey.elements.pretensioned.views.sketch import views
 from shearkey.elements.pretensioned.views.tables import tables
 from shearkey.inputs import Record
@@ -30,6 +31,7 @@ ELEMENT = Element(
     brief=brief,
     charts=CHARTS,
     tables=tables,
+    detail=detail,
     trials=TRIALS,
     not_covered=(
         _("Continuity, post-tensioning, openings, dapped ends and transport."),

@@ -60,7 +60,9 @@ class Detail:
     notes: Sequence[Text] = ()
     tables: Sequence[Table] = ()
     omissions: Sequence[Text] = ()
-    """Steel that the member needs and that is not scheduled, for want of an input."""
+    """Steel that the member needs and that is not scheduled, or not just as it was checked."""
+    faults: Sequence[Text] = ()
+    """Why it cannot be built as drawn, besides bars that collide."""
 
 
 def box(
@@ -83,3 +85,16 @@ def materials(
         yield _("Reinforcing steel: {grades}.", grades=", ".join(grades))
     if cover is not None:
         yield _("Cover to the outermost bars: {cover}.", cover=Quantity(cover, MM))
+
+
+def outside_cover(bars: Sequence[Bar], axis: int, low: float, high: float) -> list[Text]:
+    """A fault for each role that passes these limits on one axis. Ends are cut square."""
+    faults = []
+    for bar in (each for each in bars if each.can_be_bent and each.places):
+        (first, *middle, last), radius = (point[axis] for point in bar.curve), bar.d / 2
+        ends = (first + radius * bar.directions[0][axis], last - radius * bar.directions[-1][axis])
+        shifts = [place[axis] for place in bar.places]
+        least, most = min(*ends, *middle) + min(shifts), max(*ends, *middle) + max(shifts)
+        if not low - 0.1 <= least - radius or not most + radius <= high + 0.1:
+            faults.append(_("Bars lack their cover: {bars}.", bars=bar.role))
+    return faults

@@ -1,13 +1,14 @@
 """Closed links and cross-ties, bent as the member's code requires."""
 
 import math
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 from typing import TypeAlias
 
-from shearkey.mechanics.bent_bars import Bar, Kind, Vector
+from shearkey.mechanics.bent_bars import ORIGIN, Bar, Kind, Vector
+from shearkey.mechanics.cage import Cage, nudges
 from shearkey.member.detailing.practice import Practice
-from shearkey.text import Text
+from shearkey.text import Text, _
 
 Span: TypeAlias = tuple[float, float]
 InPlane: TypeAlias = Callable[[float, float], Vector]
@@ -22,6 +23,9 @@ class Links:
     d: float
     f_y: float
     spacing: float | None = None
+    places: tuple[Vector, ...] = (ORIGIN,)
+    hook: int | None = None
+    """The only angle that will do, if a check relies on it."""
 
     @property
     def mandrel(self) -> float:
@@ -29,7 +33,7 @@ class Links:
 
     @property
     def angles(self) -> tuple[int, ...]:
-        return self.practice.link_hooks(self.f_y)
+        return (self.hook,) if self.hook else self.practice.link_hooks(self.f_y)
 
     def closed(self, plane: InPlane, u: Span, v: Span, angle: int) -> Bar:
         (width, height), to_member = self._frame(plane, u, v)
@@ -67,6 +71,7 @@ class Links:
             self.f_y,
             tuple(points),
             (self.mandrel,) * (len(points) - 2),
+            self.places,
             kind=Kind.LINK,
             anchoring=(0, len(points) - 2),
             spacing=self.spacing,
@@ -85,3 +90,26 @@ def level_at(z: float) -> InPlane:
 
 def swapped(plane: InPlane) -> InPlane:
     return lambda u, v: plane(v, u)
+
+
+def turned(span: Span, sense: int) -> Span:
+    """With the hooks at its first end, or at its second."""
+    return span if sense > 0 else (span[1], span[0])
+
+
+def inner_legs(
+    cage: Cage, links: Links, planes: Sequence[tuple[InPlane, Span]], half: float, legs: int
+) -> None:
+    """Closed links beside the outer one, and a cross-tie for an odd leg. v runs across."""
+    pitch = (2 * half - links.d) / (legs - 1)
+    inner = replace(links, role=_("{bars}, inner", bars=links.role))
+
+    def leg(y: float, plane: tuple[InPlane, Span], shift: float, angle: int, sense: int) -> Bar:
+        to_member, span = plane
+        if y < links.d:
+            return inner.cross_tie(to_member, span, shift, sense, angle)
+        return inner.closed(to_member, turned(span, sense), (y + shift, -y - shift), angle)
+
+    for pair in range(1, (legs + 1) // 2):
+        wanted, shifts = [half - pair * pitch], nudges(links.d / 2, pitch / 2)
+        cage.fit(leg, wanted, planes[pair - 1 :] or planes, shifts, links.angles, (1, -1))

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
+from shearkey.calc import Result
 from shearkey.inputs import Inputs
 from shearkey.mechanics.bent_bars import Bar, Kind
 from shearkey.mechanics.cage import collisions
@@ -23,7 +24,7 @@ from shearkey.member.sizing import rounded_down, rounded_up
 from shearkey.standards.aci315.lengths import hook_allowance
 from shearkey.standards.bs8666 import shapes
 from shearkey.text import Text, _
-from shearkey.units import FT, IN
+from shearkey.units import FT, IN, KSI
 
 _STOCK, _US_STOCK = 12_000.0, 60 * FT.factor
 _MOST_COMPARED = 3000
@@ -121,7 +122,8 @@ class Mark:
     @property
     def grade(self) -> str:
         if self.bar.kind is Kind.STRAND:
-            return f"{self.bar.f_y:.0f} MPa"
+            ksi = self.bar.f_y / KSI.factor
+            return f"Gr {ksi:.0f}" if self.practice.inch_pound else f"{self.bar.f_y:.0f} MPa"
         return "" if self.bar.kind is Kind.PART else self.practice.grade(self.bar.f_y)
 
     @property
@@ -147,6 +149,8 @@ class Schedule:
                 known = alike.get(
                     key := _likeness(bar, made), Mark(0, "", bar, made, 0, self.practice)
                 )
+                if abs((known.bar.spacing or 0) - (bar.spacing or 0)) > 0.01:
+                    known = replace(known, bar=replace(known.bar, spacing=None))
                 alike[key] = replace(known, each=known.each + len(bar.places))
         return [
             [
@@ -177,7 +181,7 @@ class Schedule:
         copies = max(_MOST_COMPARED // max(len(bars), 1), 3)  # the rest repeat these
         pairs = collisions(bar.at(bar.places[:copies]) for bar in bars)
         met = (_("Bars collide: {first}; {second}.", first=a.role, second=b.role) for a, b in pairs)
-        return [*self.refusals, *dict.fromkeys(met)]
+        return [*self.refusals, *dict.fromkeys([*self.detail.faults, *met])]
 
     def _refusal(self, bar: Bar) -> Text | None:
         if bar.kind in (Kind.STRAND, Kind.PART):
@@ -202,10 +206,10 @@ def _letters(index: int) -> str:
 
 
 def schedule_of(
-    element: Element[Any, Any], inputs: Inputs, options: DetailOptions = USUAL
+    element: Element[Any, Any], inputs: Inputs, result: Result, options: DetailOptions = USUAL
 ) -> Schedule:
     practice = Practice(inputs.code, inputs.inch_pound, options)
-    return Schedule(element.detail(inputs, practice), practice)
+    return Schedule(element.detail(inputs, practice, result), practice)
 
 
 def run_on(schedules: Sequence[Schedule], first_mark: int) -> list[Schedule]:

@@ -78,7 +78,7 @@ def _mass_title(practice: Practice) -> Text:
 def _cells(mark: Mark) -> Iterator[tuple[Text, Cell, bool]]:
     """Each with its column's title, and whether that holds numbers."""
     practice, made, bar = mark.practice, mark.cut, mark.bar
-    members, is_bent = practice.options.members, bool(bar.mandrels)
+    members, is_bent = practice.options.members, any(bar.mandrels)
     yield _("Mark"), verbatim(mark.name), False
     yield _("Bars"), bar.role, False
     mandrels = list(dict.fromkeys(_plain(D / practice.unit[1], 2) for D in bar.mandrels))
@@ -173,4 +173,7 @@ def schedule_tables(schedule: Schedule) -> list[Table]:
 
 def all_tables(element: Element[Any, Any], scene: Scene[Any, Any]) -> list[Table]:
     """The element's own, and then its bar schedule."""
-    return [*element.tables(scene), *schedule_tables(schedule_of(element, scene.inputs))]
+    return [
+        *element.tables(scene),
+        *schedule_tables(schedule_of(element, scene.inputs, scene.result)),
+    ]

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
+from operator import mul
 
 from shearkey.figures import draft
 from shearkey.figures.draft import SMALL, Draft, Entity, Label, Layer
@@ -32,8 +33,9 @@ def _sketch(marks: Sequence[Mark], display: Display) -> Draft:
     entities: list[Entity] = [projected(shape, (0, 1), 1.0)]
     centre = [sum(point[axis] for point in shape.points) / len(shape.points) for axis in (0, 1)]
     is_closed = marks[0].cut.shape in CLOSED_LINKS
+    is_loop = bar.turns is None  # and so symmetric
     for leg, (start, end) in enumerate(pairwise(shape.points)):
-        if is_closed and leg not in (0, 2, 3):
+        if (is_closed and leg not in (0, 2, 3)) or (is_loop and leg > 2):
             continue
         lengths = [mark.cut.legs[leg] for mark in marks]
         ends = dict.fromkeys(
@@ -67,7 +69,13 @@ def _diagram(bar: Bar) -> Bar:
 
     def flat(p: Vector) -> Vector:
         if bar.turns is None:
-            return p[0] + 0.7 * p[1], p[2] + 0.7 * p[1], 0.0
+            long, across = (sum(map(mul, p, way)) for way in bar.directions[1:3])
+            depth = 0.25 * across * bar.outside[1] / bar.outside[2]
+            return long + depth, p[2] + depth, 0.0
+        if bar.angles and min(spans) > 1e-6:  # planar, but inclined
+            first, second = (sum(map(mul, p, way)) for way in bar.directions[:2])
+            t = bar.angles[0]
+            return second, (second * math.cos(t) - first) / math.sin(t), 0.0
         return (p[u], p[v], 0.0) if bar.angles else (math.dist(p, bar.points[0]), 0.0, 0.0)
 
     points = [flat(point) for point in bar.points]

@@ -35,11 +35,13 @@ class Detailed(NamedTuple):
 
 
 def detailed(outcomes: Sequence[Outcome], options: DetailOptions) -> list[Detailed]:
+    schedules = []
     for each in outcomes:
-        for problem in each.complaints:
-            name = each.member.name
+        if each.assessment is None:
+            name, problem = each.member.name, each.complaints[0]
             raise UserError(_("Put {name} right first. {problem}", name=name, problem=problem))
-    schedules = [schedule_of(each.member.element, each.inputs, options) for each in outcomes]
+        result = each.assessment.result
+        schedules.append(schedule_of(each.member.element, each.inputs, result, options))
     if options.first_mark is not None:
         schedules = run_on(schedules, options.first_mark)
     return list(map(Detailed, outcomes, schedules))

@@ -19,7 +19,8 @@ from shearkey.figures.drawing import Point
 from shearkey.report.drawings.sheets import HEIGHT, WIDTH, Sheet
 
 _INSUNITS = {"mm": 4, "cm": 5, "in": 1}
-_FONT, _DASHED = "SK-LETTERS", "SK-DASHED"
+_FONT, _DASHED = "SK-LETTERS", "DASHED"
+_NARROWED = 0.88  # so that the wider letters of LibreCAD stay within their cells
 _ALIGNMENTS = {
     0.0: TextEntityAlignment.LEFT,
     0.5: TextEntityAlignment.CENTER,
@@ -114,7 +115,7 @@ class _Painter:
                 _plain(label.text),
                 height=self.k * label.height,
                 rotation=0 if label.is_upright else 90,
-                dxfattribs={"layer": label.layer.title, "style": _FONT},
+                dxfattribs={"layer": label.layer.title, "style": _FONT, "width": _NARROWED},
             )
             text.set_placement(self._to(label.at), align=_ALIGNMENTS[label.align])
 

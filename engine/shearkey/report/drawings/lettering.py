@@ -42,7 +42,10 @@ def table_blocks(
     )
     natural = [
         max(
-            *(draft.width_of(word, SMALL) for word in title.split(" ")),
+            *(
+                draft.width_of(word, SMALL)
+                for word in ([title] if len(header) < 5 else title.split(" "))
+            ),
             *(min(draft.width_of(cell, SMALL), _LONGEST_CELL) for cell in cells),
         )
         for title, *cells in zip(header, *body, strict=True)

@@ -94,7 +94,7 @@ def draw_view(
         (display.text(call_out(family)), [e for bar, e in seen if _is_of(bar, family)])
         for family in families
     ]
-    entities += _call_outs([each for each in wanted if each[1]], top)
+    entities += _call_outs([each for each in wanted if each[1]], top, right - left, top - bottom)
     left, bottom, right, _top = draft.extent(entities)
     title = f"{display.text(view.title)}  1:{scale:g}"
     entities.append(Label(Layer.TEXT, ((left + right) / 2, bottom - 7), title, draft.TITLES, 0.5))
@@ -136,11 +136,14 @@ def _chain(
     return measures, line + outwards * _PITCH * len(ends)
 
 
-def _call_outs(wanted: Sequence[tuple[str, Sequence[Entity]]], top: float) -> Iterator[Entity]:
+def _call_outs(
+    wanted: Sequence[tuple[str, Sequence[Entity]]], top: float, wide: float, high: float
+) -> Iterator[Entity]:
     """Parallel leaders rise to a stair of labels, so that no line runs through a label."""
+    lean = min(_LEAN, 0.15 * wide / high)  # or it would leave by the side, through the figures
 
     def lane(point: Point) -> float:
-        return point[0] - _LEAN * (point[1] - top)
+        return point[0] - lean * (point[1] - top)
 
     chosen: list[tuple[Point, str]] = []
     targets = [(text, list(_targets(entities))) for text, entities in wanted]
@@ -152,7 +155,7 @@ def _call_outs(wanted: Sequence[tuple[str, Sequence[Entity]]], top: float) -> It
         start, width = lane(point), draft.width_of(text, LETTERS) + 2
         level = 1 + max((n for other, n in placed if other < start + width + 2), default=0)
         placed.append((start, level))
-        x, y = start + _LEAN * 4.6 * level, top + 4.6 * level
+        x, y = start + lean * 4.6 * level, top + 4.6 * level
         yield Leader([point, (x, y), (x + width, y)])
         yield Label(Layer.TEXT, (x + 1.8, y + 0.9), text)
 

@@ -109,7 +109,7 @@ class _End:
         if s.beam.is_direct(self.name) and not top:
             p = c.step("p", s.R / (s.b_w * self.width), u.stress, _("Pressure of the support"))
         bar, cover = max(layers, key=lambda each: each[1])[2], bar_cover(m)
-        rise = s.h - 2 * m.cover
+        rise = s.h - m.cover - cover
         end = BarEnd(u, bar, sigma_sd, self.l_a, rise, is_bent, top, s.h, cover, cover, gap_step, p)
         M_Rd = where(s.hogs, self.b.M_Rd_other, self.b.M_Rd)
         return self.code.anchored(

@@ -14,7 +14,15 @@ from shearkey.elements.corbel.views.layout import BarPositions
 from shearkey.mechanics.bent_bars import Bar, Kind, Vector, seat_in_bend
 from shearkey.mechanics.cage import Cage, nudges
 from shearkey.member.catalogues import bar_sizes
-from shearkey.member.detailing.links import InPlane, Links, Span, across_at, level_at, swapped
+from shearkey.member.detailing.links import (
+    Links,
+    Span,
+    across_at,
+    inner_legs,
+    level_at,
+    swapped,
+    turned,
+)
 from shearkey.member.detailing.practice import Practice
 from shearkey.member.sizing import length_step, rounded_down
 from shearkey.text import _
@@ -120,11 +128,6 @@ def _opposite(bars: BarPositions, bar: Bar) -> Bar:
     return replace(bar, points=_mirrored(bars, bar.points))
 
 
-def _from(span: Span, sense: int) -> Span:
-    """With the hooks at its first end, or at its second."""
-    return span if sense > 0 else (span[1], span[0])
-
-
 def _seat(m: Corbel, practice: Practice, d: float) -> float:
     return seat_in_bend(practice.hook(m.outer_bar, m.f_ywk or m.f_yk, is_link=True).mandrel, d)
 
@@ -149,14 +152,14 @@ def _hoop(cage: Cage, bars: BarPositions, links: Links, depth: float) -> None:
 
     def hoop(setback: float, inwards: float, shift: float, angle: int, sense: int) -> Bar:
         level, y = min(depth + shift, lowest), half - inwards
-        return links.closed(level_at(-level), _from(span(level, setback), sense), (y, -y), angle)
+        return links.closed(level_at(-level), turned(span(level, setback), sense), (y, -y), angle)
 
     shifts = nudges(d, max((links.spacing or 0) / 2, m.bar + 2 * d))[:9]
     narrower = (0.0, d / 2, d, bars.spacing) if bars.spacing < half / 2 else (0.0, d / 2)
     outer = cage.fit(hoop, (0.0, m.bar + d), narrower, shifts, links.angles, (1, -1))
     level = -outer.points[0][2]
     beside = [at for steps in (1, -1, 2, -2, 3, -3) if (at := level + steps * d) <= lowest]
-    _inner_legs(cage, links, [(level_at(-at), span(at)) for at in beside], half, m.legs)
+    inner_legs(cage, links, [(level_at(-at), span(at)) for at in beside], half, m.legs)
 
 
 def _stirrup(cage: Cage, bars: BarPositions, links: Links, x: float, legs: int) -> None:
@@ -169,31 +172,13 @@ def _stirrup(cage: Cage, bars: BarPositions, links: Links, x: float, legs: int) 
     def stirrup(shift: float, angle: int, sense: int, side: int) -> Bar:
         at = min(x + shift, furthest)
         return links.closed(
-            across_at(at), (side * half, -side * half), _from(span(at), sense), angle
+            across_at(at), (side * half, -side * half), turned(span(at), sense), angle
         )
 
     shifts = nudges(d / 2, max(links.spacing or 0, 6 * d))
     at = cage.fit(stirrup, shifts, links.angles, (1, -1), (1, -1)).points[0][0]
     beside = [x for steps in (-1, 1, -2, 2, -3, 3) if (x := at + steps * d) <= furthest]
-    _inner_legs(cage, links, [(swapped(across_at(x)), span(x)) for x in beside], half, legs)
-
-
-def _inner_legs(
-    cage: Cage, links: Links, planes: Sequence[tuple[InPlane, Span]], half: float, legs: int
-) -> None:
-    """Closed links beside the outer one, and a cross-tie for an odd leg. v runs across."""
-    pitch = (2 * half - links.d) / (legs - 1)
-    inner = replace(links, role=_("{bars}, inner", bars=links.role))
-
-    def leg(y: float, plane: tuple[InPlane, Span], shift: float, angle: int, sense: int) -> Bar:
-        to_member, span = plane
-        if y < links.d:
-            return inner.cross_tie(to_member, span, shift, sense, angle)
-        return inner.closed(to_member, _from(span, sense), (y + shift, -y - shift), angle)
-
-    for pair in range(1, (legs + 1) // 2):
-        wanted, shifts = [half - pair * pitch], nudges(links.d / 2, pitch / 2)
-        cage.fit(leg, wanted, planes[pair - 1 :] or planes, shifts, links.angles, (1, -1))
+    inner_legs(cage, links, [(swapped(across_at(x)), span(x)) for x in beside], half, legs)
 
 
 def _framing_bars(cage: Cage, bars: BarPositions, practice: Practice) -> None:

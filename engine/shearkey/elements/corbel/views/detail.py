@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from shearkey.calc import Result
 from shearkey.elements.corbel.inputs import Corbel, options
 from shearkey.elements.corbel.views.bars import CROSS_BAR, FRAMING, HOOPS, TIE, corbel_bars
 from shearkey.elements.corbel.views.layout import BarPositions, layout
@@ -24,7 +25,7 @@ from shearkey.member.detailing.practice import Practice
 from shearkey.text import Text, _, labelled
 
 
-def detail(m: Corbel, practice: Practice) -> Detail:
+def detail(m: Corbel, practice: Practice, _result: Result) -> Detail:
     bars = layout(m)
     made = corbel_bars(bars, practice)
     views = [_elevation(bars, made), _plan(bars, made), _section(bars, made)]

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import product
 
+from shearkey.calc import Result
 from shearkey.elements.interface.inputs import Joint
 from shearkey.figures.draft import Layer
 from shearkey.figures.sketch import Side
@@ -32,7 +33,7 @@ _TURNS = [math.radians(degrees) for degrees in (0, 10, 20, 30, 45, 60, 90)]
 _LEAST_COVER, _USUAL_COVER = 10.0, 40.0
 
 
-def detail(m: Joint, practice: Practice) -> Detail:
+def detail(m: Joint, practice: Practice, _result: Result) -> Detail:
     length = m.L if m.legs * m.L / m.s <= _MOST_BARS else min(max(1000.0, m.s), m.L)
     rows = _rows(m, length)
     has_length = fields_of(Joint)["embedment"].applies(m)
