@@ -32,7 +32,9 @@ def window_picture() -> QImage:
 def sheet_picture(folder: Path) -> QImage:
     """A member's first two pages, side by side."""
     shearkey.write_example(folder / "example.skey")
-    shearkey.write_report(folder / "example.skey", folder / "sheet.pdf", member="B1")
+    shearkey.write_report(
+        folder / "example.skey", folder / "sheet.pdf", member="B1", detail="standard"
+    )
     document = QPdfDocument()
     document.load(str(folder / "sheet.pdf"))
     size = (document.pagePointSize(0) * 1.4).toSize()

@@ -27,9 +27,13 @@ INTRODUCTION = """\
 
 `python packaging/reference_pages.py` writes this page, and a test fails when it is out of date.
 
-**The code provisions were built from secondary sources**: summaries, worked examples and other
-programs, not the standards themselves. Clause numbers are less certain than coefficients. The
-last table holds the provisions that no source confirmed; a sheet names those that acted.
+**Most code provisions were built from secondary sources**: summaries, worked examples and other
+programs. The [README](../README.md#limits) says which standards were read in their own words.
+Clause numbers are less certain than coefficients. The last table holds the provisions that no
+source confirmed; a sheet names those that acted.
+
+`tests/jobs` also runs whole members with their right verdicts, and each element's own tests hold
+the printed cases of its further checks. Neither is counted below.
 
 The reference cases in `tests/reference/cases` run through the same functions as the window.
 They are of three kinds, which prove different things:
