@@ -76,3 +76,12 @@ def test_stirrups_pass_under_the_strands_whatever_cover_is_typed():
 def test_a_typed_limit_cannot_loosen_that_of_aci(typed, ratio):
     found = result(DOUBLE_TEE, span_ratio=typed)
     assert found["deflection-live"].capacity == approx(DOUBLE_TEE.L / ratio)
+
+
+def test_a_purlin_needs_the_seat_of_a_rib():
+    purlin = replace(BEAM, h=400, L=6000, g_2=1, q=1, overhang=60, bearing=100)
+    assert result(purlin)["seat"].status is Status.FAIL
+    assert result(purlin, is_purlin=True)["seat-contact"].demand == 55
+    unsaid = result(purlin, support="not-given")
+    assert "seat" not in {check.id for check in unsaid.checks} and "bearing" in left(unsaid)
+    assert result(purlin, support="not-given", h=600)["seat"].status is Status.FAIL

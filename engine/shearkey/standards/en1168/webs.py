@@ -40,7 +40,7 @@ def thinnest_web(c: Calc, h: Value, d_g: Value) -> Value:
 
 
 def thinnest_flange(c: Calc, h: Value, d_g: Value) -> Value:
-    return c.step("t_f,min", maximum(sqrt(2 * h), 17, d_g + 5), MM, _("Limit"), THICKNESS)
+    return c.step("h_f,min", maximum(sqrt(2 * h), 17, d_g + 5), MM, _("Limit"), THICKNESS)
 
 
 def simple_strength(

@@ -17,6 +17,7 @@ HANDLING = Group(_("Lifting and stability"), folded=True)
 DEFLECTION = Group(_("Deflection"), folded=True)
 UNSAID = {NOT_GIVEN: _("Not given")}
 
+_DEEPEST_PURLIN = 500
 _SEVERITIES = {
     "mild": verbatim("X0, XC2, XD1, XS1"),
     "middle": verbatim("XC1, XC3, XD2, XS2"),
@@ -86,6 +87,13 @@ class SitedMember(DrawnMember):
         group=SUPPORTS,
         when=lambda m: m.support != NOT_GIVEN,
         was=None,
+    )
+    is_purlin: bool = switch(
+        _("Seated as a purlin"),
+        False,
+        group=SUPPORTS,
+        when=lambda m: m.support != NOT_GIVEN and not m.is_american and m.may_be_a_purlin,
+        was=False,
     )
     one_sided: bool = switch(
         _("Loaded on one ledge"), False, when=lambda m: m.has_ledge and m.shape != "l", was=False
@@ -184,8 +192,24 @@ class SitedMember(DrawnMember):
         return self.is_hollow_core or (self.is_wide and self.shares_load)
 
     @property
+    def may_be_a_purlin(self) -> bool:
+        return (
+            self.shape in ("rectangle", "tee", "i", "free")
+            and not self.is_wide
+            and bool(self.h <= _DEEPEST_PURLIN)
+        )
+
+    @property
     def seat_kind(self) -> str:
-        return "floor" if self.is_wide else "rib" if self.shape == "double-tee" else "beam"
+        """Where the supports are not given, the most favourable."""
+        is_purlin = self.may_be_a_purlin and (self.is_purlin or self.support == NOT_GIVEN)
+        return (
+            "floor"
+            if self.is_wide
+            else "rib"
+            if self.shape == "double-tee" or is_purlin
+            else "beam"
+        )
 
     @property
     def has_ledge(self) -> bool:

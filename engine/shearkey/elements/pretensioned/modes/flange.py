@@ -25,7 +25,7 @@ def _check_cores(code: PretensionedCode) -> None:
     c.state("core-range", _("Range of hollow-core"), not_verified(is_beyond, reason, webs.RANGE))
     _x, y, _width, height = layout.cores(beam)[0]
     web = c.solved("b_web", layout.narrowest_web(beam), MM, _("Width of one web"))
-    flange = c.solved("t_f", min(y, beam.h - y) - height / 2, MM, _("Thinnest flange"))
+    flange = c.solved("h_f", min(y, beam.h - y) - height / 2, MM, _("Thinnest flange"))
     advice = _("Use smaller cores or smaller aggregate.")
     for id, title, least, given in (
         ("core-web", _("Web between the cores"), webs.thinnest_web(c, m.h, m.d_g), web),
@@ -41,7 +41,7 @@ def _check_outstand(code: PretensionedCode) -> None:
     reach, thickness = max(cantilevers, key=lambda each: each[0] / each[1])
     top = max(layout.width_at(beam, beam.h), (beam.b_topping or 0) * beam.has_topping)
     a = c.solved("a_f", reach, MM, _("Reach of the flange"))
-    t = c.solved("t_f", thickness, MM, _("Its thickness"))
+    t = c.solved("h_f", thickness, MM, _("Its thickness"))
     b = c.solved("b_f", top, MM, _("Width of the top"))
     own = m.unit_weight * t + m.g_bare / b if beam.has_topping else m.unit_weight * t
     load = max(code.design_loads.rule(Effects(own, m.g_2 / b, m.q / b)), key=value_of)
