@@ -164,10 +164,11 @@ class DesignBasis:
     @classmethod
     def usual(cls, family: str, annex: str = "none", inch_pound: bool = False) -> "DesignBasis":
         """As an office in that country would start."""
+        inch_pound = inch_pound or family == "aashto"
         entered: dict[str, Stored] = {**ANNEXES[annex].materials}
         entered |= {} if annex == "none" else {"annex": annex}
         entered |= {"aci_edition": "us"} if inch_pound else {}
-        entered |= {"paper": "letter"} if inch_pound or family in ("aashto", "csa") else {}
+        entered |= {"paper": "letter"} if inch_pound or family == "csa" else {}
         return cls(family, entered)
 
     @classmethod

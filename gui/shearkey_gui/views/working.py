@@ -89,7 +89,7 @@ class _ScrollingWorking(QAbstractScrollArea):
         self.marked: _Placed | None = None
         """The line that was jumped to."""
         self._way_back: list[tuple[int, _Placed | None]] = []
-        self._height = 0.0
+        self._height, self._width = 0.0, 0
         self._rest = QTimer(self, singleShot=True)
         self._rest.timeout.connect(self._lay_out_more)
         # In the next pass of the event loop, so that the verdict and the figures come first.
@@ -173,7 +173,12 @@ class _ScrollingWorking(QAbstractScrollArea):
             self.viewport().update()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        self.restart()
+        """A scroll bar that comes with a jump must not lose the way back."""
+        if self.width() == self._width:
+            self._rest.start(0)
+        else:
+            self._width = self.width()
+            self.restart()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         top = self.verticalScrollBar().value()
