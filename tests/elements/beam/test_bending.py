@@ -8,8 +8,20 @@ from pytest import approx
 
 from shearkey.calc import Status
 from shearkey.elements.beam.inputs import AddedBars, LineLoad
+from shearkey.elements.beam.inputs.placement import bars, off_centre
 from shearkey.units import IN, KIP_FT, KIP_IN, KSI
-from tests.elements.beam.beams import A_W, SPAN, D, printed, section, span, table, warnings
+from tests.elements.beam.beams import (
+    A_W,
+    SECTION,
+    SPAN,
+    D,
+    printed,
+    section,
+    span,
+    table,
+    valid,
+    warnings,
+)
 
 INCH, KSI_ = IN.factor, KSI.factor
 AS_PLACED = dict.fromkeys(("A_bottom", "A_top", "d_bottom", "d_top"))
@@ -351,3 +363,12 @@ def test_a_torque_that_is_left_out_still_needs_a_bar_in_each_corner():
     twisted = {"V": 1e4, "M": 1e7, "T": 80e6, "torsion": "compatibility", "closed_stirrups": True}
     for count, status in ((1, Status.FAIL), (2, Status.PASS)):
         assert section(**twisted, n_top=count).result["torsion-least-bars"].status is status
+
+
+@pytest.mark.parametrize(("kind", "edges"), [("both", (-450, 450)), ("one", (-150, 750))])
+def test_bars_that_spread_into_the_flange_are_drawn_inside_it(kind, edges):
+    beam = valid(SECTION, {"shape": "tee", "flange_kind": kind, "n_top": 7})
+    top = bars(beam, top=True)
+    middle, inset = off_centre(beam, top.width), 30 + 8
+    assert (middle - top.width / 2 - inset, middle + top.width / 2 + inset) == edges
+    assert off_centre(beam, bars(beam, top=False).width) == 0

@@ -100,6 +100,12 @@ def _added(
     return placed
 
 
+def off_centre(beam: BeamFields, width: float) -> float:
+    """From the web's axis to the middle of the flange, or of bars that spread over `width`."""
+    is_in_flange = beam.shape == "tee" and width > beam.b_w - 2 * beam.cover
+    return (beam.b_f - beam.b_w) / 2 if is_in_flange and beam.outstands == 1 else 0.0
+
+
 def effective_depth(beam: BeamFields, top: bool) -> float:
     typed, face = beam.d_top if top else beam.d_bottom, bars(beam, top)
     return beam.h - face.edge - face.shift if typed is None else typed

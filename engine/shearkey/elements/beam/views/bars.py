@@ -12,7 +12,7 @@ import numpy as np
 
 from shearkey.calc import Result
 from shearkey.elements.beam.inputs import Beam
-from shearkey.elements.beam.inputs.placement import bars, extent, faces
+from shearkey.elements.beam.inputs.placement import bars, extent, faces, off_centre
 from shearkey.elements.beam.model.stirrups import stretches
 from shearkey.inputs import fields_of
 from shearkey.mechanics.bent_bars import Bar, Vector, seat_in_bend
@@ -67,14 +67,14 @@ def _rows(beam: Beam) -> Iterator[_Row]:
     more = pushed_in(beam)
     for top, role in ((False, _("Bottom bars")), (True, _("Top bars"))):
         face = bars(beam, top)
-        width, d = face.width - 2 * more, face.diameter
+        width, d, middle = face.width - 2 * more, face.diameter, off_centre(beam, face.width)
         for layer, count in enumerate(face.layers):
             inset, full = face.edge + more + layer * face.pitch, _spread(face.layers[0], width, d)
-            above = [full[round(at)] for at in np.linspace(0, len(full) - 1, count)]
+            above = [middle + full[round(at)] for at in np.linspace(0, len(full) - 1, count)]
             yield _Row(role, d, beam.h - inset if top else inset, above, top)
         for index, row, inset in face.added:
             role, z = _("Added bars, row {row}", row=index + 1), inset + more
-            across = _spread(row.count, width, row.bar)
+            across = [middle + y for y in _spread(row.count, width, row.bar)]
             yield _Row(role, row.bar, beam.h - z if top else z, across, top, extent(beam, row))
     if _has(beam, "n_side"):
         low, high = bars(beam, False), bars(beam, True)
@@ -135,11 +135,12 @@ def _main_bars(beam: Beam, practice: Practice, result: Result, links: Links) -> 
         cage.avoid(links.closed(across_at(middle), *spans, 90))
     for row in _rows(beam):
         bar, seat = _along(beam, practice, result, row), seat_in_bend(links.mandrel, row.d)
-        widest = max(beam.b_w / 2 - inside - row.d / 2, *map(abs, row.across))
+        in_web = beam.b_w / 2 - inside - row.d / 2
+        room = min(-in_web, *row.across), max(in_web, *row.across)
         is_outermost = min(row.z, beam.h - row.z) < inside + row.d / 2 + 0.01
 
-        def moved(y: float, shift: float, bar: Bar = bar, widest: float = widest) -> Bar:
-            return bar.at([(0.0, min(max(y - math.copysign(1, y) * shift, -widest), widest), 0.0)])
+        def moved(y: float, shift: float, bar: Bar = bar, room: tuple[float, float] = room) -> Bar:
+            return bar.at([(0.0, min(max(y - math.copysign(1, y) * shift, room[0]), room[1]), 0.0)])
 
         for y in row.across:
             corner = seat if is_outermost and abs(abs(y) - half + links.d + row.d / 2) < 0.01 else 0
@@ -229,7 +230,8 @@ def _flange_bars(cage: Cage, beam: Beam) -> None:
     count = math.ceil((last - first) / beam.flange_s - 1e-9)
     high, low = beam.h - beam.cover - d / 2, beam.h - beam.h_f + beam.cover + d / 2
     levels = np.arange(high, min(low, high) - 0.01, -d / 4).tolist()[:40]
-    ends = ((0.0, -half, 0.0), (0.0, half, 0.0))
+    middle = off_centre(beam, beam.b_f)
+    ends = ((0.0, middle - half, 0.0), (0.0, middle + half, 0.0))
     bar = Bar(_("Bars across the flange"), d, beam.f_yk, ends, spacing=beam.flange_s)
     for layer in range(int(beam.flange_layers or 0)):
         for at in range(count):

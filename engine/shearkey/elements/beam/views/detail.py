@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from shearkey.calc import Result
 from shearkey.elements.beam.inputs import Beam
-from shearkey.elements.beam.inputs.placement import faces
+from shearkey.elements.beam.inputs.placement import faces, off_centre
 from shearkey.elements.beam.views.bars import METRE, bar_ends, beam_bars, pushed_in, stirrup_runs
 from shearkey.figures.draft import Layer
 from shearkey.figures.sketch import Side
@@ -70,8 +70,11 @@ def _elevation(beam: Beam, made: Sequence[Bar]) -> DetailView:
 
 def _section(beam: Beam, made: Sequence[Bar]) -> DetailView:
     web, h, cover, is_tee = beam.b_w / 2, beam.h, beam.cover, beam.shape == "tee"
-    flange, under = beam.b_f / 2, h - beam.h_f
-    side = [(web, 0.0), *([(web, under), (flange, under), (flange, h)] if is_tee else [(web, h)])]
+    right, under = beam.b_f / 2 + off_centre(beam, beam.b_f), h - beam.h_f
+    left = right - beam.b_f
+    top = [(web, h), (-web, h)]
+    if is_tee:
+        top = [(web, under), (right, under), (right, h), (left, h), (left, under), (-web, under)]
     at = faces(beam)[0] + 1 if beam.is_cantilever else sum(bar_ends(beam)) / 2
     along = [bar for bar in made if _is_along(bar)]
     firsts = {(bar.role, bar.places[0][2]): bar for bar in made[::-1] if not _is_along(bar)}
@@ -79,7 +82,7 @@ def _section(beam: Beam, made: Sequence[Bar]) -> DetailView:
     chains = [
         Chain(Side.BELOW, [-web, cover - web, web - cover, web]),
         Chain(Side.BELOW, [-web, web]),
-        Chain(Side.BELOW, [-flange, flange] if is_tee else []),
+        Chain(Side.BELOW, [left, right] if is_tee else []),
         Chain(Side.LEFT, [0, *(z for z in levels if 0 < z < h), h]),
         Chain(Side.RIGHT, [0, under, h] if is_tee else []),
         Chain(Side.RIGHT, [0, h]),
@@ -87,7 +90,7 @@ def _section(beam: Beam, made: Sequence[Bar]) -> DetailView:
     title = _("Section")
     if beam.has_length:
         title = _("Section at the support") if beam.is_cantilever else _("Section at midspan")
-    outline = Outline([*side, *((-y, z) for y, z in side[::-1])])
+    outline = Outline([(web, 0.0), *top, (-web, 0.0)])
     return DetailView(
         title, SECTION, [outline], chains, [*firsts.values()], along, at, beam.has_length
     )

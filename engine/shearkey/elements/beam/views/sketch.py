@@ -8,7 +8,7 @@ import numpy as np
 from shearkey.calc import Calc, Status, value_of
 from shearkey.elements.beam.codes import EDITIONS, section_on_show
 from shearkey.elements.beam.inputs import Beam, Loads
-from shearkey.elements.beam.inputs.placement import bars, effective_depth, extent, faces
+from shearkey.elements.beam.inputs.placement import bars, effective_depth, extent, faces, off_centre
 from shearkey.elements.beam.model.stirrups import bar_mark, spacing_mark, stirrup_mark, stretches
 from shearkey.elements.beam.model.supports import supports
 from shearkey.elements.beam.modes import (
@@ -127,8 +127,7 @@ def _legs(beam: Beam) -> Iterator[Item]:
 def _main_bars(beam: Beam, top: bool) -> Iterator[Item]:
     face, field = bars(beam, top), "n_top" if top else "n_bottom"
     reach = max(face.width - face.diameter, 0) / 2
-    is_offset = beam.outstands == 1 and face.width > bars(beam, False).width
-    middle = (beam.b_f - beam.b_w) / 2 if is_offset else 0.0
+    middle = off_centre(beam, face.width)
     for layer, count in enumerate(face.layers):
         inset = face.edge + layer * face.pitch
         y = beam.h - inset if top else inset
