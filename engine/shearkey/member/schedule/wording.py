@@ -163,7 +163,11 @@ def mass_table(marks: Sequence[Mark]) -> Table:
 
 
 def schedule_tables(schedule: Schedule) -> list[Table]:
-    remarks = [*schedule.refusals, *schedule.detail.omissions]
+    remarks = [
+        *schedule.refusals,
+        *dict.fromkeys(schedule.detail.faults),
+        *schedule.detail.omissions,
+    ]
     if not schedule.marks:
         rows = [[remark] for remark in remarks]
         return [Table(_("Bar schedule"), [Column(_("Remarks"))], rows)] if rows else []
