@@ -46,7 +46,7 @@ MODES = (
     _mode("buckling", _("Buckling of the anchors"), waiver=_ON_NUTS),
     PUSH_THROUGH,
     _mode("cone", _("Breakout in tension"), "cone*", "tension-bars*", "bars-grade"),
-    _mode("pull-out", _("Pull-out or bond"), "pull-out", "bond", "sustained-bond"),
+    _mode("pull-out", _("Pull-out or bond"), "pull-out", "bond", "sustained-bond", "approval"),
     _mode(
         "splitting",
         _("Splitting"),
