@@ -51,7 +51,7 @@ def open_window(file: Path | str | None = None, reports_faults: bool = False) ->
     Unless it `reports_faults`, an unexpected exception goes to the caller's `sys.excepthook`.
     """
     with loading("shearkey_gui.window.main_window"):
-        from shearkey.project.model import example_project
+        from shearkey.project.starters import example_project
         from shearkey_gui.window.main_window import MainWindow
 
         window = MainWindow()

@@ -6,7 +6,7 @@ from itertools import cycle
 import numpy as np
 
 from shearkey.inputs import LoadTable
-from shearkey.project.model import example_project
+from shearkey.project.starters import example_project
 from shearkey.units import Display
 
 DISPLAY = Display()

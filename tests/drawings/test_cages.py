@@ -15,7 +15,7 @@ from shearkey.mechanics.cage import collisions
 from shearkey.member.assessment import assess
 from shearkey.member.schedule.marks import schedule_of
 from shearkey.project.basis import DesignBasis
-from shearkey.project.model import member_from
+from shearkey.project.starters import member_from
 from shearkey.studies.sizing import size_member
 from shearkey.text import verbatim
 from shearkey.units import Display

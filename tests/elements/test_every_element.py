@@ -22,7 +22,7 @@ from shearkey.inputs import (
 from shearkey.member.assessment import assess, evaluate, has_no_failure
 from shearkey.member.captions import bars_caption
 from shearkey.member.schedule.wording import all_tables
-from shearkey.project.model import example_project, job_project, new_member
+from shearkey.project.starters import example_project, job_project, new_member
 from shearkey.text import Text
 from shearkey.units import IN, Display, convert
 from tests.support.calculator import check_steps, check_working

@@ -13,7 +13,8 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLineEdit, QMessageBox, QProgressDialog, QPushButton
 
 from shearkey.project.file import save_project
-from shearkey.project.model import SAMPLE_CASES, Project, example_project
+from shearkey.project.model import SAMPLE_CASES, Project
+from shearkey.project.starters import example_project
 from shearkey.units import Display
 from shearkey_gui.app import create_application, open_window
 from shearkey_gui.tasks import stop_all_tasks

@@ -6,7 +6,8 @@ from PySide6.QtWidgets import QLabel
 from shearkey.calc import Status
 from shearkey.project.checking import check_member
 from shearkey.project.file import open_project
-from shearkey.project.model import Project, TitleBlock, new_member
+from shearkey.project.model import Project, TitleBlock
+from shearkey.project.starters import new_member
 from shearkey.units import PSI, Display
 
 

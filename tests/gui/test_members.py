@@ -3,7 +3,7 @@ from PySide6.QtWidgets import QApplication
 
 from shearkey.calc import Status
 from shearkey.project.checking import check_member
-from shearkey.project.model import example_project
+from shearkey.project.starters import example_project
 from shearkey.units import Display
 from shearkey_gui.members.checks import CAPACITY, CLAUSE, DEMAND, TITLE
 from shearkey_gui.sizing.changes import changes

@@ -9,7 +9,8 @@ import pytest
 
 import shearkey
 from shearkey.project.file import open_project, save_project
-from shearkey.project.model import Project, SavedVerdict, new_member
+from shearkey.project.model import Project, SavedVerdict
+from shearkey.project.starters import new_member
 from shearkey.text import UserError
 from shearkey_gui.state import results
 

@@ -8,8 +8,9 @@ from PySide6.QtWidgets import QApplication
 from shearkey.calc import Status
 from shearkey.project.basis import DesignBasis
 from shearkey.project.checking import check_member
-from shearkey.project.model import Project, new_member
+from shearkey.project.model import Project
 from shearkey.project.notes import Notes
+from shearkey.project.starters import new_member
 from shearkey.units import Display
 from shearkey_gui.overview.model import NAME, SIZE, TYPE, UTILISATION, VERDICT
 

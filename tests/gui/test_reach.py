@@ -14,7 +14,8 @@ from shearkey.inputs import (
     validate,
     values_of,
 )
-from shearkey.project.model import Project, new_member
+from shearkey.project.model import Project
+from shearkey.project.starters import new_member
 from shearkey.text import _, verbatim
 from shearkey.units import MM, Display
 from shearkey_gui.form.entries import Entries

@@ -9,7 +9,8 @@ import pytest
 from shearkey.calc import Status
 from shearkey.inputs import LoadTable
 from shearkey.project.checking import check_member
-from shearkey.project.model import Project, new_member
+from shearkey.project.model import Project
+from shearkey.project.starters import new_member
 from shearkey.units import Display
 from shearkey_gui.state import results
 from shearkey_gui.state.standing import WAITING

@@ -13,7 +13,8 @@ from shearkey.project.basis import FAMILIES, DesignBasis, all_settings
 from shearkey.project.checking import check_member
 from shearkey.project.encoding import encode_project
 from shearkey.project.file import open_project, save_project
-from shearkey.project.model import Project, example_project, new_member
+from shearkey.project.model import Project
+from shearkey.project.starters import example_project, new_member
 from shearkey.project.verdicts import verdict_line
 from shearkey.units import Display
 

@@ -11,7 +11,7 @@ from shearkey.figures.sketch.layout import layout_sketch
 from shearkey.inputs import numbers_of
 from shearkey.project.checking import validate_member
 from shearkey.project.clashes import clash_sketch
-from shearkey.project.model import example_project
+from shearkey.project.starters import example_project
 from shearkey.units import Display
 
 

@@ -6,7 +6,7 @@ import pytest
 from shearkey.elements import element
 from shearkey.inputs import LoadTable
 from shearkey.project.checking import check_copies, check_member
-from shearkey.project.model import new_member
+from shearkey.project.starters import new_member
 from shearkey.units import Display
 
 CODES = [

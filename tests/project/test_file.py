@@ -18,9 +18,10 @@ from shearkey.project.decoding import decode_project
 from shearkey.project.disk import FileError
 from shearkey.project.encoding import encode_project
 from shearkey.project.file import ChangedOnDisk, open_project, save_project
-from shearkey.project.model import Member, Project, SavedVerdict, TitleBlock, example_project
+from shearkey.project.model import Member, Project, SavedVerdict, TitleBlock
 from shearkey.project.parsing import parse_project
 from shearkey.project.schema import json_schema
+from shearkey.project.starters import example_project
 from shearkey.text import UserError
 from shearkey.units import Display
 from tests.support.members import random_members

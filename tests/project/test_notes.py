@@ -8,8 +8,9 @@ import pytest
 from pypdf import PdfWriter
 
 from shearkey.project.file import open_project, save_project
-from shearkey.project.model import Project, TitleBlock, new_member
+from shearkey.project.model import Project, TitleBlock
 from shearkey.project.notes import Confirmation, Notes
+from shearkey.project.starters import new_member
 from shearkey.standards.en1992_2004 import EN2004
 from shearkey.text import UserError, verbatim
 from shearkey.units import MM, Display, N

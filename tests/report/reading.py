@@ -12,7 +12,8 @@ from pypdf import PdfReader
 
 from shearkey.inputs import LoadTable
 from shearkey.project.checking import check_member
-from shearkey.project.model import Project, TitleBlock, new_member
+from shearkey.project.model import Project, TitleBlock
+from shearkey.project.starters import new_member
 from shearkey.report.options import SheetOptions
 from shearkey.report.sheet import render_sheet
 from shearkey.units import Display

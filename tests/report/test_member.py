@@ -8,7 +8,8 @@ from shearkey.calc.working import clauses_of
 from shearkey.figures.equation.working import steps_of
 from shearkey.project.basis import DesignBasis
 from shearkey.project.checking import check_member
-from shearkey.project.model import TitleBlock, new_member
+from shearkey.project.model import TitleBlock
+from shearkey.project.starters import new_member
 from shearkey.units import Display
 from tests.report.reading import BLOCK, Printed, beam, with_cases
 

@@ -9,7 +9,7 @@ from shearkey.calc import Status
 from shearkey.elements import ELEMENT_IDS
 from shearkey.inputs import Elsewhere, fields_of
 from shearkey.project.basis import DesignBasis
-from shearkey.project.model import new_member
+from shearkey.project.starters import new_member
 from shearkey.project.verdicts import reservations
 from shearkey.units import Display
 from tests.report.reading import Printed, beam

@@ -10,7 +10,8 @@ from shearkey.elements import ELEMENT_IDS, element
 from shearkey.inputs import values_of
 from shearkey.project.checking import check_member
 from shearkey.project.file import open_project
-from shearkey.project.model import Member, example_project, new_member
+from shearkey.project.model import Member
+from shearkey.project.starters import example_project, new_member
 from shearkey.project.verdicts import is_whole_pass
 from shearkey.text import UserError
 from shearkey.units import Display

@@ -11,8 +11,8 @@ from shearkey.calc import Status
 from shearkey.elements import ELEMENT_IDS, element
 from shearkey.figures.equation.working import closing_line, step_line
 from shearkey.project.checking import check_member
-from shearkey.project.model import example_project, new_member
 from shearkey.project.notes import Confirmation, Notes
+from shearkey.project.starters import example_project, new_member
 from shearkey.report.options import SheetOptions
 from shearkey.report.sheet import render_sheet
 from shearkey.units import MM, Display, N

@@ -11,8 +11,8 @@ from shearkey.member.element import OfficeRules
 from shearkey.project.basis import DesignBasis
 from shearkey.project.checking import check_member, validate_member
 from shearkey.project.editing import free_name
-from shearkey.project.model import new_member
 from shearkey.project.register import detail_of, line_of
+from shearkey.project.starters import new_member
 from shearkey.studies.ease import efforts
 from shearkey.studies.grouping import bands, size_members
 from shearkey.studies.sizing import size_member

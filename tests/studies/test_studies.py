@@ -8,7 +8,7 @@ from shearkey.elements import ELEMENT_IDS, element
 from shearkey.member.element import Proposal, Sizing
 from shearkey.member.evidence import Specimen
 from shearkey.project.checking import check_member
-from shearkey.project.model import new_member
+from shearkey.project.starters import new_member
 from shearkey.project.tables.export import table_rows, write_table
 from shearkey.project.verdicts import is_whole_pass
 from shearkey.studies import evidence_views

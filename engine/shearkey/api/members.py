@@ -21,7 +21,7 @@ from shearkey.project.file import (
 )
 from shearkey.project.importing.members import importer_for, with_loaded
 from shearkey.project.importing.reading import read_file
-from shearkey.project.model import example_project
+from shearkey.project.starters import example_project
 from shearkey.project.tables.export import result_rows, write_table
 from shearkey.report.options import SheetOptions
 from shearkey.studies.compare import EQUAL_LOADS, compare_codes

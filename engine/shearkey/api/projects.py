@@ -20,7 +20,8 @@ from shearkey.project.importing.members import importer_for, with_loaded
 from shearkey.project.importing.options import ImportOptions
 from shearkey.project.importing.reading import read_file
 from shearkey.project.migrations import FORMAT_VERSION
-from shearkey.project.model import SAMPLE_CASES, Member, Project, member_from, starter_under
+from shearkey.project.model import SAMPLE_CASES, Member, Project, starter_under
+from shearkey.project.starters import member_from
 from shearkey.project.values import column_header, encode_values
 from shearkey.standards.en1992_2004.annexes.countries import COUNTRIES, NO_ANNEX
 from shearkey.text import Text, UserError, _, labelled

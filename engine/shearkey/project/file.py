@@ -23,8 +23,9 @@ from shearkey.project.disk import (
     write_bytes,
 )
 from shearkey.project.encoding import encode_project
-from shearkey.project.model import MOST_MEMBERS, Project, example_project
+from shearkey.project.model import MOST_MEMBERS, Project
 from shearkey.project.parsing import is_oversized, parse_project
+from shearkey.project.starters import example_project
 from shearkey.text import LANGUAGES, Text, UserError, _
 from shearkey.units import Display
 

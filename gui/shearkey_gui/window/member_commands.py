@@ -10,7 +10,8 @@ from shearkey.project.disk import decode_text
 from shearkey.project.editing import adopted, with_free_names
 from shearkey.project.encoding import encode_project
 from shearkey.project.file import SUFFIX, open_project, project_in
-from shearkey.project.model import SAMPLE_CASES, Member, Project, new_member
+from shearkey.project.model import SAMPLE_CASES, Member, Project
+from shearkey.project.starters import new_member
 from shearkey.project.tables.export import delimited
 from shearkey.text import UserError, _, labelled
 from shearkey_gui.look.files import file_to_open

@@ -8,7 +8,8 @@ from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMenu, QMenuBar
 
 from shearkey import elements
-from shearkey.project.model import Member, Project, example_project, job_project
+from shearkey.project.model import Member, Project
+from shearkey.project.starters import example_project, job_project
 from shearkey.text import LANGUAGES, Text, _, verbatim
 from shearkey.units import UNIT_SETS, Display
 from shearkey_gui.look.divider import reset_dividers

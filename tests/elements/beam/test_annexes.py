@@ -10,7 +10,7 @@ from shearkey.elements.beam import ELEMENT
 from shearkey.elements.beam.inputs import Loads
 from shearkey.project.basis import DesignBasis
 from shearkey.project.checking import check_member
-from shearkey.project.model import new_member
+from shearkey.project.starters import new_member
 from shearkey.units import Display
 from tests.elements.beam.beams import printed, warnings
 

@@ -12,7 +12,7 @@ from shearkey.elements.beam import ELEMENT
 from shearkey.elements.beam.inputs import AddedBars, LineLoad, Loads, PointLoad, Zone
 from shearkey.member.assessment import assess
 from shearkey.project.checking import check_member
-from shearkey.project.model import new_member
+from shearkey.project.starters import new_member
 from shearkey.standards.aci318 import beams as aci
 from shearkey.standards.en1992_2004 import beams as en
 from shearkey.standards.terms.beams import BarEnd

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QApplication
 from shearkey.elements import element
 from shearkey.figures.palette import LIGHT
 from shearkey.project.checking import check_member
-from shearkey.project.model import new_member
+from shearkey.project.starters import new_member
 from shearkey.units import Display
 from shearkey_gui.loads.panel import LoadCasesPanel
 

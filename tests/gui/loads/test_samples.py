@@ -5,7 +5,8 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from shearkey.inputs import fields_under
-from shearkey.project.model import SAMPLE_CASES, new_member
+from shearkey.project.model import SAMPLE_CASES
+from shearkey.project.starters import new_member
 from shearkey_gui.state import preferences
 
 

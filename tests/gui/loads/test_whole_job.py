@@ -2,7 +2,8 @@ from pathlib import Path
 
 from PySide6.QtCore import Qt
 
-from shearkey.project.model import SAMPLE_CASES, new_member
+from shearkey.project.model import SAMPLE_CASES
+from shearkey.project.starters import new_member
 from tests.support.exports import write_reactions
 
 FILES = Path(__file__).parents[2] / "project" / "importing"

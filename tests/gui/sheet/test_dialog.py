@@ -9,7 +9,8 @@ from PySide6.QtTest import QTest
 
 from shearkey.figures.palette import LIGHT
 from shearkey.inputs import Unreadable
-from shearkey.project.model import Project, new_member
+from shearkey.project.model import Project
+from shearkey.project.starters import new_member
 from shearkey.text import UserError
 from shearkey.units import Display
 from shearkey_gui.sheet.dialog import SheetDialog

@@ -6,7 +6,7 @@ from PySide6.QtTest import QTest
 
 from shearkey.figures.palette import LIGHT
 from shearkey.project.checking import check_member
-from shearkey.project.model import new_member
+from shearkey.project.starters import new_member
 from shearkey.units import Display
 from shearkey_gui.studies.choices import Choices
 from shearkey_gui.studies.tabs import StudyTabs

@@ -11,7 +11,7 @@ from shearkey.figures.chart import NoChart
 from shearkey.inputs import Unreadable
 from shearkey.member.schedule.wording import all_tables
 from shearkey.project.checking import check_member
-from shearkey.project.model import new_member
+from shearkey.project.starters import new_member
 from shearkey.units import Display
 from shearkey_gui.studies import compare
 

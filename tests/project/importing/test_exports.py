@@ -9,7 +9,7 @@ import pytest
 from shearkey.project.importing.members import importer_for, with_loaded
 from shearkey.project.importing.options import ImportOptions
 from shearkey.project.importing.reading import read_file
-from shearkey.project.model import new_member
+from shearkey.project.starters import new_member
 from shearkey.text import UserError
 from shearkey.units import Display
 

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from shearkey.project.checking import validate_member
 from shearkey.project.importing.options import ImportOptions
 from shearkey.project.importing.reading import read_file
-from shearkey.project.model import new_member
+from shearkey.project.starters import new_member
 from shearkey.project.tables.blocks import find_layout
 from shearkey.project.tables.grid import text_grid
 from shearkey.project.tables.loads import LoadImporter
