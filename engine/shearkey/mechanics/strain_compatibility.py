@@ -259,6 +259,8 @@ class BarLayer(NamedTuple):
     diameter: Value
     held: Value = 1.0
     """The share of the bars that links keep from buckling. Only those count in compression."""
+    rule: Clause | None = None
+    """What says so, where some do not count."""
 
 
 class SectionForces(NamedTuple):
@@ -314,8 +316,10 @@ class BarSection(NamedTuple):
         net = where(value_of(a - bar.d + bar.diameter / 2) > 0, sigma + inside, sigma)
         force = bar.area * net
         if np.any(value_of(bar.held) < 1):
-            force = where(sigma < 0, bar.held * force, force)
-        return here.step("F_s", force, u.force, _("Force in the bars"))
+            counted = bar.held * force if np.any(value_of(bar.held) > 0) else 0.0
+            force = where(sigma < 0, counted, force)
+        rule = bar.rule if at.c.recording and np.any(value_of(sigma) < 0) else None
+        return here.step("F_s", force, u.force, _("Force"), rule)
 
 
 def _stacked(*values: Value) -> Array:

@@ -28,7 +28,7 @@ class BeamParameters(ShearParameters):
         (1, 2),
         when=EN_2023,
         follows="gamma_V",
-        clause="Table 4.3",
+        clause="4.3.3",
         help=hints.GAMMA_V,
     )
     cover_deviates: bool = switch(

@@ -81,7 +81,7 @@ def _held(c: Calc, code: FlexureCode, s: BeamSection, top: bool) -> list[BarLaye
             held = float(np.max(held)) if np.min(held) == np.max(held) else held
             c.note(most.clause)
         c.note(_UNHELD, held < 1)
-        layers.append(layer._replace(held=held))
+        layers.append(layer._replace(held=held, rule=_UNHELD if anywhere(held < 1) else None))
     return layers
 
 

@@ -119,14 +119,14 @@ def magnitudes(c: Calc, m: Beam, units: FormulaUnits, V: Value, M: Value) -> tup
     index = _INDICES.get(m.code[:3], "")
     return (
         c.step(f"V{index}", absolute(V), units.force, _("Design shear force")),
-        c.step(f"M{index}", absolute(M), units.moment, _("Moment acting with it")),
+        c.step(f"M{index}", absolute(M), units.moment, _("Design moment")),
     )
 
 
 def torque(c: Calc, units: FormulaUnits, T: Value) -> "Value | None":
     if not anywhere(value_of(T) != 0):
         return None
-    return c.step("T", absolute(T), units.moment, _("Torque acting with it"))
+    return c.step("T", absolute(T), units.moment, _("Design torque"))
 
 
 def loaded_section(c: Calc, beam: Beam, loads: Loads, units: FormulaUnits) -> BeamSection:
@@ -150,6 +150,8 @@ def section(
 
     def tension_face(bottom: Value, top: Value) -> Value:
         hogging = where(actions.sagging < 0, top, minimum(bottom, top))
+        if c.recording and value_of(actions.sagging) < 0:  # one reason is enough for the sheet
+            return hogging
         return where(actions.sagging > 0, bottom, hogging)
 
     bottom, top = (
