@@ -199,7 +199,7 @@ def eurocode(given):
     }
     table |= at_edges({
         "V0Rk_c": "V^0_Rk,c", "A0c_V": "A^0_c,V", "Ac_V": "A_c,V", "c1_reduced": "c'_1|c_1",
-        "VRk_c": "V_Rk,c", "VRd_c": "V_Rd,c", "VEd": "V_Ed,g|V_n",
+        "VRk_c": "V_Rk,c", "VRd_c": "V_Rd,c", "VEd": "V_Ed,g|V_⊥",
     }, whole_row)  # fmt: skip
     outputs = sheet.outputs(table) | sheet.common(failures.is_not_steel)
     offset = tuple(given.number(f"eN_{axis}", MM, 0.0) for axis in "xy")
@@ -296,7 +296,7 @@ def aci(code, given):
         "Vcbg": "V_cbg|V_cbg,t", "phiVcbg": "phi V_cbg|phi V_cbg,t",
     }, whole_row)  # fmt: skip
     outputs = sheet.outputs(table) | sheet.common(failures.is_any)
-    for name, symbols in {"demand": "V_ua,g|V_n|V_t", "Vcbg": "V_cbg|V_cbg,t"}.items():
+    for name, symbols in {"demand": "V_ua,g|V_⊥|V_∥", "Vcbg": "V_cbg|V_cbg,t"}.items():
         outputs[f"row_{name}"] = partial(of_rows, sheet, symbols, slice(None))
         outputs |= {f"row{i + 1}_{name}": partial(of_rows, sheet, symbols, i) for i in range(12)}
     case = edition_for(Calc(), member, loads)

@@ -87,7 +87,7 @@ def design_values(c: Calc, p: Plane, *, phi: Value) -> JointValues:
     kind = "slab" if kind == "rough" and p.is_flexural else kind
     cohesion, mu, K_1, K_2, table = (_IN_LIGHTWEIGHT if p.lambda_ < 1 else _SURFACES)[kind]
     title = _("Yield strength that counts in shear friction")
-    f_y = c.step("f_y", minimum(p.f_yk, _ksi(p, 60)), stress, title, YIELD)
+    f_y = c.step("f_y,fr", minimum(p.f_yk, _ksi(p, 60)), stress, title, YIELD)
     share = c.step("K_1", K_1, ONE, _("Share of the concrete strength"), table)
     most = c.step("K_2", _ksi(p, K_2), stress, _("Limit for this surface"), table)
     title = _("Nominal limit on the shear stress")

@@ -126,7 +126,7 @@ def A_vf(
 ) -> Value:
     """`lambda_` is None for normalweight concrete."""
     mu = shear_friction.aci_mu(c, joint, lambda_)
-    area = corbel.V / (phi * mu * shear_friction.aci_f_y(c, f_y, corbel.units, "f_y,fr"))
+    area = corbel.V / (phi * mu * shear_friction.aci_f_y(c, f_y, corbel.units))
     return c.step("A_vf", area, corbel.units.area, FRICTION_STEEL, ACI318("16.5.4.4", 2))
 
 

@@ -46,10 +46,10 @@ def aci_mu(
     return c.step("mu", mu, ONE, FRICTION, clause)
 
 
-def aci_f_y(c: Calc, f_y: Value, units: FormulaUnits, symbol: str = "f_y") -> Value:
+def aci_f_y(c: Calc, f_y: Value, units: FormulaUnits) -> Value:
     counted = minimum(f_y, 60000 if units is POUND_INCH else 420)
     title = _("Yield strength that counts in shear friction")
-    return c.step(symbol, counted, units.stress, title, ACI318("Table 20.2.2.4(a)", 2))
+    return c.step("f_y,fr", counted, units.stress, title, ACI318("Table 20.2.2.4(a)", 2))
 
 
 def aci_v_max(

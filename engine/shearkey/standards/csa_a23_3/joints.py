@@ -65,7 +65,7 @@ def design_values(
 ) -> JointValues:
     """`sigma_g` is the unfactored permanent compression."""
     title = _("Yield strength that counts in shear friction")
-    f_y = c.step("f_y", minimum(p.f_yk, 500), MPA, title, CSA_A23("11.5", 1))
+    f_y = c.step("f_y,fr", minimum(p.f_yk, 500), MPA, title, CSA_A23("11.5", 1))
     title = _("Factored tension, or unfactored permanent compression")
     sigma_N = where(p.in_tension, p.sigma_n, sigma_g)
     sigma_N = c.step("sigma_N", sigma_N, MPA, title, CSA_A23("11.5.4", 1))

@@ -342,8 +342,8 @@ class LoadCase:
         """Towards the edge, and along it."""
         clause = self.clauses.rows
         return (
-            self.shear_share("V_n", row.towards, _("Shear on the row, towards the edge"), clause),
-            self.shear_share("V_t", row.parallel, _("Shear on the row, along the edge"), clause),
+            self.shear_share("V_⊥", row.towards, _("Shear on the row, towards the edge"), clause),
+            self.shear_share("V_∥", row.parallel, _("Shear on the row, along the edge"), clause),
         )
 
     def inner_lever_arm(self, body: Body) -> Value:

@@ -129,7 +129,8 @@ class Aci318(CorbelCode):
         if s.member.hung:
             f_y = corbels.hanger_yield(c, s.f_ywk, s.u)
             steel.check_hangers(c, s, self.corbel.V, self.given.phi * f_y)
-        weaker = minimum(self.given.f_y, self.given.f_yt)
+        f_y, f_yt = self.given.f_y, self.given.f_yt
+        weaker = f_y if s.member.f_ywk is None else minimum(f_y, f_yt)
         steel.check_steel_across(c, s, self.corbel.V, self.given.phi * weaker)
         tie = check_fit(c, s)
         fit.check_tie_spacing(c, s, tie)
