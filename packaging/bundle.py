@@ -75,7 +75,7 @@ def smoke_test() -> None:
         environment = {**os.environ, "SHEARKEY_SMOKE_TEST": str(sheet)}
         subprocess.run(window, cwd=scratch, env=environment, check=True, timeout=300)
         subprocess.run([BUNDLE / "shearkey", "check", sheet], cwd=scratch, check=True, timeout=300)
-        drawing = [BUNDLE / "shearkey", "drawing", sheet, "-o", "drawing.dxf"]
+        drawing = [str(BUNDLE / "shearkey"), "drawing", str(sheet), "-o", "drawing.dxf"]
         subprocess.run(drawing, cwd=scratch, check=True, timeout=300)
         print(f"The bundled window exported {len(PdfReader(sheet).pages)} pages.")
 

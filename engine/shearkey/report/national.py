@@ -22,7 +22,8 @@ from shearkey.units import Display, Unit
 
 _RECOMMENDED = _("Recommended value")
 _OF_THE_MATERIALS = {each.clause for each in numbers_of(MaterialFactors).values() if each.clause}
-_RENUMBERED_IN_2023 = {"2.4.2.4": "4.3.3"}
+_IN_2023 = {"2.4.2.4": "4.3.3"} | {own: own for own in ("4.3.3", "Table 4.3", "5.1.6(1)")}
+"""Any other field that both editions use names its clause in that of 2004."""
 
 
 def annex_name(chapter: Chapter) -> Text | None:
@@ -106,7 +107,8 @@ def _row(chapter: Chapter, steps: Sequence[Step]) -> TableRow:
 def _numbered(chapter: Chapter, step: Step) -> str:
     clause = step.source[1].clause if step.source else ""
     if EN_2023(inputs := chapter.assessment.inputs):
-        return _RENUMBERED_IN_2023.get(clause, clause)
+        is_named = not clause or clause.startswith("EN ")
+        return _IN_2023.get(clause, clause if is_named else f"{EN2004.name} {clause}")
     is_borrowed = not EN_2004(inputs) and clause in _OF_THE_MATERIALS
     return f"{EN2004.name} {clause}" if is_borrowed else clause
 
