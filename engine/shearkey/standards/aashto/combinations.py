@@ -13,4 +13,6 @@ AS_TYPED = assumption(
 def design_effect(
     DC: Value, DW: Value, LL: Value, gamma_DC: Value, gamma_DW: Value, gamma_LL: Value
 ) -> Value:
+    if isinstance(DW, float) and not DW:  # a bare member has none, and prints no term for it
+        return gamma_DC * DC + gamma_LL * LL
     return gamma_DC * DC + gamma_DW * DW + gamma_LL * LL

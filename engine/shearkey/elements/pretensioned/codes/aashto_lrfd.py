@@ -119,7 +119,7 @@ class Aashto(American):
         )
         change = maximum(-state.k * early - state.sigma_added, -f_cgp)
         df_cd = at.step(
-            "Delta f_cd", change, MPA, _("Its change under the losses and the added loads")
+            "Delta f_cd", change, MPA, _("Concrete stress from losses and added loads")
         )
         late = R + losses.after_deck(
             at, p, E_p=m.E_p, n_i=n_i, n=self.n, f_cgp=f_cgp, K_df=K_df, df_cd=df_cd

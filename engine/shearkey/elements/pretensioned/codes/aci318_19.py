@@ -96,7 +96,7 @@ class Aci2019(American):
             return super().long_term_loss(at, state)
         m, ES = self.m, state.sigma_1 - state.sigma_p0
         f_cds = at.step(
-            "f_cds", state.sigma_added, MPA, _("Its change under the added permanent loads")
+            "f_cds", state.sigma_added, MPA, _("Concrete stress from added dead load")
         )
         return losses.long_term_loss(
             at,

@@ -170,7 +170,7 @@ class SitedMember(DrawnMember):
     elsewhere_shear: str | None = elsewhere(_("Shear"))
     elsewhere_deflection: str | None = elsewhere(_("Camber and deflection"))
     elsewhere_lifting: str | None = elsewhere(_("Lifting and storage"))
-    elsewhere_stability: str | None = elsewhere(_("Lateral stability"))
+    elsewhere_stability: str | None = elsewhere(_("Lateral stability in service"))
     elsewhere_bearing: str | None = elsewhere(_("Bearings"))
     elsewhere_torsion: str | None = elsewhere(_("Torsion and sideways bending"), lambda m: m.twists)
     elsewhere_ledge: str | None = elsewhere(_("Ledges and hangers"), lambda m: m.has_ledge)

@@ -111,7 +111,8 @@ class Casting:
         c.solvable(seated > 0, NO_PRESTRESS)
         self.relaxation = self.edition.bed_relaxation(Place(c, ",bed", _("on the bed")), seated)
         self.thermal = [self.edition.thermal_loss()] if self.member.heating else []
-        self.sigma_1 = before_release(c, seated, self.relaxation, *self.thermal)
+        relaxed = [self.relaxation] if self.relaxation else []
+        self.sigma_1 = before_release(c, seated, *relaxed, *self.thermal)
         c.solvable(self.sigma_1 > 0, NO_PRESTRESS)
 
     def _row(self, index: int) -> CastRow:

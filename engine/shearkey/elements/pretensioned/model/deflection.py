@@ -29,7 +29,7 @@ from shearkey.units import MM
 
 _HEADING = _("Camber and deflection, upwards positive")
 _INTEGRATED = assumption(
-    _("Deflections are those at midspan, with the mean prestress, whose curvature is integrated.")
+    _("Deflections are at midspan, upwards positive. Camber is integrated from the mean prestress.")
 )
 _BY_STAGES = assumption(
     _(

@@ -13,7 +13,7 @@ DEFLECTION = _Mode(
     "deflection", _("Camber and deflection"), ("deflection-*", "camber*"), _PRESTRESS
 )
 LIFTING = _Mode("lifting", _("Lifting and storage"), ("lifting-*",), _PRESTRESS)
-STABILITY = _Mode("stability", _("Lateral stability"), ("slenderness",))
+STABILITY = _Mode("stability", _("Lateral stability in service"), ("slenderness",))
 END_ZONE = _Mode("end-zone", _("End zone"), ("splitting", "spalling", "end-fit", "confinement-*"))
 DURABILITY = _Mode("durability", _("Durability"), ("durability-*", "concrete-class"), _PRESTRESS)
 BEARING = _Mode("bearing", _("Bearings"), ("bearing", "seat*"), _PRESTRESS)

@@ -30,7 +30,7 @@ from shearkey.units import MM, MM2, MM_SMALL, MPA, ONE, PERCENT, N, Unit
 
 _LOWER_STRENGTH = assumption(_("Spalling is held to 0.7 of the tensile strength at release."))
 _ALL_STRANDS = assumption(_("The splitting force counts every strand, debonded or not."))
-_STIRRUP_GAP = assumption(_("End stirrups lie at least 20 mm apart."))
+_STIRRUP_GAP = assumption(_("The clear gap between end stirrups is at least 20 mm (0.79 in)."))
 
 
 def force_on_bed(casting: Casting) -> Value:

@@ -118,7 +118,7 @@ def decompression(rule: ServiceLimit, s: Station) -> None:
     demand = s.c.step("sigma_M", pull, MPA, title)
     capacity = s.precompression
     if scatter:
-        title = _("Lower value of that stress")
+        title = _("Precompression, lower value")
         capacity = s.c.step("sigma_P,inferior", scatter[0] * capacity, MPA, title)
     limit = Limit(capacity, rule.limit.clause)
     check_concrete(s.c, "decompression", _("Decompression"), demand, limit, _MORE_PRESTRESS)

@@ -18,7 +18,7 @@ from shearkey.units import MM, MPA, NMM, ONE
 
 _WET = LoadRule("wet", _("wet topping"), lambda of: [of.own + of.variable], is_wet=True)
 _WET_LIMITS = assumption(
-    _("Under the wet topping the member stays uncracked and below 0.6 fck, after all losses.")
+    _("Under wet topping the member stays uncracked and below 0.6 of its strength, after losses.")
 )
 _ALL_SHEAR = assumption(
     _("The joint takes the whole design shear, and the topping all the compression.")
