@@ -14,8 +14,9 @@ _SPACING = ACI318("Table 25.2.4", 1)
 _PLANT_MADE = ACI318.unverified(
     "Table 20.5.1.3.3",
     _(
-        "Indoors, plant-made slabs need 20 mm of cover to strand and 16 mm to bars; beams need db, "
-        "at least 16 mm, and 10 mm to stirrups. In weather it is 30 mm, or 40 mm above No. 16 bars."
+        "Indoors, plant-made slabs need 20 mm (3/4 in) of cover to strand and 16 mm (5/8 in) to "
+        "bars; beams need db, at least 16 mm (5/8 in), and 10 mm (3/8 in) to stirrups. In weather "
+        "it is 30 mm (1 1/4 in), or 40 mm (1 1/2 in) above No. 16 (#5) bars."
     ),
 )
 

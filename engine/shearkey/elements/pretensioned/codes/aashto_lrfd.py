@@ -118,9 +118,7 @@ class Aashto(American):
             at, p, E_p=m.E_p, n_i=n_i, f_cgp=f_cgp, K_id=K_id, f_pt=state.sigma_p0, f_py=m.f_py
         )
         change = maximum(-state.k * early - state.sigma_added, -f_cgp)
-        df_cd = at.step(
-            "Delta f_cd", change, MPA, _("Concrete stress from losses and added loads")
-        )
+        df_cd = at.step("Delta f_cd", change, MPA, _("Concrete stress from losses and added loads"))
         late = R + losses.after_deck(
             at, p, E_p=m.E_p, n_i=n_i, n=self.n, f_cgp=f_cgp, K_df=K_df, df_cd=df_cd
         )

@@ -95,9 +95,7 @@ class Aci2019(American):
         if self.m.ages_by_eurocode:
             return super().long_term_loss(at, state)
         m, ES = self.m, state.sigma_1 - state.sigma_p0
-        f_cds = at.step(
-            "f_cds", state.sigma_added, MPA, _("Concrete stress from added dead load")
-        )
+        f_cds = at.step("f_cds", state.sigma_added, MPA, _("Concrete stress from added dead load"))
         return losses.long_term_loss(
             at,
             ES=ES,
