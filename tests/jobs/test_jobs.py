@@ -3,7 +3,7 @@
 A job changes a member of base.skey, a format-1 project. Its numbers are model-transcribed from the
 source in `origin`, or reasoned there. A job that must not pass has a `twin`: the few changes
 that make the member sound, so that strictness cannot stand in for truth. `through` is the check
-that has to stop it. One whose mode the program cannot check has `not_checked` instead.
+that has to stop it.
 """
 
 import json
@@ -43,7 +43,7 @@ def jobs(keep):
     return pytest.mark.parametrize("job", list(filter(keep, JOBS)), ids=lambda job: job["id"])
 
 
-@jobs(lambda job: "not_checked" not in job)
+@jobs(lambda job: True)
 def test_the_job_holds(job, tmp_path):
     result = checked(tmp_path, job)
     assert job["expect"]
@@ -60,7 +60,7 @@ def test_the_job_holds(job, tmp_path):
             assert found in (allowed if isinstance(allowed, list) else [allowed])
 
 
-@jobs(lambda job: "twin" in job and "not_checked" not in job)
+@jobs(lambda job: "twin" in job)
 def test_it_is_stopped_for_its_reason_and_its_sound_twin_passes(job, tmp_path):
     assert job["through"] in stopping(checked(tmp_path, job))
     twin = checked(tmp_path, job, job["twin"])
@@ -73,9 +73,3 @@ def test_the_released_example_still_passes(name, tmp_path):
     assert result["status"] == "pass", stopping(result)
     if name in ("P1", "A1"):
         assert result["not_checked"]
-
-
-def test_a_job_that_cannot_be_checked_says_so(tmp_path):
-    for job in (each for each in JOBS if "not_checked" in each):
-        left = [each["id"] for each in checked(tmp_path, job)["not_checked"]]
-        assert job["not_checked"] in left, job["id"]
